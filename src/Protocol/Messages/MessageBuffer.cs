@@ -1,0 +1,65 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace Gavel.Protocol;
+
+/// <summary>
+/// Collects messages, each behind a 32-bit length. It grows to the largest batch that it has held and then allocates no more.
+/// <see cref="MessageList"/> reads them back.
+/// </summary>
+internal sealed class MessageBuffer(int capacity = 64 * 1024)
+{
+    private byte[] _bytes = new byte[capacity];
+    private int _length;
+
+    public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, _length);
+
+    public void Clear() => _length = 0;
+
+    /// <summary>Adds a zeroed message that has no groups. Fill it in before adding another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref T Add<T>() where T : unmanaged, ISbeMessage =>
+        ref new SbeWriter(Reserve(SbeWriter.HeaderLength + Unsafe.SizeOf<T>())).Write<T>();
+
+    /// <summary>Adds a message that has one group, and returns the zeroed entries. Fill them in before adding another.</summary>
+    public Span<TEntry> Add<T, TEntry>(in T message, int count)
+        where T : unmanaged, ISbeMessage
+        where TEntry : unmanaged, ISbeEntry
+    {
+        var entriesLength = SbeWriter.GroupHeaderLength<TEntry>() + (count * Unsafe.SizeOf<TEntry>());
+        var writer = new SbeWriter(Reserve(SbeWriter.HeaderLength + Unsafe.SizeOf<T>() + entriesLength));
+        writer.Write(message);
+        return writer.WriteEntries<TEntry>(count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Reserve(int length)
+    {
+        var end = _length + sizeof(int) + length;
+        if (end > _bytes.Length)
+            Array.Resize(ref _bytes, 2 * end);
+        var frame = _bytes.AsSpan(_length, sizeof(int) + length);
+        BinaryPrimitives.WriteInt32LittleEndian(frame, length);
+        _length = end;
+        return frame[sizeof(int)..];
+    }
+}
+
+/// <summary>Walks the messages that a <see cref="MessageBuffer"/> wrote.</summary>
+internal ref struct MessageList(ReadOnlySpan<byte> bytes)
+{
+    private ReadOnlySpan<byte> _rest = bytes;
+
+    public ReadOnlySpan<byte> Current { get; private set; }
+
+    public readonly MessageList GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        if (_rest.IsEmpty)
+            return false;
+        Current = _rest.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(_rest));
+        _rest = _rest[(sizeof(int) + Current.Length)..];
+        return true;
+    }
+}

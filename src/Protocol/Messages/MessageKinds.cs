@@ -1,0 +1,20 @@
+using System.Buffers.Binary;
+
+namespace Gavel.Protocol;
+
+/// <summary>The kinds of message, by the ranges of template ids that the schema sets out.</summary>
+internal static class MessageKinds
+{
+    public static bool IsRequest(this Template template) => (int)template is >= 1 and < 100;
+
+    public static bool IsReply(this Template template) => (int)template is >= 200 and < 300;
+
+    public static bool IsNotice(this Template template) => (int)template is >= 300 and < 400;
+
+    /// <summary>Whether a reply takes the next of its port's numbers, so that it can be replayed. As in BOE, rejections do not.</summary>
+    public static bool IsSequenced(this Template reply) => reply != Template.Rejected;
+
+    /// <summary>The port of a request or a reply.</summary>
+    public static ushort PortOf(ReadOnlySpan<byte> message) =>
+        BinaryPrimitives.ReadUInt16LittleEndian(message[SbeWriter.HeaderLength..]);
+}

@@ -1,0 +1,88 @@
+using System.Net;
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Venue;
+
+/// <summary>What <c>venue.json</c> says, checked.</summary>
+internal sealed record VenueSettings
+{
+    public required DateOnly TradingDate { get; init; }
+    public required IReadOnlyList<ClassSettings> Classes { get; init; }
+    public required IReadOnlyList<EngineSettings> Engines { get; init; }
+    public required IReadOnlyList<GatewaySettings> Gateways { get; init; }
+    public required IReadOnlyList<PortSettings> Ports { get; init; }
+}
+
+internal sealed record EngineSettings
+{
+    /// <summary>1 to 99. It is also the engine's matching unit in BOE and PITCH.</summary>
+    public required int Id { get; init; }
+    public required IReadOnlyList<Symbol> Classes { get; init; }
+
+    /// <summary>The one UDP socket at which every inbound link arrives.</summary>
+    public required IPEndPoint Link { get; init; }
+
+    /// <summary>Where the auction feed is sent: a multicast group, or one listener.</summary>
+    public required IPEndPoint AuctionFeed { get; init; }
+    public IPAddress FeedInterface { get; init; } = IPAddress.Loopback;
+
+    /// <summary>How many messages may wait for the matcher. A power of two.</summary>
+    public int RingSize { get; init; } = 262_144;
+
+    /// <summary>How long a stamped packet may take to reach the socket.</summary>
+    public int WatermarkMarginUs { get; init; } = 50;
+
+    /// <summary>How long later arrivals wait for a lost datagram to be repaired.</summary>
+    public int GapHoldMs { get; init; } = 5;
+    public ThreadingMode Threading { get; init; } = ThreadingMode.Shared;
+    public IdleStrategy Idle { get; init; } = IdleStrategy.Backoff;
+
+    /// <summary>The cores to which the threads are pinned, in the order of the stages. Empty pins nothing.</summary>
+    public IReadOnlyList<int> Cpus { get; init; } = [];
+}
+
+internal enum ThreadingMode
+{
+    /// <summary>One thread takes the stages in turn.</summary>
+    Shared,
+
+    /// <summary>A thread each for the receiver, the matcher, and the journal with the publisher.</summary>
+    Pipelined,
+
+    /// <summary>The same three threads, pinned and spinning.</summary>
+    Dedicated,
+}
+
+internal sealed record GatewaySettings
+{
+    /// <summary>1 to 99.</summary>
+    public required int Id { get; init; }
+
+    /// <summary>The UDP socket at which the engines' replies arrive.</summary>
+    public required IPEndPoint Link { get; init; }
+    public IdleStrategy Idle { get; init; } = IdleStrategy.Backoff;
+    public int? Cpu { get; init; }
+}
+
+/// <summary>A member's logical port: one session, on one TCP port of one gateway.</summary>
+internal sealed record PortSettings
+{
+    /// <summary>From 1. The journal knows the port by it.</summary>
+    public required ushort Id { get; init; }
+    public required int Gateway { get; init; }
+
+    /// <summary>The firm, which is also the port's default EFID.</summary>
+    public required Efid Firm { get; init; }
+
+    /// <summary>The firm's further EFIDs that this port may use.</summary>
+    public IReadOnlyList<Efid> OtherEfids { get; init; } = [];
+    public required IPEndPoint Listen { get; init; }
+    public required string SessionId { get; init; }
+    public required string SessionSubId { get; init; }
+    public required string PasswordHash { get; init; }
+    public int MaxOrderQuantity { get; init; } = 25_000;
+
+    /// <summary>Application messages a second. Zero is no limit.</summary>
+    public int MessagesPerSecond { get; init; } = 5_000;
+}

@@ -1,0 +1,37 @@
+using Gavel.Venue;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Cli;
+
+/// <summary>Ties a daemon to its host: the host has started only when the daemon serves, and stops if the daemon does.</summary>
+internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, ILogger log, IHostApplicationLifetime lifetime)
+    : IHostedService, IDisposable
+{
+    /// <summary>How the line on standard output begins that tells scripts and supervisors to go on.</summary>
+    public const string ReadyWord = "ready";
+
+    private IDaemon? _daemon;
+
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        _daemon = create(log);
+        _daemon.Start();
+        _ = _daemon.Completion.ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default);
+
+        var first = await Task.WhenAny(_daemon.Ready, Task.Delay(Timeout.Infinite, cancellationToken));
+        if (first.IsCompletedSuccessfully)
+            Console.WriteLine($"{ReadyWord}: {name}");
+        else
+            lifetime.StopApplication();
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken)
+    {
+        var completion = _daemon?.Completion ?? Task.CompletedTask;
+        Dispose();
+        return completion;
+    }
+
+    public void Dispose() => Interlocked.Exchange(ref _daemon, null)?.Dispose();
+}

@@ -1,0 +1,18 @@
+namespace Gavel.Protocol;
+
+/// <summary>The Aeron stream ids of the links between gateways and engines. A stream id names its sender.</summary>
+internal static class LinkStreams
+{
+    private const int RequestBase = 1000;
+    private const int ReplyBase = 2000;
+
+    /// <summary>The stream on which this gateway sends to every engine.</summary>
+    public static int FromGateway(int gateway) => RequestBase + gateway;
+
+    /// <summary>The stream on which this engine sends to every gateway.</summary>
+    public static int FromEngine(int engine) => ReplyBase + engine;
+
+    public static int GatewayOf(int streamId) => streamId - RequestBase;
+
+    public static int EngineOf(int streamId) => streamId - ReplyBase;
+}

@@ -1,0 +1,23 @@
+namespace Gavel.Protocol.Pitch;
+
+/// <summary>The letters that stand for the schema's values in PITCH.</summary>
+internal static class PitchCodes
+{
+    public const byte Buy = (byte)'B';
+    public const byte Sell = (byte)'S';
+    public const byte Customer = (byte)'C';
+    public const byte NotCustomer = (byte)'N';
+    public const byte NormalSymbol = (byte)'N';
+
+    public static byte Of(Side side) => side == Side.Buy ? Buy : Sell;
+
+    public static byte Of(AuctionType type) => (byte)(type switch
+    {
+        AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => 'B',
+        AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => 'S',
+        AuctionType.Sum => 'T',
+        AuctionType.Coa or AuctionType.Scoa => 'C',
+        AuctionType.Flex => 'F',
+        _ => throw new ArgumentOutOfRangeException(nameof(type)),
+    });
+}

@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Gavel.Protocol.Pitch;
+
+/// <summary>PITCH's text fields: ASCII, left-aligned and padded with spaces.</summary>
+internal static class PitchText
+{
+    /// <summary>Takes text that is unpadded, or padded with NULs as the schema's is.</summary>
+    public static void Write(ReadOnlySpan<byte> text, Span<byte> field)
+    {
+        field.Fill((byte)' ');
+        text.TrimEnd((byte)0).CopyTo(field);
+    }
+
+    public static string Read(ReadOnlySpan<byte> field) => Encoding.ASCII.GetString(field.TrimEnd((byte)' '));
+}
+
+[InlineArray(4)]
+internal struct Text4
+{
+    private byte _first;
+}
+
+[InlineArray(6)]
+internal struct Text6
+{
+    private byte _first;
+}
+
+[InlineArray(8)]
+internal struct Text8
+{
+    private byte _first;
+}
+
+[InlineArray(21)]
+internal struct Text21
+{
+    private byte _first;
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Gavel.Protocol.Pitch;
+
+/// <summary>Builds one unsequenced block, which is one datagram. Empty, it is a heartbeat.</summary>
+internal sealed class PitchWriter
+{
+    /// <summary>What an MTU of 1,500 leaves after the IPv4 and UDP headers.</summary>
+    public const int MaxBlockLength = 1472;
+
+    private readonly byte[] _block = new byte[MaxBlockLength];
+
+    public PitchWriter(byte unit) => Header = new UnitHeader { Length = UnitHeader.Size, Unit = unit };
+
+    public ReadOnlySpan<byte> Block => _block.AsSpan(0, Header.Length);
+
+    public bool IsEmpty => Header.Count == 0;
+
+    /// <summary>How many more bytes of messages fit.</summary>
+    public int Room => Header.Count == byte.MaxValue ? 0 : MaxBlockLength - Header.Length;
+
+    private ref UnitHeader Header => ref MemoryMarshal.AsRef<UnitHeader>(_block.AsSpan());
+
+    /// <summary>Adds a message, for which there must be <see cref="Room"/>, and fills in its header.</summary>
+    public void Add<T>(in T message) where T : unmanaged, IPitchMessage
+    {
+        var bytes = _block.AsSpan(Header.Length, Room)[..Unsafe.SizeOf<T>()];
+        MemoryMarshal.Write(bytes, message);
+        MemoryMarshal.Write(bytes, new MessageHeader { Length = (byte)bytes.Length, Type = T.Type });
+        Header.Length += (ushort)bytes.Length;
+        Header.Count++;
+    }
+
+    public void Clear()
+    {
+        Header.Length = UnitHeader.Size;
+        Header.Count = 0;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Gavel.Venue;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// An engine's figures, counted from the start of its run. It rewrites them in the venue's run folder four times a second,
+/// and once more as it stops.
+/// </summary>
+internal sealed record EngineStatus
+{
+    public required int Engine { get; init; }
+    public required int ProcessId { get; init; }
+
+    /// <summary>When the figures were taken, on the engine clock.</summary>
+    public required long TimeNs { get; init; }
+
+    /// <summary>False after a stop. A killed engine leaves it true, with a time that no longer advances.</summary>
+    public required bool Running { get; init; }
+
+    /// <summary>Who stamps the datagrams: <c>hardware</c>, <c>kernel</c> or <c>clock</c>.</summary>
+    public required string TimestampSource { get; init; }
+
+    /// <summary>Messages put in the queue.</summary>
+    public required long Received { get; init; }
+
+    /// <summary>Messages that were malformed, or that their sender may not send.</summary>
+    public required long Refused { get; init; }
+
+    /// <summary>Datagrams that belonged to no link.</summary>
+    public required long JunkDatagrams { get; init; }
+
+    /// <summary>Messages whose stamp was raised to keep receive times in order.</summary>
+    public required long RaisedStamps { get; init; }
+
+    public required long QueueDepth { get; init; }
+    public required long PeakQueueDepth { get; init; }
+
+    /// <summary>How often a message found the queue full, and had to wait.</summary>
+    public required long RingFull { get; init; }
+
+    /// <summary>The number of the last record written, which counts earlier runs too.</summary>
+    public required long JournalRecords { get; init; }
+    public required long JournalBytes { get; init; }
+
+    /// <summary>How much of the journal is known to be on the disk.</summary>
+    public required long JournalSyncedBytes { get; init; }
+
+    public required long Trades { get; init; }
+
+    /// <summary>Auctions that have ended.</summary>
+    public required long Auctions { get; init; }
+
+    /// <summary>Those of them that ran out of grace.</summary>
+    public required long Ceilings { get; init; }
+    public required long CountedResponses { get; init; }
+    public required long MissedResponses { get; init; }
+    public required long LateResponses { get; init; }
+
+    /// <summary>Replies kept for gateways that are down or behind.</summary>
+    public required long RepliesWaiting { get; init; }
+
+    /// <summary>Replies that were given up. They are in the journal.</summary>
+    public required long RepliesUndelivered { get; init; }
+
+    /// <summary>Feed datagrams that the operating system would not take.</summary>
+    public required long FeedSendFailures { get; init; }
+
+    /// <summary>One entry for each type of command that has been handled.</summary>
+    public required IReadOnlyList<MessageTimes> Messages { get; init; }
+
+    /// <summary>Null if the engine has written none.</summary>
+    public static EngineStatus? TryRead(VenueFolder venue, int engine)
+    {
+        try
+        {
+            using var file = new FileStream(PathOf(venue, engine), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return JsonSerializer.Deserialize(file, StatusJson.Default.EngineStatus);
+        }
+        catch (Exception failure) when (failure is IOException or JsonException)
+        {
+            return null;
+        }
+    }
+
+    public static string PathOf(VenueFolder venue, int engine) => Path.Combine(venue.RunFolder, $"engine-{engine}.json");
+
+    /// <summary>Replaces the file in one step, so that no reader sees half of it.</summary>
+    public void WriteTo(string path)
+    {
+        var draft = path + ".new";
+        File.WriteAllBytes(draft, JsonSerializer.SerializeToUtf8Bytes(this, StatusJson.Default.EngineStatus));
+        File.Move(draft, path, overwrite: true);
+    }
+}
+
+/// <param name="Type">The message's name in the schema, such as <c>NewOrder</c>.</param>
+/// <param name="QueueWait">From its receive time until the matcher took it.</param>
+/// <param name="Service">From then until the matcher was free again.</param>
+internal sealed record MessageTimes(string Type, long Count, Percentiles QueueWait, Percentiles Service);
+
+/// <summary>Each is right to within one part in a hundred.</summary>
+internal sealed record Percentiles(long P50Ns, long P99Ns, long P999Ns, long MaxNs);
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, WriteIndented = true)]
+[JsonSerializable(typeof(EngineStatus))]
+internal sealed partial class StatusJson : JsonSerializerContext;

@@ -19,15 +19,15 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     /// <summary>Adds a zeroed message that has no groups. Fill it in before adding another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Add<T>() where T : unmanaged, ISbeMessage =>
-        ref new SbeWriter(Reserve(SbeWriter.HeaderLength + Unsafe.SizeOf<T>())).Write<T>();
+        ref new SbeWriter(Reserve(SbeWriter.LengthOf<T>())).Write<T>();
 
     /// <summary>Adds a message that has one group, and returns the zeroed entries. Fill them in before adding another.</summary>
     public Span<TEntry> Add<T, TEntry>(in T message, int count)
         where T : unmanaged, ISbeMessage
         where TEntry : unmanaged, ISbeEntry
     {
-        var entriesLength = SbeWriter.GroupHeaderLength<TEntry>() + (count * Unsafe.SizeOf<TEntry>());
-        var writer = new SbeWriter(Reserve(SbeWriter.HeaderLength + Unsafe.SizeOf<T>() + entriesLength));
+        var entriesLength = SbeWriter.GroupHeaderLength<TEntry>() + (count * TEntry.BlockLength);
+        var writer = new SbeWriter(Reserve(SbeWriter.LengthOf<T>() + entriesLength));
         writer.Write(message);
         return writer.WriteEntries<TEntry>(count);
     }

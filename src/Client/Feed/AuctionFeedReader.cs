@@ -1,0 +1,94 @@
+using System.Net;
+using System.Net.Sockets;
+using Gavel.Protocol;
+using Gavel.Protocol.Pitch;
+
+namespace Gavel.Client;
+
+/// <summary>
+/// Listens to a PITCH auction feed, without blocking. The feed is unsequenced, so a lost notice stays lost. One thread owns it.
+/// </summary>
+internal sealed class AuctionFeedReader : IDisposable
+{
+    private const int SocketBufferBytes = 1024 * 1024;
+
+    private readonly byte[] _datagram = new byte[ushort.MaxValue];
+    private readonly DateTime?[] _secondByUnit = new DateTime?[byte.MaxValue + 1];
+    private readonly Queue<AuctionNotice> _noticesOfLastDatagram = new();
+
+    /// <param name="feed">A multicast group, or the address of this host to which the feed is sent.</param>
+    /// <param name="networkInterface">The address of the interface on which to join a group.</param>
+    public AuctionFeedReader(IPEndPoint feed, IPAddress networkInterface)
+    {
+        Socket = new Socket(feed.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { Blocking = false };
+        try
+        {
+            Socket.ReceiveBufferSize = SocketBufferBytes;
+            if (IsMulticast(feed.Address))
+                Join(feed, networkInterface);
+            else
+                Socket.Bind(feed);
+        }
+        catch (SocketException failure)
+        {
+            Socket.Dispose();
+            throw new IOException($"Cannot listen to the auction feed at {feed}: {failure.Message}.", failure);
+        }
+    }
+
+    /// <summary>Only to wait on.</summary>
+    public Socket Socket { get; }
+
+    public bool TryReceive(out AuctionNotice notice)
+    {
+        while (!_noticesOfLastDatagram.TryDequeue(out notice))
+        {
+            var length = Socket.Receive(_datagram, SocketFlags.None, out var error);
+            if (error == SocketError.WouldBlock)
+                return false;
+            if (error != SocketError.Success)
+                throw new SocketException((int)error);
+            Read(_datagram.AsSpan(0, length));
+        }
+
+        return true;
+    }
+
+    public void Dispose() => Socket.Dispose();
+
+    private static bool IsMulticast(IPAddress address) => IPNetwork.Parse("224.0.0.0/4").Contains(address);
+
+    private static TimeSpan Nanoseconds(long ns) => TimeSpan.FromTicks(ns / TimeSpan.NanosecondsPerTick);
+
+    private void Join(IPEndPoint group, IPAddress networkInterface)
+    {
+        Socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
+        // Bound to the group, the socket hears nothing else that comes to the port. Windows allows only a local address.
+        Socket.Bind(OperatingSystem.IsWindows() ? new IPEndPoint(networkInterface, group.Port) : group);
+        Socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, new MulticastOption(group.Address, networkInterface));
+    }
+
+    private void Read(ReadOnlySpan<byte> datagram)
+    {
+        var block = new PitchReader(datagram);
+        ref var second = ref _secondByUnit[block.Header.Unit];
+        foreach (var message in block)
+        {
+            if (message.TryRead(out Time time))
+            {
+                second = DateTime.UnixEpoch.AddSeconds(time.EpochTime);
+            }
+            else if (message.TryRead(out AuctionNotification auction) && FeedSymbol.TryRead(auction.Symbol, out var series))
+            {
+                _noticesOfLastDatagram.Enqueue(new AuctionNotice(
+                    auction.AuctionId,
+                    series,
+                    auction.Side == PitchCodes.Buy ? Side.Buy : Side.Sell,
+                    (int)auction.Contracts,
+                    auction.Price,
+                    Period: Nanoseconds((long)auction.AuctionEndOffset - auction.TimeOffset),
+                    End: second + Nanoseconds(auction.AuctionEndOffset)));
+            }
+        }
+    }
+}

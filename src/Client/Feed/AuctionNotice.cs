@@ -1,0 +1,11 @@
+using Gavel.Protocol;
+
+namespace Gavel.Client;
+
+/// <summary>An auction has started.</summary>
+/// <param name="Side">The auctioned order's. A response takes the other.</param>
+/// <param name="Price">Zero where the exchange does not tell it.</param>
+/// <param name="Period">How long after its start the auction takes responses.</param>
+/// <param name="End">When that is, by the exchange's clock. Null for a reader that joined after the second's Time message.</param>
+internal readonly record struct AuctionNotice(
+    long AuctionId, int Series, Side Side, int Quantity, Price Price, TimeSpan Period, DateTime? End);

@@ -1,4 +1,9 @@
 using System.CommandLine;
+using Gavel.Cli;
 
-var gavel = new RootCommand("Gavel, an options exchange.");
-return await gavel.Parse(args).InvokeAsync();
+var gavel = new RootCommand("Gavel, an options exchange.")
+{
+    InitCommand.Create(),
+    CheckCommand.Create(),
+};
+return await CommandRunner.RunAsync(gavel, args);

@@ -7,6 +7,9 @@ namespace Gavel.Venue;
 /// <summary>What <c>venue.json</c> says, checked.</summary>
 internal sealed record VenueSettings
 {
+    /// <summary>The version of the file's format that this release reads and writes.</summary>
+    public const int FormatVersion = 1;
+
     public required DateOnly TradingDate { get; init; }
     public required IReadOnlyList<ClassSettings> Classes { get; init; }
     public required IReadOnlyList<EngineSettings> Engines { get; init; }
@@ -71,6 +74,8 @@ internal sealed record PortSettings
     /// <summary>From 1. The journal knows the port by it.</summary>
     public required ushort Id { get; init; }
     public required int Gateway { get; init; }
+    public PortProtocol Protocol { get; init; } = PortProtocol.Boe;
+    public PortRole Role { get; init; } = PortRole.Order;
 
     /// <summary>The firm, which is also the port's default EFID.</summary>
     public required Efid Firm { get; init; }
@@ -85,4 +90,14 @@ internal sealed record PortSettings
 
     /// <summary>Application messages a second. Zero is no limit.</summary>
     public int MessagesPerSecond { get; init; } = 5_000;
+}
+
+internal enum PortProtocol
+{
+    Boe,
+}
+
+internal enum PortRole
+{
+    Order,
 }

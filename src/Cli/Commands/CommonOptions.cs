@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace Gavel.Cli;
+
+/// <summary>Arguments and options that several commands have.</summary>
+internal static class CommonOptions
+{
+    public static Argument<string> VenueFolder()
+    {
+        var folder = new Argument<string>("DIR") { Description = "The venue's folder." };
+
+        // The parser would take a misspelt option for the folder.
+        folder.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: ['-', ..] and var option }])
+                result.AddError($"Unknown option \"{option}\"");
+        });
+        return folder;
+    }
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON value and nothing else." };
+
+    /// <summary>An option that takes a whole number in a range. Its value is null when it is not given.</summary>
+    public static Option<int?> Number(string name, int min, int max, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max)
+                return number;
+            result.AddError($"{name} takes a whole number from {min} to {max}, not \"{text}\"");
+            return null;
+        },
+    };
+}

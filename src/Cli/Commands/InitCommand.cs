@@ -1,0 +1,75 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Gavel.Venue;
+
+namespace Gavel.Cli;
+
+internal static class InitCommand
+{
+    private const string GeneratedSymbol = "XYZ";
+
+    public static Command Create()
+    {
+        var folder = CommonOptions.VenueFolder();
+        var chains = new Option<string[]>("--chain")
+        {
+            Description = "A saved option chain whose series to list. May be repeated. Without it, a chain is generated.",
+            HelpName = "FILE",
+        };
+        var date = new Option<DateOnly?>("--date")
+        {
+            Description = "The trading date. By default the chain's date, or its first expiry if that is earlier.",
+            HelpName = "YYYY-MM-DD",
+            CustomParser = ParseDate,
+        };
+        var basePort = CommonOptions.Number(
+            "--base-port", PortPlan.MinBase, PortPlan.MaxBase, $"Use loopback ports N to N+99. By default {PortPlan.DefaultBase}.");
+        var engines = CommonOptions.Number(
+            "--engines", 1, PortPlan.MaxEngines, "How many engines share the classes. By default one for a single class, else two.");
+
+        var command = new Command("init", "Write a working venue: its settings, its series and sample firms' credentials.")
+        {
+            folder, chains, date, basePort, engines,
+        };
+        command.SetAction(parsed => Run(
+            parsed.GetRequiredValue(folder), parsed.GetValue(chains) ?? [], parsed.GetValue(date),
+            parsed.GetValue(basePort) ?? PortPlan.DefaultBase, parsed.GetValue(engines)));
+        return command;
+    }
+
+    private static void Run(string folder, string[] chainFiles, DateOnly? date, int basePort, int? engines)
+    {
+        Chain[] chains = chainFiles.Length > 0
+            ? [.. chainFiles.Select(ChainFile.Read)]
+            : [GeneratedChain.Create(GeneratedSymbol, seed: 1, date ?? DateOnly.FromDateTime(DateTime.Now))];
+        var venue = VenueWriter.Write(folder, chains, date, basePort, engines);
+
+        foreach (var note in chains.SelectMany(chain => chain.Notes).Concat(NotesOn(venue, chains)))
+            Console.Error.WriteLine($"note: {note}");
+
+        var settings = venue.Settings;
+        Console.WriteLine($"Wrote a venue to {folder}: {VenueSummary.Counts(venue)}, trading on {settings.TradingDate.ToIso()}.");
+        Console.WriteLine($"  settings     {Path.Combine(folder, VenueFolder.SettingsName)}");
+        Console.WriteLine($"  series       {Path.Combine(folder, VenueFolder.SeriesName)}");
+        Console.WriteLine($"  credentials  {Path.Combine(folder, VenueFolder.AccessName)}");
+        Console.WriteLine($"Start it with: gavel up {folder}");
+    }
+
+    private static IEnumerable<string> NotesOn(VenueFolder venue, Chain[] chains)
+    {
+        if (chains.Sum(chain => chain.Series.Count) - venue.Series.Count is var repeats and > 0)
+            yield return $"{repeats:N0} series repeat those of an earlier chain, and are listed once";
+
+        var date = venue.Settings.TradingDate;
+        if (venue.Series.Count(series => series.Osi.ExpiryDate < date) is var expired and > 0)
+            yield return $"{expired:N0} series expire before the trading date, {date.ToIso()}; they are listed all the same";
+    }
+
+    private static DateOnly? ParseDate(ArgumentResult result)
+    {
+        if (Dates.TryParse(result.Tokens[0].Value, out var date))
+            return date;
+        result.AddError($"--date takes {Dates.Form}, not {Wording.Quote(result.Tokens[0].Value)}");
+        return null;
+    }
+}

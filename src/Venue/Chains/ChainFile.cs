@@ -1,0 +1,47 @@
+using System.Text.Json;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>Reads a saved option chain. The content tells the format; the file's name does not matter.</summary>
+internal static class ChainFile
+{
+    private const int MaxBytes = 512 * TextFile.Mebibyte;
+    private const int MaxJsonBytes = 64 * TextFile.Mebibyte;
+
+    /// <exception cref="BadInputException">The file is missing, damaged or ambiguous.</exception>
+    public static Chain Read(string path)
+    {
+        var text = TextFile.ReadUtf8(path, MaxBytes);
+        var chain = new ChainBuilder(path);
+        if (!text.AsSpan().TrimStart(" \t\n"u8).StartsWith("{"u8))
+            ChainTable.Read(text, path, chain);
+        else if (text.Count <= MaxJsonBytes)
+            ReadDelayedQuotes(JsonFields.Parse(text, path), chain);
+        else
+            throw new BadInputException($"{path}: larger than the limit of {MaxJsonBytes / TextFile.Mebibyte} MiB for JSON");
+        return chain.Build();
+    }
+
+    private static void ReadDelayedQuotes(JsonFields root, ChainBuilder chain)
+    {
+        var data = root.Has("options") ? root : root.Object("data");
+        foreach (var option in data.Objects("options"))
+            chain.Add(option.Line, option.Osi("option"), Quote(option, "bid"), Quote(option, "ask"));
+
+        if (data.KindOf("current_price") == JsonValueKind.Number)
+            chain.UnderlyingPrice = QuoteText.UnderlyingPriceOf(data.Number("current_price"));
+
+        if (root.KindOf("timestamp") == JsonValueKind.String && Dates.TryParse(root.Text("timestamp").Split(' ', 'T')[0], out var date))
+            chain.Date = date;
+        else if (root.Has("timestamp"))
+            chain.Note(root.Line, "the timestamp does not begin with YYYY-MM-DD, so the file counts as undated");
+    }
+
+    private static Price Quote(JsonFields option, string key)
+    {
+        if (option.KindOf(key) is JsonValueKind.Undefined or JsonValueKind.Null)
+            return Price.Zero;
+        return QuoteText.QuoteOf(option.Number(key)) ?? throw option.Expected(key, QuoteText.Form);
+    }
+}

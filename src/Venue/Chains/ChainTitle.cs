@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Gavel.Venue;
+
+/// <summary>The two rows above the table of a Cboe download, which give the underlying's price and the date.</summary>
+internal static partial class ChainTitle
+{
+    private static readonly string[] DateFormats = ["MMMM d yyyy", "MMM d yyyy", "d MMMM yyyy", "d MMM yyyy", "yyyy-MM-dd"];
+
+    /// <summary>Takes what the row gives. False if it is neither of the two.</summary>
+    public static bool TryRead(string[] cells, int line, ChainBuilder chain)
+    {
+        if (PriceText(cells) is { } text && QuoteText.UnderlyingPriceOf(QuoteText.NumberOf(text)) is { } price)
+        {
+            chain.UnderlyingPrice = price;
+            return true;
+        }
+
+        if (Stamp().Match(string.Join(' ', cells).Trim()) is not { Success: true, Groups: var parts })
+            return false;
+
+        var day = parts["day"].Value.Replace(',', ' ');
+        if (DateOnly.TryParseExact(day, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date)
+            && Dates.Exists(date.Year, date.Month, date.Day))
+        {
+            chain.Date = date;
+        }
+        else
+        {
+            chain.Note(line, $"{Wording.Quote(day)} is not a date like \"January 6, 2025\", so the file counts as undated");
+        }
+
+        return true;
+    }
+
+    // "NVIDIA Corporation,Last: 150.28,..." or "SPY (SPDR S&P 500 ETF Trust),310.68,..."
+    private static string? PriceText(string[] cells) =>
+        cells.FirstOrDefault(cell => cell.StartsWith("Last:", StringComparison.OrdinalIgnoreCase))?["Last:".Length..]
+        ?? (cells is [[.., ')'], var last, ..] ? last : null);
+
+    // "Date: January 6, 2025 at 9:30 PM EST" or "Jun 22 2020 @ 20:42 ET"
+    [GeneratedRegex(@"^(Date:\s*(?<day>.*?)(\s+at\s|\s+Bid|\s+[0-9]+:|$)|(?<day>[^@]{6,20})@\s*[0-9]+:)", RegexOptions.IgnoreCase)]
+    private static partial Regex Stamp();
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>Getters for the types that JSON itself lacks.</summary>
+internal static class JsonFieldTypes
+{
+    /// <summary>One of the given names, as the value that it stands for.</summary>
+    public static T Choice<T>(this JsonFields fields, string key, IReadOnlyDictionary<string, T> choices) =>
+        fields.KindOf(key) == JsonValueKind.String && choices.TryGetValue(fields.Text(key), out var value)
+            ? value
+            : throw fields.Expected(key, string.Join(" or ", choices.Keys.Select(name => $"\"{name}\"")));
+
+    /// <summary>An enum's value, spelt as <see cref="Wording.NameOf"/> has it.</summary>
+    public static T Choice<T>(this JsonFields fields, string key) where T : struct, Enum => fields.Choice(key, Names<T>.Values);
+
+    public static T Choice<T>(this JsonFields fields, string key, T byDefault) where T : struct, Enum =>
+        fields.Has(key) ? fields.Choice<T>(key) : byDefault;
+
+    public static DateOnly Date(this JsonFields fields, string key) =>
+        Dates.TryParse(fields.Text(key), out var date) ? date : throw fields.Expected(key, Dates.Form);
+
+    /// <summary>Any amount that a price can hold, a negative one too.</summary>
+    public static Price Price(this JsonFields fields, string key) =>
+        Protocol.Price.TryFromDollars(fields.Number(key), out var price)
+            ? price
+            : throw fields.Expected(key, "a price with at most four decimals");
+
+    public static Symbol Symbol(this JsonFields fields, string key) =>
+        ClassSymbols.TryParse(fields.Text(key), out var symbol) ? symbol : throw fields.Expected(key, ClassSymbols.Form);
+
+    public static OsiSymbol Osi(this JsonFields fields, string key) =>
+        OsiSymbol.TryParse(fields.Text(key), out var osi) ? osi : throw fields.Expected(key, OsiSymbol.Form);
+
+    public static IPAddress Address(this JsonFields fields, string key) =>
+        ParseAddress(fields.Text(key)) ?? throw fields.Expected(key, "an IPv4 address such as \"127.0.0.1\"");
+
+    /// <summary>An address with its port, or a bare port number, which is on loopback.</summary>
+    public static IPEndPoint Endpoint(this JsonFields fields, string key)
+    {
+        if (fields.KindOf(key) == JsonValueKind.Number)
+            return new IPEndPoint(IPAddress.Loopback, fields.Int(key, 1, IPEndPoint.MaxPort));
+
+        return fields.Text(key).Split(':') is [var host, var digits] && ParseAddress(host) is { } address
+            && ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var port) && port > 0
+            ? new IPEndPoint(address, port)
+            : throw fields.Expected(key, "an IPv4 address and a port from 1 to 65535, such as \"127.0.0.1:30010\"");
+    }
+
+    // IPAddress also takes "127.1", "0" and octal parts, which in a settings file are slips.
+    private static IPAddress? ParseAddress(string text) =>
+        IPAddress.TryParse(text, out var address) && address.AddressFamily == AddressFamily.InterNetwork
+        && address.ToString() == text
+            ? address
+            : null;
+
+    private static class Names<T> where T : struct, Enum
+    {
+        public static readonly Dictionary<string, T> Values = Enum.GetValues<T>().ToDictionary(Wording.NameOf);
+    }
+}

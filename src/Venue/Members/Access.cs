@@ -1,0 +1,79 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>An <c>access.json</c>: what members need to reach the venue.</summary>
+internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<FeedAccess> Feeds)
+{
+    private const int MaxBytes = 16 * TextFile.Mebibyte;
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
+
+    /// <summary>Keys that this release does not know are passed over: members may keep their own in the file.</summary>
+    public static Access Read(string path)
+    {
+        var fields = JsonFields.Parse(TextFile.ReadUtf8(path, MaxBytes), path);
+        return new([.. fields.Objects("ports").Select(PortAccess.Read)], [.. fields.Objects("feeds").Select(FeedAccess.Read)]);
+    }
+
+    public void Write(TextWriter file) => file.WriteLine(new JsonObject
+    {
+        ["ports"] = new JsonArray([.. Ports.Select(port => port.ToJson())]),
+        ["feeds"] = new JsonArray([.. Feeds.Select(feed => feed.ToJson())]),
+    }.ToJsonString(Indented));
+
+    public static IPEndPoint EndpointOf(JsonFields fields) => new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
+}
+
+/// <summary>How to log in to one port.</summary>
+internal sealed record PortAccess(string Firm, IPEndPoint Endpoint, string SessionId, string SessionSubId, string Password)
+{
+    public PortProtocol Protocol { get; init; } = PortProtocol.Boe;
+    public PortRole Role { get; init; } = PortRole.Order;
+
+    public static PortAccess Read(JsonFields fields) => new(
+        fields.Text("firm"), Access.EndpointOf(fields), fields.Text("sessionId"), fields.Text("sessionSubId"), fields.Text("password"))
+    {
+        Protocol = fields.Choice<PortProtocol>("protocol"),
+        Role = fields.Choice<PortRole>("role"),
+    };
+
+    public JsonObject ToJson() => new()
+    {
+        ["firm"] = Firm,
+        ["protocol"] = Wording.NameOf(Protocol),
+        ["role"] = Wording.NameOf(Role),
+        ["host"] = Endpoint.Address.ToString(),
+        ["port"] = Endpoint.Port,
+        ["sessionId"] = SessionId,
+        ["sessionSubId"] = SessionSubId,
+        ["password"] = Password,
+    };
+
+    /// <summary>Leaves out the password, which a record would print.</summary>
+    public override string ToString() => $"{SessionId}/{SessionSubId} at {Endpoint}";
+}
+
+/// <summary>Where one engine's auction feed arrives, and the interface on which to join its group.</summary>
+internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Interface, IReadOnlyList<Symbol> Classes)
+{
+    public static FeedAccess Read(JsonFields fields) => new(
+        fields.Int("unit", 1, SettingsReader.MaxDaemonId),
+        Access.EndpointOf(fields),
+        fields.Address("interface"),
+        [.. fields.Texts("classes").Select(name => ClassSymbols.TryParse(name, out var symbol)
+            ? symbol
+            : throw fields.Error("classes", $"expected {ClassSymbols.Form}, found {Wording.Quote(name)}"))]);
+
+    public JsonObject ToJson() => new()
+    {
+        ["feed"] = "auction",
+        ["unit"] = Unit,
+        ["host"] = Endpoint.Address.ToString(),
+        ["port"] = Endpoint.Port,
+        ["interface"] = Interface.ToString(),
+        ["classes"] = new JsonArray([.. Classes.Select(symbol => JsonValue.Create(symbol.ToString()))]),
+    };
+}

@@ -1,0 +1,97 @@
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>How one class trades. <c>venue.json</c> and scenarios use the same keys and defaults.</summary>
+internal sealed record ClassSettings
+{
+    /// <summary>Rule 5.25(c): the most that an auction's period and the grace after it may come to.</summary>
+    public const int MaxPeriodPlusGraceMs = 1000;
+    public const int DefaultGraceMs = 900;
+
+    private const int MinAimPeriodMs = 100;
+
+    /// <summary>A FLEX auction has none: it takes its period from its order, and gets no grace.</summary>
+    public static IReadOnlyDictionary<AuctionType, int> DefaultPeriodsMs { get; } = Enum.GetValues<AuctionType>()
+        .Where(type => type is not (AuctionType.Flex or AuctionType.FlexAim or AuctionType.FlexSam))
+        .ToDictionary(type => type, type => type == AuctionType.Sum ? 50 : 100);
+
+    public required Symbol Symbol { get; init; }
+    public BaseAlgorithm Allocation { get; init; } = BaseAlgorithm.PriceTime;
+    public bool CustomerPriority { get; init; }
+    public TickTable Ticks { get; init; } = TickTable.PennyAll;
+    public UnderlyingKind Underlying { get; init; } = UnderlyingKind.Equity;
+    public bool Entitlements { get; init; }
+    public bool Sum { get; init; }
+    public bool Protections { get; init; }
+
+    /// <summary>Listed on no other exchange.</summary>
+    public bool Exclusive { get; init; }
+
+    /// <summary>How long past its end an auction waits for timely responses that are still queued.</summary>
+    public int GraceMs { get; init; } = DefaultGraceMs;
+
+    /// <summary>The response period of every auction type but the FLEX ones.</summary>
+    public IReadOnlyDictionary<AuctionType, int> PeriodsMs { get; init; } = DefaultPeriodsMs;
+
+    /// <summary>Reads a class's keys. The object may have others, so the caller refuses the unknown ones.</summary>
+    public static ClassSettings Read(JsonFields fields)
+    {
+        var settings = new ClassSettings
+        {
+            Symbol = fields.Symbol("class"),
+            Allocation = fields.Choice("allocation", BaseAlgorithm.PriceTime),
+            CustomerPriority = fields.Bool("customerPriority"),
+            Ticks = fields.Choice("ticks", TickTable.PennyAll),
+            Underlying = fields.Choice("underlying", UnderlyingKind.Equity),
+            Entitlements = fields.Bool("entitlements"),
+            Sum = fields.Bool("sum"),
+            Protections = fields.Bool("protections"),
+            Exclusive = fields.Bool("exclusive"),
+            GraceMs = fields.Int("graceMs", 0, MaxPeriodPlusGraceMs, DefaultGraceMs),
+            PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
+        };
+
+        var (type, periodMs) = settings.PeriodsMs.MaxBy(period => period.Value);
+        if (periodMs + settings.GraceMs > MaxPeriodPlusGraceMs)
+        {
+            throw fields.Error("graceMs", $"in {settings.Symbol}, periodMs.{AuctionNames.Of(type)} {periodMs} + graceMs "
+                + $"{settings.GraceMs} = {periodMs + settings.GraceMs} ms, and Rule 5.25(c) allows {MaxPeriodPlusGraceMs} at most");
+        }
+
+        return settings;
+    }
+
+    /// <summary>Writes the class's <see cref="DefineClass"/> command.</summary>
+    public void WriteTo(ref SbeWriter writer)
+    {
+        writer.Write<DefineClass>() = new DefineClass
+        {
+            Symbol = Symbol,
+            Allocation = Allocation,
+            CustomerPriority = FlagOf(CustomerPriority),
+            Ticks = Ticks,
+            Underlying = Underlying,
+            Entitlements = FlagOf(Entitlements),
+            Sum = FlagOf(Sum),
+            Protections = FlagOf(Protections),
+            Exclusive = FlagOf(Exclusive),
+            GraceMs = GraceMs,
+        };
+        writer.WriteGroup<DefineClass.PeriodsEntry>(PeriodsMs.Count);
+        foreach (var (type, periodMs) in PeriodsMs.OrderBy(period => period.Key))
+            writer.WriteEntry<DefineClass.PeriodsEntry>() = new() { Type = type, PeriodMs = periodMs };
+    }
+
+    private static Dictionary<AuctionType, int> ReadPeriods(JsonFields fields)
+    {
+        var periodsMs = DefaultPeriodsMs.ToDictionary(
+            period => period.Key,
+            period => fields.Int(
+                AuctionNames.Of(period.Key), period.Key == AuctionType.Aim ? MinAimPeriodMs : 1, MaxPeriodPlusGraceMs, period.Value));
+        fields.RefuseUnknownKeys();
+        return periodsMs;
+    }
+
+    private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
+}

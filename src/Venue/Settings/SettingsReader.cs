@@ -1,0 +1,136 @@
+using System.Numerics;
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Venue;
+
+/// <summary>Reads <c>venue.json</c>, and refuses whatever could not run as written.</summary>
+internal sealed class SettingsReader
+{
+    public const int MaxDaemonId = 99;
+
+    private const int MaxBytes = 16 * TextFile.Mebibyte;
+    private const int MaxCpu = 1023;
+    private const int MinRingSize = 16;
+    private const int MaxRingSize = 1 << 24;
+
+    private readonly AddressBook _addresses = new();
+    private readonly Claims<Symbol> _classes = new("the symbol");
+    private readonly Claims<int> _engineIds = new("the id");
+    private readonly Claims<int> _gatewayIds = new("the id");
+    private readonly Dictionary<Symbol, int> _engineOfClass = [];
+
+    private SettingsReader()
+    {
+    }
+
+    public static VenueSettings Read(string path) => Read(JsonFields.Parse(TextFile.ReadUtf8(path, MaxBytes), path));
+
+    public static VenueSettings Read(JsonFields venue) => new SettingsReader().ReadVenue(venue);
+
+    private VenueSettings ReadVenue(JsonFields venue)
+    {
+        if (venue.Int("version", 1, int.MaxValue) is var version and not VenueSettings.FormatVersion)
+            throw venue.Error("version", $"this release reads version {VenueSettings.FormatVersion}, and the file is of {version}");
+
+        var tradingDate = venue.Date("tradingDate");
+        var (classes, engines, gateways) = (AtLeastOne(venue, "classes"), AtLeastOne(venue, "engines"), AtLeastOne(venue, "gateways"));
+        var ports = venue.Objects("ports");
+        venue.RefuseUnknownKeys();
+
+        var settings = new VenueSettings
+        {
+            TradingDate = tradingDate,
+            Classes = [.. classes.Select(ReadClass)],
+            Engines = [.. engines.Select(ReadEngine)],
+            Gateways = [.. gateways.Select(ReadGateway)],
+            Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds).Read)],
+        };
+
+        foreach (var (fields, symbol) in classes.Zip(settings.Classes.Select(listed => listed.Symbol)))
+        {
+            if (!_engineOfClass.ContainsKey(symbol))
+                throw fields.Error("class", $"{symbol} is on no engine; add it to \"classes\" of one of the \"engines\"");
+        }
+
+        return settings;
+    }
+
+    private static IReadOnlyList<JsonFields> AtLeastOne(JsonFields venue, string key) =>
+        venue.Objects(key) is { Count: > 0 } objects ? objects : throw venue.Error(key, "a venue needs at least one");
+
+    private ClassSettings ReadClass(JsonFields fields)
+    {
+        var settings = ClassSettings.Read(fields);
+        fields.RefuseUnknownKeys();
+        _classes.Claim(settings.Symbol, fields, "class");
+        return settings;
+    }
+
+    private EngineSettings ReadEngine(JsonFields fields)
+    {
+        var id = _engineIds.Claim(fields.Int("id", 1, MaxDaemonId), fields, "id");
+        var engine = new EngineSettings
+        {
+            Id = id,
+            Classes = [.. fields.Texts("classes").Select(name => Place(name, id, fields))],
+            Link = _addresses.ReadLink(fields, "link"),
+            AuctionFeed = _addresses.ReadFeed(fields, "auctionFeed"),
+        };
+        var threading = fields.Choice("threading", engine.Threading);
+        engine = engine with
+        {
+            FeedInterface = fields.Has("feedInterface") ? fields.Address("feedInterface") : engine.FeedInterface,
+            RingSize = fields.Int("ringSize", MinRingSize, MaxRingSize, engine.RingSize),
+            WatermarkMarginUs = fields.Int("watermarkMarginUs", 0, 100_000, engine.WatermarkMarginUs),
+            GapHoldMs = fields.Int("gapHoldMs", 0, 1000, engine.GapHoldMs),
+            Threading = threading,
+            Idle = fields.Choice("idle", threading == ThreadingMode.Dedicated ? IdleStrategy.Spin : engine.Idle),
+            Cpus = fields.Has("cpus") ? fields.Ints("cpus", 0, MaxCpu) : engine.Cpus,
+        };
+        fields.RefuseUnknownKeys();
+
+        if (!BitOperations.IsPow2(engine.RingSize))
+            throw fields.Expected("ringSize", $"a power of two, such as {BitOperations.RoundUpToPowerOf2((uint)engine.RingSize)}");
+        CheckThreads(engine, fields);
+        return engine;
+    }
+
+    private Symbol Place(string name, int engineId, JsonFields engine)
+    {
+        if (!ClassSymbols.TryParse(name, out var symbol) || !_classes.Contains(symbol))
+            throw engine.Error("classes", $"{Wording.Quote(name)} is not one of the venue's \"classes\"");
+        if (!_engineOfClass.TryAdd(symbol, engineId))
+            throw engine.Error("classes", $"{symbol} is already on engine {_engineOfClass[symbol]}, and a class has one engine");
+        return symbol;
+    }
+
+    private static void CheckThreads(EngineSettings engine, JsonFields fields)
+    {
+        var dedicated = engine.Threading == ThreadingMode.Dedicated;
+        var threads = engine.Threading == ThreadingMode.Shared ? 1 : 3;
+        if (engine.Cpus.Count != threads && (dedicated || engine.Cpus.Count > 0))
+        {
+            throw fields.Error("cpus", $"{Wording.NameOf(engine.Threading)} threading takes one core for each thread, "
+                + $"which is {threads}, and the list has {engine.Cpus.Count}");
+        }
+
+        if (dedicated && engine.Idle != IdleStrategy.Spin)
+            throw fields.Error("idle", "dedicated threading spins; remove this key, or choose \"pipelined\" threading");
+        if (engine.Idle == IdleStrategy.Spin && engine.Cpus.Distinct().Count() < engine.Cpus.Count)
+            throw fields.Error("cpus", "threads that spin cannot share a core");
+    }
+
+    private GatewaySettings ReadGateway(JsonFields fields)
+    {
+        var gateway = new GatewaySettings
+        {
+            Id = _gatewayIds.Claim(fields.Int("id", 1, MaxDaemonId), fields, "id"),
+            Link = _addresses.ReadLink(fields, "link"),
+            Cpu = fields.Has("cpu") ? fields.Int("cpu", 0, MaxCpu) : null,
+        };
+        gateway = gateway with { Idle = fields.Choice("idle", gateway.Idle) };
+        fields.RefuseUnknownKeys();
+        return gateway;
+    }
+}

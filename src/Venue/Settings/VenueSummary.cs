@@ -1,0 +1,94 @@
+using System.Text;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>The settings in force, defaults included, as plain tables whose headings are the keys of <c>venue.json</c>.</summary>
+internal static class VenueSummary
+{
+    public static string Counts(VenueFolder venue) =>
+        $"{venue.Series.Count:N0} series in {Counted(venue.Settings.Classes.Count, "class", "classes")}, "
+        + $"{Counted(venue.Settings.Engines.Count, "engine", "engines")}, {Counted(venue.Settings.Gateways.Count, "gateway", "gateways")}";
+
+    public static string Of(VenueFolder venue) => string.Join(
+        "\n\n",
+        $"{venue.Path} is valid: {Counts(venue)}, trading on {venue.Settings.TradingDate.ToIso()}.",
+        Classes(venue),
+        Engines(venue.Settings),
+        Gateways(venue.Settings),
+        Ports(venue.Settings));
+
+    private static string Classes(VenueFolder venue)
+    {
+        var series = venue.Series.CountBy(one => one.ClassSymbol).ToDictionary();
+        var engines = venue.Settings.Engines.SelectMany(e => e.Classes.Select(symbol => (symbol, e.Id))).ToDictionary();
+        return Table(
+            venue.Settings.Classes,
+            ("class", listed => listed.Symbol),
+            ("series", listed => series.GetValueOrDefault(listed.Symbol)),
+            ("engine", listed => engines[listed.Symbol]),
+            ("underlying", listed => Wording.NameOf(listed.Underlying)),
+            ("ticks", listed => Wording.NameOf(listed.Ticks)),
+            ("allocation", listed => Wording.NameOf(listed.Allocation)),
+            ("periodMs", listed => $"AIM {listed.PeriodsMs[AuctionType.Aim]}"),
+            ("graceMs", listed => listed.GraceMs),
+            ("switched on", listed => List(Switches(listed).Where(option => option.On).Select(option => option.Key))));
+    }
+
+    private static (string Key, bool On)[] Switches(ClassSettings listed) =>
+    [
+        ("customerPriority", listed.CustomerPriority), ("entitlements", listed.Entitlements), ("sum", listed.Sum),
+        ("protections", listed.Protections), ("exclusive", listed.Exclusive),
+    ];
+
+    private static string Engines(VenueSettings settings) => Table(
+        settings.Engines,
+        ("engine", engine => engine.Id),
+        ("link", engine => engine.Link),
+        ("auctionFeed", engine => engine.AuctionFeed),
+        ("feedInterface", engine => engine.FeedInterface),
+        ("ringSize", engine => engine.RingSize),
+        ("watermarkMarginUs", engine => engine.WatermarkMarginUs),
+        ("gapHoldMs", engine => engine.GapHoldMs),
+        ("threading", engine => Wording.NameOf(engine.Threading)),
+        ("idle", engine => Wording.NameOf(engine.Idle)),
+        ("cpus", engine => List(engine.Cpus)));
+
+    private static string Gateways(VenueSettings settings) => Table(
+        settings.Gateways,
+        ("gateway", gateway => gateway.Id),
+        ("link", gateway => gateway.Link),
+        ("idle", gateway => Wording.NameOf(gateway.Idle)),
+        ("cpu", gateway => gateway.Cpu));
+
+    private static string Ports(VenueSettings settings) => Table(
+        settings.Ports,
+        ("port", port => port.Id),
+        ("firm", port => port.Firm),
+        ("otherEfids", port => List(port.OtherEfids)),
+        ("gateway", port => port.Gateway),
+        ("protocol", port => Wording.NameOf(port.Protocol)),
+        ("role", port => Wording.NameOf(port.Role)),
+        ("listen", port => port.Listen),
+        ("session", port => $"{port.SessionId}/{port.SessionSubId}"),
+        ("maxOrderQuantity", port => port.MaxOrderQuantity),
+        ("messagesPerSecond", port => port.MessagesPerSecond == 0 ? "no limit" : port.MessagesPerSecond));
+
+    private static string Table<T>(IReadOnlyList<T> items, params (string Heading, Func<T, object?> Cell)[] columns)
+    {
+        var lines = Enumerable.Range(0, items.Count + 1).Select(_ => new StringBuilder()).ToList();
+        foreach (var (heading, cell) in columns)
+        {
+            string[] texts = [heading, .. items.Select(item => cell(item)?.ToString() ?? "-")];
+            var width = texts.Max(text => text.Length) + 2;
+            foreach (var (line, text) in lines.Zip(texts))
+                line.Append(text.PadRight(width));
+        }
+
+        return string.Join('\n', lines.Select(line => line.ToString().TrimEnd()));
+    }
+
+    private static string? List<T>(IEnumerable<T> items) => items.Any() ? string.Join(", ", items) : null;
+
+    private static string Counted(int count, string one, string many) => $"{count:N0} {(count == 1 ? one : many)}";
+}

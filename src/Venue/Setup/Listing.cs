@@ -1,0 +1,47 @@
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>The series of several chains as one list, and the classes that a new venue trades them in.</summary>
+internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<ClassSettings> Classes)
+{
+    /// <summary>A series keeps its first place, class and quote. A later chain may give it the quote that it lacked.</summary>
+    public static Listing Of(IEnumerable<Chain> chains)
+    {
+        var merged = new OrderedDictionary<OsiSymbol, ChainSeries>();
+        var classOfRoot = new Dictionary<Symbol, Symbol>();
+        foreach (var series in chains.SelectMany(chain => chain.Series))
+        {
+            classOfRoot.TryAdd(series.Osi.Root, series.ClassSymbol);
+            if (!merged.TryGetValue(series.Osi, out var earlier) || !earlier.IsQuoted)
+                merged[series.Osi] = series with { ClassSymbol = classOfRoot[series.Osi.Root] };
+        }
+
+        if (merged.Count > ListedSeries.MaxId)
+            throw new BadInputException($"the chains have {merged.Count:N0} series, and a venue holds {ListedSeries.MaxId:N0} at most");
+        return new Listing(merged.Values, [.. merged.Values.GroupBy(series => series.ClassSymbol).Select(ClassFor)]);
+    }
+
+    private static ClassSettings ClassFor(IGrouping<Symbol, ChainSeries> series) => new()
+    {
+        Symbol = series.Key,
+        Allocation = BaseAlgorithm.ProRata,
+        CustomerPriority = true,
+        Entitlements = true,
+        Sum = true,
+        Protections = true,
+        Ticks = CoarsestTicks(series),
+        Underlying = Underlyings.IsIndex(series.Key) ? UnderlyingKind.Index : UnderlyingKind.Equity,
+        Exclusive = Underlyings.IsExclusive(series.Key),
+    };
+
+    // Without a quote there is no evidence, and the finest table turns away no price.
+    private static TickTable CoarsestTicks(IEnumerable<ChainSeries> series)
+    {
+        if (!series.Any(one => one.IsQuoted))
+            return TickTable.PennyAll;
+        return Fits(TickTable.Standard) ? TickTable.Standard : Fits(TickTable.Penny) ? TickTable.Penny : TickTable.PennyAll;
+
+        bool Fits(TickTable table) => series.All(one => table.Allows(one.Bid) && table.Allows(one.Ask));
+    }
+}

@@ -1,0 +1,97 @@
+using System.Net;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>Makes a working venue from chains: what <c>gavel init</c> does.</summary>
+internal static class VenueWriter
+{
+    private const int GatewayId = 1;
+    private const int DefaultEngines = 2;
+
+    private static readonly string[] SampleFirms = ["AAAA", "BBBB", "CCCC"];
+    private static readonly string[] BotFirms = ["BOTA", "BOTB", "BOTC", "BOTD", "BOTE", "BOTF"];
+
+    private static readonly string[] OwnNames =
+        [VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName];
+
+    /// <summary>Writes the venue, or nothing at all, and returns it as read back.</summary>
+    /// <param name="date">By default the earliest <see cref="Chain.TradingDate"/>.</param>
+    /// <param name="engines">By default one for each class, but two at most.</param>
+    /// <param name="engineOf">Each class's engine, from 1. By default the classes are dealt out in turn, in the chains' order.</param>
+    /// <exception cref="BadInputException">The folder already holds a venue.</exception>
+    public static VenueFolder Write(
+        string folder, IReadOnlyList<Chain> chains, DateOnly? date = null, int basePort = PortPlan.DefaultBase,
+        int? engines = null, Func<Symbol, int>? engineOf = null)
+    {
+        RefuseToOverwrite(folder);
+        var plan = new PortPlan(basePort);
+        var listing = Listing.Of(chains);
+        PortAccess[] samples = [.. SampleFirms.Select((firm, index) => NewLogin(firm, plan.SamplePort(index)))];
+        PortAccess[] bots = [.. BotFirms.Select((firm, index) => NewLogin(firm, plan.BotPort(index)))];
+        var settings = new VenueSettings
+        {
+            TradingDate = date ?? chains.Min(chain => chain.TradingDate),
+            Classes = listing.Classes,
+            Engines = PlaceClasses(listing.Classes, plan, engines, engineOf),
+            Gateways = [new GatewaySettings { Id = GatewayId, Link = plan.GatewayLink }],
+            Ports =
+            [
+                .. samples.Select((login, index) => PortFor(login, 1 + index)),
+                .. bots.Select((login, index) => PortFor(login, 101 + index) with { MessagesPerSecond = 0 }),
+            ],
+        };
+        FeedAccess[] feeds = [.. settings.Engines.Select(e => new FeedAccess(e.Id, e.AuctionFeed, e.FeedInterface, e.Classes))];
+        var series = listing.Series.Select((one, index) => new ListedSeries(1 + index, one.ClassSymbol, one.Osi));
+
+        using var files = new NewFiles(folder);
+        files.Write(VenueFolder.SeriesName, file => SeriesFile.Write(file, series));
+        files.Write(VenueFolder.AccessName, new Access(samples, feeds).Write, secret: true);
+        files.Write(VenueFolder.BotAccessName, new Access(bots, feeds).Write, secret: true);
+        files.Write(VenueFolder.BotPricesName, file => BotPrices.Write(file, listing.Series));
+        files.Write(VenueFolder.SettingsName, file => file.WriteLine(SettingsText.Of(settings)), secret: true);
+        var venue = VenueFolder.Open(folder);
+        files.Keep();
+        return venue;
+    }
+
+    private static void RefuseToOverwrite(string folder)
+    {
+        if (folder.Length == 0 || File.Exists(folder))
+            throw new BadInputException($"{Wording.Quote(folder)} is not a folder");
+        if (OwnNames.Select(name => Path.Combine(folder, name)).FirstOrDefault(Path.Exists) is { } existing)
+            throw new BadInputException($"{existing} already exists, and a venue is never overwritten; choose another folder");
+    }
+
+    private static List<EngineSettings> PlaceClasses(
+        IReadOnlyList<ClassSettings> classes, PortPlan plan, int? engines, Func<Symbol, int>? engineOf)
+    {
+        var dealtTo = engines ?? Math.Min(classes.Count, DefaultEngines);
+        var placed = classes
+            .Select((listed, index) => (listed.Symbol, Engine: engineOf?.Invoke(listed.Symbol) ?? 1 + (index % dealtTo)))
+            .ToLookup(place => place.Engine, place => place.Symbol);
+        var count = engines ?? placed.Max(engine => engine.Key);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(count, PortPlan.MaxEngines, nameof(engines));
+
+        return [.. Enumerable.Range(1, count).Select(id => new EngineSettings
+        {
+            Id = id,
+            Classes = [.. placed[id]],
+            Link = plan.EngineLink(id),
+            AuctionFeed = plan.AuctionFeed(id),
+        })];
+    }
+
+    private static PortAccess NewLogin(string firm, IPEndPoint endpoint) => new(firm, endpoint, firm, "0001", Passwords.Generate());
+
+    private static PortSettings PortFor(PortAccess login, int id) => new()
+    {
+        Id = (ushort)id,
+        Gateway = GatewayId,
+        Firm = Efid.From(login.Firm),
+        Listen = login.Endpoint,
+        SessionId = login.SessionId,
+        SessionSubId = login.SessionSubId,
+        PasswordHash = Passwords.Hash(login.Password),
+    };
+}

@@ -27,7 +27,11 @@ internal sealed partial class ChainHeader
 
     /// <summary>A header has a name that we know, and no numbers: the title of a Cboe download also says "Bid" and "Ask".</summary>
     public static ChainHeader? Find(string[] cells, int line) =>
-        cells.All(cell => QuoteText.NumberOf(cell) is null) && new ChainHeader(cells, line) is { IsKnown: true } header ? header : null;
+        !cells.Any(HasNumber) && new ChainHeader(cells, line) is { IsKnown: true } header ? header : null;
+
+    // "310.68" or "Bid: 310.68", but not "Unnamed: 0", which is how pandas names a column that had no name.
+    private static bool HasNumber(string cell) =>
+        !cell.StartsWith("Unnamed", StringComparison.Ordinal) && QuoteText.NumberOf(cell.Split(':')[^1]) is not null;
 
     private static List<QuoteColumn> QuoteColumns(string[] names, string side)
     {

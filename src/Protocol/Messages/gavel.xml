@@ -138,6 +138,7 @@
       <validValue name="CustomerOnBook" description="A Priority Customer rests at this price">24</validValue>
       <validValue name="Unsupported" description="Gavel does not support this instruction">25</validValue>
       <validValue name="TooManyOrders" description="The port has too many open orders">26</validValue>
+      <validValue name="TooLargeForAim" description="Larger than the class allows in AIM">27</validValue>
     </enum>
   </types>
 
@@ -211,6 +212,11 @@
     <field name="protections" id="8" type="Flag"/>
     <field name="exclusive" id="9" type="Flag" description="Listed on no other exchange."/>
     <field name="graceMs" id="10" type="int32"/>
+    <field name="aimMaxQuantity" id="12" type="int32" description="Zero is no limit."/>
+    <field name="aimTicks" id="13" type="TickTable"/>
+    <field name="aimShowsPrice" id="14" type="Flag"/>
+    <field name="aimPriorityOrders" id="15" type="Flag"/>
+    <field name="aimSmallOverlap" id="16" type="Flag"/>
     <group name="periods" id="11">
       <field name="type" id="1" type="AuctionType"/>
       <field name="periodMs" id="2" type="int32"/>

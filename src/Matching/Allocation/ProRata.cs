@@ -1,0 +1,63 @@
+using System.Runtime.InteropServices;
+
+namespace Gavel.Matching;
+
+/// <summary>One participant's size in a pro-rata allocation, and the share that it is given.</summary>
+internal record struct Claim<T>(T Holder, int Size, long Priority) : IComparable<Claim<T>>
+{
+    public int Share { get; set; }
+
+    /// <summary>Size-time order: the larger first, then the earlier.</summary>
+    public readonly int CompareTo(Claim<T> other) =>
+        Size != other.Size ? other.Size.CompareTo(Size) : Priority.CompareTo(other.Priority);
+}
+
+/// <summary>Rule 5.32(a)(1)(B): shares a quantity in proportion to size. It is reused from one allocation to the next.</summary>
+internal sealed class ProRata<T>
+{
+    private readonly List<Claim<T>> _claims = [];
+    private long _total;
+
+    public void Clear()
+    {
+        _claims.Clear();
+        _total = 0;
+    }
+
+    public void Add(T holder, int size, long priority)
+    {
+        if (size == 0)
+            return;
+        _claims.Add(new Claim<T>(holder, size, priority));
+        _total += size;
+    }
+
+    /// <summary>
+    /// In size-time order, each claim gets its exact share rounded to the nearest contract, half going up, while any is left.
+    /// What then remains goes one contract each, in the same order, to those that were rounded down.
+    /// </summary>
+    /// <returns>The claims in size-time order. A share may be zero.</returns>
+    public ReadOnlySpan<Claim<T>> Share(int quantity)
+    {
+        var claims = CollectionsMarshal.AsSpan(_claims);
+        claims.Sort();
+        var shared = Math.Min(quantity, _total);
+        var left = shared;
+        foreach (ref var claim in claims)
+        {
+            claim.Share = (int)Math.Min(left, ((2 * shared * claim.Size) + _total) / (2 * _total));
+            left -= claim.Share;
+        }
+
+        for (var i = 0; left > 0; i++)
+        {
+            if (claims[i].Share * _total < shared * claims[i].Size)
+            {
+                claims[i].Share++;
+                left--;
+            }
+        }
+
+        return claims;
+    }
+}

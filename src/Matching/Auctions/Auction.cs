@@ -1,0 +1,40 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>A running auction of any type. The object is reused once the auction has ended.</summary>
+internal sealed class Auction(OrderQueue responses)
+{
+    public long Id { get; set; }
+    public AuctionType Type { get; set; }
+    public Series Series { get; set; } = null!;
+
+    /// <summary>The order being auctioned; in a cross, the Agency Order.</summary>
+    public Order Order { get; set; }
+    public Side Side { get; set; }
+
+    /// <summary>The size announced.</summary>
+    public int Quantity { get; set; }
+
+    /// <summary>The price announced; in a cross, the stop price.</summary>
+    public Price Price { get; set; }
+
+    /// <summary>When the period ends. A response must have been received before this.</summary>
+    public long EndNs { get; set; }
+
+    /// <summary>The end plus the class's grace: the latest that the auction waits for the queue.</summary>
+    public long CeilingNs { get; set; }
+
+    public OrderQueue Responses { get; } = responses;
+    public int ResponsesCounted { get; set; }
+
+    /// <summary>In a cross, the orders that together are the Initiating Order.</summary>
+    public List<Order> Contras { get; } = [];
+    public ContraMode ContraMode { get; set; }
+
+    /// <summary>In an AIM, the best opposite price in the nation at its start, and the size that each user showed there.</summary>
+    public Price InitialNationalBest { get; set; }
+    public Dictionary<Efid, long> PriorityOrders { get; } = [];
+
+    public Auction? NextInSeries { get; set; }
+}

@@ -1,0 +1,137 @@
+using Gavel.Protocol;
+using Contra = Gavel.Protocol.NewCross.ContrasEntry;
+
+namespace Gavel.Matching;
+
+/// <summary>Checks a cross, and starts its auction. Its orders are accepted or rejected together.</summary>
+internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading trading, Auctioneer auctioneer, Reports reports, Ids ids)
+{
+    private readonly List<Contra> _requested = [];
+    private readonly List<Order> _contras = [];
+
+    /// <summary>Rule 5.37(f): two Priority Customers need no auction.</summary>
+    private bool ContrasAreCustomers => _requested.TrueForAll(static contra => contra.Capacity == Capacity.Customer);
+
+    public void Enter(ReadOnlySpan<byte> command)
+    {
+        var reader = new SbeReader(command);
+        var cross = reader.Read<NewCross>();
+        _requested.Clear();
+        for (var left = reader.ReadGroup<Contra>(); left > 0; left--)
+            _requested.Add(reader.ReadEntry<Contra>());
+
+        var series = listings.Find(cross.Series);
+        var isImmediate = cross.Capacity == Capacity.Customer && ContrasAreCustomers;
+        var reason = series is null ? Reason.UnknownSeries : CheckOrders(cross);
+        if (reason == Reason.None)
+            reason = isImmediate ? CheckCustomerCross(cross, series!) : Aim.Check(cross, series!);
+
+        if (reason != Reason.None)
+            reports.Rejected(cross, reason);
+        else if (isImmediate)
+            CrossCustomers(cross);
+        else
+            StartAuction(cross, series!);
+    }
+
+    private static Reason CheckCustomerCross(in NewCross cross, Series series)
+    {
+        var priceReason = Limits.CheckPrice(cross.Price, series.Class.Ticks);
+        return priceReason != Reason.None ? priceReason
+            : cross.Price < series.Bids.NationalBest || cross.Price > series.Offers.NationalBest ? Reason.StopPriceOutsideNbbo
+            : CustomerRestsAt(cross.Price, series.Bids) || CustomerRestsAt(cross.Price, series.Offers) ? Reason.CustomerOnBook
+            : Reason.None;
+    }
+
+    private static bool CustomerRestsAt(Price price, BookSide side) => side.Best == price && side.Levels.Best.HasPriorityCustomer;
+
+    private Reason CheckOrders(in NewCross cross)
+    {
+        if (cross.Type != AuctionType.Aim)
+            return Reason.Unsupported;
+        if (!Limits.IsQuantity(cross.Quantity))
+            return Reason.BadQuantity;
+        if (_requested.Count is 0 or > Limits.ContrasPerCross)
+            return Reason.BadContra;
+
+        var reason = ledger.CheckNewId(cross.Port, cross.ClOrdId);
+        var total = 0;
+        for (var i = 0; i < _requested.Count && reason == Reason.None; i++)
+        {
+            total += _requested[i].Quantity;
+            reason = !Limits.IsQuantity(_requested[i].Quantity) ? Reason.BadContra
+                : RepeatsAnId(cross, i) ? Reason.DuplicateId
+                : ledger.CheckNewId(cross.Port, _requested[i].ClOrdId);
+        }
+
+        return reason == Reason.None && total != cross.Quantity ? Reason.BadContra : reason;
+    }
+
+    private bool RepeatsAnId(in NewCross cross, int index)
+    {
+        for (var i = 0; i < index; i++)
+        {
+            if (_requested[i].ClOrdId == _requested[index].ClOrdId)
+                return true;
+        }
+
+        return cross.ClOrdId == _requested[index].ClOrdId;
+    }
+
+    private void CrossCustomers(in NewCross cross)
+    {
+        var agency = Accept(cross, auctionId: 0, contraLimit: cross.Price);
+        foreach (var contra in _contras)
+            ledger.Trade(agency, contra, contra.Leaves, cross.Price);
+    }
+
+    private void StartAuction(in NewCross cross, Series series)
+    {
+        var agency = Accept(cross, ids.NextAuction(), Initiator.LimitOf(cross));
+        if (cross.Sweep == Flag.Yes)
+            trading.Take(agency, series, reach: cross.Side.TickWorse(cross.Price, series.Class.AimTicks));
+        if (agency.Leaves == 0)
+        {
+            foreach (var contra in _contras)
+                ledger.Cancel(contra, Reason.AuctionEnded);
+            return;
+        }
+
+        var auction = auctioneer.Start(cross.Type, agency, series, cross.Price);
+        auction.Contras.AddRange(_contras);
+        auction.ContraMode = cross.ContraMode;
+        Aim.NotePriorityOrders(auction);
+    }
+
+    /// <summary>Opens the orders, and returns the Agency Order.</summary>
+    private Order Accept(in NewCross cross, long auctionId, Price contraLimit)
+    {
+        var request = new NewOrder
+        {
+            Port = cross.Port,
+            Side = cross.Side,
+            Capacity = cross.Capacity,
+            ClOrdId = cross.ClOrdId,
+            Efid = cross.Efid,
+            Series = cross.Series,
+            Price = cross.Price,
+            AuctionId = auctionId,
+            Quantity = cross.Quantity,
+        };
+        var agency = ledger.Open(request, Role.Paired);
+
+        _contras.Clear();
+        request.Side = cross.Side.Opposite();
+        foreach (var requested in _requested)
+        {
+            (request.ClOrdId, request.Efid) = (requested.ClOrdId, requested.Efid);
+            (request.Quantity, request.Capacity) = (requested.Quantity, requested.Capacity);
+            var contra = ledger.Open(request, Role.Paired);
+            contra.Limit = contraLimit;
+            _contras.Add(contra);
+        }
+
+        reports.CrossAccepted(cross, agency, _contras);
+        return agency;
+    }
+}

@@ -1,0 +1,42 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>The tests on the price at which a cross stops its Agency Order.</summary>
+internal static class StopPrice
+{
+    public static Reason Check(in NewCross cross, Series series, TickTable ticks)
+    {
+        var priceReason = Limits.CheckPrice(cross.Price, ticks);
+        return priceReason != Reason.None ? priceReason
+            : series.IsNbboCrossed ? Reason.CrossedMarket
+            : IsOutsideNbbo(cross, series) ? Reason.StopPriceOutsideNbbo
+            : !ImprovesOwnSide(cross, series) ? Reason.StopPriceBehindBook
+            : Reason.None;
+    }
+
+    /// <summary>An order on the Agency Order's side ends the auction by resting beyond the stop; a Priority Customer's, even at it.</summary>
+    public static bool IsPassedBy(Auction auction, Order order, Price restingPrice) =>
+        order.Side == auction.Side
+        && (order.Side.IsBetter(restingPrice, auction.Price) || (restingPrice == auction.Price && order.IsPriorityCustomer));
+
+    /// <summary>
+    /// The sender of an ISO has taken the better prices itself. For a Sweep Gavel takes those on its own book, but it does not
+    /// route, so the away market still binds.
+    /// </summary>
+    private static bool IsOutsideNbbo(in NewCross cross, Series series)
+    {
+        if (cross.IntermarketSweep == Flag.Yes)
+            return false;
+        var facing = series.Facing(cross.Side);
+        var bound = cross.Sweep == Flag.Yes ? facing.Away : facing.NationalBest;
+        return cross.Side.Within(cross.Price, bound) != cross.Price
+            || (series[cross.Side].Away is { } away && cross.Side.IsBetter(away, cross.Price));
+    }
+
+    /// <summary>The stop must better the book, but a Priority Customer may join a price at which no other one rests.</summary>
+    private static bool ImprovesOwnSide(in NewCross cross, Series series) =>
+        series[cross.Side].Levels.Best is not { Exists: true } best
+        || cross.Side.IsBetter(cross.Price, best.Price)
+        || (cross.Price == best.Price && cross.Capacity == Capacity.Customer && !best.HasPriorityCustomer);
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>
+/// The price levels of one side, in a sorted array with the best last. Most activity is near the best price, so a vectorised scan
+/// from the end finds a level sooner than a tree would, and a series with few levels costs few bytes.
+/// A level that empties is left where it is. A cancel then touches no array, and a new level usually takes over an empty
+/// neighbour instead of shifting the rest.
+/// </summary>
+internal sealed class Ladder(Side side, Slab<OrderQueue.Fields> slab)
+{
+    private const int FirstCapacity = 4;
+
+    private int[] _ranks = [];
+
+    // Beyond the count lie spare levels, all empty, and then slots that have never had one.
+    private OrderQueue[] _levels = [];
+    private int _count;
+
+    /// <summary>The best level that holds an order, if any does.</summary>
+    public OrderQueue Best
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            for (; _count > 0; _count--)
+            {
+                var level = _levels[_count - 1];
+                if (!level.IsEmpty)
+                    return level;
+            }
+
+            return default;
+        }
+    }
+
+    /// <summary>Finds or makes the level at a price.</summary>
+    public OrderQueue At(Price price)
+    {
+        var rank = (int)side.Rank(price);
+        var below = IndexAtOrBelow(rank);
+        if (below >= 0 && _ranks[below] == rank)
+            return _levels[below];
+
+        var index = below >= 0 && _levels[below].IsEmpty ? below : MakeRoomAbove(rank, below);
+        _ranks[index] = rank;
+        _levels[index].Price = price;
+        return _levels[index];
+    }
+
+    /// <summary>The levels that hold orders, best first. Orders may leave during the walk, but none may join.</summary>
+    public Enumerator GetEnumerator() => new(_levels, _count);
+
+    private int IndexAtOrBelow(int rank) => _ranks.AsSpan(0, _count).LastIndexOfAnyInRange(int.MinValue, rank);
+
+    /// <summary>Shifts levels up as far as the nearest empty one, which comes down to fill the gap.</summary>
+    private int MakeRoomAbove(int rank, int below)
+    {
+        if (_count == _levels.Length)
+        {
+            Repack();
+            below = IndexAtOrBelow(rank);
+        }
+
+        var (ranks, levels) = (_ranks, _levels);
+        var index = below + 1;
+        var (carriedRank, carried) = (ranks[index], levels[index]);
+        var next = index;
+        while (next < _count && !carried.IsEmpty)
+        {
+            next++;
+            (ranks[next], carriedRank) = (carriedRank, ranks[next]);
+            (levels[next], carried) = (carried, levels[next]);
+        }
+
+        _count = Math.Max(_count, next + 1);
+        levels[index] = carried.Exists ? carried : new OrderQueue(slab);
+        return index;
+    }
+
+    /// <summary>Moves the empty levels out to the spares, and doubles the arrays if that frees less than half.</summary>
+    private void Repack()
+    {
+        var kept = 0;
+        for (var i = 0; i < _count; i++)
+        {
+            if (_levels[i].IsEmpty)
+                continue;
+            _ranks[kept] = _ranks[i];
+            (_levels[kept], _levels[i]) = (_levels[i], _levels[kept]);
+            kept++;
+        }
+
+        _count = kept;
+        if (2 * kept < _levels.Length)
+            return;
+        var capacity = Math.Max(FirstCapacity, 2 * _levels.Length);
+        Array.Resize(ref _ranks, capacity);
+        Array.Resize(ref _levels, capacity);
+    }
+
+    internal struct Enumerator(OrderQueue[] levels, int count)
+    {
+        private int _index = count;
+
+        public readonly OrderQueue Current => levels[_index];
+
+        public bool MoveNext()
+        {
+            do
+                _index--;
+            while (_index >= 0 && levels[_index].IsEmpty);
+            return _index >= 0;
+        }
+    }
+}

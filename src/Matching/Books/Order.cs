@@ -1,0 +1,106 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>What an order is doing, where that changes which rules apply to it.</summary>
+internal enum Role : byte
+{
+    /// <summary>Arriving, or resting on the book.</summary>
+    Ordinary,
+
+    /// <summary>A response, hidden until its auction ends.</summary>
+    Response,
+
+    /// <summary>The Agency Order of a cross, or one of its contras.</summary>
+    Paired,
+}
+
+/// <summary>
+/// A handle on a pooled order, used like a reference; the default is no order. A finished order has no leaves, and stays readable
+/// until the next order is opened. To remember one for longer, keep an <see cref="OrderRef"/>.
+/// </summary>
+internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
+{
+    private readonly Fields* _fields = fields;
+
+    public bool Exists => _fields != null;
+
+    public ref long Id => ref _fields->Id;
+    public ref ClOrdId ClOrdId => ref _fields->ClOrdId;
+    public ref ushort Port => ref _fields->Port;
+    public ref Efid Efid => ref _fields->Efid;
+    public ref int Series => ref _fields->Series;
+    public ref Side Side => ref _fields->Side;
+    public ref Capacity Capacity => ref _fields->Capacity;
+    public ref OrderType Type => ref _fields->Type;
+    public ref TimeInForce TimeInForce => ref _fields->TimeInForce;
+    public ref Role Role => ref _fields->Role;
+    public ref int Quantity => ref _fields->Quantity;
+    public ref int Leaves => ref _fields->Leaves;
+
+    /// <summary>As the member gave it; zero in a market order.</summary>
+    public ref Price Price => ref _fields->Price;
+
+    /// <summary>The furthest that it may trade. Price Adjust can cut it short of <see cref="Price"/>.</summary>
+    public ref Price Limit => ref _fields->Limit;
+
+    /// <summary>Time priority: the lower number came first.</summary>
+    public ref long Priority => ref _fields->Priority;
+
+    /// <summary>The auction that it responds to, or is part of.</summary>
+    public ref long AuctionId => ref _fields->AuctionId;
+
+    /// <summary>Where it waits, if anywhere. The queue keeps this and the next two.</summary>
+    public ref OrderQueue Queue => ref _fields->Queue;
+    public ref Order Ahead => ref _fields->Ahead;
+    public ref Order Behind => ref _fields->Behind;
+
+    /// <summary>Kept by <see cref="LiveOrders"/>, and by the pool once the order is finished.</summary>
+    public ref Order NextInBucket => ref _fields->NextInBucket;
+    public ref uint Hash => ref _fields->Hash;
+
+    public bool IsPriorityCustomer => Capacity == Capacity.Customer;
+
+    public void Clear() => *_fields = default;
+
+    public bool Equals(Order other) => _fields == other._fields;
+    public override bool Equals(object? obj) => obj is Order other && Equals(other);
+    public override int GetHashCode() => ((nint)_fields).GetHashCode();
+    public static bool operator ==(Order a, Order b) => a.Equals(b);
+    public static bool operator !=(Order a, Order b) => !a.Equals(b);
+
+    internal struct Fields
+    {
+        public Order NextInBucket;
+        public ClOrdId ClOrdId;
+        public uint Hash;
+        public ushort Port;
+        public Side Side;
+        public Capacity Capacity;
+        public int Leaves;
+        public OrderQueue Queue;
+        public Order Ahead;
+        public Order Behind;
+        public long Id;
+        public Price Price;
+        public Price Limit;
+        public long Priority;
+        public long AuctionId;
+        public Efid Efid;
+        public int Series;
+        public int Quantity;
+        public OrderType Type;
+        public TimeInForce TimeInForce;
+        public Role Role;
+    }
+}
+
+/// <summary>An order as it stood in a queue. It lapses when the order finishes or takes a new time priority.</summary>
+internal readonly struct OrderRef(Order order)
+{
+    private readonly long _priority = order.Priority;
+
+    public Order Order { get; } = order;
+
+    public bool IsCurrent => Order.Leaves > 0 && Order.Priority == _priority;
+}

@@ -1,0 +1,24 @@
+namespace Gavel.Matching;
+
+/// <summary>Reuses the most recently finished order first, which is the one most likely to be in the cache.</summary>
+internal sealed class OrderPool
+{
+    private readonly Slab<Order.Fields> _slab = new();
+    private Order _free;
+
+    public unsafe Order Take()
+    {
+        var order = _free;
+        if (!order.Exists)
+            return new Order(_slab.Take());
+        _free = order.NextInBucket;
+        order.Clear();
+        return order;
+    }
+
+    public void Return(Order order)
+    {
+        order.NextInBucket = _free;
+        _free = order;
+    }
+}

@@ -1,0 +1,33 @@
+using System.Runtime.InteropServices;
+
+namespace Gavel.Matching;
+
+/// <summary>
+/// Resting orders to look at again when the market moves, oldest first. An order that leaves the book is not taken off the list:
+/// its entry lapses, and lapsed entries are swept before the list would grow.
+/// </summary>
+internal sealed class Watchlist
+{
+    private readonly List<OrderRef> _entries = [];
+
+    public void Add(Order order)
+    {
+        if (_entries.Count == _entries.Capacity)
+        {
+            Sweep();
+            _entries.EnsureCapacity(2 * _entries.Count);
+        }
+
+        _entries.Add(new OrderRef(order));
+    }
+
+    /// <summary>Copies the current entries, since working on an order may add to the list.</summary>
+    public void CopyTo(List<OrderRef> destination)
+    {
+        Sweep();
+        destination.Clear();
+        destination.AddRange(CollectionsMarshal.AsSpan(_entries));
+    }
+
+    private void Sweep() => _entries.RemoveAll(static entry => !entry.IsCurrent);
+}

@@ -1,0 +1,36 @@
+namespace Gavel.Matching;
+
+/// <summary>Issues ids that are unique across the venue: each begins with the engine's unit.</summary>
+internal sealed class Ids
+{
+    private const long OrdersPerUnit = 1_000_000_000_000_000;
+
+    // PITCH writes an execution id as nine base-36 characters, of which the first is at most 2.
+    private const long ExecutionsPerUnit = 80_000_000_000;
+    private const long AuctionsPerRun = 1_000_000_000;
+
+    private long _orders;
+    private long _executions;
+    private long _runs;
+    private long _firstAuction;
+    private long _lastAuction;
+    private int _unit;
+
+    /// <summary>
+    /// A notice may have announced an auction that the journal never got, so each run takes its auction ids from a new range.
+    /// </summary>
+    public void StartRun(int unit)
+    {
+        _unit = unit;
+        _firstAuction = unit * OrdersPerUnit;
+        _lastAuction = _firstAuction + (_runs++ * AuctionsPerRun);
+    }
+
+    public long NextOrder() => (_unit * OrdersPerUnit) + ++_orders;
+
+    public long NextExecution() => (_unit * ExecutionsPerUnit) + ++_executions;
+
+    public long NextAuction() => ++_lastAuction;
+
+    public bool IsPastAuction(long id) => id > _firstAuction && id <= _lastAuction;
+}

@@ -1,0 +1,25 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+internal static class Limits
+{
+    public const int LargestQuantity = 999_999;
+    public const int OpenOrdersPerPort = 200_000;
+    public const int ContrasPerCross = 10;
+    public const int HighestSeriesId = (1 << 24) - 1;
+
+    /// <summary>Rule 5.25(c): an auction's period and its grace together.</summary>
+    public const int LongestAuctionMs = 1_000;
+
+    /// <summary>Valid in every tick table, and small enough for a book to rank prices in 32 bits.</summary>
+    public static Price HighestPrice => Price.Cents(99_999_90);
+
+    public static bool IsQuantity(int quantity) => quantity is >= 1 and <= LargestQuantity;
+
+    public static bool IsPrice(Price price) => price > Price.Zero && price <= HighestPrice;
+
+    /// <summary>An off-tick price is refused, never rounded.</summary>
+    public static Reason CheckPrice(Price price, TickTable ticks) =>
+        !IsPrice(price) ? Reason.BadPrice : !ticks.Allows(price) ? Reason.OffTick : Reason.None;
+}

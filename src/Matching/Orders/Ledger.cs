@@ -1,0 +1,110 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>Keeps the live orders. Only the ledger opens one, moves it in or out of a queue, fills it or finishes it.</summary>
+internal sealed class Ledger(Reports reports, Ids ids)
+{
+    private readonly OrderPool _pool = new();
+    private readonly LiveOrders _live = new();
+    private long _lastPriority;
+
+    public Order Find(ushort port, in ClOrdId id) => _live.Find(port, id);
+
+    /// <summary>Whether the port may open another order under this id.</summary>
+    public Reason CheckNewId(ushort port, in ClOrdId id) =>
+        Find(port, id).Exists ? Reason.DuplicateId
+        : _live.CountOn(port) >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
+        : Reason.None;
+
+    public Order Open(in NewOrder request, Role role)
+    {
+        var order = _pool.Take();
+        order.Id = ids.NextOrder();
+        order.ClOrdId = request.ClOrdId;
+        order.Port = request.Port;
+        order.Efid = request.Efid;
+        order.Series = request.Series;
+        order.Side = request.Side;
+        order.Capacity = request.Capacity;
+        order.TimeInForce = request.TimeInForce;
+        order.AuctionId = request.AuctionId;
+        order.Role = role;
+        order.Quantity = order.Leaves = request.Quantity;
+        SetPrice(order, request.Type, request.Price);
+        _live.Add(order);
+        return order;
+    }
+
+    public static void SetPrice(Order order, OrderType type, Price price)
+    {
+        order.Type = type;
+        order.Price = price;
+        order.Limit = type == OrderType.Market ? order.Side.AnyPrice() : price;
+    }
+
+    public void Rename(Order order, in ClOrdId id)
+    {
+        if (order.ClOrdId == id)
+            return;
+        _live.Remove(order);
+        order.ClOrdId = id;
+        _live.Add(order);
+    }
+
+    /// <summary>Puts an order at the back of a queue, with a new time priority.</summary>
+    public void Enqueue(Order order, OrderQueue queue)
+    {
+        order.Priority = ++_lastPriority;
+        queue.Append(order);
+    }
+
+    /// <summary>Takes an order out of its queue, if it is in one. It stays live, but gives up its time priority.</summary>
+    public static void Withdraw(Order order)
+    {
+        if (order.Queue.Exists)
+            order.Queue.Remove(order);
+        order.Priority = 0;
+    }
+
+    /// <summary>Takes from an order's leaves. It keeps its place.</summary>
+    public static void Reduce(Order order, int quantity)
+    {
+        if (order.Queue.Exists)
+            order.Queue.Reduce(order, quantity);
+        else
+            order.Leaves -= quantity;
+    }
+
+    public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null)
+    {
+        Invariant.Holds(quantity > 0 && quantity <= taker.Leaves && quantity <= maker.Leaves, "a fill is within both sizes");
+        Invariant.Holds(
+            taker.Side.Reaches(taker.Limit, price) && maker.Side.Reaches(maker.Limit, price), "a fill is within both limits");
+
+        Reduce(taker, quantity);
+        Reduce(maker, quantity);
+        reports.Traded(ids.NextExecution(), taker, maker, quantity, price, auction);
+        if (taker.Leaves == 0)
+            Finish(taker);
+        if (maker.Leaves == 0)
+            Finish(maker);
+    }
+
+    /// <summary>Cancels what is left of an order, if anything is.</summary>
+    public void Cancel(Order order, Reason reason)
+    {
+        if (order.Leaves == 0)
+            return;
+        reports.Cancelled(order, reason);
+        Finish(order);
+    }
+
+    private void Finish(Order order)
+    {
+        Withdraw(order);
+        order.Leaves = 0;
+        _live.Remove(order);
+        _pool.Return(order);
+    }
+}

@@ -1,0 +1,7 @@
+namespace Gavel.Transport;
+
+internal interface IClock
+{
+    /// <summary>Nanoseconds since 1970. Never decreases.</summary>
+    long NowNs { get; }
+}

@@ -1,0 +1,9 @@
+namespace Gavel.Transport;
+
+/// <summary>Nanoseconds in the larger units.</summary>
+internal static class Nanos
+{
+    public const long PerMicrosecond = 1_000;
+    public const long PerMillisecond = 1_000_000;
+    public const long PerSecond = 1_000_000_000;
+}

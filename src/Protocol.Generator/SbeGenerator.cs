@@ -14,7 +14,7 @@ public sealed class SbeGenerator : IIncrementalGenerator
         new("SBE001", "The SBE schema is invalid", "{0}", "Sbe", DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor Unsupported =
-        new("SBE002", "The SBE schema uses an unsupported feature", "{0}", "Sbe", DiagnosticSeverity.Error, isEnabledByDefault: true);
+        new("SBE002", "An SBE feature is unsupported", "{0}", "Sbe", DiagnosticSeverity.Error, isEnabledByDefault: true);
 #pragma warning restore RS2008
 
     public void Initialize(IncrementalGeneratorInitializationContext context)

@@ -15,7 +15,7 @@ internal static class Layout
     public static IEnumerable<Leaf> Leaves(IEnumerable<Field> fields) =>
         fields.SelectMany(field => Leaves(field, new Leaf(field.Type, 0, false, field.SinceVersion)));
 
-    /// <summary>A C# expression for a block's bytes: zeros, but for the chosen fields, which are null. Null if all are zero.</summary>
+    /// <summary>A block's bytes in C#: zeros, but for the chosen fields, which are null. Null if all are zero.</summary>
     public static string? NullBytes(List<Field> fields, int length, Func<Leaf, bool> isNull)
     {
         var bytes = new byte[length];

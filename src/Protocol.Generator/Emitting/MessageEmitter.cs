@@ -6,7 +6,8 @@ internal static class MessageEmitter
     public static void Emit(CodeWriter code, MessageSchema schema, Message message)
     {
         OpenBlock(code, message.Root, "ISbeMessage");
-        code.Line($"static ulong ISbeMessage.Header => 0x{schema.Version:X4}_{schema.Id:X4}_{message.Id:X4}_{message.Root.Length:X4};");
+        var header = $"0x{schema.Version:X4}_{schema.Id:X4}_{message.Id:X4}_{message.Root.Length:X4}";
+        code.Line($"static ulong ISbeMessage.Header => {header};");
         CloseBlock(code, message.Root);
     }
 
@@ -56,7 +57,8 @@ internal static class MessageEmitter
             }
 
             static void ISbeEntry.WriteDimension(Span<byte> bytes, int count) =>
-                MemoryMarshal.AsRef<{{dimension.Name}}>(bytes) = new() { BlockLength = {{entry.Length}}, NumInGroup = ({{countType}})count };
+                MemoryMarshal.AsRef<{{dimension.Name}}>(bytes) =
+                    new() { BlockLength = {{entry.Length}}, NumInGroup = ({{countType}})count };
             """);
         CloseBlock(code, entry);
     }
@@ -77,8 +79,9 @@ internal static class MessageEmitter
     private static string LengthAt(List<Field> fields)
     {
         var additions = fields.Select(field => field.SinceVersion).Where(since => since > 0).Distinct().OrderBy(since => since);
-        var older = additions.Select(since => $"version < {since} ? {Field.EndOf(fields.Where(field => field.SinceVersion < since))} : ");
-        return string.Concat(older) + Field.EndOf(fields);
+        return string.Concat(additions.Select(since => $"version < {since} ? {EndBefore(since)} : ")) + Field.EndOf(fields);
+
+        int EndBefore(int version) => Field.EndOf(fields.Where(field => field.SinceVersion < version));
     }
 
     private static IEnumerable<string> Checks(Block block) =>

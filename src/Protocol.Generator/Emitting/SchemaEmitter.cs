@@ -19,7 +19,8 @@ internal static class SchemaEmitter
 
             """);
 
-        var templates = schema.Messages.Select(message => new Choice(message.Root.Name, $"{message.Id}", message.Root.Description));
+        var templates = schema.Messages
+            .Select(message => new Choice(message.Root.Name, $"{message.Id}", message.Root.Description));
         TypeEmitter.EmitEnum(code, "Template", "ushort", templates);
         EmitSchemaClass(code, schema);
         foreach (var type in schema.Types)

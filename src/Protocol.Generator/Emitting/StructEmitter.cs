@@ -32,11 +32,12 @@ internal static class StructEmitter
         var mayBeNull = field.Size > 0 && (field.Presence == Presence.Optional || field.SinceVersion > 0);
         if (mayBeNull && field.Type is ScalarType or EnumType)
         {
-            code.Line($"public const {field.Type.Name} {field.Name}Null = ({field.Type.Name})({Layout.NullOf(field.Type)!.Code});");
+            var (name, type) = (field.Name, field.Type.Name);
+            code.Line($"public const {type} {name}Null = ({type})({Layout.NullOf(field.Type)!.Code});");
 
             // Equals, unlike ==, finds that NaN is NaN.
-            var isNull = field.Type is ScalarType ? $"{field.Name}.Equals({field.Name}Null)" : $"({field.Name} == {field.Name}Null)";
-            code.Line($"public readonly bool Has{field.Name} => !{isNull};");
+            var hasValue = field.Type is ScalarType ? $"!{name}.Equals({name}Null)" : $"{name} != {name}Null";
+            code.Line($"public readonly bool Has{name} => {hasValue};");
         }
     }
 }

@@ -5,6 +5,8 @@ namespace Gavel.Protocol.Generator;
 /// <summary>Writes the C# for a schema's enums, sets, arrays and composites.</summary>
 internal static class TypeEmitter
 {
+    private static readonly (string Keyword, int Size)[] Words = [("ulong", 8), ("uint", 4), ("ushort", 2), ("byte", 1)];
+
     public static void Emit(CodeWriter code, SbeType type)
     {
         code.Summary(type.Description);
@@ -46,7 +48,7 @@ internal static class TypeEmitter
         code.Summary("The value's description in the schema, or else its name.");
         code.Open($"public static string Describe(this {type.Name} value) => value switch");
         foreach (var value in type.Values)
-            code.Line($"{type.Name}.{value.Name} => {SymbolDisplay.FormatLiteral(value.Description ?? value.Name, quote: true)},");
+            code.Line($"{type.Name}.{value.Name} => {SymbolDisplay.FormatLiteral(value.Description ?? value.Name, true)},");
         code.Line("_ => \"Unknown\",");
         code.Close(";");
 
@@ -95,7 +97,7 @@ internal static class TypeEmitter
         code.Line("var hash = SbeText.HashSeed;");
         for (var at = 0; at < type.Size;)
         {
-            var (word, size) = (type.Size - at) switch { >= 8 => ("ulong", 8), >= 4 => ("uint", 4), >= 2 => ("ushort", 2), _ => ("byte", 1) };
+            var (word, size) = Array.Find(Words, candidate => at + candidate.Size <= type.Size);
             code.Line($"hash = SbeText.Mix(hash, MemoryMarshal.Read<{word}>(bytes.Slice({at})));");
             at += size;
         }

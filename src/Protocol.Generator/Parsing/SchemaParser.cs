@@ -23,6 +23,7 @@ internal sealed class SchemaParser
             throw root.Unsupported($"byteOrder {byteOrder}");
         if (root.Elements().FirstOrDefault(child => child.Kind() is not ("types" or "message")) is { } other)
             throw other.Kind() == "include" ? other.Unsupported("XInclude") : other.Error("expected types or message");
+        KnownAttributes.Check(root);
 
         var package = string.Join(".", root.Required("package").Split('.').Select(root.PascalCase));
         HashSet<string> names = ["Schema", "Template"];
@@ -77,7 +78,7 @@ internal sealed class SchemaParser
 
         var end = Field.EndOf(block.Fields);
         block.Length = element.Number("blockLength", end);
-        return block.Length >= end ? block : throw element.Error($"blockLength is {block.Length}, but the fields take {end} bytes");
+        return block.Length >= end ? block : throw element.Error($"blockLength is {block.Length}, but the fields take {end}");
     }
 
     private Field ParseField(XElement element, List<Field> before, HashSet<string> scope)
@@ -87,7 +88,8 @@ internal sealed class SchemaParser
             throw element.Error("only a data element may have a type of variable length");
 
         var field = _types.Place(element, type, before, scope);
-        field.SinceVersion = SinceVersion(element, field.Size == 0 ? 0 : before.FindLast(other => other.Size > 0)?.SinceVersion);
+        var previous = field.Size == 0 ? null : before.FindLast(other => other.Size > 0);
+        field.SinceVersion = SinceVersion(element, previous?.SinceVersion);
         return field;
     }
 
@@ -121,11 +123,12 @@ internal sealed class SchemaParser
             || encoding.Size != length.Size
             || encoding.Members[1] is not { Name: "VarData", Type: ArrayType { Element.Size: 1 } })
         {
-            throw element.Error($"'{name}' must be a composite of a length (uint8 to uint32) and then varData, bytes of length 0");
+            throw element.Error($"'{name}' must be a composite of a length (uint8 to uint32), then varData of length 0");
         }
 
         var sinceVersion = SinceVersion(element, before.LastOrDefault()?.SinceVersion);
-        return new Data(element.Claim(scope, element.CodeName() + "Data"), element.Description(), length.Size, Limit(length), sinceVersion);
+        var marker = element.Claim(scope, element.CodeName() + "Data");
+        return new Data(marker, element.Description(), length.Size, Limit(length), sinceVersion);
     }
 
     private int SinceVersion(XElement element, int? previous)

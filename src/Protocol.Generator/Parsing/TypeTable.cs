@@ -102,15 +102,18 @@ internal sealed class TypeTable
 
         var presence = element.PresenceOr(Presence.Required);
         var constant = element.Value.Trim();
-        var length = element.Number("length", presence == Presence.Constant && primitive.IsChar ? Math.Max(1, constant.Length) : 1);
+        var isConstantText = presence == Presence.Constant && primitive.IsChar;
+        var length = element.Number("length", isConstantText ? Math.Max(1, constant.Length) : 1);
         SbeType type = length == 1 ? scalar : new ArrayType(owner + element.CodeName(), scalar, length);
         type.Presence = presence;
         if (presence != Presence.Constant)
             return type;
 
-        if (length == 1)
-            type.Constant = element.Optional("valueRef") is null ? element.Parse(primitive, constant).Code : ReferredValue(element, type);
-        else if (primitive.IsChar)
+        if (element.Optional("valueRef") is not null)
+            type.Constant = ReferredValue(element, type);
+        else if (length == 1)
+            type.Constant = element.Parse(primitive, constant).Code;
+        else if (isConstantText)
             type.Constant = SymbolDisplay.FormatLiteral(constant, quote: true);
         else
             throw element.Unsupported("a constant array of numbers");
@@ -157,10 +160,11 @@ internal sealed class TypeTable
         if (Find(element.Required("encodingType"), element) is not ScalarType { Primitive.IsUnsigned: true } encoding)
             throw element.Error("encodingType must be an unsigned integer");
 
+        var bits = 8 * encoding.Size;
         return new SetType(element.CodeName(), encoding, ParseChoices(element, "choice", choice =>
-            byte.TryParse(choice.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var bit) && bit < 8 * encoding.Size
+            byte.TryParse(choice.Value, NumberStyles.Integer, CultureInfo.InvariantCulture, out var bit) && bit < bits
                 ? $"0x{1UL << bit:X}"
-                : throw choice.Error($"a bit must be from 0 to {(8 * encoding.Size) - 1}")));
+                : throw choice.Error($"a bit must be from 0 to {bits - 1}")));
     }
 
     private static List<Choice> ParseChoices(XElement element, string kind, Func<XElement, string> codeOf)

@@ -6,7 +6,7 @@ namespace Gavel.Protocol;
 /// <summary>What the generated character arrays share. Short text is filled with NULs; full text has no terminator.</summary>
 internal static class SbeText
 {
-    /// <summary>Members choose their own ids. A seed that differs in each process keeps them from choosing ids that collide.</summary>
+    /// <summary>Members choose their own ids. A seed that differs in each process makes colliding ones hard to choose.</summary>
     public static readonly ulong HashSeed = (ulong)Random.Shared.NextInt64();
 
     /// <summary>Folds up to eight more bytes into a hash.</summary>

@@ -15,7 +15,8 @@ internal sealed unsafe class LinuxUdpSocket : UdpSocket
     private const int ReportHardwareStamp = 64;
 
     private readonly int _descriptor;
-    private readonly Libc.MessageHeader[] _headers = GC.AllocateArray<Libc.MessageHeader>(DatagramBatch.MaxCapacity, pinned: true);
+    private readonly Libc.MessageHeader[] _headers =
+        GC.AllocateArray<Libc.MessageHeader>(DatagramBatch.MaxCapacity, pinned: true);
     private readonly Envelope[] _envelopes = GC.AllocateArray<Envelope>(DatagramBatch.MaxCapacity, pinned: true);
     private DatagramBatch? _preparedFor;
 

@@ -42,7 +42,9 @@ internal sealed class PortableUdpSocket(Socket socket) : UdpSocket(socket)
         }
     }
 
-    /// <summary>Windows reports an oversized datagram, and an earlier one that found no listener, as errors of the read.</summary>
+    /// <summary>
+    /// Windows reports an oversized datagram, and an earlier one that found no listener, as errors of the read.
+    /// </summary>
     private static bool ConcernsOneDatagram(SocketError error) =>
         error is SocketError.WouldBlock or SocketError.MessageSize or SocketError.ConnectionReset or SocketError.NetworkReset;
 }

@@ -1,6 +1,8 @@
 namespace Gavel.Transport;
 
-/// <summary>Waits in <c>ppoll</c>, which takes its timeout in nanoseconds, and is interrupted through an <c>eventfd</c>.</summary>
+/// <summary>
+/// Waits in <c>ppoll</c>, which takes its timeout in nanoseconds, and is interrupted through an <c>eventfd</c>.
+/// </summary>
 internal sealed unsafe class LinuxWaitSet : WaitSet
 {
     private const long LongWaitNs = 2 * Nanos.PerMillisecond;

@@ -10,7 +10,9 @@ internal enum Readiness
     Readable,
 }
 
-/// <summary>What the last wait found out about a socket, so that its owner can spare itself a read that would find nothing.</summary>
+/// <summary>
+/// What the last wait found out about a socket, so that its owner can spare itself a read that would find nothing.
+/// </summary>
 internal sealed class SocketWatch(Socket socket)
 {
     private Readiness _readiness;

@@ -1,0 +1,206 @@
+using System.Net;
+
+namespace Gavel.Transport;
+
+internal enum OfferResult
+{
+    /// <summary>The message is in the buffer, and <see cref="Publication.DoWork"/> will send it.</summary>
+    Accepted,
+    NotConnected,
+
+    /// <summary>The receiver is too far behind. Offer the message again later.</summary>
+    BackPressured,
+    Closed,
+}
+
+/// <summary>
+/// Sends one ordered stream of messages to one receiver over Aeron's UDP protocol, from a socket that it owns.
+/// One thread offers and does the work.
+/// </summary>
+internal sealed partial class Publication : IDutyCycle, IDisposable
+{
+    private const long AnnounceIntervalNs = 100 * Nanos.PerMillisecond;
+    private const int HeartbeatBackoff = 4;
+    private const long LingerNs = 5 * Nanos.PerSecond;
+    private const long SendRetryNs = 200 * Nanos.PerMicrosecond;
+
+    private readonly IDatagramSocket _socket;
+    private readonly UdpAddress _receiver;
+    private readonly IClock _clock;
+    private readonly PublicationOptions _options;
+    private readonly StreamLayout _layout;
+    private readonly StreamSender _sender;
+    private Link _link = Link.Introducing;
+    private bool _isClosing;
+    private long _lingerUntilNs = long.MaxValue;
+    private long _nextSendNs;
+    private long _nextAnnounceNs;
+    private long _heartbeatIntervalNs = AnnounceIntervalNs;
+
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public Publication(
+        IDatagramSocket socket, IPEndPoint receiver, int streamId, IClock clock, PublicationOptions? options = null)
+    {
+        _options = options ?? new PublicationOptions();
+        var mtu = _options.CheckedMtu(receiver);
+        (_socket, _receiver, _clock) = (socket, UdpAddress.From(receiver), clock);
+        var (sessionId, initialTermId) = (_options.SessionId ?? RandomId(), _options.InitialTermId ?? RandomId());
+        _layout = new StreamLayout(streamId, sessionId, initialTermId, _options.TermLength);
+        _sender = new StreamSender(socket, _receiver, _layout, mtu, _options.StartPosition, Counters);
+    }
+
+    private enum Link
+    {
+        /// <summary>Sending SETUP until a receiver answers.</summary>
+        Introducing,
+        Connected,
+
+        /// <summary>The receiver left or fell silent. Heartbeats go on, so that it or its successor can answer.</summary>
+        Lost,
+        Closed,
+    }
+
+    public int StreamId => _layout.StreamId;
+    public int SessionId => _layout.SessionId;
+    public int MaxMessageLength => _layout.MaxMessageLength;
+    public PublicationCounters Counters { get; } = new();
+    public bool IsConnected => _link == Link.Connected;
+
+    /// <summary>
+    /// How many times the publication has become connected. If it has changed, messages accepted before may never arrive:
+    /// a receiver that restarts joins the stream where it then stands. That can happen within one <see cref="DoWork"/>.
+    /// </summary>
+    public int Connections { get; private set; }
+
+    /// <summary>The stream has ended after <see cref="Close"/>, and needs no more work.</summary>
+    public bool IsClosed => _link == Link.Closed;
+
+    /// <summary>Some accepted message has not been sent yet.</summary>
+    public bool HasUnsent => _sender.HasUnsent;
+
+    public long NextDeadlineNs => _link switch
+    {
+        Link.Closed => long.MaxValue,
+        Link.Connected when HasUnsent && !_sender.IsStalled => _nextSendNs,
+        Link.Connected => Math.Min(Math.Min(_nextAnnounceNs, _lingerUntilNs), _receiverDueNs),
+        _ => Math.Min(_nextAnnounceNs, _lingerUntilNs),
+    };
+
+    /// <summary>Opens a publication on a new socket.</summary>
+    public static Publication Open(
+        IPEndPoint receiver, int streamId, IClock clock, PublicationOptions? options = null,
+        UdpSocketOptions? socketOptions = null)
+    {
+        options?.CheckedMtu(receiver);
+        return new Publication(UdpSocket.BindToReach(receiver, socketOptions), receiver, streamId, clock, options);
+    }
+
+    /// <summary>
+    /// Copies a message into the buffer. It makes no system call, so messages offered together share datagrams.
+    /// </summary>
+    /// <param name="reservedValue">Travels in the frame's header, for the application's own use.</param>
+    public OfferResult Offer(ReadOnlySpan<byte> message, long reservedValue = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(message.Length, MaxMessageLength);
+        if (_isClosing)
+            return OfferResult.Closed;
+        if (!IsConnected)
+            return OfferResult.NotConnected;
+        if (!_sender.TryAppend(message, reservedValue))
+        {
+            Counters.BackPressured++;
+            return OfferResult.BackPressured;
+        }
+
+        Counters.Messages++;
+        return OfferResult.Accepted;
+    }
+
+    public void Attach(WaitSet waits) => _watch = _socket.Waitable is { } socket ? waits.Add(socket) : null;
+
+    /// <summary>
+    /// Sends what was offered, serves the receiver, and keeps the link alive. Returns the datagrams of new data sent.
+    /// </summary>
+    public int DoWork()
+    {
+        var nowNs = _clock.NowNs;
+        var sent = SendData(nowNs);
+        if (IsControlDue(nowNs))
+        {
+            ReadControl(nowNs);
+            sent += SendData(nowNs);
+        }
+
+        if (nowNs >= _lingerUntilNs)
+            _link = Link.Closed;
+        if (IsConnected && nowNs >= _receiverDueNs)
+            _link = Link.Lost;
+        if (nowNs >= _nextAnnounceNs && !IsClosed)
+            Announce(nowNs);
+        return sent;
+    }
+
+    /// <summary>
+    /// Refuses further offers and ends the stream. Keep calling <see cref="DoWork"/> until <see cref="IsClosed"/>: that is when
+    /// the receiver has taken everything, or five seconds after the last data.
+    /// </summary>
+    public void Close()
+    {
+        if (_isClosing)
+            return;
+        _isClosing = true;
+        _link = Connections == 0 ? Link.Closed : _link;
+        _lingerUntilNs = _clock.NowNs + LingerNs;
+        _heartbeatIntervalNs = _options.FirstHeartbeatNs;
+        _nextAnnounceNs = 0;
+    }
+
+    /// <summary>
+    /// Sends what it can at once, then the end of the stream if that was all, and closes the socket without waiting.
+    /// </summary>
+    public void Dispose()
+    {
+        Close();
+        if (IsConnected)
+        {
+            while (_sender.SendNew() > 0)
+                continue;
+            _sender.SendHeartbeat(endsStream: !HasUnsent);
+        }
+
+        _link = Link.Closed;
+        _socket.Dispose();
+    }
+
+    private static int RandomId() => (int)Random.Shared.NextInt64();
+
+    private int SendData(long nowNs)
+    {
+        if (!IsConnected || !HasUnsent || nowNs < _nextSendNs)
+            return 0;
+
+        var sent = _sender.SendNew();
+        if (sent == 0)
+        {
+            _nextSendNs = _sender.IsStalled ? nowNs : nowNs + SendRetryNs;
+            return 0;
+        }
+
+        _heartbeatIntervalNs = _options.FirstHeartbeatNs;
+        _nextAnnounceNs = nowNs + _heartbeatIntervalNs;
+        if (_isClosing)
+            _lingerUntilNs = nowNs + LingerNs;
+        return sent;
+    }
+
+    private void Announce(long nowNs)
+    {
+        if (_link == Link.Introducing)
+            _sender.SendSetup();
+        else
+            _sender.SendHeartbeat(endsStream: _isClosing && !HasUnsent);
+
+        _heartbeatIntervalNs = Math.Min(_heartbeatIntervalNs * HeartbeatBackoff, AnnounceIntervalNs);
+        _nextAnnounceNs = nowNs + (_link == Link.Introducing ? AnnounceIntervalNs : _heartbeatIntervalNs);
+    }
+}

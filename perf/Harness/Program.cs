@@ -1,4 +1,25 @@
 using System.CommandLine;
+using Gavel.Perf;
 
-var gavel = new RootCommand("Gavel, an options exchange.");
-return await gavel.Parse(args).InvokeAsync();
+var parsed = new RootCommand("Measures Gavel's production code.") { BookCommand.Create() }.Parse(args);
+if (parsed.Errors.Count > 0)
+    return Fail($"{parsed.Errors[0].Message} Try 'gavel-perf --help'.", status: 2);
+
+try
+{
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+{
+    return Fail(error.Message, status: 2);
+}
+catch (WrongResultException error)
+{
+    return Fail(error.Message, status: 1);
+}
+
+static int Fail(string message, int status)
+{
+    Console.Error.WriteLine($"gavel-perf: {message}");
+    return status;
+}

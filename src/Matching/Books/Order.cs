@@ -51,7 +51,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref long AuctionId => ref _fields->AuctionId;
 
     /// <summary>Where it waits, if anywhere. The queue keeps this and the next two.</summary>
-    public ref OrderQueue Queue => ref _fields->Queue;
+    public OrderQueue Queue { get => _fields->Queue; set => _fields->Queue = value; }
     public ref Order Ahead => ref _fields->Ahead;
     public ref Order Behind => ref _fields->Behind;
 

@@ -1,0 +1,216 @@
+namespace Gavel.Matching.Tests;
+
+public class AimAllocationTests
+{
+    [Fact]
+    public void Better_prices_fill_first_each_at_its_own_price() => Story.Tell("""
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 5 @1.08
+        respond r2 a1 5 @1.06
+        respond r3 a1 5 @1.11
+        wait 100
+          aim a1 ends: caught-up
+          trade 5 @1.06 a1 r2
+          trade 5 @1.08 a1 r1
+          trade 10 @1.10 a1 a1c
+          a1c cancelled 10: auction-ended
+          r3 cancelled 5: auction-ended
+        """);
+
+    [Fact]
+    public void Against_one_competitor_the_initiator_keeps_half() => Story.Tell("""
+        aim sell a1 11 @1.10
+          aim a1 starts: 11 @1.10
+        respond r1 a1 11 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 5 @1.10 a1c a1
+          trade 6 @1.10 r1 a1
+          a1c cancelled 6: auction-ended
+          r1 cancelled 5: auction-ended
+        """);
+
+    [Fact]
+    public void Against_several_it_keeps_two_fifths_of_what_Priority_Customers_leave() => Story.Tell("""
+        aim buy a1 100 @1.10
+          aim a1 starts: 100 @1.10
+        respond r1 a1 30 @1.10
+        sell s1 60 @1.10
+        sell s2 25 @1.10 C
+        wait 100
+          aim a1 ends: caught-up
+          trade 25 @1.10 a1 s2
+          trade 30 @1.10 a1 a1c
+          trade 30 @1.10 a1 s1
+          trade 15 @1.10 a1 r1
+          a1c cancelled 70: auction-ended
+          r1 cancelled 15: auction-ended
+        """);
+
+    [Fact]
+    public void The_guarantee_is_at_least_one_contract() => Story.Tell("""
+        aim buy a1 1 @1.10
+          aim a1 starts: 1 @1.10
+        respond r1 a1 1 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 1 @1.10 a1 a1c
+          r1 cancelled 1: auction-ended
+        """);
+
+    [Fact]
+    public void Priority_Customers_can_leave_the_initiator_nothing() => Story.Tell("""
+        sell s1 10 @1.10 C
+        aim buy a1 10 @1.10
+          aim a1 starts: 10 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.10 a1 s1
+          a1c cancelled 10: auction-ended
+        """);
+
+    [Fact]
+    public void A_customers_response_ranks_with_the_other_responses() => Story.Tell("""
+        aim buy a1 10 @1.10
+          aim a1 starts: 10 @1.10
+        respond r1 a1 10 @1.05
+        respond r2 a1 10 @1.05 C
+        wait 100
+          aim a1 ends: caught-up
+          trade 5 @1.05 a1 r1
+          trade 5 @1.05 a1 r2
+          a1c cancelled 10: auction-ended
+          r1 cancelled 5: auction-ended
+          r2 cancelled 5: auction-ended
+        """);
+
+    [Fact]
+    public void One_firms_interest_is_summed_and_capped_at_the_agency_size() => Story.Tell("""
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        sell s1 4 @1.05 firm=X
+        respond r1 a1 500 @1.05 firm=X
+        respond r2 a1 20 @1.05 firm=Y
+        # X counts as 20, like Y. Its 10 go to its oldest interest first.
+        wait 100
+          aim a1 ends: caught-up
+          trade 4 @1.05 a1 s1
+          trade 6 @1.05 a1 r1
+          trade 10 @1.05 a1 r2
+          a1c cancelled 20: auction-ended
+          r1 cancelled 494: auction-ended
+          r2 cancelled 10: auction-ended
+        """);
+
+    [Fact]
+    public void Two_responses_of_one_firm_are_one_competitor() => Story.Tell("""
+        aim buy a1 10 @1.10
+          aim a1 starts: 10 @1.10
+        respond r1 a1 5 @1.10 firm=X
+        respond r2 a1 5 @1.10 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 5 @1.10 a1 a1c
+          trade 5 @1.10 a1 r1
+          a1c cancelled 5: auction-ended
+          r2 cancelled 5: auction-ended
+        """);
+
+    [Fact]
+    public void Auto_match_takes_as_much_again_at_each_better_price() => Story.Tell("""
+        aim buy a1 50 @1.10 auto-match
+          aim a1 starts: 50 @1.10
+        respond r1 a1 10 @1.04
+        respond r2 a1 20 @1.06
+        respond r3 a1 20 @1.08
+        # Twice r2's 20 covers the balance of 30, so 1.06 is the final price.
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.04 a1 r1
+          trade 10 @1.04 a1 a1c
+          trade 15 @1.06 a1 a1c
+          trade 15 @1.06 a1 r2
+          a1c cancelled 25: auction-ended
+          r2 cancelled 5: auction-ended
+          r3 cancelled 20: auction-ended
+        """);
+
+    [Fact]
+    public void Auto_match_stops_at_its_limit() => Story.Tell("""
+        aim sell a1 50 @1.00 auto-match=1.04
+          aim a1 starts: 50 @1.00
+        respond r1 a1 10 @1.05
+        respond r2 a1 10 @1.04
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 r1 a1
+          trade 10 @1.04 r2 a1
+          trade 10 @1.04 a1c a1
+          trade 20 @1.00 a1c a1
+          a1c cancelled 20: auction-ended
+        """);
+
+    [Fact]
+    public void With_last_priority_the_initiator_gets_only_the_rest() => Story.Tell("""
+        aim buy a1 10 @1.10 last-priority
+          aim a1 starts: 10 @1.10
+        respond r1 a1 8 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 8 @1.10 a1 r1
+          trade 2 @1.10 a1 a1c
+          a1c cancelled 8: auction-ended
+        """);
+
+    [Fact]
+    public void Several_contras_split_the_initiators_fills_pro_rata() => Story.Tell("""
+        aim buy a1 40 @1.10 contras=c1:10,c2:30
+          aim a1 starts: 40 @1.10
+        respond r1 a1 20 @1.09
+        wait 100
+          aim a1 ends: caught-up
+          trade 20 @1.09 a1 r1
+          trade 15 @1.10 a1 c2
+          trade 5 @1.10 a1 c1
+          c1 cancelled 5: auction-ended
+          c2 cancelled 15: auction-ended
+        """);
+
+    [Fact]
+    public void A_user_at_the_Initial_NBBO_has_priority_up_to_that_size() => Story.Tell("""
+        class priority-orders
+        sell s1 8 @1.20 firm=X
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 16 @1.05 firm=Y
+        respond r2 a1 16 @1.05 firm=X
+        # X takes 8 first. The other 12 are shared between Y's 16 and X's remaining 8.
+        wait 100
+          aim a1 ends: caught-up
+          trade 8 @1.05 a1 r2
+          trade 8 @1.05 a1 r1
+          trade 4 @1.05 a1 r2
+          a1c cancelled 20: auction-ended
+          r1 cancelled 8: auction-ended
+          r2 cancelled 4: auction-ended
+        """);
+
+    [Fact]
+    public void A_user_behind_the_away_market_has_no_such_priority() => Story.Tell("""
+        class priority-orders
+        away 1.00 x 1.19
+        sell s1 8 @1.20 firm=X
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 16 @1.05 firm=Y
+        respond r2 a1 16 @1.05 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 a1 r1
+          trade 10 @1.05 a1 r2
+          a1c cancelled 20: auction-ended
+          r1 cancelled 6: auction-ended
+          r2 cancelled 6: auction-ended
+        """);
+}

@@ -1,0 +1,68 @@
+namespace Gavel.Matching.Tests;
+
+/// <summary>
+/// A trading story: each line is a command (see <see cref="Cast"/>), and the indented lines under it are all of its events
+/// (see <see cref="Narrator"/>). The one event left unsaid is an acceptance that comes first. <c>wait MS</c> lets the clock run,
+/// and a line that begins with <c>#</c> is a remark.
+/// </summary>
+internal sealed class Story
+{
+    private const long NsPerMs = 1_000_000;
+
+    private readonly Matcher _matcher = new();
+    private readonly Cast _cast = new();
+    private readonly Narrator _narrator;
+    private readonly List<string> _told = [];
+    private long _nowNs;
+
+    private Story() => _narrator = new Narrator(_cast);
+
+    public static void Tell(string expected)
+    {
+        var lines = expected.Split('\n').Where(line => line.Length > 0).ToList();
+        var story = new Story();
+        foreach (var command in Cast.SetUp())
+            story.Handle(command);
+        foreach (var line in lines.Where(line => line[0] != ' '))
+            story.Play(line);
+
+        var (wanted, told) = (string.Join('\n', lines), string.Join('\n', story._told));
+        Assert.True(wanted == told, $"The story should go:\n{wanted}\n\nbut went:\n{told}");
+    }
+
+    private void Play(string line)
+    {
+        _told.Add(line);
+        if (line[0] == '#')
+            return;
+
+        var words = new Words(line);
+        if (words.Verb == "wait")
+            Wait(words.Number() * NsPerMs);
+        else
+            Handle(_cast.Command(words));
+        words.AssertAllUsed();
+    }
+
+    private void Wait(long durationNs)
+    {
+        var untilNs = _nowNs + durationNs;
+        while (_matcher.NextDueNs <= untilNs)
+        {
+            _nowNs = Math.Max(_nowNs, _matcher.NextDueNs);
+            Assert.True(_matcher.TryDecide(_nowNs, _nowNs, out var decision));
+            Handle(decision);
+        }
+
+        _nowNs = untilNs;
+    }
+
+    private void Handle(ReadOnlySpan<byte> command)
+    {
+        Assert.True(Schema.IsWellFormed(command));
+        var events = _matcher.Handle(command, _nowNs, _nowNs);
+        if (Schema.TemplateOf(command).IsRequest())
+            Assert.False(events.IsEmpty, $"No answer to: {_told[^1]}");
+        _told.AddRange(_narrator.Tell(events).Select(line => "  " + line));
+    }
+}

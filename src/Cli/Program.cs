@@ -5,5 +5,6 @@ var gavel = new RootCommand("Gavel, an options exchange.")
 {
     InitCommand.Create(),
     CheckCommand.Create(),
+    GatewayCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

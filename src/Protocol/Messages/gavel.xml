@@ -139,6 +139,11 @@
       <validValue name="Unsupported" description="Gavel does not support this instruction">25</validValue>
       <validValue name="TooManyOrders" description="The port has too many open orders">26</validValue>
       <validValue name="TooLargeForAim" description="Larger than the class allows in AIM">27</validValue>
+      <!-- From 100, the order handler's own. -->
+      <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
+      <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>
+      <validValue name="OverPortMaximum" description="Quantity is above the port's maximum">102</validValue>
+      <validValue name="RateLimit" description="Over the port's rate limit">103</validValue>
     </enum>
   </types>
 

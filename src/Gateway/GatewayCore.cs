@@ -1,0 +1,51 @@
+using Gavel.OrderHandler;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Gateway;
+
+/// <summary>A gateway without its sockets: the order handler, the sessions and their connections. One thread owns it.</summary>
+internal sealed class GatewayCore : IDisposable
+{
+    /// <param name="streamTo">Gives the stream to an engine, by its id.</param>
+    public GatewayCore(VenueFolder venue, int gateway, Func<int, IRequestStream> streamTo, IClock clock, ILogger log)
+    {
+        var settings = venue.Settings;
+        Clock = new CycleClock(clock);
+        Switchboard = new Switchboard(Clock);
+
+        EngineLink[] links = [.. settings.Engines.OrderBy(e => e.Id).Select(e => new EngineLink(e.Id, gateway, streamTo(e.Id)))];
+        Router = new OrderRouter(links, new SeriesUnits(settings.Engines, venue.Series), Clock);
+
+        var symbols = new SymbolLookup(venue.Series);
+        var ports = settings.Ports.Where(port => port.Gateway == gateway);
+        Sessions = [.. ports.Select(port => new Session(port, Router, symbols, settings.TradingDate, Clock, log))];
+    }
+
+    public CycleClock Clock { get; }
+
+    public OrderRouter Router { get; }
+
+    public Switchboard Switchboard { get; }
+
+    public IReadOnlyList<Session> Sessions { get; }
+
+    public long NextDeadlineNs => Math.Min(Router.NextDeadlineNs, Switchboard.NextDeadlineNs);
+
+    /// <summary>Comes before anything is read, so that no reply or request is dealt with on a link that has broken.</summary>
+    public int BeginCycle()
+    {
+        Clock.Advance();
+        return Router.DoWork() + Switchboard.ResumePaused();
+    }
+
+    /// <summary>Comes after the reading, so that no member is timed out while its messages wait in a socket.</summary>
+    public int EndCycle()
+    {
+        Switchboard.CheckTimers();
+        return Switchboard.Flush();
+    }
+
+    public void Dispose() => Switchboard.Dispose();
+}

@@ -1,0 +1,88 @@
+using System.Net;
+using System.Net.Sockets;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Gateway;
+
+/// <summary>One gateway of a venue, on a thread of its own. Making it binds its addresses.</summary>
+internal sealed class GatewayDaemon : IDaemon
+{
+    private readonly VenueFolder _venue;
+    private readonly ILogger _log;
+    private readonly GatewayLoop _loop;
+    private readonly DutyCycleRunner _runner;
+    private bool _isDisposed;
+
+    /// <exception cref="BadInputException">The venue has no such gateway, or one of its addresses cannot be used.</exception>
+    public GatewayDaemon(VenueFolder venue, int id, ILogger log)
+    {
+        (_venue, _log) = (venue, log);
+        var settings = venue.Gateway(id);
+        var clock = new EngineClock(SystemClock.Instance);
+        var linkSocket = Bind("gateways", venue.Settings.Gateways, settings, "link", settings.Link, () => UdpSocket.Bind(settings.Link));
+        _loop = new GatewayLoop(venue, id, linkSocket, clock, log);
+        Listen();
+
+        var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log);
+        _runner = new DutyCycleRunner($"gateway-{id}", clock, settings.Idle, _loop, monitor) { Cpu = settings.Cpu };
+        Ready = WhenReady(monitor.Ready, _runner.Completion);
+    }
+
+    public Task Ready { get; }
+
+    public Task Completion => _runner.Completion;
+
+    /// <summary>Returns once the hot path is compiled, which is done while the thread greets the engines.</summary>
+    public void Start()
+    {
+        _log.Listening(_loop.Core.Sessions.Count, _venue.Settings.Engines.Count);
+        _runner.Start();
+        Rehearsal.RunOnce();
+    }
+
+    /// <summary>Logs the members out. Their orders stay on the engines.</summary>
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref _isDisposed, true))
+            return;
+        _runner.Dispose();
+        _loop.Dispose();
+    }
+
+    private static async Task WhenReady(Task ready, Task completion)
+    {
+        await await Task.WhenAny(ready, completion);
+        if (!ready.IsCompleted)
+            throw new OperationCanceledException("The gateway was stopped before it was ready.");
+    }
+
+    private void Listen()
+    {
+        try
+        {
+            foreach (var session in _loop.Core.Sessions)
+                Bind("ports", _venue.Settings.Ports, session.Settings, "listen", session.Settings.Listen, () => _loop.Ports.Listen(session));
+        }
+        catch
+        {
+            _loop.Dispose();
+            throw;
+        }
+    }
+
+    private TResult Bind<T, TResult>(string list, IEnumerable<T> entries, T entry, string key, IPEndPoint address, Func<TResult> bind)
+    {
+        try
+        {
+            return bind();
+        }
+        catch (SocketException error)
+        {
+            var setting = $"{list}[{entries.ToList().IndexOf(entry)}].{key}";
+            var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is already in use" : $"cannot be used: {error.Message}";
+            throw new BadInputException($"{_venue.SettingsFile}: {setting}: the address {address} {cause}");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Gateway;
+
+/// <summary>All that a gateway logs. Nothing here quotes a member.</summary>
+internal static partial class GatewayLog
+{
+    [LoggerMessage(LogLevel.Information, "listening on {Ports} ports, for {Engines} engines")]
+    public static partial void Listening(this ILogger log, int ports, int engines);
+
+    [LoggerMessage(LogLevel.Information, "engine {Unit} is up")]
+    public static partial void EngineUp(this ILogger log, int unit);
+
+    [LoggerMessage(LogLevel.Warning, "engine {Unit} is unavailable; its orders are rejected until it answers")]
+    public static partial void EngineDown(this ILogger log, int unit);
+
+    [LoggerMessage(LogLevel.Warning, "dropped {Count} messages on the engines' links that were malformed or not for this gateway")]
+    public static partial void DroppedMessages(this ILogger log, long count);
+
+    [LoggerMessage(LogLevel.Information, "port {Port}: logged in from {Peer}")]
+    public static partial void LoggedIn(this ILogger log, int port, string peer);
+
+    [LoggerMessage(LogLevel.Information, "port {Port}: the session from {Peer} ended: {Cause}")]
+    public static partial void SessionEnded(this ILogger log, int port, string peer, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "port {Port}: refused {Peer}: {Cause}")]
+    public static partial void Refused(this ILogger log, int port, string peer, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "port {Port}: cannot accept a connection: {Cause}")]
+    public static partial void AcceptFailed(this ILogger log, int port, string cause);
+}

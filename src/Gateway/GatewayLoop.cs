@@ -1,0 +1,48 @@
+using Gavel.OrderHandler;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Gateway;
+
+/// <summary>The gateway's one duty cycle: its core, joined to the members by TCP and to the engines by Aeron.</summary>
+internal sealed class GatewayLoop : IDutyCycle, IDisposable
+{
+    private readonly AeronLinks _links;
+
+    /// <param name="linkSocket">Where the engines' replies arrive. It is closed with this.</param>
+    public GatewayLoop(VenueFolder venue, int gateway, IDatagramSocket linkSocket, EngineClock clock, ILogger log)
+    {
+        _links = new AeronLinks(linkSocket, gateway, venue.Settings.Engines, clock);
+        Core = new GatewayCore(venue, gateway, _links.StreamTo, clock, log);
+        Ports = new TcpPorts(Core.Switchboard, Core.Clock, log);
+    }
+
+    public GatewayCore Core { get; }
+
+    public TcpPorts Ports { get; }
+
+    public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, Ports.NextDeadlineNs));
+
+    public void Attach(WaitSet waits)
+    {
+        _links.Attach(waits);
+        waits.Add(Ports.Sockets);
+    }
+
+    public int DoWork()
+    {
+        var work = Core.BeginCycle();
+        work += _links.Receive(Core.Router);
+        work += Ports.Poll();
+        work += _links.Send();
+        return work + Core.EndCycle();
+    }
+
+    public void Dispose()
+    {
+        Core.Dispose();
+        Ports.Dispose();
+        _links.Dispose();
+    }
+}

@@ -1,0 +1,160 @@
+using System.Runtime.InteropServices;
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+
+namespace Gavel.Gateway;
+
+/// <summary>A refusal, written as whichever message BOE has for refusing that kind of request.</summary>
+internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
+{
+    private const byte PortCannotQuote = (byte)'F';
+    private const byte ResetsDisabled = (byte)'D';
+
+    /// <summary>Writes an engine's rejection, or the order handler's.</summary>
+    public static void Write(in Rejected rejected, Span<byte> destination)
+    {
+        var rejection = new Rejection(rejected.Reason.ToBoe(), rejected.Reason.Describe(), rejected.TimeNs);
+        switch (rejected.Request)
+        {
+            case RequestKind.Order:
+                rejection.OfOrder(rejected.ClOrdId, rejected.Efid, destination);
+                break;
+            case RequestKind.Cancel:
+                rejection.OfCancel(rejected.ClOrdId, rejected.Efid, destination);
+                break;
+            case RequestKind.Modify:
+                rejection.OfModify(rejected.ClOrdId, rejected.OrigClOrdId, rejected.Efid, destination);
+                break;
+            case RequestKind.Cross:
+                rejection.OfCross(rejected.ClOrdId, destination);
+                break;
+            case var kind:
+                throw new InvalidOperationException($"The rejection of a {kind} has no BOE form.");
+        }
+    }
+
+    /// <summary>Writes the rejection of an application message, with the ids that it carried.</summary>
+    public void Of(ReadOnlySpan<byte> request, Span<byte> destination)
+    {
+        switch (BoeFrame.TypeOf(request))
+        {
+            case BoeMessageType.NewOrder or BoeMessageType.NewOrderShort or BoeMessageType.NewComplexOrder
+                or BoeMessageType.NewComplexOrderShort or BoeMessageType.NewComplexOrderV2:
+                var order = BoeFrame.Read<BoeNewOrderShort>(request); // They all begin as it does.
+                OfOrder(order.ClOrdID, order.ClearingFirm, destination);
+                break;
+            case BoeMessageType.CancelOrder:
+                var cancel = BoeFrame.Read<BoeCancelOrder>(request);
+                OfCancel(cancel.OrigClOrdID, cancel.ClearingFirm, destination);
+                break;
+            case BoeMessageType.ModifyOrder:
+                var modify = BoeFrame.Read<BoeModifyOrder>(request);
+                OfModify(modify.ClOrdID, modify.OrigClOrdID, modify.ClearingFirm, destination);
+                break;
+            case BoeMessageType.NewOrderCross or BoeMessageType.NewOrderCrossMultileg:
+                OfCross(IdOf<ClOrdId>(request), destination);
+                break;
+            case BoeMessageType.NewComplexInstrument:
+                OfInstrument(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoeNewComplexInstrumentRejected>(destination));
+                break;
+            case BoeMessageType.QuoteUpdate or BoeMessageType.QuoteUpdateShort
+                or BoeMessageType.ComplexQuoteUpdate or BoeMessageType.ComplexQuoteUpdateShort:
+                OfQuotes(IdOf<Text16>(request), ref BoeFrame.Write<BoeQuoteUpdateRejected>(destination));
+                break;
+            case BoeMessageType.ResetRisk:
+                OfRiskReset(IdOf<Text16>(request), ref BoeFrame.Write<BoeResetRiskAcknowledgement>(destination));
+                break;
+            case BoeMessageType.MassCancelOrder:
+                OfMassCancel(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoeMassCancelRejected>(destination));
+                break;
+            case BoeMessageType.PurgeOrders or BoeMessageType.PurgeOrdersV2:
+                OfPurge(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoePurgeRejected>(destination));
+                break;
+            default:
+                OfOrder(id: default, efid: default, destination);
+                break;
+        }
+    }
+
+    /// <summary>Every request has its id first.</summary>
+    private static T IdOf<T>(ReadOnlySpan<byte> request) where T : unmanaged => MemoryMarshal.Read<T>(request[BoeFrame.HeaderLength..]);
+
+    private void OfOrder(in ClOrdId id, Efid efid, Span<byte> destination)
+    {
+        ref var message = ref BoeFrame.Write<BoeOrderRejected>(destination);
+        message.TransactionTime = timeNs;
+        message.ClOrdID = id;
+        message.ClearingFirm = efid;
+        message.OrderRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfCancel(in ClOrdId id, Efid efid, Span<byte> destination)
+    {
+        ref var message = ref BoeFrame.Write<BoeCancelRejected>(destination);
+        message.TransactionTime = timeNs;
+        message.ClOrdID = id;
+        message.ClearingFirm = efid;
+        message.CancelRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfModify(in ClOrdId id, in ClOrdId origId, Efid efid, Span<byte> destination)
+    {
+        ref var message = ref BoeFrame.Write<BoeModifyRejected>(destination);
+        message.TransactionTime = timeNs;
+        message.ClOrdID = id;
+        message.OrigClOrdID = origId;
+        message.ClearingFirm = efid;
+        message.ModifyRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfCross(in ClOrdId id, Span<byte> destination)
+    {
+        ref var message = ref BoeFrame.Write<BoeCrossOrderRejected>(destination);
+        message.TransactionTime = timeNs;
+        message.CrossID = id;
+        message.OrderRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfInstrument(in ClOrdId id, ref BoeNewComplexInstrumentRejected message)
+    {
+        message.TransactionTime = timeNs;
+        message.ClOrdID = id;
+        message.OrderRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfMassCancel(in ClOrdId id, ref BoeMassCancelRejected message)
+    {
+        message.TransactionTime = timeNs;
+        message.MassCancelID = id;
+        message.MassCancelRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    private void OfPurge(in ClOrdId id, ref BoePurgeRejected message)
+    {
+        message.TransactionTime = timeNs;
+        message.MassCancelID = id;
+        message.PurgeRejectReason = reason;
+        BoeText.Write(text, message.Text);
+    }
+
+    // These two have no text, and codes of their own. Only "during replay" is the same letter as an order's.
+    private void OfQuotes(in Text16 id, ref BoeQuoteUpdateRejected message)
+    {
+        message.TransactionTime = timeNs;
+        message.QuoteUpdateID = id;
+        message.QuoteRejectReason = reason == BoeReason.DuringReplay ? (byte)reason : PortCannotQuote;
+    }
+
+    private void OfRiskReset(in Text16 id, ref BoeResetRiskAcknowledgement message)
+    {
+        message.RequestReceivedTime = timeNs;
+        message.RiskStatusID = id;
+        message.RiskResetResult = reason == BoeReason.DuringReplay ? (byte)reason : ResetsDisabled;
+    }
+}

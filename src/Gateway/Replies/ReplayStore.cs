@@ -1,0 +1,79 @@
+using Gavel.Protocol.Boe;
+
+namespace Gavel.Gateway;
+
+/// <summary>
+/// A port's latest sequenced messages, as they were sent, for replay at login. It is a ring of blocks: when it is full,
+/// the oldest block makes room. For each unit it vouches for one unbroken run of numbers.
+/// </summary>
+internal sealed class ReplayStore(int capacity)
+{
+    public const int BlockLength = 16 * 1024;
+
+    // Uninitialized, so that a quiet port's pages are never touched.
+    private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(capacity);
+    private readonly int[] _usedByBlock = new int[capacity / BlockLength];
+    private readonly Run[] _runByUnit = new Run[byte.MaxValue + 1];
+    private int _newestBlock;
+
+    public void Append(ReadOnlySpan<byte> message)
+    {
+        ref readonly var header = ref BoeFrame.HeaderOf(message);
+        ref var run = ref _runByUnit[header.MatchingUnit];
+        if (header.SequenceNumber <= run.Last)
+            Clear(); // The engine has begun its numbers again, so what is stored under them is another day's.
+        if (header.SequenceNumber != run.Last + 1)
+            run.After = header.SequenceNumber - 1;
+        run.Last = header.SequenceNumber;
+
+        if (_usedByBlock[_newestBlock] + message.Length > BlockLength)
+            ReuseOldestBlock();
+        message.CopyTo(_bytes.AsSpan((_newestBlock * BlockLength) + _usedByBlock[_newestBlock]));
+        _usedByBlock[_newestBlock] += message.Length;
+    }
+
+    /// <summary>Whether it has every message of the unit after one number and up to another.</summary>
+    public bool Holds(int unit, uint after, uint last) =>
+        after >= last || (_runByUnit[unit].Last == last && _runByUnit[unit].After <= after);
+
+    /// <summary>Adds to a queue, in their first order, the messages numbered above what is given for their unit, if anything is.</summary>
+    public void Replay(ReadOnlySpan<uint?> afterByUnit, ByteQueue destination)
+    {
+        for (var i = 1; i <= _usedByBlock.Length; i++)
+        {
+            for (var rest = Block((_newestBlock + i) % _usedByBlock.Length); !rest.IsEmpty;)
+            {
+                BoeFrame.Measure(rest, out var length);
+                if (BoeFrame.HeaderOf(rest).SequenceNumber > afterByUnit[BoeFrame.HeaderOf(rest).MatchingUnit])
+                    destination.Write(rest[..length]);
+                rest = rest[length..];
+            }
+        }
+    }
+
+    private ReadOnlySpan<byte> Block(int index) => _bytes.AsSpan(index * BlockLength, _usedByBlock[index]);
+
+    private void ReuseOldestBlock()
+    {
+        _newestBlock = (_newestBlock + 1) % _usedByBlock.Length;
+        for (var rest = Block(_newestBlock); !rest.IsEmpty;)
+        {
+            ref readonly var header = ref BoeFrame.HeaderOf(rest);
+            ref var run = ref _runByUnit[header.MatchingUnit];
+            run.After = Math.Max(run.After, header.SequenceNumber);
+            BoeFrame.Measure(rest, out var length);
+            rest = rest[length..];
+        }
+
+        _usedByBlock[_newestBlock] = 0;
+    }
+
+    private void Clear()
+    {
+        Array.Clear(_usedByBlock);
+        Array.Clear(_runByUnit);
+    }
+
+    /// <summary>The numbers above the first and up to the second are all here.</summary>
+    private record struct Run(uint After, uint Last);
+}

@@ -1,0 +1,74 @@
+using System.Buffers;
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+
+namespace Gavel.Gateway;
+
+/// <summary>
+/// The checks of fields that several requests have. Here and in the translations, a check returns null or a fault: a constant
+/// text of at most 60 characters that names the field, and becomes the rejection's Text.
+/// </summary>
+internal static class Fields
+{
+    private static readonly SearchValues<byte> IdCharacters =
+        SearchValues.Create([.. Enumerable.Range('!', '~' - '!' + 1).Select(code => (byte)code).Except(",;|@\""u8.ToArray())]);
+
+    /// <summary>Whether it is fit to be a ClOrdID or a CrossID.</summary>
+    public static bool IsId(in ClOrdId id) => BoeText.Trim(id) is [not (byte)'~', ..] text && !text.ContainsAnyExcept(IdCharacters);
+
+    public static string? ClOrdId(in ClOrdId id) => IsId(id) ? null : "ClOrdID is blank or has a forbidden character";
+
+    public static string? OrigClOrdId(in ClOrdId id) => IsId(id) ? null : "OrigClOrdID is blank or has a forbidden character";
+
+    public static string? Side(BoeSide side) => side is BoeSide.Buy or BoeSide.Sell ? null : "Side must be 1 or 2";
+
+    public static Side ToSide(BoeSide side) => side == BoeSide.Buy ? Protocol.Side.Buy : Protocol.Side.Sell;
+
+    public static bool IsQuantity(uint quantity) => quantity is >= 1 and <= 999_999;
+
+    public static string? OrderQty(uint quantity) => IsQuantity(quantity) ? null : "OrderQty must be 1 to 999,999";
+
+    public static string? Capacity(Capacity capacity) =>
+        "CUMNFBJL"u8.Contains((byte)capacity) ? null : "Capacity must be C, U, M, N, F, B, J or L";
+
+    public static string? OpenClose(BoeOpenClose openClose) =>
+        IsBlankOr((byte)openClose, "OCN"u8) ? null : "OpenClose must be O, C or N";
+
+    public static string? TypeAndPrice(BoeOrdType type, Price price, Price stopPrice) => type switch
+    {
+        BoeOrdType.Stop => "OrdType 3 (stop) is not supported",
+        BoeOrdType.StopLimit => "OrdType 4 (stop limit) is not supported",
+        _ when !stopPrice.IsZero => "StopPx is only for a stop order",
+        BoeOrdType.Market => price.IsZero ? null : "Price must be zero in a market order",
+        BoeOrdType.Blank or BoeOrdType.Limit => price > Price.Zero ? null : "Price must be above zero in a limit order",
+        _ => "OrdType must be 1, 2, 3 or 4",
+    };
+
+    public static OrderType ToOrderType(BoeOrdType type) => type == BoeOrdType.Market ? OrderType.Market : OrderType.Limit;
+
+    public static string? MaxFloor(uint maxFloor) => maxFloor == 0 ? null : "MaxFloor (reserve) is not supported";
+
+    public static string? PreventMatch(in Text3 preventMatch) =>
+        BoeText.IsBlank(preventMatch) ? null : "PreventMatch (match trade prevention) is not supported";
+
+    public static string? TargetPartyId(in Text4 target) =>
+        BoeText.IsBlank(target) ? null : "TargetPartyID (preferred market maker) is not supported";
+
+    public static string? AttributedQuote(byte attributed) => (char)attributed switch
+    {
+        '\0' or 'N' => null,
+        'Y' or 'C' or 'Z' => "AttributedQuote (attribution) is not supported",
+        _ => "AttributedQuote must be N, Y, C or Z",
+    };
+
+    public static string? Compression(byte compression) => (char)compression switch
+    {
+        '\0' or 'N' => null,
+        'Y' => "Compression is not supported",
+        _ => "Compression must be Y or N",
+    };
+
+    public static bool IsBlankOr(byte code, ReadOnlySpan<byte> allowed) => code == 0 || allowed.Contains(code);
+
+    public static Flag ToFlag(bool value) => value ? Flag.Yes : Flag.No;
+}

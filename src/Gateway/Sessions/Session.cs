@@ -1,0 +1,97 @@
+using Gavel.OrderHandler;
+using Gavel.Protocol.Boe;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Gateway;
+
+/// <summary>What a BOE port keeps from one connection to the next: its sequence numbers, and the replies to replay.</summary>
+internal sealed class Session
+{
+    private readonly IClock _clock;
+    private readonly ILogger _log;
+    private readonly ReplySender _replies;
+    private readonly RequestDispatcher _requests;
+    private readonly RateWindow _flood;
+    private readonly RateWindow _logLines = new(SessionLimits.LogLinesPerSecond);
+
+    public Session(PortSettings settings, OrderRouter router, SymbolLookup symbols, DateOnly tradingDate, IClock clock, ILogger log)
+    {
+        Settings = settings;
+        _clock = clock;
+        _log = log;
+        _replies = new ReplySender((uint)tradingDate.ToNumber(), Store, clock);
+        Port = router.AddPort(settings, _replies);
+        _requests = new RequestDispatcher(Port, symbols, _replies);
+        _flood = new RateWindow(settings.MessagesPerSecond == 0 ? 0 : settings.MessagesPerSecond + SessionLimits.FloodMessages);
+    }
+
+    public PortSettings Settings { get; }
+
+    public OrderPort Port { get; }
+
+    public ReplayStore Store { get; } = new(SessionLimits.ReplayBytes);
+
+    /// <summary>The connections to the port, oldest first, whether logged in or not.</summary>
+    public List<Connection> Connections { get; } = [];
+
+    /// <summary>The connection that is logged in, if any.</summary>
+    public Connection? Member => _replies.Member;
+
+    /// <summary>The number of the last application message that was dealt with.</summary>
+    public uint ClientSequence { get; private set; }
+
+    public bool IsFlooded => _flood.IsFull(_clock.NowNs);
+
+    /// <summary>Counts a message of any kind towards a flood.</summary>
+    public void CountMessage() => _flood.Count(_clock.NowNs);
+
+    /// <summary>A member may skip numbers, but never go back.</summary>
+    public bool IsInSequence(ReadOnlySpan<byte> request) => NumberOf(request) > ClientSequence;
+
+    /// <summary>Deals with an application message. Returns false, having done nothing, if it must wait for the link.</summary>
+    public bool TryTake(ReadOnlySpan<byte> request, bool isReplaying)
+    {
+        if (isReplaying)
+            _replies.Reject(request, BoeReason.DuringReplay, "Received before ReplayComplete", Port.InFlight);
+        else if (!_requests.TryDispatch(request))
+            return false;
+
+        ClientSequence = NumberOf(request);
+        Port.CountMessage();
+        return true;
+    }
+
+    public void OnLoggedIn(Connection member)
+    {
+        _replies.Member = member;
+        if (MayLog())
+            _log.LoggedIn(Settings.Id, member.Peer);
+    }
+
+    /// <summary>The member is gone, by logout or otherwise. Its orders stay, and their replies are kept for its next login.</summary>
+    public void OnLoggedOut(Connection member, string cause)
+    {
+        _replies.Member = null;
+        if (MayLog())
+            _log.SessionEnded(Settings.Id, member.Peer, cause);
+    }
+
+    public void OnRefused(Connection connection, string cause)
+    {
+        if (MayLog())
+            _log.Refused(Settings.Id, connection.Peer, cause);
+    }
+
+    /// <summary>Zero stands for the next number.</summary>
+    private uint NumberOf(ReadOnlySpan<byte> request) =>
+        BoeFrame.HeaderOf(request).SequenceNumber is var number and not 0 ? number : ClientSequence + 1;
+
+    private bool MayLog()
+    {
+        var may = !_logLines.IsFull(_clock.NowNs);
+        _logLines.Count(_clock.NowNs);
+        return may;
+    }
+}

@@ -1,0 +1,66 @@
+using System.Net;
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Gateway;
+
+/// <summary>The engine of the <see cref="Rehearsal"/>: it has no book, and agrees to everything.</summary>
+internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, EngineClock clock) : IMessageHandler, IDisposable
+{
+    private const ushort Port = Rehearsal.Id;
+
+    private readonly Subscription _requests = new(socket, [LinkStreams.FromGateway(Rehearsal.Id)], clock);
+    private readonly Publication _replies = Publication.Open(gateway, LinkStreams.FromEngine(Rehearsal.Id), clock);
+    private readonly MessageBuffer _answers = new(capacity: 1024);
+    private uint _sequence;
+
+    public int DoWork() => _requests.Poll(this) + _replies.DoWork();
+
+    public bool OnMessage(in InboundMessage message)
+    {
+        if (!_replies.IsConnected)
+            return false;
+        _answers.Clear();
+        if (Schema.IsWellFormed(message.Bytes))
+            Answer(message.Bytes);
+        foreach (var answer in new MessageList(_answers.Written))
+            _replies.Offer(answer, Schema.TemplateOf(answer).IsReply() ? ++_sequence : 0);
+        return true;
+    }
+
+    public void Dispose()
+    {
+        _replies.Dispose();
+        _requests.Dispose();
+    }
+
+    private void Answer(ReadOnlySpan<byte> request)
+    {
+        switch (Schema.TemplateOf(request))
+        {
+            case Template.LinkHello:
+                var welcome = new LinkWelcome { Nonce = SbeReader.Read<LinkHello>(request).Nonce, Unit = Rehearsal.Id };
+                _answers.Add<LinkWelcome, LinkWelcome.PortsEntry>(welcome, count: 0);
+                break;
+            case Template.NewOrder:
+                var order = SbeReader.Read<NewOrder>(request);
+                _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = order.ClOrdId };
+                if (order.TimeInForce == TimeInForce.ImmediateOrCancel)
+                    _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = order.ClOrdId, ContraCapacity = Capacity.Firm };
+                break;
+            case Template.ModifyOrder:
+                var modify = SbeReader.Read<ModifyOrder>(request);
+                _answers.Add<OrderModified>() = new() { Port = Port, ClOrdId = modify.ClOrdId, OrigClOrdId = modify.OrigClOrdId };
+                break;
+            case Template.CancelOrder:
+                var cancel = SbeReader.Read<CancelOrder>(request);
+                _answers.Add<OrderCancelled>() = new() { Port = Port, ClOrdId = cancel.ClOrdId, Reason = Reason.User };
+                break;
+            case Template.NewCross:
+                var cross = SbeReader.Read<NewCross>(request);
+                var accepted = new CrossAccepted { Port = Port, CrossId = cross.CrossId };
+                _answers.Add<CrossAccepted, CrossAccepted.OrdersEntry>(accepted, count: 1)[0].ClOrdId = cross.ClOrdId;
+                break;
+        }
+    }
+}

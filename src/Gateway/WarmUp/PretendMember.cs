@@ -1,0 +1,76 @@
+using System.Net.Sockets;
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+using Gavel.Venue;
+
+namespace Gavel.Gateway;
+
+/// <summary>The member of the <see cref="Rehearsal"/>: it sends one request of each kind, over and over.</summary>
+internal sealed class PretendMember(Socket socket)
+{
+    private const uint Quantity = 10;
+
+    private static readonly Price Limit = Price.Cents(100);
+    private static readonly Text8 Feed = BoeText.SymbolOf(Rehearsal.Series.Id);
+
+    private readonly byte[] _bytes = new byte[4096];
+    private int _length;
+
+    /// <summary>The application messages sent.</summary>
+    public uint Sent { get; private set; }
+
+    public void LogIn(PortSettings port, string password)
+    {
+        ref var login = ref BoeFrame.Write<BoeLoginRequest>(_bytes);
+        (login.SessionId, login.SessionSubId) = (Text4.From(port.SessionId), Text4.From(port.SessionSubId));
+        (login.Password, login.ReplayInstruction) = (Text10.From(password), BoeReplayInstruction.Skip);
+        socket.Send(_bytes.AsSpan(0, BoeFrame.SizeOf<BoeLoginRequest>()));
+    }
+
+    public void SendRound()
+    {
+        _length = 0;
+        ref var order = ref Add<BoeNewOrderShort>();
+        (order.ClOrdID, order.Symbol, order.Side, order.Capacity) = (ClOrdId.From("a"), Feed, BoeSide.Buy, Capacity.Firm);
+        (order.OrderQty, order.Price) = (Quantity, Limit);
+
+        ref var modify = ref Add<BoeModifyOrder>();
+        (modify.ClOrdID, modify.OrigClOrdID, modify.OrderQty, modify.Price) = (ClOrdId.From("b"), ClOrdId.From("a"), Quantity, Limit);
+        Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("b");
+        Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("unknown");
+
+        AddOrderByOsiSymbol(Rehearsal.Series.Osi);
+        AddCross();
+        socket.Send(_bytes.AsSpan(0, _length));
+    }
+
+    public int DiscardReplies() => socket.Available > 0 ? socket.Receive(_bytes) : 0;
+
+    private void AddOrderByOsiSymbol(OsiSymbol osi)
+    {
+        ref var order = ref Add<BoeNewOrder>();
+        (order.ClOrdID, order.Side, order.Capacity) = (ClOrdId.From("c"), BoeSide.Sell, Capacity.Firm);
+        (order.OrderQty, order.Price, order.TimeInForce) = (Quantity, Limit, BoeTimeInForce.ImmediateOrCancel);
+        (order.Symbol, order.MaturityDate) = (Text8.From(osi.Root.ToString()), (uint)osi.Expiry);
+        (order.StrikePrice, order.PutOrCall) = (osi.Strike, BoePutOrCall.Call);
+    }
+
+    private void AddCross()
+    {
+        ref var cross = ref BoeFrame.Write<BoeNewOrderCross, BoeCrossAllocation>(_bytes.AsSpan(_length), 2, out var sides);
+        (cross.CrossID, cross.CrossType, cross.CrossPrioritization) = (ClOrdId.From("x"), BoeCrossType.Aim, BoeSide.Buy);
+        (cross.Symbol, cross.OrderQty, cross.Price, cross.AllocCnt) = (Feed, Quantity, Limit, 2);
+        sides[0] = new() { ClOrdID = ClOrdId.From("d"), Side = BoeSide.Buy, AllocQty = Quantity, Capacity = Capacity.Customer };
+        sides[1] = new() { ClOrdID = ClOrdId.From("e"), Side = BoeSide.Sell, AllocQty = Quantity, Capacity = Capacity.Firm };
+        _length += BoeFrame.SizeOf<BoeNewOrderCross, BoeCrossAllocation>(2);
+        Sent++;
+    }
+
+    private ref T Add<T>() where T : unmanaged, IBoeMessage
+    {
+        ref var message = ref BoeFrame.Write<T>(_bytes.AsSpan(_length));
+        _length += BoeFrame.SizeOf<T>();
+        Sent++;
+        return ref message;
+    }
+}

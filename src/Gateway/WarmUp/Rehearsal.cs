@@ -1,0 +1,94 @@
+using System.Net;
+using System.Net.Sockets;
+using Gavel.Protocol;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace Gavel.Gateway;
+
+/// <summary>
+/// Runs a throwaway gateway on loopback, between a pretend member and a pretend engine, so that the first real order does not wait
+/// for the compiler. It shares nothing with the real gateway but its code.
+/// </summary>
+internal static class Rehearsal
+{
+    public const int Id = 1;
+
+    // The runtime optimizes a method in stages, and starts on each only after a lull in new compilations.
+    private const int Acts = 3;
+    private const int LullMs = 110;
+    private const int RoundsPerAct = 150;
+
+    /// <summary>On a machine too busy to finish in this time, the rest of the warming is left to real orders.</summary>
+    private const long LimitNs = 3 * Nanos.PerSecond;
+
+    private static readonly IPEndPoint AnyLoopbackPort = new(IPAddress.Loopback, 0);
+    private static readonly Lazy<int> Once = new(() => Run(LimitNs));
+
+    public static ListedSeries Series { get; } = new(Id, Symbol.From("WARM"), OsiSymbol.Parse("WARM270115C00100000"));
+
+    public static void RunOnce() => _ = Once.Value;
+
+    /// <summary>Returns the number of rounds that were played to their end.</summary>
+    public static int Run(long limitNs)
+    {
+        var clock = new EngineClock(SystemClock.Instance);
+        var endNs = clock.NowNs + limitNs;
+        var password = Passwords.Generate();
+        using var gatewaySocket = UdpSocket.Bind(AnyLoopbackPort);
+        using var engineSocket = UdpSocket.Bind(AnyLoopbackPort);
+        using var engine = new PretendEngine(engineSocket, gatewaySocket.LocalEndPoint, clock);
+        using var gateway = new GatewayLoop(VenueAt(engineSocket.LocalEndPoint, password), Id, gatewaySocket, clock, NullLogger.Instance);
+        var session = gateway.Core.Sessions[0];
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        socket.Connect(gateway.Ports.Listen(session));
+        var member = new PretendMember(socket);
+
+        member.LogIn(session.Settings, password);
+        PlayUntil(() => session.Member is not null && gateway.Core.Router.Links[0].IsUp);
+        var rounds = 0;
+        for (; rounds < Acts * RoundsPerAct && clock.NowNs < endNs; rounds++)
+        {
+            if (rounds > 0 && rounds % RoundsPerAct == 0)
+                Thread.Sleep(LullMs);
+            member.SendRound();
+            PlayUntil(() => session.ClientSequence == member.Sent && session.Port.InFlight == 0);
+        }
+
+        return rounds;
+
+        void PlayUntil(Func<bool> isDone)
+        {
+            while (!isDone() && clock.NowNs < endNs)
+            {
+                if (gateway.DoWork() + engine.DoWork() + member.DiscardReplies() == 0)
+                    Thread.Yield();
+            }
+        }
+    }
+
+    private static VenueFolder VenueAt(IPEndPoint engineLink, string password) => new(
+        Path: "",
+        new VenueSettings
+        {
+            TradingDate = Series.Osi.ExpiryDate,
+            Classes = [],
+            Gateways = [],
+            Engines = [new() { Id = Id, Classes = [Series.ClassSymbol], Link = engineLink, AuctionFeed = AnyLoopbackPort }],
+            Ports =
+            [
+                new()
+                {
+                    Id = Id,
+                    Gateway = Id,
+                    Firm = Efid.From("WARM"),
+                    Listen = AnyLoopbackPort,
+                    SessionId = "WARM",
+                    SessionSubId = "0001",
+                    PasswordHash = Passwords.Hash(password),
+                },
+            ],
+        },
+        new SeriesCatalog([Series]));
+}

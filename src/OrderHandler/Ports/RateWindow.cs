@@ -1,0 +1,25 @@
+using Gavel.Transport;
+
+namespace Gavel.OrderHandler;
+
+/// <summary>Counts messages as Cboe does: in a window of one second, opened by the first message after the last one closed.</summary>
+/// <param name="limit">Messages in a window. Zero is no limit.</param>
+internal sealed class RateWindow(long limit)
+{
+    private long _endNs;
+    private long _count;
+
+    /// <summary>Whether one more message would be over the limit.</summary>
+    public bool IsFull(long nowNs) => limit > 0 && _count >= limit && nowNs < _endNs;
+
+    public void Count(long nowNs)
+    {
+        if (nowNs >= _endNs)
+        {
+            _endNs = nowNs + Nanos.PerSecond;
+            _count = 0;
+        }
+
+        _count++;
+    }
+}

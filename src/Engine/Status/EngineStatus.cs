@@ -34,6 +34,18 @@ internal sealed record EngineStatus
     /// <summary>Messages whose stamp was raised to keep receive times in order.</summary>
     public required long RaisedStamps { get; init; }
 
+    /// <summary>How often a datagram was found to be missing.</summary>
+    public required long Gaps { get; init; }
+
+    /// <summary>Gaps that were not repaired within their hold.</summary>
+    public required long ExpiredGaps { get; init; }
+
+    /// <summary>Datagrams that the kernel dropped because the socket was full. They are repaired like any other loss.</summary>
+    public required long SocketDrops { get; init; }
+
+    /// <summary>Steps of the system's wall clock.</summary>
+    public required long ClockSteps { get; init; }
+
     public required long QueueDepth { get; init; }
     public required long PeakQueueDepth { get; init; }
 
@@ -75,7 +87,8 @@ internal sealed record EngineStatus
     {
         try
         {
-            using var file = new FileStream(PathOf(venue, engine), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            const FileShare Share = FileShare.ReadWrite | FileShare.Delete;
+            using var file = File.Open(PathOf(venue, engine), FileMode.Open, FileAccess.Read, Share);
             return JsonSerializer.Deserialize(file, StatusJson.Default.EngineStatus);
         }
         catch (Exception failure) when (failure is IOException or JsonException)

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Gavel.Engine;
+using Gavel.Venue;
+
+namespace Gavel.Cli;
+
+internal static class ReplayCommand
+{
+    public static Command Create()
+    {
+        var folder = CommonOptions.VenueFolder();
+        var json = CommonOptions.Json();
+        var command = new Command("replay", "Run the engines' journals again and compare the events.") { folder, json };
+        command.SetAction(parsed => Run(VenueFolder.Open(parsed.GetRequiredValue(folder)), parsed.GetValue(json)));
+        return command;
+    }
+
+    private static int Run(VenueFolder venue, bool json)
+    {
+        var audits = venue.Settings.Engines
+            .Where(engine => JournalReader.Exists(venue.JournalFolder(engine.Id)))
+            .Select(engine => (engine.Id, Audit: JournalAudit.Run(venue.JournalFolder(engine.Id))))
+            .ToList();
+        if (audits.Count == 0)
+            throw new BadInputException($"{venue.Path}: there is no journal to replay, because no engine has run here");
+
+        var difference = audits.Select(engine => engine.Audit.Difference).FirstOrDefault(found => found is not null);
+        if (json)
+            Console.WriteLine(ToJson(audits.Sum(engine => engine.Audit.Commands), difference));
+        else
+            audits.ForEach(engine => Console.WriteLine(Describe(engine.Id, engine.Audit)));
+
+        if (difference is null)
+            return ExitCode.Done;
+        Console.Error.WriteLine($"gavel: {difference}");
+        return ExitCode.Failed;
+    }
+
+    private static string Describe(int engine, JournalAudit audit) => audit.IsIdentical
+        ? $"engine {engine}: {audit.Commands:N0} commands, identical"
+        : $"engine {engine}: differs after {audit.Commands:N0} commands";
+
+    private static string ToJson(long commands, string? difference) =>
+        new JsonObject { ["commands"] = commands, ["identical"] = difference is null, ["difference"] = difference }.ToJsonString();
+}

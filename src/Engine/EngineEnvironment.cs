@@ -1,0 +1,28 @@
+using System.Net;
+using Gavel.Transport;
+
+namespace Gavel.Engine;
+
+internal enum Stage
+{
+    Receiver,
+    Matcher,
+    Journal,
+}
+
+/// <summary>What an engine takes from the machine. By default it is the real thing; a test puts its faults in here.</summary>
+internal sealed record EngineEnvironment
+{
+    public ISystemClock Clock { get; init; } = SystemClock.Instance;
+
+    /// <summary>Binds the socket at which the gateways' links arrive.</summary>
+    public Func<IPEndPoint, IDatagramSocket> BindLink { get; init; } = local => UdpSocket.Bind(local);
+
+    public Func<string, IJournalFile> OpenJournal { get; init; } = DiskFile.OpenToWrite;
+
+    /// <summary>Gives the duty cycle that a thread runs for a stage, and so decides when the stage gets its turns.</summary>
+    public Func<Stage, IDutyCycle, IDutyCycle> Schedule { get; init; } = (_, cycle) => cycle;
+
+    /// <summary>The memory that replies waiting for one gateway may take.</summary>
+    public int ReplyBacklogBytes { get; init; } = 128 << 20;
+}

@@ -1,0 +1,165 @@
+using System.Diagnostics;
+using System.Net.Sockets;
+using Gavel.Matching;
+using Gavel.Protocol;
+using Gavel.Transport;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// An engine's stages, joined up, with their sockets and files. It has no threads: between <see cref="BeginRun"/> and
+/// <see cref="EndRun"/> each stage belongs to the thread that runs it.
+/// </summary>
+internal sealed class Pipeline : IDisposable
+{
+    private static readonly TimeSpan LongestLinger = TimeSpan.FromMilliseconds(500);
+
+    private readonly Stack<IDisposable> _owned = new();
+    private readonly VenueFolder _venue;
+    private readonly Matcher _matcher;
+    private readonly GatewayLink[] _links;
+    private readonly AuctionFeed _feed;
+    private readonly SymbolLoop _symbols;
+
+    /// <summary>Takes the journal's folder, recovers from it and binds the sockets.</summary>
+    /// <exception cref="BadInputException">One of those is refused.</exception>
+    public Pipeline(VenueFolder venue, EngineSettings settings, EngineEnvironment environment, ILogger log)
+    {
+        (_venue, Settings) = (venue, settings);
+        try
+        {
+            var (state, unit) = (Recover(environment, log, out var file), (byte)settings.Id);
+            Clock = new EngineClock(environment.Clock, state.LastTimeNs);
+            Subscription = Subscribe(environment);
+            FeedSocket = OpenFeed();
+            Journal = new JournalWriter(file, unit, state.WholeLength, state.LastSequence);
+
+            _matcher = state.Matcher;
+            _links = [.. venue.Settings.Gateways.Select(gateway => LinkTo(gateway, environment.ReplyBacklogBytes))];
+            _feed = new AuctionFeed(FeedSocket, unit, venue.Settings.TradingDate.ToNumber());
+            _symbols = new SymbolLoop(FeedSocket, unit, [.. venue.SeriesOn(settings)]);
+
+            var (records, signals) = (new RecordRing(), new StageSignals());
+            Inbound = new InboundRing(settings.RingSize);
+            Publisher = new Publisher(unit, _links, state.Sequences, _feed);
+            Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals);
+            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals);
+            JournalStage = new JournalStage(records, Journal, Publisher, signals);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public EngineSettings Settings { get; }
+    public EngineClock Clock { get; }
+    public Subscription Subscription { get; }
+    public Receiver Receiver { get; }
+    public InboundRing Inbound { get; }
+    public MatcherStage MatcherStage { get; }
+    public JournalStage JournalStage { get; }
+    public JournalWriter Journal { get; }
+    public Publisher Publisher { get; }
+    public FeedSocket FeedSocket { get; }
+
+    /// <summary>
+    /// Handles the commands that begin a run, and syncs them. The run's auction ids follow from its StartEngine, and notices give
+    /// them out ahead of the journal, so that record must outlast any crash.
+    /// </summary>
+    public void BeginRun()
+    {
+        _feed.KeepDay(Clock.NowNs);
+        RunCommands.Issue(_venue, Settings, _matcher, command =>
+        {
+            while (!MatcherStage.TryHandleOwn(command))
+                JournalStage.CommitAll();
+        });
+        JournalStage.CommitAll();
+        Journal.Sync();
+    }
+
+    /// <summary>Sends what the feed repeats. One thread at a time may call it, while the stages run.</summary>
+    public void TendFeed()
+    {
+        var nowNs = Clock.NowNs;
+        _feed.KeepDay(nowNs);
+        _symbols.Tick(nowNs);
+    }
+
+    /// <summary>Stores and releases all that the matcher has handled. What is still queued is left unanswered.</summary>
+    public void EndRun()
+    {
+        JournalStage.CommitAll();
+        Journal.Sync();
+
+        var started = Stopwatch.GetTimestamp();
+        while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < LongestLinger)
+        {
+            if (Publisher.DoWork() == 0)
+                Thread.Sleep(1);
+        }
+    }
+
+    public void Dispose()
+    {
+        while (_owned.TryPop(out var resource))
+            resource.Dispose();
+    }
+
+    private T Own<T>(T resource) where T : IDisposable
+    {
+        _owned.Push(resource);
+        return resource;
+    }
+
+    private RecoveredState Recover(EngineEnvironment environment, ILogger log, out IJournalFile file)
+    {
+        var folder = _venue.JournalFolder(Settings.Id);
+        Own(JournalLock.Take(folder));
+        file = Own(environment.OpenJournal(JournalFormat.PathIn(folder)));
+
+        var state = RecoveredState.From(file, Settings, _venue.Series);
+        if (state.LastSequence > 0)
+            log.Recovered(state.LastSequence, file.Path);
+        if (file.Length > state.WholeLength)
+            log.TornTail(file.Length - state.WholeLength, state.WholeLength, file.Path);
+        return state;
+    }
+
+    private Subscription Subscribe(EngineEnvironment environment)
+    {
+        var socket = Bind("link", Settings.Link, () => environment.BindLink(Settings.Link));
+        var streams = _venue.Settings.Gateways.Select(gateway => LinkStreams.FromGateway(gateway.Id));
+        return Own(new Subscription(socket, streams, Clock, new SubscriptionOptions
+        {
+            GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
+            WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,
+        }));
+    }
+
+    private FeedSocket OpenFeed() =>
+        Own(Bind("feedInterface", Settings.FeedInterface, () => new FeedSocket(Settings.AuctionFeed, Settings.FeedInterface)));
+
+    private GatewayLink LinkTo(GatewaySettings gateway, int backlogBytes) => new(
+        gateway.Id,
+        [.. _venue.Settings.Ports.Where(port => port.Gateway == gateway.Id).Select(port => port.Id)],
+        Own(Publication.Open(gateway.Link, LinkStreams.FromEngine(Settings.Id), Clock)),
+        backlogBytes);
+
+    private T Bind<T>(string key, object address, Func<T> bind)
+    {
+        try
+        {
+            return bind();
+        }
+        catch (SocketException failure)
+        {
+            throw new BadInputException(
+                $"{_venue.SettingsFile}: \"{key}\" of engine {Settings.Id}: cannot bind {address}: {failure.Message}", failure);
+        }
+    }
+}

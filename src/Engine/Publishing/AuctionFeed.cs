@@ -1,0 +1,127 @@
+using Gavel.Protocol;
+using Gavel.Protocol.Pitch;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// The timed messages of the PITCH auction feed. The matcher's thread announces auctions and the publisher's reports how they
+/// ended. Both count from the same Time message, hence the lock; it is taken only for auctions.
+/// </summary>
+internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
+{
+    private const long NsPerSecond = 1_000_000_000;
+
+    /// <summary>More than a TimeReference, a Time and the longest message take together.</summary>
+    private const int RoomForOneEvent = 128;
+
+    private readonly Lock _lock = new();
+    private readonly PitchWriter _writer = new(unit);
+    private long _second;
+    private uint _midnight;
+
+    /// <summary>Goes out at once, so that a slow journal does not eat the response period.</summary>
+    public void Announce(in AuctionStarted auction, long timeNs)
+    {
+        var notice = new AuctionNotification
+        {
+            AuctionId = auction.AuctionId,
+            AuctionType = PitchCodes.Of(auction.Type),
+            Side = PitchCodes.Of(auction.Side),
+            Price = auction.PricePublic == Flag.Yes ? auction.Price : Price.Zero,
+            Contracts = (uint)auction.Quantity,
+            CustomerIndicator = auction.Customer == Flag.Yes ? PitchCodes.Customer : PitchCodes.NotCustomer,
+        };
+        FeedSymbol.Write(auction.Series, notice.Symbol);
+        PitchText.Write([], notice.ParticipantId);
+        PitchText.Write([], notice.ClientId);
+
+        lock (_lock)
+        {
+            notice.TimeOffset = BeginEvent(timeNs);
+            notice.AuctionEndOffset = OffsetOf(auction.EndNs);
+            _writer.Add(notice);
+            Send();
+        }
+    }
+
+    /// <summary>Goes out at the next <see cref="Flush"/>.</summary>
+    public void AddTrade(in Trade trade, long timeNs)
+    {
+        lock (_lock)
+        {
+            _writer.Add(new AuctionTrade
+            {
+                TimeOffset = BeginEvent(timeNs),
+                AuctionId = trade.AuctionId,
+                ExecutionId = trade.ExecId,
+                Price = trade.Price,
+                Contracts = (uint)trade.Quantity,
+            });
+        }
+    }
+
+    /// <summary>Goes out at the next <see cref="Flush"/>.</summary>
+    public void AddCancel(long auctionId, long timeNs)
+    {
+        lock (_lock)
+            _writer.Add(new AuctionCancel { TimeOffset = BeginEvent(timeNs), AuctionId = auctionId });
+    }
+
+    public void Flush()
+    {
+        lock (_lock)
+            Send();
+    }
+
+    /// <summary>Sends the TimeReference at the first call, and at the first after each midnight.</summary>
+    public void KeepDay(long nowNs)
+    {
+        if (EasternTime.MidnightBefore(nowNs / NsPerSecond) == Volatile.Read(ref _midnight))
+            return;
+        lock (_lock)
+        {
+            BeginEvent(nowNs);
+            Send();
+        }
+    }
+
+    /// <summary>Makes room for an event, writes the time messages that must precede it, and returns its offset.</summary>
+    private uint BeginEvent(long timeNs)
+    {
+        if (_writer.Room < RoomForOneEvent)
+            Send();
+        if (timeNs / NsPerSecond > _second)
+            BeginSecond(timeNs);
+        return OffsetOf(timeNs);
+    }
+
+    private void BeginSecond(long timeNs)
+    {
+        _second = timeNs / NsPerSecond;
+        var seconds = EasternTime.SecondsSinceMidnight(_second);
+        var midnight = EasternTime.MidnightBefore(_second);
+        if (midnight != _midnight)
+        {
+            _midnight = midnight;
+            _writer.Add(new TimeReference
+            {
+                MidnightReference = midnight,
+                Time = seconds,
+                TimeOffset = OffsetOf(timeNs),
+                TradeDate = (uint)tradingDate,
+            });
+        }
+
+        _writer.Add(new Time { Seconds = seconds, EpochTime = (uint)_second });
+    }
+
+    // A trade that a notice has overtaken into the next second takes that second's start: the feed's time never goes back.
+    private uint OffsetOf(long timeNs) => (uint)Math.Clamp(timeNs - (_second * NsPerSecond), 0, uint.MaxValue);
+
+    private void Send()
+    {
+        if (!_writer.IsEmpty)
+            sink.Send(_writer.Block);
+        _writer.Clear();
+    }
+}

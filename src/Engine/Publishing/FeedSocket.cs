@@ -1,0 +1,59 @@
+using System.Net;
+using System.Net.Sockets;
+
+namespace Gavel.Engine;
+
+/// <summary>Where a feed's datagrams go. Any thread may send.</summary>
+internal interface IFeedSink
+{
+    /// <summary>How many datagrams have gone out.</summary>
+    long Sent { get; }
+
+    void Send(ReadOnlySpan<byte> datagram);
+}
+
+/// <summary>Sends to a multicast group or to one listener. It never blocks: the feed has no recovery, so a failure is only counted.</summary>
+internal sealed class FeedSocket : IFeedSink, IDisposable
+{
+    private readonly Socket _socket;
+    private readonly SocketAddress _destination;
+    private long _sent;
+    private long _failures;
+
+    /// <exception cref="SocketException">No interface of this machine has that address.</exception>
+    public FeedSocket(IPEndPoint destination, IPAddress localInterface)
+    {
+        _destination = destination.Serialize();
+        _socket = new Socket(localInterface.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { Blocking = false };
+        try
+        {
+            _socket.Bind(new IPEndPoint(localInterface, 0));
+            if (localInterface.AddressFamily == AddressFamily.InterNetwork)
+                _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, localInterface.GetAddressBytes());
+        }
+        catch (SocketException)
+        {
+            _socket.Dispose();
+            throw;
+        }
+    }
+
+    public long Sent => Volatile.Read(ref _sent);
+
+    public long Failures => Volatile.Read(ref _failures);
+
+    public void Send(ReadOnlySpan<byte> datagram)
+    {
+        try
+        {
+            _socket.SendTo(datagram, SocketFlags.None, _destination);
+            Interlocked.Increment(ref _sent);
+        }
+        catch (SocketException)
+        {
+            Interlocked.Increment(ref _failures);
+        }
+    }
+
+    public void Dispose() => _socket.Dispose();
+}

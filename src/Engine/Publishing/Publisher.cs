@@ -1,0 +1,139 @@
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Engine;
+
+/// <summary>Releases journalled events: replies to their ports' gateways, and notices to the feed. The journal's thread owns it.</summary>
+internal sealed class Publisher : IDutyCycle
+{
+    private readonly byte _unit;
+    private readonly GatewayLink[] _links;
+    private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
+    private readonly PortSequences _sequences;
+    private readonly AuctionFeed _feed;
+    private readonly MessageBuffer _welcome = new(capacity: 1024);
+    private bool _feedHasNews;
+    private long _repliesToUnknownPorts;
+
+    public Publisher(byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed)
+    {
+        (_unit, _links, _sequences, _feed) = (unit, [.. links], sequences, feed);
+        foreach (var link in _links)
+        {
+            foreach (var port in link.Ports)
+                _linkByPort[port] = link;
+        }
+    }
+
+    public Outcomes Outcomes { get; } = new();
+
+    public long RepliesWaiting => _links.Sum(link => link.Waiting);
+
+    public long RepliesUndelivered => _repliesToUnknownPorts + _links.Sum(link => link.Undelivered);
+
+    public long NextDeadlineNs
+    {
+        get
+        {
+            var deadlineNs = long.MaxValue;
+            foreach (var link in _links)
+                deadlineNs = Math.Min(deadlineNs, link.NextDeadlineNs);
+            return deadlineNs;
+        }
+    }
+
+    public void Attach(WaitSet waits)
+    {
+        foreach (var link in _links)
+            link.Attach(waits);
+    }
+
+    public int DoWork()
+    {
+        var work = 0;
+        foreach (var link in _links)
+            work += link.DoWork();
+        return work;
+    }
+
+    /// <summary>The replies leave in the next <see cref="DoWork"/>.</summary>
+    public void Publish(RecordBatch batch)
+    {
+        foreach (var record in batch)
+        {
+            if (Schema.TemplateOf(record.Command) == Template.LinkHello)
+                Welcome(SbeReader.Read<LinkHello>(record.Command));
+            foreach (var message in new MessageList(record.Events))
+                Publish(message, record.HandledNs);
+        }
+
+        if (_feedHasNews)
+            _feed.Flush();
+        _feedHasNews = false;
+    }
+
+    private void Publish(ReadOnlySpan<byte> message, long timeNs)
+    {
+        var template = Schema.TemplateOf(message);
+        if (template.IsReply())
+            Forward(message);
+
+        if (template == Template.Trade)
+            Report(SbeReader.Read<Trade>(message), timeNs);
+        else if (template == Template.AuctionEnded)
+            Report(SbeReader.Read<AuctionEnded>(message), timeNs);
+        else if (template == Template.Rejected)
+            Outcomes.Count(SbeReader.Read<Rejected>(message));
+    }
+
+    private void Forward(ReadOnlySpan<byte> reply)
+    {
+        var sequence = _sequences.Number(reply);
+
+        // An order may outlive its port's entry in the settings.
+        if (_linkByPort[MessageKinds.PortOf(reply)] is { } link)
+            link.Send(reply, sequence);
+        else
+            _repliesToUnknownPorts++;
+    }
+
+    private void Report(in Trade trade, long timeNs)
+    {
+        Outcomes.CountTrade();
+        if (trade.AuctionId == 0)
+            return;
+        _feed.AddTrade(trade, timeNs);
+        _feedHasNews = true;
+    }
+
+    private void Report(in AuctionEnded auction, long timeNs)
+    {
+        Outcomes.Count(auction);
+        if (auction.Cause != AuctionEndCause.Cancelled)
+            return;
+        _feed.AddCancel(auction.AuctionId, timeNs);
+        _feedHasNews = true;
+    }
+
+    private void Welcome(in LinkHello hello)
+    {
+        var link = LinkOf(hello.Gateway);
+        _welcome.Clear();
+        var ports = _welcome.Add<LinkWelcome, LinkWelcome.PortsEntry>(new() { Nonce = hello.Nonce, Unit = _unit }, link.Ports.Length);
+        for (var i = 0; i < ports.Length; i++)
+            ports[i] = new() { Port = link.Ports[i], LastSequence = _sequences.LastOf(link.Ports[i]) };
+        foreach (var welcome in new MessageList(_welcome.Written))
+            link.Send(welcome, sequence: 0);
+    }
+
+    private GatewayLink LinkOf(int gateway)
+    {
+        foreach (var link in _links)
+        {
+            if (link.Gateway == gateway)
+                return link;
+        }
+
+        throw new InvalidOperationException($"The receiver admitted a hello from gateway {gateway}, which has no link.");
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+using Disruptor;
+
+namespace Gavel.Engine;
+
+/// <summary>Carries batches of records from the matcher's thread to the journal's, and the emptied batches back.</summary>
+internal sealed class RecordRing
+{
+    public const int Size = 32;
+
+    private readonly RingBuffer<RecordBatch> _batches =
+        RingBuffer<RecordBatch>.CreateSingleProducer(() => new RecordBatch(), Size, new BusySpinWaitStrategy());
+    private readonly Sequence _released = new();
+    private long _openSequence;
+
+    public RecordRing() => _batches.AddGatingSequences(_released);
+
+    /// <summary>The batch that the matcher is filling.</summary>
+    public RecordBatch? Open { get; private set; }
+
+    /// <summary>How many batches have been handed over and not yet released.</summary>
+    public long Waiting => _batches.Cursor - _released.Value;
+
+    /// <summary>Sees that a batch is open, and has room. False if the journal has every batch.</summary>
+    [MemberNotNullWhen(true, nameof(Open))]
+    public bool TryOpen()
+    {
+        if (Open is { IsFull: true })
+            HandOver();
+        if (Open is null && _batches.TryNext(out _openSequence))
+            Open = _batches[_openSequence];
+        return Open is not null;
+    }
+
+    /// <summary>
+    /// Hands the open batch over, unless the journal is far behind. Then batches go only when full, so that a stalled disk
+    /// stops the matcher after megabytes of records and not after a few dozen.
+    /// </summary>
+    public void Flush()
+    {
+        if (Waiting < Size / 2)
+            HandOver();
+    }
+
+    public void HandOver()
+    {
+        if (Open is not { IsEmpty: false })
+            return;
+        Open = null;
+        _batches.Publish(_openSequence);
+    }
+
+    /// <summary>For the journal's thread: the oldest batch, which stays the oldest until <see cref="Release"/>.</summary>
+    public bool TryPeek([NotNullWhen(true)] out RecordBatch? batch)
+    {
+        batch = Waiting > 0 ? _batches[_released.Value + 1] : null;
+        return batch is not null;
+    }
+
+    public void Release()
+    {
+        var sequence = _released.Value + 1;
+        _batches[sequence].Clear();
+        _released.SetValue(sequence);
+    }
+}

@@ -1,0 +1,40 @@
+using Gavel.Matching;
+using Gavel.Protocol;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// Checks a journal against Rule 5.25(c). Replaying takes each timer decision as given; this asks whether the auction clock
+/// allowed it at the recorded time, and whether one was left out.
+/// </summary>
+internal sealed class AuctionClockCheck(Matcher matcher)
+{
+    // Watermarks are not journalled. Instead, each claim to have caught up is held against the messages that follow it.
+    private long _caughtUpToNs;
+
+    /// <summary>Call it before the record is applied. Returns what the record breaks, or null.</summary>
+    public string? Check(in JournalRecord record)
+    {
+        if (!Schema.IsWellFormed(record.Command))
+            return null;
+        if (Schema.TemplateOf(record.Command) == Template.EndAuction)
+            return CheckDecision(record);
+        return record.Source == 0 ? null : CheckMessage(record);
+    }
+
+    private string? CheckDecision(in JournalRecord record)
+    {
+        var isCaughtUp = SbeReader.Read<EndAuction>(record.Command).Cause == AuctionEndCause.CaughtUp;
+        if (isCaughtUp)
+            _caughtUpToNs = Math.Max(_caughtUpToNs, matcher.NextDueNs);
+
+        var isAllowed = matcher.TryDecide(record.HandledNs, isCaughtUp ? matcher.NextDueNs : long.MinValue, out var decision)
+            && decision.SequenceEqual(record.Command);
+        return isAllowed ? null : "the auction clock does not allow this decision at its recorded time";
+    }
+
+    private string? CheckMessage(in JournalRecord record) =>
+        record.ReceivedNs < _caughtUpToNs ? "it was received before the end of an auction that had ended as caught up"
+        : matcher.TryDecide(record.HandledNs, record.ReceivedNs, out _) ? "an auction should have ended before it was handled"
+        : null;
+}

@@ -1,0 +1,54 @@
+using Gavel.Matching;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Engine;
+
+/// <summary>An engine's state as its journal leaves it. An empty journal gives that of a new engine.</summary>
+internal sealed class RecoveredState
+{
+    private RecoveredState()
+    {
+    }
+
+    public Matcher Matcher { get; } = new();
+    public PortSequences Sequences { get; } = new();
+    public long LastSequence { get; private set; }
+    public long LastTimeNs { get; private set; }
+
+    /// <summary>Where the last whole record ends.</summary>
+    public long WholeLength { get; private set; }
+
+    /// <summary>Changes nothing in the file.</summary>
+    /// <exception cref="BadInputException">The journal is damaged, replays differently, or does not fit the venue's files.</exception>
+    public static RecoveredState From(IJournalFile file, EngineSettings engine, SeriesCatalog catalog)
+    {
+        var state = new RecoveredState();
+        var listings = new ListingCheck(engine, catalog, file.Path);
+        using var reader = new JournalReader(file);
+        while (reader.TryRead(out var record))
+        {
+            if (Replayer.Apply(state.Matcher, record) is { } difference)
+                throw new BadInputException($"The journal replays differently. {Replayer.Locate(reader, record, difference)}");
+            state.Note(record);
+            listings.Note(record);
+        }
+
+        if (reader.Unit != 0 && reader.Unit != engine.Id)
+            throw new BadInputException($"{file.Path} is the journal of engine {reader.Unit}, not of engine {engine.Id}.");
+        listings.Finish(state.Matcher);
+        state.WholeLength = reader.Offset;
+        return state;
+    }
+
+    private void Note(in JournalRecord record)
+    {
+        LastSequence = record.Sequence;
+        LastTimeNs = Math.Max(LastTimeNs, Math.Max(record.ReceivedNs, record.HandledNs));
+        foreach (var message in new MessageList(record.Events))
+        {
+            if (Schema.TemplateOf(message).IsReply())
+                Sequences.Number(message);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using Gavel.Matching;
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Engine;
+
+/// <summary>Runs the matcher's loop on the engine clock, and passes what it records on to the journal.</summary>
+internal sealed class MatcherStage : IDutyCycle, IRecorder
+{
+    // A slice is short so that a thread which is also the receiver keeps draining the socket during a backlog.
+    private const int MaxSliceSteps = 512;
+    private const long MaxSliceNs = 250 * Nanos.PerMicrosecond;
+
+    private readonly Matcher _matcher;
+    private readonly MatcherLoop _loop;
+    private readonly IClock _clock;
+    private readonly InboundRing _inbound;
+    private readonly RecordRing _records;
+    private readonly AuctionFeed _feed;
+    private readonly StageSignals _signals;
+    private Template _lastTemplate;
+    private long _lastReceivedNs;
+
+    public MatcherStage(
+        Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, AuctionFeed feed, StageSignals signals)
+    {
+        (_matcher, _clock, _inbound, _records, _feed, _signals) = (matcher, clock, inbound, records, feed, signals);
+        _loop = new MatcherLoop(matcher, inbound.Inbox, this);
+    }
+
+    public MessageTimings Timings { get; } = new();
+
+    /// <summary>The receiver wakes this stage at a period's end. With no batch to fill, only the journal can help it on.</summary>
+    public long NextDeadlineNs => _records.Open is null ? long.MaxValue : _matcher.NextCeilingNs;
+
+    public void Attach(WaitSet waits) => waits.Add(_signals.Matcher);
+
+    public int DoWork()
+    {
+        _inbound.Inbox.Refresh();
+        var steps = RunSlice();
+
+        _records.Flush();
+        if (_records.Waiting > 0)
+            _signals.Journal.Set();
+        _signals.WantWatermark(_matcher.NextDueNs);
+        return steps;
+    }
+
+    /// <summary>Handles one of the commands with which a run begins. False if the journal must take some records first.</summary>
+    public bool TryHandleOwn(ReadOnlySpan<byte> command)
+    {
+        if (!_records.TryOpen())
+            return false;
+        var nowNs = _clock.NowNs;
+        _loop.Handle(new Arrival(command, nowNs, nowNs, source: 0), nowNs);
+        return true;
+    }
+
+    public void Record(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
+    {
+        foreach (var message in new MessageList(events))
+        {
+            if (Schema.TemplateOf(message) == Template.AuctionStarted)
+                _feed.Announce(SbeReader.Read<AuctionStarted>(message), handledNs);
+        }
+
+        _records.Open!.Add(arrival, handledNs, events);
+        (_lastTemplate, _lastReceivedNs) = (Schema.TemplateOf(arrival.Command), arrival.ReceivedNs);
+    }
+
+    private int RunSlice()
+    {
+        var steps = 0;
+        var nowNs = _clock.NowNs;
+        var sliceEndNs = nowNs + MaxSliceNs;
+        while (steps < MaxSliceSteps && nowNs < sliceEndNs && _records.TryOpen() && _loop.Step(nowNs) != LoopStep.Idle)
+        {
+            // One reading ends this step and begins the next.
+            var doneNs = _clock.NowNs;
+            Timings.Record(_lastTemplate, waitNs: nowNs - _lastReceivedNs, serviceNs: doneNs - nowNs);
+            nowNs = doneNs;
+            steps++;
+        }
+
+        return steps;
+    }
+}

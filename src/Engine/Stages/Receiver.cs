@@ -1,0 +1,86 @@
+using Gavel.Matching;
+using Gavel.Protocol;
+using Gavel.Transport;
+using Gavel.Venue;
+
+namespace Gavel.Engine;
+
+/// <summary>Moves what the gateways may send from the engine's socket into its queue, and publishes the watermark behind it.</summary>
+internal sealed class Receiver : IDutyCycle, IMessageHandler
+{
+    private readonly Subscription _subscription;
+    private readonly IClock _clock;
+    private readonly InboundRing _ring;
+    private readonly StageSignals _signals;
+    private readonly byte[] _gatewayByPort = new byte[ushort.MaxValue + 1];
+    private long _lastPollNs;
+    private bool _isPushingBack;
+
+    public Receiver(Subscription subscription, IEnumerable<PortSettings> ports, IClock clock, InboundRing ring, StageSignals signals)
+    {
+        (_subscription, _clock, _ring, _signals) = (subscription, clock, ring, signals);
+        foreach (var port in ports)
+            _gatewayByPort[port.Id] = (byte)port.Gateway;
+    }
+
+    public long Refused { get; private set; }
+    public long RingFull { get; private set; }
+    public long PeakDepth { get; private set; }
+
+    public long NextDeadlineNs
+    {
+        get
+        {
+            var wantedNs = _signals.WantedWatermarkNs;
+            var pollAtNs = wantedNs == long.MaxValue ? wantedNs : wantedNs + _subscription.Options.WatermarkMarginNs;
+
+            // If that poll has been made, a gap or a full ring is holding the watermark, and the subscription knows when to retry.
+            return Math.Min(_subscription.NextDeadlineNs, pollAtNs > _lastPollNs ? pollAtNs : long.MaxValue);
+        }
+    }
+
+    public void Attach(WaitSet waits)
+    {
+        waits.Add(_signals.Receiver);
+        _subscription.Attach(waits);
+    }
+
+    public int DoWork()
+    {
+        _lastPollNs = _clock.NowNs;
+        var messages = _subscription.Poll(this);
+        _ring.WatermarkNs = _subscription.WatermarkNs;
+
+        if (messages > 0)
+            PeakDepth = Math.Max(PeakDepth, _ring.Depth);
+        if (messages > 0 || _subscription.WatermarkNs >= _signals.WantedWatermarkNs)
+            _signals.Matcher.Set();
+        return messages;
+    }
+
+    public bool OnMessage(in InboundMessage message)
+    {
+        var gateway = LinkStreams.GatewayOf(message.StreamId);
+        if (!MaySend(gateway, message.Bytes))
+        {
+            Refused++;
+            return true;
+        }
+
+        var isAdded = _ring.TryAdd(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, gateway));
+        if (!isAdded && !_isPushingBack)
+            RingFull++;
+        _isPushingBack = !isAdded;
+        return isAdded;
+    }
+
+    private bool MaySend(int gateway, ReadOnlySpan<byte> message)
+    {
+        if (message.Length > InboundRing.MaxMessageLength || !Schema.IsWellFormed(message))
+            return false;
+        var template = Schema.TemplateOf(message);
+        return template.IsRequest()
+            ? _gatewayByPort[MessageKinds.PortOf(message)] == gateway
+            : template == Template.LinkHello && SbeReader.Read<LinkHello>(message).Gateway == gateway;
+    }
+}

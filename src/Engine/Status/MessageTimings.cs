@@ -1,0 +1,80 @@
+using Gavel.Protocol;
+using HdrHistogram;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// Queue wait and service time for each type of command. The matcher's thread records and never waits;
+/// one other thread at a time takes the summary.
+/// </summary>
+internal sealed class MessageTimings
+{
+    private readonly Timing?[] _byTemplate = new Timing?[(int)Enum.GetValues<Template>().Max() + 1];
+
+    public MessageTimings()
+    {
+        foreach (var template in Enum.GetValues<Template>().Where(template => !template.IsReply() && !template.IsNotice()))
+            _byTemplate[(int)template] = new Timing(template.ToString());
+    }
+
+    public void Record(Template template, long waitNs, long serviceNs)
+    {
+        var timing = _byTemplate[(int)template]!;
+        timing.QueueWait.Record(waitNs);
+        timing.Service.Record(serviceNs);
+    }
+
+    public List<MessageTimes> Summarize()
+    {
+        var summary = new List<MessageTimes>();
+        foreach (var timing in _byTemplate)
+        {
+            if (timing?.QueueWait.Summarize() is { } wait && timing.Service.Summarize() is { } service)
+                summary.Add(new MessageTimes(timing.Type, timing.Service.Count, wait, service));
+        }
+
+        return summary;
+    }
+
+    private sealed class Timing(string type)
+    {
+        public string Type => type;
+        public Distribution QueueWait { get; } = new();
+        public Distribution Service { get; } = new();
+    }
+
+    private sealed class Distribution
+    {
+        private const long LongestNs = 100_000_000_000;
+        private const int SignificantDigits = 2;
+
+        private readonly Recorder _recorder = new(1, LongestNs, SignificantDigits, Create);
+        private readonly LongHistogram _total = new(LongestNs, SignificantDigits);
+        private HistogramBase? _interval;
+        private Percentiles? _percentiles;
+        private volatile bool _hasNews;
+
+        public long Count => _total.TotalCount;
+
+        public void Record(long ns)
+        {
+            _recorder.RecordValue(Math.Clamp(ns, 0, LongestNs));
+            _hasNews = true;
+        }
+
+        /// <summary>Null until something has been recorded.</summary>
+        public Percentiles? Summarize()
+        {
+            if (!_hasNews)
+                return _percentiles;
+            _hasNews = false;
+            _interval = _interval is null ? _recorder.GetIntervalHistogram() : _recorder.GetIntervalHistogram(_interval);
+            _total.Add(_interval);
+            return _percentiles = new Percentiles(At(50), At(99), At(99.9), At(100));
+        }
+
+        private static LongHistogram Create(long id, long lowest, long highest, int digits) => new(id, lowest, highest, digits);
+
+        private long At(double percentile) => _total.GetValueAtPercentile(percentile);
+    }
+}

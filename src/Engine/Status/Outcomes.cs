@@ -1,0 +1,32 @@
+using Gavel.Protocol;
+
+namespace Gavel.Engine;
+
+/// <summary>Counts what the released events say. The publisher's thread writes it; any may read it.</summary>
+internal sealed class Outcomes
+{
+    public long Trades { get; private set; }
+    public long Auctions { get; private set; }
+    public long Ceilings { get; private set; }
+    public long CountedResponses { get; private set; }
+    public long MissedResponses { get; private set; }
+    public long LateResponses { get; private set; }
+
+    public void CountTrade() => Trades++;
+
+    public void Count(in AuctionEnded auction)
+    {
+        Auctions++;
+        CountedResponses += auction.Responses;
+        if (auction.Cause == AuctionEndCause.Ceiling)
+            Ceilings++;
+    }
+
+    public void Count(in Rejected rejection)
+    {
+        if (rejection.Reason == Reason.Missed)
+            MissedResponses++;
+        else if (rejection.Reason == Reason.Late)
+            LateResponses++;
+    }
+}

@@ -1,0 +1,97 @@
+using Gavel.Transport;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// Writes the status file, and logs the counts that call for an operator. It reads the stages' counters without stopping them,
+/// so two figures may be from moments slightly apart. One thread at a time uses it.
+/// </summary>
+internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log)
+{
+    private const long AlarmIntervalNs = 10 * Nanos.PerSecond;
+
+    private (long RingFull, long Missed, long Refused, long Undelivered) _logged;
+    private long _nextAlarmNs;
+    private bool _isFailing;
+
+    public string TimestampSource => pipeline.Subscription.TimestampSource switch
+    {
+        Transport.TimestampSource.Hardware => "hardware",
+        Transport.TimestampSource.Kernel => "kernel",
+        _ => "clock",
+    };
+
+    public void Report(bool isRunning)
+    {
+        var status = Take(isRunning);
+        if (status.TimeNs >= _nextAlarmNs || !isRunning)
+            RaiseAlarms(status);
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            status.WriteTo(path);
+            _isFailing = false;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // Trading does not depend on it.
+            if (!_isFailing)
+                log.StatusNotWritten(path, failure);
+            _isFailing = true;
+        }
+    }
+
+    private void RaiseAlarms(EngineStatus status)
+    {
+        var counts = (status.RingFull, status.MissedResponses, status.Refused, status.RepliesUndelivered);
+        if (counts == _logged)
+            return;
+        if (status.RingFull > _logged.RingFull)
+            log.RingFull(status.RingFull);
+        if (status.MissedResponses > _logged.Missed)
+            log.ResponsesMissed(status.MissedResponses);
+        if (status.Refused > _logged.Refused)
+            log.MessagesRefused(status.Refused);
+        if (status.RepliesUndelivered > _logged.Undelivered)
+            log.RepliesUndelivered(status.RepliesUndelivered);
+        (_logged, _nextAlarmNs) = (counts, status.TimeNs + AlarmIntervalNs);
+    }
+
+    private EngineStatus Take(bool isRunning)
+    {
+        var (link, publisher, outcomes) = (pipeline.Subscription.Counters, pipeline.Publisher, pipeline.Publisher.Outcomes);
+        return new EngineStatus
+        {
+            Engine = pipeline.Settings.Id,
+            ProcessId = Environment.ProcessId,
+            TimeNs = pipeline.Clock.NowNs,
+            Running = isRunning,
+            TimestampSource = TimestampSource,
+            Received = pipeline.Inbound.Added,
+            Refused = pipeline.Receiver.Refused,
+            JunkDatagrams = link.InvalidDatagrams + link.StrayDatagrams,
+            RaisedStamps = link.RaisedMessages,
+            Gaps = link.Gaps,
+            ExpiredGaps = link.ExpiredGaps,
+            SocketDrops = pipeline.Subscription.SocketDrops,
+            ClockSteps = link.ClockSteps,
+            QueueDepth = pipeline.Inbound.Depth,
+            PeakQueueDepth = pipeline.Receiver.PeakDepth,
+            RingFull = pipeline.Receiver.RingFull,
+            JournalRecords = pipeline.Journal.LastSequence,
+            JournalSyncedBytes = pipeline.Journal.SyncedLength,
+            JournalBytes = pipeline.Journal.Length,
+            Trades = outcomes.Trades,
+            Auctions = outcomes.Auctions,
+            Ceilings = outcomes.Ceilings,
+            CountedResponses = outcomes.CountedResponses,
+            MissedResponses = outcomes.MissedResponses,
+            LateResponses = outcomes.LateResponses,
+            RepliesWaiting = isRunning ? publisher.RepliesWaiting : 0,
+            RepliesUndelivered = publisher.RepliesUndelivered + (isRunning ? 0 : publisher.RepliesWaiting),
+            FeedSendFailures = pipeline.FeedSocket.Failures,
+            Messages = pipeline.MatcherStage.Timings.Summarize(),
+        };
+    }
+}

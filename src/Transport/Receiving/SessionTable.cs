@@ -32,7 +32,8 @@ internal sealed class SessionTable(
 
     public bool IsSubscribedTo(int streamId) => _streams.ContainsKey(streamId);
 
-    public ReadOnlySpan<ImageFeedback> SessionsOf(int streamId) => CollectionsMarshal.AsSpan(_streams.GetValueOrDefault(streamId));
+    public ReadOnlySpan<ImageFeedback> SessionsOf(int streamId) =>
+        CollectionsMarshal.AsSpan(_streams.GetValueOrDefault(streamId));
 
     public ImageFeedback? Find(int streamId, int sessionId)
     {

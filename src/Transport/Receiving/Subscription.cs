@@ -16,7 +16,7 @@ internal sealed class Subscription : IDisposable
     private readonly ArrivalQueue _arrivals;
     private readonly SessionTable _sessions;
     private readonly DatagramDispatcher _dispatcher;
-    private bool _hasMoreToRead;
+    private SocketWatch? _watch;
 
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     public Subscription(
@@ -47,14 +47,12 @@ internal sealed class Subscription : IDisposable
     public long WatermarkNs => _arrivals.WatermarkNs;
 
     /// <summary>When to poll again if no datagram comes.</summary>
-    public long NextDeadlineNs => _hasMoreToRead ? 0 : Math.Min(_arrivals.NextDueNs, _sessions.NextDueNs);
+    public long NextDeadlineNs => HasRoom && !_batch.IsDrained ? 0 : Math.Min(_arrivals.NextDueNs, _sessions.NextDueNs);
+
+    private bool HasRoom => _arrivals.HasRoomFor(DatagramsPerPoll);
 
     /// <summary>Has a datagram wake the thread that owns the set.</summary>
-    public void Attach(WaitSet waits)
-    {
-        if (_socket.Waitable is { } socket)
-            waits.Add(socket);
-    }
+    public void Attach(WaitSet waits) => _watch = _socket.Waitable is { } socket ? waits.Add(socket) : null;
 
     /// <summary>Whether a session of this stream has begun, and has not ended or timed out.</summary>
     public bool HasSender(int streamId)
@@ -78,8 +76,8 @@ internal sealed class Subscription : IDisposable
         var nowNs = Read();
 
         var readUpToNs = _stamps.ReadUpToNs;
-        _gaps.NoteReadUpTo(readUpToNs);
         _arrivals.Deliver(handler, nowNs, readUpToNs);
+        _watch?.IsMuted = !HasRoom;
 
         if (hadWaiting || Counters.Datagrams != datagramsBefore || nowNs >= _sessions.NextDueNs)
             _sessions.Serve(nowNs, readUpToNs);
@@ -103,7 +101,7 @@ internal sealed class Subscription : IDisposable
     /// <summary>Takes in one batch, if there is room for it, and gives the time after the read.</summary>
     private long Read()
     {
-        var hasRoom = _arrivals.HasRoomFor(DatagramsPerPoll);
+        var hasRoom = HasRoom;
         if (hasRoom)
             _stamps.Read(_socket, _batch);
         else
@@ -119,7 +117,9 @@ internal sealed class Subscription : IDisposable
 
         if (_batch.IsDrained)
             _stamps.NoteDrained();
-        _hasMoreToRead = hasRoom && !_batch.IsDrained;
+
+        // With a full queue no repair can be read, so a hold that waited for the reading would never end.
+        _gaps.NoteReadUpTo(hasRoom ? _stamps.ReadUpToNs : nowNs);
         return nowNs;
     }
 }

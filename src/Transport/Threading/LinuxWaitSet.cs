@@ -5,6 +5,7 @@ namespace Gavel.Transport;
 /// </summary>
 internal sealed unsafe class LinuxWaitSet : WaitSet
 {
+    private const int Ignored = -1;
     private const long LongWaitNs = 2 * Nanos.PerMillisecond;
 
     private readonly int _event = Libc.Check(Libc.EventCreate(0, Libc.CloseOnExec | Libc.NonBlocking), "eventfd");
@@ -14,7 +15,7 @@ internal sealed unsafe class LinuxWaitSet : WaitSet
         var count = Watches.Count + Sets.Count + 1;
         var entries = stackalloc Libc.PollEntry[count];
         for (var index = 0; index < Watches.Count; index++)
-            entries[index] = Readable(Watches[index].Descriptor);
+            entries[index] = Readable(Watches[index].IsMuted ? Ignored : Watches[index].Descriptor);
         for (var index = 0; index < Sets.Count; index++)
             entries[Watches.Count + index] = Readable(Sets[index].Descriptor);
         entries[count - 1] = Readable(_event);

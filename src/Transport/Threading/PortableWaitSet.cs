@@ -22,7 +22,11 @@ internal sealed class PortableWaitSet : WaitSet
         _writes.Clear();
         _reads.Add(_bell);
         foreach (var watch in Watches)
-            _reads.Add(watch.Socket);
+        {
+            if (!watch.IsMuted)
+                _reads.Add(watch.Socket);
+        }
+
         foreach (var set in Sets)
             set.ListInterests(_reads, _writes);
 

@@ -20,6 +20,9 @@ internal sealed class SocketWatch(Socket socket)
     public Socket Socket { get; } = socket;
     public int Descriptor { get; } = (int)socket.Handle;
 
+    /// <summary>Its owner cannot read it for now, so it must not end the wait.</summary>
+    public bool IsMuted { get; set; }
+
     public void Report(bool isReadable) => _readiness = isReadable ? Readiness.Readable : Readiness.Empty;
 
     public Readiness Take()

@@ -23,9 +23,9 @@ internal static class InitCommand
             CustomParser = ParseDate,
         };
         var basePort = CommonOptions.Number(
-            "--base-port", PortPlan.MinBase, PortPlan.MaxBase, $"Use loopback ports N to N+99. By default {PortPlan.DefaultBase}.");
+            "--base-port", PortPlan.MinBase, PortPlan.MaxBase, $"Use ports N to N+99. By default {PortPlan.DefaultBase}.");
         var engines = CommonOptions.Number(
-            "--engines", 1, PortPlan.MaxEngines, "How many engines share the classes. By default one for a single class, else two.");
+            "--engines", 1, PortPlan.MaxEngines, "How many engines share the classes. By default two, or one for one class.");
 
         var command = new Command("init", "Write a working venue: its settings, its series and sample firms' credentials.")
         {

@@ -19,7 +19,7 @@ internal sealed record Chain(IReadOnlyList<ChainSeries> Series, Price? Underlyin
     /// <summary>In the order of their first series.</summary>
     public IReadOnlyList<Symbol> Classes => [.. Series.Select(series => series.ClassSymbol).Distinct()];
 
-    /// <summary>The chain's own date, or its first expiry if that is earlier: the last day on which all its series trade.</summary>
+    /// <summary>Its date, or its first expiry if that is earlier, so that none of its series has expired.</summary>
     public DateOnly TradingDate
     {
         get

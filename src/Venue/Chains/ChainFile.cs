@@ -14,7 +14,11 @@ internal static class ChainFile
     {
         var text = TextFile.ReadUtf8(path, MaxBytes);
         var chain = new ChainBuilder(path);
-        if (!text.AsSpan().TrimStart(" \t\n"u8).StartsWith("{"u8))
+        var start = text.AsSpan().TrimStart(" \t\n"u8);
+        if (start.StartsWith("<"u8))
+            throw new BadInputException($"{path}: this is a web page or XML, not a chain; download the chain as CSV");
+
+        if (!start.StartsWith("{"u8) && !start.StartsWith("[{"u8))
             ChainTable.Read(text, path, chain);
         else if (text.Count <= MaxJsonBytes)
             ReadDelayedQuotes(JsonFields.Parse(text, path), chain);
@@ -32,7 +36,8 @@ internal static class ChainFile
         if (data.KindOf("current_price") == JsonValueKind.Number)
             chain.UnderlyingPrice = QuoteText.UnderlyingPriceOf(data.Number("current_price"));
 
-        if (root.KindOf("timestamp") == JsonValueKind.String && Dates.TryParse(root.Text("timestamp").Split(' ', 'T')[0], out var date))
+        var timestamp = root.KindOf("timestamp") == JsonValueKind.String ? root.Text("timestamp") : "";
+        if (Dates.TryParse(timestamp.Split(' ', 'T')[0], out var date))
             chain.Date = date;
         else if (root.Has("timestamp"))
             chain.Note(root.Line, "the timestamp does not begin with YYYY-MM-DD, so the file counts as undated");

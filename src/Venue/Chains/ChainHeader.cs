@@ -6,28 +6,48 @@ namespace Gavel.Venue;
 /// <summary>The header of a chain's table: which columns hold bids, offers and the underlying.</summary>
 internal sealed partial class ChainHeader
 {
+    private readonly int _cellCount;
+    private readonly int _namedCount;
+
     private ChainHeader(string[] cells, int line)
     {
-        // A spreadsheet pads its rows with empty cells.
-        Width = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
+        _cellCount = cells.Length;
+        _namedCount = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
         Line = line;
         var names = Array.ConvertAll(cells, cell => Punctuation().Replace(cell, "").ToLowerInvariant());
         Bids = QuoteColumns(names, "bid");
         Asks = QuoteColumns(names, "ask");
         UnderlyingColumn = Array.FindIndex(names, name => name is "underlying" or "class") is var column and >= 0 ? column : null;
-        IsKnown = Bids.Count + Asks.Count > 0 || names.Any(name => SymbolName().IsMatch(name));
+        SymbolColumns = [.. Enumerable.Range(0, names.Length).Where(index => SymbolName().IsMatch(names[index]))];
+        IsKnown = Bids.Count + Asks.Count + SymbolColumns.Count > 0
+            || names.Any(name => name is "symbol" or "symbols" or "ticker");
     }
 
     public int Line { get; }
-    public int Width { get; }
+
+    /// <summary>The columns whose names promise series. A plain "Symbol" does not: it is often the underlying's.</summary>
+    public IReadOnlyList<int> SymbolColumns { get; }
     public IReadOnlyList<QuoteColumn> Bids { get; }
     public IReadOnlyList<QuoteColumn> Asks { get; }
     public int? UnderlyingColumn { get; }
     private bool IsKnown { get; }
 
-    /// <summary>A header has a name that we know, and no numbers: the title of a Cboe download also says "Bid" and "Ask".</summary>
+    /// <summary>A header has a known name and no numbers: the title of a Cboe download also says "Bid" and "Ask".</summary>
     public static ChainHeader? Find(string[] cells, int line) =>
         !cells.Any(HasNumber) && new ChainHeader(cells, line) is { IsKnown: true } header ? header : null;
+
+    /// <summary>Refuses a row whose cells cannot be under their names. Empty cells at the end of either do not count.</summary>
+    public void CheckWidthOf(CsvRows row)
+    {
+        var count = row.Count;
+        while (count > _namedCount && row[count - 1].IsEmpty)
+            count--;
+        if (count == _namedCount || row.Count == _cellCount)
+            return;
+
+        var guess = count < _namedCount ? "is the file cut short?" : "is there a delimiter inside a value?";
+        throw row.Error($"the row has {count} cells and the header on line {Line} has {_namedCount}; {guess}");
+    }
 
     // "310.68" or "Bid: 310.68", but not "Unnamed: 0", which is how pandas names a column that had no name.
     private static bool HasNumber(string cell) =>
@@ -51,7 +71,7 @@ internal sealed partial class ChainHeader
     [GeneratedRegex("[^A-Za-z0-9]")]
     private static partial Regex Punctuation();
 
-    [GeneratedRegex("^(calls?|puts?|options?|contract|ticker|osi|(osi|occ|option|contract|calls?|puts?)?(symbols?|name))$")]
+    [GeneratedRegex("^(calls|puts|osi|(osi|occ|option|contract|calls?|puts?)symbols?|contractname)$")]
     private static partial Regex SymbolName();
 
     // Data tools number a repeated name: Bid.1, Bid_2.

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Gavel.Protocol;
 
 namespace Gavel.Venue;
 
-/// <summary>Reads a chain that is a table, or a plain list. Series are found by their symbols and columns by their names.</summary>
-internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
+/// <summary>Reads a chain that is a table or a plain list. It finds series by symbol and columns by name.</summary>
+internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
 {
     private const string Delimiters = ",;\t|";
     private const int SampleBytes = 32 * 1024;
@@ -13,11 +14,12 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
     private const int MostCellsOfRemark = 2;
 
     private readonly List<SymbolCell> _symbols = [];
-    private readonly SortedSet<int> _symbolColumns = [];
+    private HashSet<int> _symbolColumns = [];
     private ChainHeader? _header;
+    private bool _sawSeries;
     private bool _putsFirst;
 
-    private bool InTable => _header is not null || _symbolColumns.Count > 0;
+    private bool InTable => _header is not null || _sawSeries;
 
     public static void Read(ArraySegment<byte> text, string file, ChainBuilder chain)
     {
@@ -47,7 +49,7 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
 
     private void ReadRow()
     {
-        if (rows[0] is ['#', _, ..] && ChainHeader.Find(rows.Cells(), rows.Line) is null)
+        if (Comment().IsMatch(rows[0]) && ChainHeader.Find(rows.Cells(), rows.Line) is null)
         {
             chain.Note(rows.Line, "a comment is passed over");
             return;
@@ -72,19 +74,28 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
     {
         if (ChainHeader.Find(cells, rows.Line) is { } header)
         {
-            _header = header;
-            _symbolColumns.Clear();
-            return;
+            (_header, _symbolColumns, _sawSeries) = (header, [.. header.SymbolColumns], false);
         }
-
-        if (!InTable && ChainTitle.TryRead(cells, rows.Line, chain))
-            return;
-
-        // A footer is a few words. One word where a symbol belongs is a symbol gone wrong.
-        var spoiltSymbol = _symbolColumns.Any(column => !rows[column].IsEmpty && !rows[column].Contains(' ') && rows[column].ContainsAnyInRange('0', '9'));
-        if (InTable && (spoiltSymbol || cells.Count(cell => cell.Length > 0) > MostCellsOfRemark))
+        else if (InTable && !IsRemark(cells))
+        {
             throw rows.Error($"no series in the row {Wording.Quote(string.Join(',', cells))}; expected {OsiSymbol.Form}");
-        chain.Note(rows.Line, "a line without a series is passed over");
+        }
+        else if (InTable || !ChainTitle.TryRead(cells, rows.Line, chain))
+        {
+            chain.Note(rows.Line, "a line without a series is passed over");
+        }
+    }
+
+    // A footer, a row of units or a row of totals, as against a row of data that has lost its symbol.
+    private bool IsRemark(string[] cells)
+    {
+        var filled = Array.FindAll(cells, cell => cell.Length > 0);
+        if (!filled.Any(HasDigit) || filled[0].StartsWith("Total", StringComparison.OrdinalIgnoreCase))
+            return true;
+        return filled.Length <= MostCellsOfRemark && filled[0].Contains(' ')
+            && !_symbolColumns.Any(column => column < cells.Length && HasDigit(cells[column]) && !cells[column].Contains(' '));
+
+        static bool HasDigit(string cell) => cell.Any(char.IsAsciiDigit);
     }
 
     private void ReadSeries()
@@ -108,30 +119,26 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
 
     private void CheckShape()
     {
-        if (_symbolColumns.Count == 0 && rows.Count > _symbols.Count && _header is not { Bids.Count: > 0, Asks.Count: > 0 }
-            && _header?.UnderlyingColumn is null)
-        {
+        _header?.CheckWidthOf(rows);
+        var expectsQuotes = rows.Count > _symbols.Count && _header?.UnderlyingColumn is null;
+        if (!_sawSeries && expectsQuotes && _header is not { Bids.Count: > 0, Asks.Count: > 0 })
             chain.Note(rows.Line, "no header above this line names both a Bid and an Ask column, so quotes are missing");
-        }
 
         foreach (var symbol in _symbols)
-            _symbolColumns.Add(symbol.Column);
-        foreach (var column in _symbolColumns)
         {
-            if (!rows[column].IsEmpty && !_symbols.Exists(symbol => symbol.Column == column))
-                throw rows.Expected(column, OsiSymbol.Form);
+            if (_symbolColumns.Add(symbol.Column) && _sawSeries)
+                chain.Note(rows.Line, $"column {symbol.Column + 1} names no series above this line");
         }
 
-        if (_header is null)
+        _sawSeries = true;
+        if (_symbolColumns.Count == _symbols.Count)
             return;
 
-        var width = rows.Count;
-        while (width > _header.Width && rows[width - 1].IsEmpty)
-            width--;
-        if (width != _header.Width)
+        foreach (var column in _symbolColumns.Except(_symbols.Select(symbol => symbol.Column)))
         {
-            throw rows.Error($"the row has {width} cells and the header on line {_header.Line} has {_header.Width}; "
-                + (width < _header.Width ? "is the file cut short?" : "is there a delimiter inside a value?"));
+            if (rows[column].ContainsAnyExcept('-'))
+                throw rows.Expected(column, OsiSymbol.Form);
+            chain.Note(rows.Line, $"column {column + 1} names no series");
         }
     }
 
@@ -145,8 +152,8 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
             [var first, var second] when first.Type != second.Type =>
                 first.Type == type || (first.Type is null && second.Type != type) ? first.Index : second.Index,
             [{ Type: null } first, var second] => (type == PutOrCall.Put) == _putsFirst ? first.Index : second.Index,
-            _ => throw rows.Error($"the row has {_symbols.Count} series and the header on line {_header!.Line} has {columns.Count} "
-                + $"{name} columns, so it is not clear whose they are; name them \"Call {name}\" and \"Put {name}\""),
+            _ => throw rows.Error($"the row has {_symbols.Count} series and the header on line {_header!.Line} has "
+                + $"{columns.Count} {name} columns; to say whose they are, name them \"Call {name}\" and \"Put {name}\""),
         };
         return index is null ? Price.Zero : QuoteText.Read(rows, index.Value);
     }
@@ -157,7 +164,12 @@ internal sealed class ChainTable(CsvRows rows, ChainBuilder chain)
         if (_header?.UnderlyingColumn is not { } column || !rows[column].ContainsAnyInRange('A', 'z'))
             return null;
 
-        var name = rows[column].TrimStart("^_$.").ToString().ToUpperInvariant().Replace(' ', '.').Replace('/', '.').Replace('-', '.');
+        // Vendors write ^SPX or _SPX for SPX, and BRK B, BRK/B or BRK-B for BRK.B.
+        var name = string.Join('.', rows[column].TrimStart("^_$.").ToString().ToUpperInvariant().Split(' ', '/', '-'));
         return ClassSymbols.TryParse(name, out var symbol) ? symbol : throw rows.Expected(column, ClassSymbols.Form);
     }
+
+    // A spreadsheet writes ####, #N/A or #REF! for a value that it cannot show, and those rows are data.
+    [GeneratedRegex("^#(?!#*$|N/A$|[A-Z/0]+[!?]$)")]
+    private static partial Regex Comment();
 }

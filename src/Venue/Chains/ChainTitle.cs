@@ -40,6 +40,6 @@ internal static partial class ChainTitle
         ?? (cells is [[.., ')'], var last, ..] ? last : null);
 
     // "Date: January 6, 2025 at 9:30 PM EST" or "Jun 22 2020 @ 20:42 ET"
-    [GeneratedRegex(@"^(Date:\s*(?<day>.*?)(\s+at\s|\s+Bid|\s+[0-9]+:|$)|(?<day>[^@]{6,20})@\s*[0-9]+:)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)^(Date:\s*(?<day>.*?)(\s+at\s|\s+Bid|\s+[0-9]+:|$)|(?<day>[^@]{6,20})@\s*[0-9]+:)")]
     private static partial Regex Stamp();
 }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Gavel.Venue;
 
 /// <summary>A cell of a table that names a series.</summary>
-/// <param name="OfOneExchange">In Cboe's old downloads: the row has one exchange's quote, and another has the best of all.</param>
+/// <param name="OfOneExchange">In Cboe's old downloads: the quote is one exchange's, not the best of all.</param>
 internal readonly partial record struct SymbolCell(int Column, OsiSymbol Osi, bool OfOneExchange)
 {
     private const int Shortest = 9;
@@ -33,10 +33,11 @@ internal readonly partial record struct SymbolCell(int Column, OsiSymbol Osi, bo
             return null;
 
         var letter = parts["month"].Value[0] - 'A';
+        var (month, type) = ((letter % 12) + 1, letter < 12 ? 'C' : 'P');
         var thousandths = decimal.Parse(parts["strike"].Value, CultureInfo.InvariantCulture) * 1000;
         var text = string.Create(
             CultureInfo.InvariantCulture,
-            $"{parts["root"]}{parts["year"]}{(letter % 12) + 1:D2}{parts["day"]}{(letter < 12 ? 'C' : 'P')}{thousandths:00000000}");
+            $"{parts["root"]}{parts["year"]}{month:D2}{parts["day"]}{type}{thousandths:00000000}");
         return OsiSymbol.TryParse(text, out var osi) ? new SymbolCell(column, osi, parts["exchange"].Success) : null;
     }
 

@@ -17,7 +17,9 @@ internal static class Underlyings
         ["NDXP"] = "NDX",
     };
 
-    private static readonly HashSet<string> ExclusiveIndexes = ["SPX", "XSP", "VIX", "RUT", "MRUT", "OEX", "XEO", "DJX", "MXEA", "MXEF"];
+    private static readonly HashSet<string> ExclusiveIndexes =
+        ["SPX", "XSP", "VIX", "RUT", "MRUT", "OEX", "XEO", "DJX", "MXEA", "MXEF"];
+
     private static readonly HashSet<string> OtherIndexes = ["NDX", "XND"];
 
     /// <summary>A digit at the end of a root marks a mini or an adjusted contract on the same underlying.</summary>

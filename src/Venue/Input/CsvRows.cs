@@ -21,14 +21,23 @@ internal sealed class CsvRows : IDisposable
         _nextLine = 1 + blankLines;
         _hasQuotes = utf8.AsSpan().Contains((byte)'"');
         _text = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset + blankLines, utf8.Count - blankLines));
-        _options = new() { HasHeaders = false, Delimiter = delimiter, BufferSize = MaxRowChars, CsvStyle = CsvStyle.Lax };
+        _options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            BufferSize = MaxRowChars,
+            CsvStyle = CsvStyle.Lax,
+
+            // By default the reader drops a line that begins with #, unseen and uncounted. No text of ours has a NUL.
+            Comment = '\0',
+        };
     }
 
     public int Line { get; private set; }
 
     public int Count => _reader!.RowFieldCount;
 
-    /// <summary>A cell without the space around it, valid until the next one is asked for. Past the row's end it is empty.</summary>
+    /// <summary>A cell, trimmed, valid until another is asked for. Past the row's end it is empty.</summary>
     public ReadOnlySpan<char> this[int column] => column < Count ? _reader!.GetFieldSpan(column).Trim() : [];
 
     public bool MoveNext()
@@ -49,7 +58,7 @@ internal sealed class CsvRows : IDisposable
     public int[] ReadHeader(params string[] names)
     {
         var cells = MoveNext() ? Cells() : [];
-        var places = Array.ConvertAll(names, name => Array.FindIndex(cells, c => c.Equals(name, StringComparison.OrdinalIgnoreCase)));
+        var places = Array.ConvertAll(names, name => cells.AsSpan().IndexOf(name, StringComparer.OrdinalIgnoreCase));
         return places.Contains(-1) ? throw Error($"expected a header with the columns {string.Join(',', names)}") : places;
     }
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Gavel.Venue;
 
-/// <summary>Dates as files and messages write them. An OSI symbol has two digits for the year, so all lie in one century.</summary>
+/// <summary>Dates as files and messages write them. An OSI symbol's year has two digits, hence one century.</summary>
 internal static class Dates
 {
     public const string Form = "a date from 2000 to 2099 as YYYY-MM-DD";

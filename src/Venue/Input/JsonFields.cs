@@ -106,7 +106,9 @@ internal sealed class JsonFields
     {
         if (Find(key) is { } item)
             return item;
-        throw Error(key, Wording.Nearest(key, Unasked()) is { } near ? $"missing; is {Wording.Quote(near)} meant for it?" : "missing");
+
+        var near = Wording.Nearest(key, Unasked());
+        throw Error(key, near is null ? "missing" : $"missing; is {Wording.Quote(near)} meant for it?");
     }
 
     private IEnumerable<string> Unasked() => _object.Children.Select(child => child.Key!).Where(key => !_asked.Contains(key));
@@ -128,8 +130,9 @@ internal sealed class JsonFields
             : throw Expected(item, name, $"a whole number from {min} to {max}");
 
     private static decimal? NumberOf(JsonItem item) =>
-        item.Kind == JsonValueKind.Number && decimal.TryParse(item.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var n)
-            ? n
+        item.Kind == JsonValueKind.Number
+        && decimal.TryParse(item.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
             : null;
 
     private BadInputException Expected(JsonItem item, string name, string what) =>

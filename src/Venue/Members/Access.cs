@@ -24,7 +24,8 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
         ["feeds"] = new JsonArray([.. Feeds.Select(feed => feed.ToJson())]),
     }.ToJsonString(Indented));
 
-    public static IPEndPoint EndpointOf(JsonFields fields) => new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
+    public static IPEndPoint EndpointOf(JsonFields fields) =>
+        new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
 }
 
 /// <summary>How to log in to one port.</summary>
@@ -34,7 +35,8 @@ internal sealed record PortAccess(string Firm, IPEndPoint Endpoint, string Sessi
     public PortRole Role { get; init; } = PortRole.Order;
 
     public static PortAccess Read(JsonFields fields) => new(
-        fields.Text("firm"), Access.EndpointOf(fields), fields.Text("sessionId"), fields.Text("sessionSubId"), fields.Text("password"))
+        fields.Text("firm"), Access.EndpointOf(fields),
+        fields.Text("sessionId"), fields.Text("sessionSubId"), fields.Text("password"))
     {
         Protocol = fields.Choice<PortProtocol>("protocol"),
         Role = fields.Choice<PortRole>("role"),

@@ -5,13 +5,13 @@ namespace Gavel.Venue;
 /// <summary>The market around which simulated members quote a series. Zero is no bid, or no offer.</summary>
 internal readonly record struct SeriesPrice(ListedSeries Series, Price Bid, Price Ask);
 
-/// <summary><c>bots/prices.csv</c>: the quotes of the chains that a venue was made from. The venue itself never reads it.</summary>
+/// <summary><c>bots/prices.csv</c>: the quotes of the chains that a venue was made from. No daemon reads it.</summary>
 internal static class BotPrices
 {
     private const int MaxBytes = 1024 * TextFile.Mebibyte;
     private static readonly string[] Columns = ["OSI Symbol", "Bid", "Ask"];
 
-    /// <summary>The listed series that have a bid or an offer. The row of a series that is no longer listed is passed over.</summary>
+    /// <summary>The listed series that have a bid or an offer. Those no longer listed are left out.</summary>
     public static IReadOnlyList<SeriesPrice> Read(VenueFolder venue)
     {
         using var rows = new CsvRows(TextFile.ReadUtf8(venue.BotPricesFile, MaxBytes), venue.BotPricesFile);

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 
 namespace Gavel.Venue;
 
-/// <summary>The industry's name for a series: <c>SPXW240105C01200000</c> is root, YYMMDD, call, and strike in thousandths.</summary>
+/// <summary>A series' standard name: <c>SPXW240105C01200000</c> is root, YYMMDD, call, and strike in thousandths.</summary>
 /// <param name="Expiry">YYYYMMDD, as in the messages.</param>
 internal readonly record struct OsiSymbol(Symbol Root, int Expiry, PutOrCall PutOrCall, Price Strike)
 {

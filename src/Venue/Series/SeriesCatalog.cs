@@ -2,15 +2,16 @@ using System.Collections;
 
 namespace Gavel.Venue;
 
-/// <summary>A venue's series, in the order listed. It never changes, so any thread may read it. A look-up allocates nothing.</summary>
+/// <summary>A venue's series in order. It never changes, so any thread may read it. A look-up allocates nothing.</summary>
 internal sealed class SeriesCatalog : IReadOnlyList<ListedSeries>
 {
     private readonly List<ListedSeries> _series;
     private readonly Dictionary<int, int> _indexById;
     private readonly Dictionary<OsiSymbol, int> _indexByOsi;
 
-    /// <param name="duplicate">Makes the error for a series (second) that shares an id or symbol with an earlier one (first).</param>
-    public SeriesCatalog(IEnumerable<ListedSeries> series, int capacity = 0, Func<ListedSeries, ListedSeries, Exception>? duplicate = null)
+    /// <param name="duplicate">Makes the error for two series, earlier and later, that share an id or a symbol.</param>
+    public SeriesCatalog(
+        IEnumerable<ListedSeries> series, int capacity = 0, Func<ListedSeries, ListedSeries, Exception>? duplicate = null)
     {
         _series = new(capacity);
         _indexById = new(capacity);

@@ -25,7 +25,7 @@ internal sealed class AddressBook
         return _endpoints.Claim(feed, fields, key);
     }
 
-    /// <summary>0.0.0.0 is every address of the gateway's machine, so it clashes with any of that gateway's on the same port.</summary>
+    /// <summary>0.0.0.0 is every address of a machine, so it clashes with any of the same gateway and port.</summary>
     public IPEndPoint ReadListener(JsonFields fields, string key, int gateway)
     {
         var listen = fields.Endpoint(key);
@@ -33,8 +33,11 @@ internal sealed class AddressBook
             throw fields.Expected(key, "an address of the gateway's machine, or 0.0.0.0 for all of them");
 
         var everywhere = listen.Address.Equals(IPAddress.Any);
-        if (_listeners.TryGetValue((gateway, listen.Port), out var other) && (everywhere || other.Endpoint.Address.Equals(IPAddress.Any)))
+        if (_listeners.TryGetValue((gateway, listen.Port), out var other)
+            && (everywhere || other.Endpoint.Address.Equals(IPAddress.Any)))
+        {
             throw fields.Error(key, $"the address {listen} overlaps {other.Endpoint}, which is taken by {other.Place}");
+        }
 
         _listeners.TryAdd((gateway, listen.Port), (listen, fields.PlaceOf(key)));
         return everywhere ? listen : _endpoints.Claim(listen, fields, key);

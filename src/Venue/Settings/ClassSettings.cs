@@ -9,8 +9,6 @@ internal sealed record ClassSettings
     public const int MaxPeriodPlusGraceMs = 1000;
     public const int DefaultGraceMs = 900;
 
-    private const int MinAimPeriodMs = 100;
-
     /// <summary>A FLEX auction has none: it takes its period from its order, and gets no grace.</summary>
     public static IReadOnlyDictionary<AuctionType, int> DefaultPeriodsMs { get; } = Enum.GetValues<AuctionType>()
         .Where(type => type is not (AuctionType.Flex or AuctionType.FlexAim or AuctionType.FlexSam))
@@ -55,8 +53,8 @@ internal sealed record ClassSettings
         var (type, periodMs) = settings.PeriodsMs.MaxBy(period => period.Value);
         if (periodMs + settings.GraceMs > MaxPeriodPlusGraceMs)
         {
-            throw fields.Error("graceMs", $"in {settings.Symbol}, periodMs.{AuctionNames.Of(type)} {periodMs} + graceMs "
-                + $"{settings.GraceMs} = {periodMs + settings.GraceMs} ms, and Rule 5.25(c) allows {MaxPeriodPlusGraceMs} at most");
+            var sum = $"periodMs.{AuctionNames.Of(type)} {periodMs} + graceMs {settings.GraceMs} = {periodMs + settings.GraceMs}";
+            throw fields.Error("graceMs", $"in {settings.Symbol}, {sum} ms; Rule 5.25(c) allows at most {MaxPeriodPlusGraceMs}");
         }
 
         return settings;
@@ -87,11 +85,12 @@ internal sealed record ClassSettings
     {
         var periodsMs = DefaultPeriodsMs.ToDictionary(
             period => period.Key,
-            period => fields.Int(
-                AuctionNames.Of(period.Key), period.Key == AuctionType.Aim ? MinAimPeriodMs : 1, MaxPeriodPlusGraceMs, period.Value));
+            period => fields.Int(AuctionNames.Of(period.Key), MinPeriodMs(period.Key), MaxPeriodPlusGraceMs, period.Value));
         fields.RefuseUnknownKeys();
         return periodsMs;
     }
+
+    private static int MinPeriodMs(AuctionType type) => type == AuctionType.Aim ? 100 : 1;
 
     private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 }

@@ -27,13 +27,14 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds)
             SessionSubId = SessionPart(fields, "sessionSubId"),
             PasswordHash = fields.Text("passwordHash"),
         };
+        var otherEfids = fields.Has("otherEfids") ? fields.Texts("otherEfids") : [];
         port = port with
         {
             Protocol = fields.Choice("protocol", port.Protocol),
             Role = fields.Choice("role", port.Role),
-            OtherEfids = fields.Has("otherEfids") ? [.. fields.Texts("otherEfids").Select(e => EfidOf(e, fields, "otherEfids"))] : [],
+            OtherEfids = [.. otherEfids.Select(text => EfidOf(text, fields, "otherEfids"))],
             MaxOrderQuantity = fields.Int("maxOrderQuantity", 1, 999_999, port.MaxOrderQuantity),
-            MessagesPerSecond = fields.Int("messagesPerSecond", 0, 10_000_000, port.MessagesPerSecond),
+            MessagesPerSecond = fields.Int("messagesPerSecond", 0, 1_000_000, port.MessagesPerSecond),
         };
         fields.RefuseUnknownKeys();
 

@@ -31,10 +31,12 @@ internal sealed class SettingsReader
     private VenueSettings ReadVenue(JsonFields venue)
     {
         if (venue.Int("version", 1, int.MaxValue) is var version and not VenueSettings.FormatVersion)
-            throw venue.Error("version", $"this release reads version {VenueSettings.FormatVersion}, and the file is of {version}");
+            throw venue.Error("version", $"this release reads version {VenueSettings.FormatVersion}, not {version}");
 
         var tradingDate = venue.Date("tradingDate");
-        var (classes, engines, gateways) = (AtLeastOne(venue, "classes"), AtLeastOne(venue, "engines"), AtLeastOne(venue, "gateways"));
+        var classes = AtLeastOne(venue, "classes");
+        var engines = AtLeastOne(venue, "engines");
+        var gateways = AtLeastOne(venue, "gateways");
         var ports = venue.Objects("ports");
         venue.RefuseUnknownKeys();
 
@@ -91,7 +93,7 @@ internal sealed class SettingsReader
         fields.RefuseUnknownKeys();
 
         if (!BitOperations.IsPow2(engine.RingSize))
-            throw fields.Expected("ringSize", $"a power of two, such as {BitOperations.RoundUpToPowerOf2((uint)engine.RingSize)}");
+            throw fields.Expected("ringSize", $"a power of two, like {BitOperations.RoundUpToPowerOf2((uint)engine.RingSize)}");
         CheckThreads(engine, fields);
         return engine;
     }

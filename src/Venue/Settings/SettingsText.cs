@@ -2,7 +2,7 @@ using Gavel.Protocol;
 
 namespace Gavel.Venue;
 
-/// <summary>Writes settings as a commented <c>venue.json</c>, laid out for editing by hand. It reads back as the same settings.</summary>
+/// <summary>Writes settings as a commented <c>venue.json</c> for editing by hand. It reads back the same.</summary>
 internal static class SettingsText
 {
     public static string Of(VenueSettings venue) => $$"""

@@ -8,7 +8,8 @@ internal static class VenueSummary
 {
     public static string Counts(VenueFolder venue) =>
         $"{venue.Series.Count:N0} series in {Counted(venue.Settings.Classes.Count, "class", "classes")}, "
-        + $"{Counted(venue.Settings.Engines.Count, "engine", "engines")}, {Counted(venue.Settings.Gateways.Count, "gateway", "gateways")}";
+        + $"{Counted(venue.Settings.Engines.Count, "engine", "engines")}, "
+        + $"{Counted(venue.Settings.Gateways.Count, "gateway", "gateways")}";
 
     public static string Of(VenueFolder venue) => string.Join(
         "\n\n",

@@ -18,7 +18,7 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
         }
 
         if (merged.Count > ListedSeries.MaxId)
-            throw new BadInputException($"the chains have {merged.Count:N0} series, and a venue holds {ListedSeries.MaxId:N0} at most");
+            throw new BadInputException($"the chains have {merged.Count:N0} series; the limit is {ListedSeries.MaxId:N0}");
         return new Listing(merged.Values, [.. merged.Values.GroupBy(series => series.ClassSymbol).Select(ClassFor)]);
     }
 

@@ -13,12 +13,14 @@ internal static class VenueWriter
     private static readonly string[] BotFirms = ["BOTA", "BOTB", "BOTC", "BOTD", "BOTE", "BOTF"];
 
     private static readonly string[] OwnNames =
-        [VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName];
+    [
+        VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName,
+    ];
 
     /// <summary>Writes the venue, or nothing at all, and returns it as read back.</summary>
     /// <param name="date">By default the earliest <see cref="Chain.TradingDate"/>.</param>
     /// <param name="engines">By default one for each class, but two at most.</param>
-    /// <param name="engineOf">Each class's engine, from 1. By default the classes are dealt out in turn, in the chains' order.</param>
+    /// <param name="engineOf">Each class's engine, from 1. By default the classes are dealt out in the chains' order.</param>
     /// <exception cref="BadInputException">The folder already holds a venue.</exception>
     public static VenueFolder Write(
         string folder, IReadOnlyList<Chain> chains, DateOnly? date = null, int basePort = PortPlan.DefaultBase,
@@ -82,7 +84,8 @@ internal static class VenueWriter
         })];
     }
 
-    private static PortAccess NewLogin(string firm, IPEndPoint endpoint) => new(firm, endpoint, firm, "0001", Passwords.Generate());
+    private static PortAccess NewLogin(string firm, IPEndPoint endpoint) =>
+        new(firm, endpoint, firm, "0001", Passwords.Generate());
 
     private static PortSettings PortFor(PortAccess login, int id) => new()
     {

@@ -1,0 +1,133 @@
+using Gavel.Protocol;
+using Gavel.Transport;
+
+namespace Gavel.Venue.Tests;
+
+public class SettingsTests
+{
+    private static readonly string Valid = """
+        { "version": 1, "tradingDate": "2027-01-04",
+          "classes": [ { "class": "SPX", "periodMs": { "AIM": 100 }, "graceMs": 900 },
+                       { "class": "XYZ" } ],
+          "engines": [ { "id": 1, "classes": ["SPX"], "link": 30040, "auctionFeed": "239.1.1.1:30060" },
+                       { "id": 2, "classes": ["XYZ"], "link": 30041, "auctionFeed": "239.1.1.1:30061" } ],
+          "gateways": [ { "id": 7, "link": 30000 } ],
+          "ports": [
+            { "id": 11, "gateway": 7, "firm": "AAAA", "listen": 30010, "sessionId": "A", "sessionSubId": "1", HASH },
+            { "id": 12, "gateway": 7, "firm": "BBBB", "listen": 30011, "sessionId": "B", "sessionSubId": "1", HASH } ] }
+        """.Replace("HASH", $"\"passwordHash\": \"{Passwords.Hash("secret")}\"");
+
+    [Fact]
+    public void Absent_keys_take_the_documented_defaults()
+    {
+        var venue = Read(Valid);
+
+        var (listed, engine, port) = (venue.Classes[1], venue.Engines[0], venue.Ports[0]);
+        Assert.Equal((BaseAlgorithm.PriceTime, TickTable.PennyAll, 900), (listed.Allocation, listed.Ticks, listed.GraceMs));
+        Assert.Equal((100, 50), (listed.PeriodsMs[AuctionType.Aim], listed.PeriodsMs[AuctionType.Sum]));
+        Assert.Equal((262_144, 50, 5), (engine.RingSize, engine.WatermarkMarginUs, engine.GapHoldMs));
+        Assert.Equal((ThreadingMode.Shared, IdleStrategy.Backoff), (engine.Threading, engine.Idle));
+        Assert.Equal(("127.0.0.1:30010", 25_000, 5_000), (port.Listen.ToString(), port.MaxOrderQuantity, port.MessagesPerSecond));
+    }
+
+    [Theory]
+    [InlineData("'graceMs': 900", "'graceMs': 901",
+        "2: classes[0].graceMs: in SPX, periodMs.AIM 100 + graceMs 901 = 1001 ms; Rule 5.25(c) allows at most 1000")]
+    [InlineData("'AIM': 100", "'C-SAM': 101", "2: classes[0].graceMs: in SPX, periodMs.C-SAM 101 + graceMs 900 = 1001 ms")]
+    [InlineData("'AIM': 100", "'AIM': 99", "2: classes[0].periodMs.AIM: expected a whole number from 100 to 1000, found 99")]
+    [InlineData("'AIM': 100", "'FLEX': 100", "2: classes[0].periodMs.FLEX: unknown key")]
+    [InlineData("'graceMs'", "'graceMS'", "2: classes[0].graceMS: unknown key; did you mean 'graceMs'?")]
+    [InlineData("'class': 'XYZ'", "'class': 'SPX'", "3: classes[1].class: the symbol SPX is already taken by classes[0].class")]
+    [InlineData("'class': 'XYZ'", "'class': 'xyz'", "3: classes[1].class: expected a class symbol")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'ticks': 'dime'", "3: classes[1].ticks: expected 'penny-all' or 'penny' or")]
+    [InlineData("'version': 1", "'version': 2", "1: version: this release reads version 1, not 2")]
+    [InlineData("'version': 1", "'version': 1, 'colour': 1", "1: colour: unknown key")]
+    [InlineData("2027-01-04", "2027-02-30", "1: tradingDate: expected a date")]
+    [InlineData("['XYZ']", "[]", "3: classes[1].class: XYZ is on no engine")]
+    [InlineData("['XYZ']", "['XYZ', 'SPX']", "5: engines[1].classes: SPX is already on engine 1")]
+    [InlineData("['XYZ']", "['XYZ', 'ABC']", "5: engines[1].classes: 'ABC' is not one of the venue")]
+    [InlineData("'id': 2", "'id': 1", "5: engines[1].id: the id 1 is already taken by engines[0].id on line 4")]
+    [InlineData("'id': 2", "'id': 100", "5: engines[1].id: expected a whole number from 1 to 99")]
+    [InlineData("'id': 2", "'id': 2, 'ringSize': 1000", "5: engines[1].ringSize: expected a power of two, like 1024")]
+    [InlineData("'id': 2", "'id': 2, 'cpus': [0, 1]", "5: engines[1].cpus: shared threading takes one core for each thread")]
+    [InlineData("'id': 2", "'id': 2, 'threading': 'dedicated'", "5: engines[1].cpus: dedicated threading takes one core")]
+    [InlineData("'id': 2", "'id': 2, 'threading': 'dedicated', 'cpus': [1, 1, 2]", "5: engines[1].cpus: threads that spin")]
+    [InlineData("'id': 2", "'id': 2, 'threading': 'dedicated', 'cpus': [1, 2, 3], 'idle': 'yield'", "5: engines[1].idle:")]
+    [InlineData("30061", "30060", "5: engines[1].auctionFeed: the address 239.1.1.1:30060 is already taken")]
+    [InlineData("30041", "'0.0.0.0:30041'", "5: engines[1].link: expected an address of the daemon")]
+    [InlineData("30000", "30040", "6: gateways[0].link: the address 127.0.0.1:30040 is already taken by engines[0].link")]
+    [InlineData("{ 'id': 7, 'link': 30000 }", "", "6: gateways: a venue needs at least one")]
+    [InlineData("30011", "30010", "9: ports[1].listen: the address 127.0.0.1:30010 is already taken by ports[0].listen")]
+    [InlineData("30011", "'0.0.0.0:30010'", "9: ports[1].listen: the address 0.0.0.0:30010 overlaps 127.0.0.1:30010")]
+    [InlineData("30011", "'239.1.1.1:30011'", "9: ports[1].listen: expected an address of the gateway")]
+    [InlineData("'id': 12", "'id': 11", "9: ports[1].id: the id 11 is already taken")]
+    [InlineData("'id': 12, 'gateway': 7", "'id': 12, 'gateway': 1", "9: ports[1].gateway: none of the 'gateways' has the id 1")]
+    [InlineData("'sessionId': 'B'", "'sessionId': 'A'", "9: ports[1].sessionSubId: the session A/1 is already taken")]
+    [InlineData("'sessionId': 'B'", "'sessionId': 'BBBBB'", "9: ports[1].sessionId: expected 1 to 4 letters or digits")]
+    [InlineData("'id': 12", "'id': 12, 'otherEfids': ['AAAA']", "9: ports[1].otherEfids: the EFID AAAA already belongs")]
+    [InlineData("'id': 11", "'id': 11, 'otherEfids': ['BBBB']", "9: ports[1].firm: the EFID BBBB already belongs to the firm A")]
+    [InlineData("'id': 12", "'id': 12, 'protocol': 'fix'", "9: ports[1].protocol: expected 'boe', found 'fix'")]
+    public void A_setting_that_could_not_run_is_refused_by_line_and_name(string right, string wrong, string message) =>
+        Assert.StartsWith($"venue.json, line {Quoted(message)}", Refusal.Of(() => Read(Edited(right, wrong))));
+
+    [Theory]
+    [InlineData("{ 'AIM': 100 }, 'graceMs': 900", "{ 'AIM': 1000 }, 'graceMs': 0")]
+    [InlineData("'firm': 'BBBB'", "'firm': 'AAAA'")]
+    [InlineData("30011", "'0.0.0.0:30011'")]
+    [InlineData("30011", "'127.0.0.2:30010'")]
+    [InlineData("'id': 2", "'id': 2, 'threading': 'dedicated', 'cpus': [1, 2, 3], 'ringSize': 1024, 'gapHoldMs': 0")]
+    [InlineData("'id': 7,", "'id': 7, 'cpu': 3, 'idle': 'spin',")]
+    [InlineData("'id': 12", "'id': 12, 'otherEfids': ['B2', 'B3'], 'messagesPerSecond': 0")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'periodMs': { 'SUM': 20 }, 'sum': true, 'allocation': 'pro-rata'")]
+    public void An_allowed_setting_is_kept_when_written_and_read_again(string before, string after)
+    {
+        var settings = Read(Edited(before, after));
+
+        var again = Read(SettingsText.Of(settings));
+
+        Assert.Equal(settings.Classes.Select(listed => listed.PeriodsMs), again.Classes.Select(listed => listed.PeriodsMs));
+        Assert.Equal(Summary(settings), Summary(again));
+        Assert.NotEqual(Summary(Read(Valid)), Summary(again));
+    }
+
+    [Fact]
+    public void A_password_pasted_in_place_of_its_hash_is_not_repeated_in_the_error()
+    {
+        var message = Refusal.Of(() => Read(Valid.Replace("sha256:", "hunter2")));
+
+        Assert.StartsWith("venue.json, line 8: ports[0].passwordHash: expected", message);
+        Assert.DoesNotContain("hunter2", message);
+    }
+
+    [Fact]
+    public void A_class_becomes_a_command_with_a_period_for_every_type_but_FLEX()
+    {
+        var settings = ClassSettings.Read(JsonFields.Parse(
+            Quoted("{'class': 'SPX', 'ticks': 'standard', 'exclusive': true, 'graceMs': 250, 'periodMs': {'COA': 500}}"), "f"));
+        var writer = new SbeWriter(new byte[256]);
+
+        settings.WriteTo(ref writer);
+
+        Assert.True(Schema.IsWellFormed(writer.Written));
+        var reader = new SbeReader(writer.Written);
+        var command = reader.Read<DefineClass>();
+        Assert.Equal(("SPX", TickTable.Standard, 250), (command.Symbol.ToString(), command.Ticks, command.GraceMs));
+        Assert.Equal((Flag.Yes, Flag.No), (command.Exclusive, command.Sum));
+        var periods = new List<string>();
+        for (var left = reader.ReadGroup<DefineClass.PeriodsEntry>(); left > 0; left--)
+        {
+            var period = reader.ReadEntry<DefineClass.PeriodsEntry>();
+            periods.Add($"{AuctionNames.Of(period.Type)} {period.PeriodMs}");
+        }
+
+        Assert.Equal(["AIM 100", "SAM 100", "SUM 50", "COA 500", "C-AIM 100", "C-SAM 100", "SCOA 100"], periods);
+    }
+
+    private static string Quoted(string text) => text.Replace('\'', '"');
+
+    private static string Edited(string before, string after) => Valid.Replace(Quoted(before), Quoted(after));
+
+    private static VenueSettings Read(string json) => SettingsReader.Read(JsonFields.Parse(json, "venue.json"));
+
+    private static string Summary(VenueSettings settings) => VenueSummary.Of(new VenueFolder("v", settings, new([])));
+}

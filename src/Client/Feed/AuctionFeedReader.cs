@@ -65,7 +65,8 @@ internal sealed class AuctionFeedReader : IDisposable
         Socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
         // Bound to the group, the socket hears nothing else that comes to the port. Windows allows only a local address.
         Socket.Bind(OperatingSystem.IsWindows() ? new IPEndPoint(networkInterface, group.Port) : group);
-        Socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, new MulticastOption(group.Address, networkInterface));
+        var membership = new MulticastOption(group.Address, networkInterface);
+        Socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, membership);
     }
 
     private void Read(ReadOnlySpan<byte> datagram)

@@ -6,6 +6,6 @@ namespace Gavel.Client;
 /// <param name="Side">The auctioned order's. A response takes the other.</param>
 /// <param name="Price">Zero where the exchange does not tell it.</param>
 /// <param name="Period">How long after its start the auction takes responses.</param>
-/// <param name="End">When that is, by the exchange's clock. Null for a reader that joined after the second's Time message.</param>
+/// <param name="End">When that is, by the exchange's clock. Null until a Time message has been read.</param>
 internal readonly record struct AuctionNotice(
     long AuctionId, int Series, Side Side, int Quantity, Price Price, TimeSpan Period, DateTime? End);

@@ -73,7 +73,7 @@ internal sealed class BoeClient : IDisposable
         InFlight++;
     }
 
-    /// <summary>Sends what is queued, or a heartbeat if one is due. The exchange drops a session that is silent for 5 s.</summary>
+    /// <summary>Sends what is queued, or a heartbeat if one is due. The exchange drops a session silent for 5 s.</summary>
     public void Flush()
     {
         var nowMs = Environment.TickCount64;

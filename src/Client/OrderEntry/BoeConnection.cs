@@ -84,6 +84,7 @@ internal sealed class BoeConnection(Socket socket, string name) : IDisposable
         return true;
     }
 
-    private BoeSessionException Lost(SocketError error) =>
-        new($"The exchange closed the connection of {name}.", error == SocketError.Success ? null : new SocketException((int)error));
+    private BoeSessionException Lost(SocketError error) => new(
+        $"The exchange closed the connection of {name}.",
+        error == SocketError.Success ? null : new SocketException((int)error));
 }

@@ -39,8 +39,12 @@ internal static class ReportReader
     private static Report From(in BoeOrderRestated reply) =>
         new(ReportKind.Restated, reply.ClOrdID) { Price = reply.WorkingPrice, Leaves = (int)reply.LeavesQty };
 
-    private static Report From(in BoeOrderExecution reply) =>
-        new(ReportKind.Executed, reply.ClOrdID) { Price = reply.LastPx, Quantity = (int)reply.LastShares, Leaves = (int)reply.LeavesQty };
+    private static Report From(in BoeOrderExecution reply) => new(ReportKind.Executed, reply.ClOrdID)
+    {
+        Price = reply.LastPx,
+        Quantity = (int)reply.LastShares,
+        Leaves = (int)reply.LeavesQty,
+    };
 
     private static Report From(in BoeOrderCancelled reply) =>
         new(ReportKind.Cancelled, reply.ClOrdID) { Reason = reply.CancelReason };

@@ -71,8 +71,14 @@ internal static class RequestWriter
         allocations[1] = Allocation(cross.ContraId, contraSide, cross.Quantity, cross.ContraCapacity);
     }
 
-    private static BoeCrossAllocation Allocation(in ClOrdId id, Side side, int quantity, Capacity capacity) =>
-        new() { ClOrdID = id, Side = CodeOf(side), AllocQty = (uint)quantity, Capacity = capacity, OpenClose = BoeOpenClose.Open };
+    private static BoeCrossAllocation Allocation(in ClOrdId id, Side side, int quantity, Capacity capacity) => new()
+    {
+        ClOrdID = id,
+        Side = CodeOf(side),
+        AllocQty = (uint)quantity,
+        Capacity = capacity,
+        OpenClose = BoeOpenClose.Open,
+    };
 
     private static BoeSide CodeOf(Side side) => side == Side.Buy ? BoeSide.Buy : BoeSide.Sell;
 }

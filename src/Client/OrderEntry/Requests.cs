@@ -12,7 +12,8 @@ internal readonly record struct Order(ClOrdId Id, int Series, Side Side, int Qua
 }
 
 /// <summary>An AIM: an Agency Order, and the firm's own contra order that guarantees it the stop price.</summary>
-internal readonly record struct Cross(ClOrdId Id, ClOrdId AgencyId, ClOrdId ContraId, int Series, Side Side, int Quantity, Price Stop)
+internal readonly record struct Cross(
+    ClOrdId Id, ClOrdId AgencyId, ClOrdId ContraId, int Series, Side Side, int Quantity, Price Stop)
 {
     public Capacity AgencyCapacity { get; init; } = Capacity.Customer;
     public Capacity ContraCapacity { get; init; } = Capacity.Firm;

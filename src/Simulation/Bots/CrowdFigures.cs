@@ -1,0 +1,40 @@
+using Gavel.Client;
+
+namespace Gavel.Simulation;
+
+internal enum CrowdPhase
+{
+    /// <summary>The makers are entering their first quotes.</summary>
+    Opening,
+    Trading,
+
+    /// <summary>The last auctions are ending, and the makers are pulling their quotes.</summary>
+    Closing,
+}
+
+/// <summary>What the simulated members have seen, counted from their own reports. Their thread writes; any may read.</summary>
+internal sealed class CrowdFigures
+{
+    public CrowdPhase Phase { get; set; }
+
+    public TimeSpan TimeTraded { get; set; }
+
+    /// <summary>Requests that have been answered.</summary>
+    public long Requests { get; private set; }
+
+    public long Fills { get; private set; }
+
+    public long Auctions { get; private set; }
+
+    public long Rejections { get; private set; }
+
+    public RoundTrips RoundTrips { get; } = new();
+
+    public void Count(in Report report)
+    {
+        Requests += report.AnswersRequest ? 1 : 0;
+        Fills += report.Kind == ReportKind.Executed ? 1 : 0;
+        Auctions += report.Kind == ReportKind.CrossAccepted ? 1 : 0;
+        Rejections += report.IsRejection ? 1 : 0;
+    }
+}

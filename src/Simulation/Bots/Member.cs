@@ -1,0 +1,56 @@
+using Gavel.Client;
+using Gavel.Protocol;
+
+namespace Gavel.Simulation;
+
+/// <summary>A simulated firm with one BOE session. The <see cref="Crowd"/>'s thread owns them all.</summary>
+internal abstract class Member(BoeClient client, Market market, Agenda agenda)
+{
+    /// <summary>With this many requests unanswered, a member waits for the venue.</summary>
+    private const int MaxInFlight = 256;
+
+    // A killed run may have left orders on the book, whose ids must not come again.
+    private readonly string _idPrefix = $"{Random.Shared.Next():x8}-";
+    private uint _lastId;
+
+    public BoeClient Client => client;
+
+    /// <summary>Whether it expects nothing more from the venue.</summary>
+    public virtual bool IsSettled => client.InFlight == 0;
+
+    protected Market Market => market;
+
+    protected Agenda Agenda => agenda;
+
+    protected bool MaySend => client.InFlight < MaxInFlight;
+
+    /// <summary>Comes before anyone trades.</summary>
+    public virtual void Open()
+    {
+    }
+
+    public virtual void StartTrading()
+    {
+    }
+
+    /// <summary>Comes after the last trade.</summary>
+    public virtual void Close()
+    {
+    }
+
+    /// <summary>Comes once in every round, before the session is flushed.</summary>
+    public virtual void Work()
+    {
+    }
+
+    public virtual void OnReport(in Report report)
+    {
+    }
+
+    /// <param name="timeLeft">Until the auction's period ends.</param>
+    public virtual void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    {
+    }
+
+    protected ClOrdId NextId() => ClOrdId.From($"{_idPrefix}{++_lastId}");
+}

@@ -1,0 +1,48 @@
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Simulation;
+
+/// <summary>The priced series of one class, and those few among them in which the simulated members trade.</summary>
+internal sealed class PricedClass
+{
+    private const int ActiveCount = 200;
+
+    public PricedClass(ClassSettings settings, IEnumerable<SeriesPrice> prices)
+    {
+        var isIndex = settings.Underlying == UnderlyingKind.Index;
+        Ticks = settings.Ticks;
+        AimTicks = isIndex ? settings.Ticks : TickTable.PennyAll;
+        LargestAim = isIndex ? 10 : 500;
+        Series = [.. prices.Select(OnTicks)];
+        Active =
+        [
+            .. Series.OrderByDescending(series => series.HasRoomForAuction)
+                .ThenByDescending(IsNearTheMoney)
+                .ThenBy(series => series.Expiry)
+                .Take(ActiveCount),
+        ];
+    }
+
+    public TickTable Ticks { get; }
+
+    public TickTable AimTicks { get; }
+
+    public int LargestAim { get; }
+
+    public IReadOnlyList<PricedSeries> Series { get; }
+
+    /// <summary>As in a real market, the near expiries close to the money.</summary>
+    public IReadOnlyList<PricedSeries> Active { get; }
+
+    // Not every chain gives the underlying's price, so the premium stands in for the distance from it.
+    private static bool IsNearTheMoney(PricedSeries series) => series.Bid >= Price.Cents(50) && series.Ask <= Price.Cents(30_00);
+
+    /// <summary>Rounds outwards. A chain's offer may be missing, or not above its bid; it then lies a tick above.</summary>
+    private PricedSeries OnTicks(SeriesPrice price)
+    {
+        var bid = Ticks.Floor(price.Bid);
+        var ask = price.Ask > bid ? Ticks.Ceiling(price.Ask) : Ticks.Above(bid);
+        return new PricedSeries(price.Series.Id, this, price.Series.Osi.ExpiryDate, bid, ask);
+    }
+}

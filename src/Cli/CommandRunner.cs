@@ -15,6 +15,8 @@ internal static class ExitCode
 /// <summary>Runs a command line. Whatever goes wrong becomes one line on standard error and an <see cref="ExitCode"/>.</summary>
 internal static class CommandRunner
 {
+    public const string ErrorPrefix = "gavel: ";
+
     private const string TraceVariable = "GAVEL_TRACE";
 
     /// <summary>How long an asynchronous command has to stop after SIGINT or SIGTERM has cancelled its token.</summary>
@@ -66,7 +68,7 @@ internal static class CommandRunner
 
     private static int Report(int exitCode, string message)
     {
-        Console.Error.WriteLine($"gavel: {message.ReplaceLineEndings(" ")}");
+        Console.Error.WriteLine(ErrorPrefix + message.ReplaceLineEndings(" "));
         return exitCode;
     }
 }

@@ -3,10 +3,13 @@ using Gavel.Cli;
 
 var gavel = new RootCommand("Gavel, an options exchange.")
 {
+    DemoCommand.Create(),
     InitCommand.Create(),
     CheckCommand.Create(),
+    UpCommand.Create(),
     EngineCommand.Create(),
-    ReplayCommand.Create(),
     GatewayCommand.Create(),
+    BotsCommand.Create(),
+    ReplayCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

@@ -14,7 +14,7 @@ internal static class DaemonCommand
 
     public static Command Create(string kind, string description, DaemonFactory create)
     {
-        var folder = new Argument<string>("DIR") { Description = "The venue's folder." };
+        var folder = CommonOptions.VenueFolder();
         var id = new Option<int>("--id") { Description = $"Which {kind} of venue.json to run.", HelpName = "N", Required = true };
         var supervised = new Option<bool>(SupervisedOption) { Hidden = true };
 

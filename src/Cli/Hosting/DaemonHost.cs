@@ -9,7 +9,7 @@ namespace Gavel.Cli;
 /// <summary>Runs one daemon on the Generic Host, which brings signals, logging and systemd's notifications.</summary>
 internal static class DaemonHost
 {
-    /// <summary>Returns after a clean stop. A refusal to start, or a fault, is thrown once the log has been written out.</summary>
+    /// <summary>Returns after a clean stop. A refusal to start, or a fault, is thrown once the log is written out.</summary>
     /// <param name="supervised">Whether another <c>gavel</c> process started this one, and decides when it stops.</param>
     public static void Run(string name, bool supervised, Func<ILogger, IDaemon> create)
     {

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Threading.Channels;
+using Gavel.Venue;
+using Microsoft.Extensions.Hosting.Systemd;
+
+namespace Gavel.Cli;
+
+internal static class UpCommand
+{
+    public static Command Create()
+    {
+        var folder = CommonOptions.VenueFolder();
+        var command = new Command("up", "Run all of a venue's daemons until Ctrl-C, recovering what it did before.") { folder };
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder)));
+        return command;
+    }
+
+    private static void Run(string folder)
+    {
+        var venue = VenueFolder.Open(folder);
+        using var stop = new StopSignal();
+
+        // It takes systemd's address out of the environment, so the children do not report in this process's place.
+        var systemd = new SystemdNotifier();
+        var forwarding = Task.CompletedTask;
+        try
+        {
+            using var supervisor = Supervisor.Start(venue, stop.Token);
+
+            // Not before now, so that a refusal to start is the only thing said.
+            forwarding = ForwardAsync(supervisor.Log);
+            var daemons = string.Join(", ", supervisor.Daemons.Select(daemon => $"{daemon.Name} (pid {daemon.ProcessId})"));
+            Console.WriteLine($"{DaemonService.ReadyWord}: {venue.Series.Count:N0} series; {daemons}. Ctrl-C stops them.");
+            systemd.Notify(ServiceState.Ready);
+
+            supervisor.ThrowIfAnyExits(within: Timeout.InfiniteTimeSpan, stop.Token);
+            systemd.Notify(ServiceState.Stopping);
+            supervisor.Stop();
+        }
+        catch (OperationCanceledException)
+        {
+            // A stop during start-up is a stop like any other.
+        }
+        finally
+        {
+            forwarding.Wait();
+        }
+    }
+
+    private static async Task ForwardAsync(ChannelReader<string> log)
+    {
+        await foreach (var line in log.ReadAllAsync())
+            await Console.Error.WriteLineAsync(line);
+    }
+}

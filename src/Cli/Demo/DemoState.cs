@@ -1,0 +1,42 @@
+using Gavel.Simulation;
+using Gavel.Venue;
+
+namespace Gavel.Cli;
+
+/// <summary>All that the demo shows. The view's thread owns it.</summary>
+internal sealed class DemoState(VenueFolder venue, CrowdFigures crowd, TimeSpan duration) : IDisposable
+{
+    public VenueFolder Venue => venue;
+
+    public CrowdFigures Crowd => crowd;
+
+    public TimeSpan Duration => duration;
+
+    public Tally Tally { get; } = new();
+
+    public IReadOnlyList<EngineWatch> Engines { get; } =
+        [.. venue.Settings.Engines.Select(engine => new EngineWatch(venue, engine))];
+
+    /// <summary>When the journals were last read.</summary>
+    public long TimeNs { get; private set; }
+
+    public void CatchUp()
+    {
+        TimeNs = (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+        foreach (var engine in Engines)
+            engine.CatchUp(Tally);
+    }
+
+    /// <summary>Its requests in the last second, and its deepest queue then.</summary>
+    public LoadSlice LastSecondOf(EngineWatch engine)
+    {
+        var slices = engine.Load.SlicesBefore(TimeNs, EngineLoad.SlicesPerSecond);
+        return new LoadSlice(slices.Sum(slice => slice.Requests), slices.Max(slice => slice.PeakDepth));
+    }
+
+    public void Dispose()
+    {
+        foreach (var engine in Engines)
+            engine.Dispose();
+    }
+}

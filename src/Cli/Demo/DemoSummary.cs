@@ -1,0 +1,74 @@
+using System.Text.Json;
+using Gavel.Protocol;
+using static Gavel.Cli.DemoText;
+
+namespace Gavel.Cli;
+
+/// <summary>What a demo came to. Its properties are the keys of <c>--json</c>, on which scripts depend.</summary>
+internal sealed record DemoSummary
+{
+    /// <summary>The chain's alone.</summary>
+    public required int Series { get; init; }
+    public required double Seconds { get; init; }
+    public required long Messages { get; init; }
+    public required long Orders { get; init; }
+    public required long Rejections { get; init; }
+    public required long Trades { get; init; }
+    public required long Contracts { get; init; }
+    public required int Auctions { get; init; }
+    public required int Ceilings { get; init; }
+    public required long TimelyResponses { get; init; }
+    public required long MissedResponses { get; init; }
+    public required long LateResponses { get; init; }
+
+    /// <summary>Counted responses that the matcher reached only after the period's end.</summary>
+    public required long ResponsesInGrace { get; init; }
+    public required long MeanGraceUsedNs { get; init; }
+    public required long MaxGraceUsedNs { get; init; }
+    public required decimal PriceImprovementDollars { get; init; }
+    public required int MaxQueueDepth { get; init; }
+    public required string TimestampSource { get; init; }
+
+    public static DemoSummary Of(DemoState state, int chainSeries)
+    {
+        var tally = state.Tally;
+        var gracesNs = tally.Auctions.Select(auction => auction.End.GraceUsedNs).DefaultIfEmpty().ToArray();
+        return new DemoSummary
+        {
+            Series = chainSeries,
+            Seconds = Math.Round(state.Crowd.TimeTraded.TotalSeconds, 1),
+            Messages = tally.Requests,
+            Orders = tally.Orders,
+            Rejections = tally.Rejections,
+            Trades = tally.Trades,
+            Contracts = tally.Contracts,
+            Auctions = tally.Auctions.Count,
+            Ceilings = tally.Auctions.Count(auction => auction.End.Cause == AuctionEndCause.Ceiling),
+            TimelyResponses = tally.TimelyResponses,
+            MissedResponses = tally.MissedResponses,
+            LateResponses = tally.LateResponses,
+            ResponsesInGrace = tally.ResponsesInGrace,
+            MeanGraceUsedNs = (long)gracesNs.Average(),
+            MaxGraceUsedNs = gracesNs.Max(),
+            PriceImprovementDollars = tally.ImprovementDollars,
+            MaxQueueDepth = state.Engines.Max(engine => engine.Load.PeakDepth),
+            TimestampSource = state.Engines[0].ReadStatus()?.TimestampSource
+                ?? throw new IOException("engine 1 left no status file"),
+        };
+    }
+
+    public string ToJson() => JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
+
+    public string ToText() => $"""
+        Summary of {Seconds} s of trading, from the journals
+          series      {Series:N0} in the chain
+          messages    {Messages:N0}, of which {Orders:N0} new orders; {Rejections:N0} rejected
+          trades      {Trades:N0}, for {Contracts:N0} contracts
+          auctions    {Auctions:N0}, improving prices by {Dollars(PriceImprovementDollars)}; {Ceilings:N0} reached the ceiling
+          responses   {TimelyResponses:N0} in time, {MissedResponses:N0} of them missed; {LateResponses:N0} late
+          grace       {Duration(MeanGraceUsedNs)} used on average, {Duration(MaxGraceUsedNs)} at most
+                      {ResponsesInGrace:N0} of the timely responses would have been missed without it
+          queue       {MaxQueueDepth:N0} messages at its deepest
+          timestamps  {TimestampSource}
+        """;
+}

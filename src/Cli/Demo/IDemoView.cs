@@ -1,0 +1,9 @@
+namespace Gavel.Cli;
+
+internal interface IDemoView
+{
+    void Say(string line);
+
+    /// <param name="nextFrame">Waits a moment and brings the state up to date. False means that this frame is the last.</param>
+    void Show(DemoState state, Func<bool> nextFrame);
+}

@@ -1,0 +1,108 @@
+using Gavel.Engine;
+using Gavel.Protocol;
+
+namespace Gavel.Cli;
+
+/// <summary>The orders, trades and auctions of a whole venue, added up from its journals' records.</summary>
+internal sealed class Tally
+{
+    private readonly Dictionary<long, AuctionOutcome> _auctionsById = [];
+    private readonly List<AuctionOutcome> _ended = [];
+
+    /// <summary>Orders, cancels, modifies and crosses.</summary>
+    public long Requests { get; private set; }
+
+    /// <summary>New orders and crosses. Makers' quotes and auction responses are orders too.</summary>
+    public long Orders { get; private set; }
+
+    public long Rejections { get; private set; }
+
+    public long Trades { get; private set; }
+
+    public long Contracts { get; private set; }
+
+    /// <summary>Responses received before their auction's end, whether it counted or missed them.</summary>
+    public long TimelyResponses { get; private set; }
+
+    /// <summary>Counted responses that the matcher reached only after the period's end.</summary>
+    public long ResponsesInGrace { get; private set; }
+
+    public long MissedResponses { get; private set; }
+
+    public long LateResponses { get; private set; }
+
+    public decimal ImprovementDollars { get; private set; }
+
+    /// <summary>The auctions that have ended, in the order in which their ends were read.</summary>
+    public IReadOnlyList<AuctionOutcome> Auctions => _ended;
+
+    public void Add(in JournalRecord record)
+    {
+        var command = Schema.TemplateOf(record.Command);
+        Requests += command.IsRequest() ? 1 : 0;
+        Orders += command is Template.NewOrder or Template.NewCross ? 1 : 0;
+        foreach (var message in new MessageList(record.Events))
+            AddEvent(message, record.HandledNs);
+    }
+
+    private void AddEvent(ReadOnlySpan<byte> message, long timeNs)
+    {
+        switch (Schema.TemplateOf(message))
+        {
+            case Template.OrderAccepted:
+                Add(SbeReader.Read<OrderAccepted>(message));
+                break;
+            case Template.Rejected:
+                Add(SbeReader.Read<Rejected>(message));
+                break;
+            case Template.Trade:
+                Add(SbeReader.Read<Trade>(message));
+                break;
+            case Template.AuctionStarted:
+                var start = SbeReader.Read<AuctionStarted>(message);
+                _auctionsById.Add(start.AuctionId, new AuctionOutcome(start));
+                break;
+            case Template.AuctionEnded:
+                var end = SbeReader.Read<AuctionEnded>(message);
+                var auction = _auctionsById[end.AuctionId];
+                (auction.End, auction.EndedNs) = (end, timeNs);
+                _ended.Add(auction);
+                break;
+        }
+    }
+
+    private void Add(in OrderAccepted order)
+    {
+        if (!_auctionsById.TryGetValue(order.AuctionId, out var auction))
+            return;
+        TimelyResponses++;
+        ResponsesInGrace += order.TimeNs >= auction.Start.EndNs ? 1 : 0;
+    }
+
+    private void Add(in Trade trade)
+    {
+        Trades++;
+        Contracts += trade.Quantity;
+        if (_auctionsById.TryGetValue(trade.AuctionId, out var auction))
+            ImprovementDollars += auction.Add(trade);
+    }
+
+    private void Add(in Rejected rejection)
+    {
+        Rejections++;
+        if (!_auctionsById.TryGetValue(rejection.AuctionId, out var auction))
+            return;
+
+        if (rejection.Reason == Reason.Missed)
+        {
+            auction.Missed++;
+            MissedResponses++;
+            TimelyResponses++;
+        }
+        else if (rejection.Reason == Reason.Late)
+        {
+            auction.Late++;
+            LateResponses++;
+        }
+    }
+}

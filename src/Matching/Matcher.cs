@@ -66,16 +66,33 @@ internal sealed class Matcher
         switch (Schema.TemplateOf(command))
         {
             case Template.NewOrder:
-                _orders.Enter(SbeReader.Read<NewOrder>(command));
+                _orders.Enter(SbeReader.View<NewOrder>(command));
                 break;
             case Template.CancelOrder:
-                _orders.Cancel(SbeReader.Read<CancelOrder>(command));
+                _orders.Cancel(SbeReader.View<CancelOrder>(command));
                 break;
             case Template.ModifyOrder:
-                _orders.Modify(SbeReader.Read<ModifyOrder>(command));
+                _orders.Modify(SbeReader.View<ModifyOrder>(command));
                 break;
-            default:
-                HandleRarer(command);
+            case Template.NewCross:
+                _crosses.Enter(command);
+                break;
+            case Template.EndAuction:
+                _auctioneer.End(SbeReader.View<EndAuction>(command));
+                break;
+            case Template.AwayQuote:
+                Take(SbeReader.View<AwayQuote>(command));
+                break;
+            case Template.StartEngine:
+                // The stamps of the responses that were queued died with the last run, so no running auction can end fairly.
+                _auctioneer.CancelAll();
+                _ids.StartRun(SbeReader.View<StartEngine>(command).Unit);
+                break;
+            case Template.DefineClass:
+                _listings.Define(command);
+                break;
+            case Template.ListSeries:
+                _listings.List(SbeReader.View<ListSeries>(command));
                 break;
         }
 
@@ -83,34 +100,6 @@ internal sealed class Matcher
     }
 
     private static Price? AwayPrice(Price price) => Limits.IsPrice(price) ? price : null;
-
-    // Kept apart so that the commonest commands do not pay for clearing these commands' stack space.
-    private void HandleRarer(ReadOnlySpan<byte> command)
-    {
-        switch (Schema.TemplateOf(command))
-        {
-            case Template.NewCross:
-                _crosses.Enter(command);
-                break;
-            case Template.EndAuction:
-                _auctioneer.End(SbeReader.Read<EndAuction>(command));
-                break;
-            case Template.AwayQuote:
-                Take(SbeReader.Read<AwayQuote>(command));
-                break;
-            case Template.StartEngine:
-                // The stamps of the responses that were queued died with the last run, so no running auction can end fairly.
-                _auctioneer.CancelAll();
-                _ids.StartRun(SbeReader.Read<StartEngine>(command).Unit);
-                break;
-            case Template.DefineClass:
-                _listings.Define(command);
-                break;
-            case Template.ListSeries:
-                _listings.List(SbeReader.Read<ListSeries>(command));
-                break;
-        }
-    }
 
     private void Take(in AwayQuote quote)
     {

@@ -34,14 +34,14 @@ internal static class BookCommand
         RunPlain(workload, expected.Add);
         var gavel = new GavelBook(workload, expected);
 
-        var (ring, position) = (new Report[4096], 0);
+        var (ring, position) = (new Report[256], 0);
         List<Sample> ours = [], plain = [];
         for (var round = -WarmUpRounds; round < rounds; round++)
         {
             GC.Collect();
             var ourSample = Measure.Once(gavel.Run, workload.Length);
             gavel.Empty();
-            var plainSample = Measure.Once(() => RunPlain(workload, report => ring[position++ & 4095] = report), workload.Length);
+            var plainSample = Measure.Once(() => RunPlain(workload, report => ring[position++ & 255] = report), workload.Length);
             if (round < 0)
                 continue;
             ours.Add(ourSample);

@@ -31,8 +31,8 @@ internal sealed class BookAllocation(Ledger ledger)
 
     private void FillByTime(Order incoming, OrderQueue level)
     {
-        while (incoming.Leaves > 0 && level.First is { Exists: true } resting)
-            ledger.Trade(incoming, resting, Math.Min(incoming.Leaves, resting.Leaves), level.Price);
+        while (incoming.Leaves > 0 && !level.IsEmpty)
+            ledger.Trade(incoming, level.First, Math.Min(incoming.Leaves, level.First.Leaves), level.Price);
     }
 
     private void FillProRata(Order incoming, OrderQueue level)

@@ -55,9 +55,9 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref Order Ahead => ref _fields->Ahead;
     public ref Order Behind => ref _fields->Behind;
 
-    /// <summary>Kept by <see cref="LiveOrders"/>, and by the pool once the order is finished.</summary>
-    public ref Order NextInBucket => ref _fields->NextInBucket;
+    /// <summary>How <see cref="LiveOrders"/> finds it, and where.</summary>
     public ref uint Hash => ref _fields->Hash;
+    public ref uint Place => ref _fields->Place;
 
     public bool IsPriorityCustomer => Capacity == Capacity.Customer;
 
@@ -71,16 +71,17 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
 
     internal struct Fields
     {
-        public Order NextInBucket;
+        // These two come first, and lie where a queue has its Last and First.
+        public Order Ahead;
+        public Order Behind;
+        public OrderQueue Queue;
         public ClOrdId ClOrdId;
         public uint Hash;
+        public uint Place;
         public ushort Port;
         public Side Side;
         public Capacity Capacity;
         public int Leaves;
-        public OrderQueue Queue;
-        public Order Ahead;
-        public Order Behind;
         public long Id;
         public Price Price;
         public Price Limit;

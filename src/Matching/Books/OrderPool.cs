@@ -11,14 +11,14 @@ internal sealed class OrderPool
         var order = _free;
         if (!order.Exists)
             return new Order(_slab.Take());
-        _free = order.NextInBucket;
+        _free = order.Ahead;
         order.Clear();
         return order;
     }
 
     public void Return(Order order)
     {
-        order.NextInBucket = _free;
+        order.Ahead = _free;
         _free = order;
     }
 }

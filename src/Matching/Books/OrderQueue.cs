@@ -4,16 +4,23 @@ namespace Gavel.Matching;
 
 /// <summary>
 /// Orders in time priority: one price level of a book, or the responses to an auction. A handle, like <see cref="Order"/>.
-/// The links are in the orders, so that one leaves from the middle at no cost.
+/// The links are in the orders, so that one leaves from the middle at no cost. They form a ring in which the queue itself stands
+/// for one more order, so that joining and leaving need no test for the ends.
 /// </summary>
 internal readonly unsafe struct OrderQueue
 {
     private readonly Fields* _fields;
 
-    public OrderQueue(Slab<Fields> slab) => _fields = slab.Take();
+    public OrderQueue(Slab<Fields> slab)
+    {
+        _fields = slab.Take();
+        _fields->First = _fields->Last = End;
+    }
 
     public bool Exists => _fields != null;
-    public bool IsEmpty => !First.Exists;
+    public bool IsEmpty => _fields->First == End;
+
+    /// <summary>Only of a queue that is not empty.</summary>
     public Order First => _fields->First;
     public ref Price Price => ref _fields->Price;
 
@@ -21,13 +28,15 @@ internal readonly unsafe struct OrderQueue
     public long Size => _fields->Size;
     public bool HasPriorityCustomer => _fields->PriorityCustomers > 0;
 
+    private Order End => new((Order.Fields*)_fields);
+
     public void Append(Order order)
     {
         var last = _fields->Last;
         order.Queue = this;
         order.Ahead = last;
-        order.Behind = default;
-        (last.Exists ? ref last.Behind : ref _fields->First) = order;
+        order.Behind = End;
+        last.Behind = order;
         _fields->Last = order;
         _fields->Size += order.Leaves;
         _fields->PriorityCustomers += order.IsPriorityCustomer ? 1 : 0;
@@ -36,8 +45,8 @@ internal readonly unsafe struct OrderQueue
     public void Remove(Order order)
     {
         var (ahead, behind) = (order.Ahead, order.Behind);
-        (ahead.Exists ? ref ahead.Behind : ref _fields->First) = behind;
-        (behind.Exists ? ref behind.Ahead : ref _fields->Last) = ahead;
+        ahead.Behind = behind;
+        behind.Ahead = ahead;
         order.Queue = default;
         _fields->Size -= order.Leaves;
         _fields->PriorityCustomers -= order.IsPriorityCustomer ? 1 : 0;
@@ -51,9 +60,9 @@ internal readonly unsafe struct OrderQueue
     }
 
     /// <summary>The order in hand may leave the queue during the walk; the one behind it may not.</summary>
-    public Enumerator GetEnumerator() => new(First);
+    public Enumerator GetEnumerator() => new(First, End);
 
-    internal struct Enumerator(Order first)
+    internal struct Enumerator(Order first, Order end)
     {
         private Order _next = first;
 
@@ -62,7 +71,7 @@ internal readonly unsafe struct OrderQueue
         public bool MoveNext()
         {
             Current = _next;
-            if (!Current.Exists)
+            if (Current == end)
                 return false;
             _next = Current.Behind;
             return true;
@@ -71,8 +80,8 @@ internal readonly unsafe struct OrderQueue
 
     internal struct Fields
     {
-        public Order First;
         public Order Last;
+        public Order First;
         public Price Price;
         public long Size;
         public int PriorityCustomers;

@@ -7,14 +7,15 @@ internal sealed class Ledger(Reports reports, Ids ids)
 {
     private readonly OrderPool _pool = new();
     private readonly LiveOrders _live = new();
+    private readonly int[] _openOnPort = new int[ushort.MaxValue + 1];
     private long _lastPriority;
 
-    public Order Find(ushort port, in ClOrdId id) => _live.Find(port, id);
+    public Order Find(ushort port, in ClOrdId id) => _live.Find(LiveOrders.HashOf(port, id), port, id);
 
     /// <summary>Whether the port may open another order under this id.</summary>
     public Reason CheckNewId(ushort port, in ClOrdId id) =>
         Find(port, id).Exists ? Reason.DuplicateId
-        : _live.CountOn(port) >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
+        : _openOnPort[port] >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
         : Reason.None;
 
     public Order Open(in NewOrder request, Role role)
@@ -32,7 +33,9 @@ internal sealed class Ledger(Reports reports, Ids ids)
         order.Role = role;
         order.Quantity = order.Leaves = request.Quantity;
         SetPrice(order, request.Type, request.Price);
+        order.Hash = LiveOrders.HashOf(request.Port, request.ClOrdId);
         _live.Add(order);
+        _openOnPort[request.Port]++;
         return order;
     }
 
@@ -49,6 +52,7 @@ internal sealed class Ledger(Reports reports, Ids ids)
             return;
         _live.Remove(order);
         order.ClOrdId = id;
+        order.Hash = LiveOrders.HashOf(order.Port, id);
         _live.Add(order);
     }
 
@@ -105,6 +109,7 @@ internal sealed class Ledger(Reports reports, Ids ids)
         Withdraw(order);
         order.Leaves = 0;
         _live.Remove(order);
+        _openOnPort[order.Port]--;
         _pool.Return(order);
     }
 }

@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
 /// <summary>Checks and answers new orders, cancels and modifies. Every request gets exactly one answer.</summary>
+/// <remarks>The three are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
 internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading trading, Auctioneer auctioneer, Reports reports)
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Enter(in NewOrder request)
     {
         var series = listings.Find(request.Series);
@@ -28,6 +31,7 @@ internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading tradi
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Cancel(in CancelOrder request)
     {
         var order = ledger.Find(request.Port, request.ClOrdId);
@@ -39,6 +43,7 @@ internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading tradi
     }
 
     /// <summary>Rule 5.32(e). The change in quantity is applied to the leaves, and only a cut in size keeps time priority.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Modify(in ModifyOrder request)
     {
         var order = ledger.Find(request.Port, request.OrigClOrdId);

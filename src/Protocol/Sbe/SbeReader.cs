@@ -20,11 +20,12 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Read<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
-        T.BlockLength > 0
-        && message.Length >= SbeHeader.Length + T.BlockLength
-        && BinaryPrimitives.ReadUInt64LittleEndian(message) == T.Header
-            ? Unsafe.ReadUnaligned<T>(in Unsafe.Add(ref MemoryMarshal.GetReference(message), SbeHeader.Length))
-            : ReadAnyVersion<T>(message);
+        IsCurrent<T>(message) ? InPlace<T>(message) : ReadAnyVersion<T>(message);
+
+    /// <summary>Reads the root block where it lies, sparing the copy. A message of another version is converted on the heap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref readonly T View<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
+        ref IsCurrent<T>(message) ? ref InPlace<T>(message) : ref Converted<T>(message);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Read<T>() where T : unmanaged, ISbeMessage
@@ -61,6 +62,20 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
         sizeof(ushort) => BinaryPrimitives.ReadUInt16LittleEndian(prefix),
         _ => BinaryPrimitives.ReadUInt32LittleEndian(prefix),
     };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsCurrent<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
+        T.BlockLength > 0
+        && message.Length >= SbeHeader.Length + T.BlockLength
+        && BinaryPrimitives.ReadUInt64LittleEndian(message) == T.Header;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref readonly T InPlace<T>(ReadOnlySpan<byte> message) where T : unmanaged =>
+        ref Unsafe.As<byte, T>(ref Unsafe.Add(ref MemoryMarshal.GetReference(message), SbeHeader.Length));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ref readonly T Converted<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
+        ref new StrongBox<T>(ReadAnyVersion<T>(message)).Value;
 
     private ReadOnlySpan<byte> Take(int length)
     {

@@ -32,6 +32,8 @@ internal sealed record ClassSettings
     /// <summary>The response period of every auction type but the FLEX ones.</summary>
     public IReadOnlyDictionary<AuctionType, int> PeriodsMs { get; init; } = DefaultPeriodsMs;
 
+    public AimSettings Aim { get; init; } = new();
+
     /// <summary>Reads a class's keys. The object may have others, so the caller refuses the unknown ones.</summary>
     public static ClassSettings Read(JsonFields fields)
     {
@@ -48,6 +50,7 @@ internal sealed record ClassSettings
             Exclusive = fields.Bool("exclusive"),
             GraceMs = fields.Int("graceMs", 0, MaxPeriodPlusGraceMs, DefaultGraceMs),
             PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
+            Aim = fields.Has("aim") ? AimSettings.Read(fields.Object("aim")) : new(),
         };
 
         var (type, periodMs) = settings.PeriodsMs.MaxBy(period => period.Value);
@@ -75,6 +78,11 @@ internal sealed record ClassSettings
             Protections = FlagOf(Protections),
             Exclusive = FlagOf(Exclusive),
             GraceMs = GraceMs,
+            AimTicks = Aim.Ticks,
+            AimMaxQuantity = Aim.MaxQuantity,
+            AimShowsPrice = FlagOf(Aim.ShowPrice),
+            AimPriorityOrders = FlagOf(Aim.PriorityOrders),
+            AimSmallOverlap = FlagOf(Aim.SmallOverlap),
         };
         writer.WriteGroup<DefineClass.PeriodsEntry>(PeriodsMs.Count);
         foreach (var (type, periodMs) in PeriodsMs.OrderBy(period => period.Key))

@@ -15,6 +15,7 @@ internal static class SettingsText
           // How each class trades. Its series are in series.csv.
           //   allocation  "price-time" or "pro-rata"
           //   ticks       "penny-all" (0.01), "penny" (0.01, from 3.00 on 0.05) or "standard" (0.05, from 3.00 on 0.10)
+          //   aim         AIM's own increments, and its largest order (0 is no limit)
           //   periodMs    how long an auction takes responses
           //   graceMs     how long it then waits for responses that came in time and are still queued.
           //               The two may add up to 1000 ms at most (Rule 5.25(c)).
@@ -55,6 +56,8 @@ internal static class SettingsText
         "entitlements": {{Bool(listed.Entitlements)}},
         "sum": {{Bool(listed.Sum)}},
         "protections": {{Bool(listed.Protections)}},
+        "aim": { "ticks": {{Name(listed.Aim.Ticks)}}, "maxQuantity": {{listed.Aim.MaxQuantity}}, "showPrice": {{Bool(listed.Aim.ShowPrice)}},
+                 "priorityOrders": {{Bool(listed.Aim.PriorityOrders)}}, "smallOverlap": {{Bool(listed.Aim.SmallOverlap)}} },
         "periodMs": { {{Periods(listed)}} },
         "graceMs": {{listed.GraceMs}}
         """;

@@ -31,6 +31,8 @@ internal static class VenueSummary
             ("underlying", listed => Wording.NameOf(listed.Underlying)),
             ("ticks", listed => Wording.NameOf(listed.Ticks)),
             ("allocation", listed => Wording.NameOf(listed.Allocation)),
+            ("aim.ticks", listed => Wording.NameOf(listed.Aim.Ticks)),
+            ("aim.maxQuantity", listed => listed.Aim.MaxQuantity == 0 ? "no limit" : listed.Aim.MaxQuantity),
             ("periodMs", listed => $"AIM {listed.PeriodsMs[AuctionType.Aim]}"),
             ("graceMs", listed => listed.GraceMs),
             ("switched on", listed => List(Switches(listed).Where(option => option.On).Select(option => option.Key))));
@@ -39,7 +41,8 @@ internal static class VenueSummary
     private static (string Key, bool On)[] Switches(ClassSettings listed) =>
     [
         ("customerPriority", listed.CustomerPriority), ("entitlements", listed.Entitlements), ("sum", listed.Sum),
-        ("protections", listed.Protections), ("exclusive", listed.Exclusive),
+        ("protections", listed.Protections), ("exclusive", listed.Exclusive), ("aim.showPrice", listed.Aim.ShowPrice),
+        ("aim.priorityOrders", listed.Aim.PriorityOrders), ("aim.smallOverlap", listed.Aim.SmallOverlap),
     ];
 
     private static string Engines(VenueSettings settings) => Table(

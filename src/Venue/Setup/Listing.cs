@@ -33,6 +33,9 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
         Ticks = CoarsestTicks(series),
         Underlying = Underlyings.IsIndex(series.Key) ? UnderlyingKind.Index : UnderlyingKind.Equity,
         Exclusive = Underlyings.IsExclusive(series.Key),
+
+        // Cboe prices AIM in cents and hides the stop price, except in SPX.
+        Aim = series.Key == Symbol.From("SPX") ? new() { Ticks = CoarsestTicks(series), ShowPrice = true } : new(),
     };
 
     // Without a quote there is no evidence, and the finest table turns away no price.

@@ -1,0 +1,2 @@
+// Each test starts several processes, which would only slow one another down.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]

@@ -1,0 +1,107 @@
+using System.Globalization;
+using Gavel.Client;
+using Gavel.Venue;
+
+namespace Gavel.EndToEnd.Tests;
+
+/// <summary>A test's own folder, and the <c>gavel</c> processes that it starts there.</summary>
+internal sealed class Workbench : IDisposable
+{
+    /// <summary>A call and a put, which become series 1 and 2 of an equity class on the penny table.</summary>
+    private const string SmallChain = """
+        contractSymbol,bid,ask
+        XYZ270115C00100000,1.01,1.21
+        XYZ270115P00100000,4.00,4.20
+        """;
+
+    private static readonly string Library = Path.Combine(AppContext.BaseDirectory, "gavel.dll");
+
+    private readonly TempFolder _folder = new();
+    private readonly List<GavelProcess> _started = [];
+
+    public Workbench() => Directory.CreateDirectory(Temp);
+
+    public string VenuePath => _folder.PathOf("venue");
+
+    /// <summary>Where the processes make their temporary files.</summary>
+    public string Temp => _folder.PathOf("temp");
+
+    public VenueFolder Venue => VenueFolder.Open(VenuePath);
+
+    public Access Access => Access.Read(Venue.AccessFile);
+
+    public static void NeedsLinux() => Assert.SkipUnless(OperatingSystem.IsLinux(), "It uses signals and /proc.");
+
+    public GavelProcess Start(params string[] arguments) => Launch(["dotnet", Library, .. arguments]);
+
+    /// <summary>Starts the native launcher as a shell starts a job: in its own process group, and open to Ctrl-C.</summary>
+    public GavelProcess StartJob(params string[] arguments)
+    {
+        NeedsLinux();
+        return Launch(["setsid", "env", "--default-signal=INT", Path.ChangeExtension(Library, null), .. arguments]);
+    }
+
+    public void Init()
+    {
+        File.WriteAllText(_folder.PathOf("chain.csv"), SmallChain);
+        var basePort = FreePorts.FindBlock().ToString(CultureInfo.InvariantCulture);
+        Start("init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort).ExitsWith(0);
+    }
+
+    public GavelProcess Up()
+    {
+        var up = Start("up", VenuePath);
+        up.AwaitLine("ready");
+        return up;
+    }
+
+    public BoeLogin LoginOf(string firm)
+    {
+        var port = Access.Ports.First(port => port.Firm == firm);
+        return new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password);
+    }
+
+    /// <summary>The ids of the live processes that run a daemon of this kind on a venue in this folder.</summary>
+    public IReadOnlyList<int> Daemons(string? kind = null)
+    {
+        NeedsLinux();
+        var found = new List<int>();
+        foreach (var entry in Directory.EnumerateDirectories("/proc"))
+        {
+            if (int.TryParse(Path.GetFileName(entry), out var id) && CommandLineOf(entry) is var words
+                && words.Contains("--id") && (kind is null || words.Contains(kind))
+                && words.Any(word => word.StartsWith(_folder.Path, StringComparison.Ordinal)))
+            {
+                found.Add(id);
+            }
+        }
+
+        return found;
+    }
+
+    public void Dispose()
+    {
+        _started.ForEach(process => process.Dispose());
+        if (OperatingSystem.IsLinux())
+            Wait.Until(() => Daemons().Count == 0);
+        _folder.Dispose();
+    }
+
+    private static string[] CommandLineOf(string procEntry)
+    {
+        try
+        {
+            return File.ReadAllText(Path.Combine(procEntry, "cmdline")).Split('\0');
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return []; // It has just exited, or is someone else's.
+        }
+    }
+
+    private GavelProcess Launch(string[] commandLine)
+    {
+        _started.Add(new GavelProcess(commandLine, Temp));
+        return _started[^1];
+    }
+}

@@ -1,0 +1,97 @@
+using Gavel.Client;
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+using static Gavel.EndToEnd.Tests.Firm;
+
+namespace Gavel.EndToEnd.Tests;
+
+public sealed class TradingTests : IDisposable
+{
+    private readonly Workbench _bench = new();
+
+    public TradingTests() => _bench.Init();
+
+    public void Dispose() => _bench.Dispose();
+
+    [Fact]
+    public void Two_firms_trade_modify_and_cancel()
+    {
+        _bench.Up();
+        using var seller = new Firm(_bench.LoginOf("AAAA"));
+        using var buyer = new Firm(_bench.LoginOf("BBBB"));
+
+        seller.Send(Limit("s", Side.Sell, 10, 1.20m));
+        seller.Hears("s accepted");
+        buyer.Send(Limit("b", Side.Buy, 4, 1.25m));
+        buyer.Hears("b accepted", "b traded 4 @ 1.20, leaves 0");
+        seller.Hears("s traded 4 @ 1.20, leaves 6");
+
+        seller.Do(client => client.Modify(Id("s"), quantity: 15, Price.Dollars(1.30m)));
+        seller.Do(client => client.Cancel(Id("s")));
+        seller.Hears("s modified to 1.30, leaves 11", "s cancelled");
+    }
+
+    [Fact]
+    public void An_aim_is_announced_on_the_feed_and_fills_at_its_stop_when_no_one_responds()
+    {
+        _bench.Up();
+        using var feed = new AuctionFeedReader(_bench.Access.Feeds[0].Endpoint, _bench.Access.Feeds[0].Interface);
+        using var broker = new Firm(_bench.LoginOf("AAAA"));
+
+        var cross = new Cross(Id("x"), Id("agency"), Id("contra"), Series: 1, Side.Buy, 20, Price.Dollars(1.10m));
+        broker.Do(client => client.Send(cross));
+
+        var accepted = broker.Next();
+        Assert.Equal(ReportKind.CrossAccepted, accepted.Kind);
+        broker.Hears("agency traded 20 @ 1.10, leaves 0", "contra traded 20 @ 1.10, leaves 0");
+
+        AuctionNotice notice = default;
+        Wait.Until(() => feed.TryReceive(out notice));
+        var period = TimeSpan.FromMilliseconds(100);
+        Assert.Equal(new AuctionNotice(accepted.AuctionId, Series: 1, Side.Buy, 20, Price.Zero, period, notice.End), notice);
+    }
+
+    [Fact]
+    public void A_resting_order_survives_a_stop_and_a_killed_engine()
+    {
+        Workbench.NeedsLinux();
+        var first = _bench.Up();
+        using (var seller = new Firm(_bench.LoginOf("AAAA")))
+        {
+            seller.Send(Limit("s", Side.Sell, 10, 1.20m));
+            seller.Hears("s accepted");
+            Signals.Terminate(first.Id);
+            first.ExitsWith(0);
+        }
+
+        var second = _bench.Up();
+        using (var buyer = new Firm(_bench.LoginOf("BBBB")))
+        {
+            buyer.Send(Limit("b1", Side.Buy, 4, 1.20m));
+            buyer.Hears("b1 accepted", "b1 traded 4 @ 1.20, leaves 0");
+            Signals.Kill(Assert.Single(_bench.Daemons("engine")));
+            second.ExitsWith(1);
+        }
+
+        _bench.Up();
+        using var lastBuyer = new Firm(_bench.LoginOf("BBBB"));
+        lastBuyer.Send(Limit("b2", Side.Buy, 10, 1.20m));
+        lastBuyer.Hears("b2 accepted", "b2 traded 6 @ 1.20, leaves 4");
+    }
+
+    [Fact]
+    public void A_wrong_password_is_refused_and_never_logged()
+    {
+        var up = _bench.Up();
+        var login = _bench.LoginOf("AAAA");
+
+        var refusal = Assert.Throws<BoeSessionException>(() => new Firm(login with { Password = "Guessed123" }));
+
+        Assert.Equal(BoeLoginStatus.NotAuthorized, refusal.LoginStatus);
+        using var firm = new Firm(login);
+        firm.Send(Limit("b", Side.Buy, 1, 1.00m));
+        firm.Hears("b accepted");
+        Assert.DoesNotContain("Guessed123", refusal.Message + up, StringComparison.Ordinal);
+        Assert.DoesNotContain(login.Password, up.ToString(), StringComparison.Ordinal);
+    }
+}

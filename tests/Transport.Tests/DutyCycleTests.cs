@@ -110,6 +110,29 @@ public sealed class DutyCycleTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    public void A_wait_says_once_whether_a_socket_is_readable_and_overlooks_a_muted_one(bool portable)
+    {
+        using var socket = UdpSocket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        using var waits = WaitSet.Create(portable);
+        var watch = waits.Add(socket.Waitable);
+        Readiness Look()
+        {
+            waits.Wait(0);
+            return watch.Take();
+        }
+
+        Assert.Equal(Readiness.Empty, Look());
+        socket.Send([1], UdpAddress.From(socket.LocalEndPoint));
+        Wait.Until(() => Look() == Readiness.Readable);
+        Assert.Equal(Readiness.Unknown, watch.Take());
+
+        watch.IsMuted = true;
+        Assert.Equal(Readiness.Empty, Look());
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
     public void Of_many_tcp_sockets_the_ready_one_ends_the_wait_and_is_reported(bool portable)
     {
         using var listener = new Socket(SocketType.Stream, ProtocolType.Tcp);

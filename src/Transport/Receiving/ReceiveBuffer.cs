@@ -22,10 +22,10 @@ internal sealed class ReceiveBuffer
     public ReceiveBuffer(int window)
     {
         Capacity = (int)BitOperations.RoundUpToPowerOf2((uint)window);
-        _frames = new HeldFrame[Capacity / Frame.Alignment];
+        _frames = Resident.Array<HeldFrame>(Capacity / Frame.Alignment);
 
         // A payload that starts near the ring's end runs on into spare room, and so stays in one piece.
-        _payloads = new byte[Capacity + Frame.MaxMtu];
+        _payloads = Resident.Array<byte>(Capacity + Frame.MaxMtu);
     }
 
     public int Capacity { get; }

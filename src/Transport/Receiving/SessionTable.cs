@@ -13,9 +13,7 @@ internal sealed class SessionTable(
     /// </summary>
     private const int BufferBytesPerWindowByte = 8;
 
-    /// <summary>
-    /// Ten heartbeats. A session so quiet may lose its place; one that never began, or has ended, is then dropped.
-    /// </summary>
+    /// <summary>Ten heartbeats. A session so quiet may lose its place, and one that has ended is then dropped.</summary>
     private const long QuietNs = Nanos.PerSecond;
 
     private readonly Dictionary<int, List<ImageFeedback>> _streams =
@@ -107,8 +105,8 @@ internal sealed class SessionTable(
 
     private bool IsOver(Image image, long readUpToNs)
     {
-        var isBrief = image.Buffer is null || image.IsFinished || image.IsRevoked;
-        return !image.HasUndelivered && readUpToNs - image.LastHeardNs > (isBrief ? QuietNs : options.SenderTimeoutNs);
+        var hasEnded = image.IsFinished || image.IsRevoked;
+        return !image.HasUndelivered && readUpToNs - image.LastHeardNs > (hasEnded ? QuietNs : options.SenderTimeoutNs);
     }
 
     /// <summary>

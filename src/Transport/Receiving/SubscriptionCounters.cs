@@ -30,6 +30,6 @@ internal sealed class SubscriptionCounters
     /// <summary>SETUPs that asked for too much, or found their stream full.</summary>
     public long RefusedSetups { get; set; }
 
-    /// <summary>Steps of the system's wall clock.</summary>
+    /// <summary>Steps of the system's wall clock. Off Linux, its drift from the monotonic clock counts too.</summary>
     public long ClockSteps { get; set; }
 }

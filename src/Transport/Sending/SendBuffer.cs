@@ -8,10 +8,10 @@ namespace Gavel.Transport;
 /// </summary>
 internal sealed class SendBuffer(StreamLayout layout, int mtu, long startPosition)
 {
-    private readonly byte[] _bytes = new byte[layout.TermLength];
+    private readonly byte[] _bytes = Resident.Array<byte>(layout.TermLength);
 
     // One entry for each 32 bytes. A payload can imitate a header, so the bytes themselves cannot say where a frame starts.
-    private readonly bool[] _isFrameStart = new bool[layout.TermLength / Frame.Alignment];
+    private readonly bool[] _isFrameStart = Resident.Array<bool>(layout.TermLength / Frame.Alignment);
     private readonly int _maxPayloadLength = mtu - DataHeader.Size;
 
     /// <summary>The position after the last frame.</summary>

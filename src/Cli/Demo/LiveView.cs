@@ -2,26 +2,20 @@ using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
 using Spectre.Console;
+using static Gavel.Cli.DemoText;
 
 namespace Gavel.Cli;
 
-/// <summary>For a terminal: one screen, redrawn in place.</summary>
+/// <summary>For a terminal: one screen, redrawn in place. Its columns are fixed, so that nothing jumps between frames.</summary>
 internal sealed class LiveView(IAnsiConsole console) : IDemoView
 {
     private const int MinWidth = 80;
-    private const int MaxWidth = 110;
+    private const int MinHeight = 20;
     private const int MostAuctionsShown = 16;
-
-    /// <summary>The lines that are not auctions, with one to spare so that the screen never scrolls.</summary>
-    private const int FixedLines = 15;
-
-    /// <summary>The columns of the engines' table that are not charts.</summary>
-    private const int FixedColumns = 56;
-
-    private int Width => Math.Min(console.Profile.Width, MaxWidth);
+    private const int ChartLength = 56;
 
     public static bool Fits(IAnsiConsole console) =>
-        console.Profile is { Capabilities.Ansi: true, Width: >= MinWidth, Height: > FixedLines };
+        console.Profile is { Capabilities.Ansi: true, Width: >= MinWidth, Height: >= MinHeight };
 
     public void Say(string line) => console.WriteLine(line);
 
@@ -38,75 +32,62 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         console.WriteLine();
     }
 
-    private Rows Screen(DemoState state) => new(
-        Text.Empty, Title(state), Text.Empty, Engines(state), Text.Empty, Totals(state), Text.Empty, Auctions(state));
-
-    private Markup Title(DemoState state)
+    private Markup Screen(DemoState state)
     {
-        const int TextColumns = 32;
-        var length = Width - TextColumns;
-        var done = (int)Math.Round(length * Math.Min(1, state.Crowd.TimeTraded / state.Duration));
-        var bar = $"[aqua]{new string('━', done)}[/][grey]{new string('─', length - done)}[/]";
-        return new Markup($"[bold]Gavel[/] {bar} {DemoText.Phase(state)}");
+        var engines = state.Engines.SelectMany(engine => Engine(engine, state));
+        List<string> lines = [Title(state), "", .. engines, "", .. Totals(state), ""];
+        lines.Add(Paint("grey", $"{"latest auctions",-23}{"order",-17}{"ended",-10}{"grace",7}  {"responses",-12}{"improved",8}"));
+
+        // Two lines are left free, or the screen would scroll.
+        var room = Math.Clamp(console.Profile.Height - lines.Count - 2, 1, MostAuctionsShown);
+        var latest = state.Tally.Auctions.OrderByDescending(auction => auction.EndedNs).Take(room);
+        lines.AddRange(latest.Select(auction => Auction(auction, state.Venue.Series)));
+        return new Markup(string.Join('\n', lines));
     }
 
-    private Table Engines(DemoState state)
+    private static string Title(DemoState state)
     {
-        var chartLength = (Width - FixedColumns) / 2;
-        var table = NewTable(
-            Left("engine", 9), Right("series", 7), Right("msgs/s", 7), Left("", chartLength),
-            Right("queue", 6), Left("", chartLength), Right("wait p50", 9), Right("p99", 8));
-        foreach (var engine in state.Engines)
-        {
-            var slices = engine.Load.SlicesBefore(state.TimeNs, chartLength);
-            var lastSecond = state.LastSecondOf(engine);
-            table.AddRow(
-                $"{engine.Id} [bold]{engine.Classes}[/]",
-                $"{engine.Series:N0}",
-                Bold(lastSecond.Requests),
-                $"[aqua]{Chart([.. slices.Select(slice => slice.Requests)])}[/]",
-                Bold(lastSecond.PeakDepth),
-                $"[yellow]{Chart([.. slices.Select(slice => slice.PeakDepth)])}[/]",
-                DemoText.Duration(engine.Load.WaitNsAt(50)),
-                DemoText.Duration(engine.Load.WaitNsAt(99)));
-        }
-
-        return table;
+        const int BarLength = 48;
+        var done = (int)Math.Round(BarLength * Math.Min(1, state.Crowd.TimeTraded / state.Duration));
+        return $"[bold]Gavel[/] {Paint("aqua", new('━', done))}{Paint("grey", new('─', BarLength - done))} {Phase(state)}";
     }
 
-    private static Markup Totals(DemoState state)
+    private static string[] Engine(EngineWatch engine, DemoState state)
     {
-        var (tally, roundTrips) = (state.Tally, state.Crowd.RoundTrips);
-        var (p50, p99) = (DemoText.Duration(roundTrips.At(50)), DemoText.Duration(roundTrips.At(99)));
-        var improvement = DemoText.Dollars(tally.ImprovementDollars);
-        var missed = Painted($"{tally.MissedResponses:N0} missed", tally.MissedResponses == 0 ? "bold green" : "bold red");
-        return new Markup($"""
-            [grey]market   [/] {Bold(tally.Orders)} orders, {Bold(tally.Trades)} trades, {Bold(tally.Contracts)} contracts
-            [grey]latency  [/] order to answer over BOE: p50 [bold]{p50}[/], p99 [bold]{p99}[/]
-            [grey]auctions [/] {Bold(tally.Auctions.Count)} ended, improving prices by [bold]{improvement}[/]
-            [grey]responses[/] {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, {missed}
-            """);
+        var slices = engine.Load.SlicesBefore(state.TimeNs, ChartLength);
+        var second = state.LastSecondOf(engine);
+        var name = $"{engine.Classes}, {engine.Series:N0} series";
+        var waits = $"p50 {Duration(engine.Load.WaitNsAt(50))}, p99 {Duration(engine.Load.WaitNsAt(99))}";
+        return
+        [
+            $"[grey]engine {engine.Id}[/]   [bold]{name,-26}[/][grey]wait in the queue:[/] {waits}",
+            $"[grey]  messages/s [/][bold]{second.Requests,9:N0}[/] {Paint("aqua", Chart(slices, slice => slice.Requests))}",
+            $"[grey]  queue depth[/][bold]{second.PeakDepth,9:N0}[/] {Paint("yellow", Chart(slices, slice => slice.PeakDepth))}",
+        ];
     }
 
-    private Table Auctions(DemoState state)
+    private static string[] Totals(DemoState state)
     {
-        var table = NewTable(
-            Left("latest auctions", 22), Left("order", 16), Left("ended", 9),
-            Right("grace", 8), Left(" responses", 11), Right("saved", 7));
-        var count = Math.Clamp(console.Profile.Height - FixedLines, 1, MostAuctionsShown);
-        foreach (var auction in state.Tally.Auctions.OrderByDescending(auction => auction.EndedNs).Take(count))
-        {
-            var graceNs = auction.End.GraceUsedNs;
-            table.AddRow(
-                DemoText.Series(auction, state.Venue.Series),
-                DemoText.Order(auction),
-                Painted(Wording.NameOf(auction.End.Cause), ColourOf(auction.End.Cause)),
-                Painted(DemoText.Duration(graceNs), graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey"),
-                Painted($" {DemoText.Responses(auction)}", auction.Missed > 0 ? "red" : "default"),
-                Painted(DemoText.Dollars(auction.ImprovementDollars), auction.ImprovementDollars > 0 ? "green" : "grey"));
-        }
+        var (tally, trips) = (state.Tally, state.Crowd.RoundTrips);
+        var missed = Paint(tally.MissedResponses == 0 ? "bold green" : "bold red", $"{tally.MissedResponses:N0} missed");
+        return
+        [
+            $"[grey]market[/]     {Bold(tally.Orders)} orders, {Bold(tally.Trades)} trades, {Bold(tally.Auctions.Count)} auctions",
+            $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.At(50))}[/], p99 {Duration(trips.At(99))}",
+            $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, {missed}; "
+                + $"[bold]{Dollars(tally.ImprovementDollars)}[/] improved",
+        ];
+    }
 
-        return table;
+    private static string Auction(AuctionOutcome auction, SeriesCatalog catalog)
+    {
+        var (cause, graceNs, improvement) = (auction.End.Cause, auction.End.GraceUsedNs, auction.ImprovementDollars);
+        return Fit(Series(auction, catalog), 23)
+            + Fit(Order(auction), 17)
+            + Paint(ColourOf(cause), Fit(Wording.NameOf(cause), 10))
+            + Paint(graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey", $"{Duration(graceNs),7}  ")
+            + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 12))
+            + Paint(improvement > 0 ? "green" : "grey", $"{Dollars(improvement),8}");
     }
 
     private static string ColourOf(AuctionEndCause cause) => cause switch
@@ -116,21 +97,17 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         _ => "red",
     };
 
-    private static string Bold(long count) => $"[bold]{count:N0}[/]";
-
-    private static string Painted(string text, string style) => $"[{style}]{text}[/]";
-
-    /// <summary>A bar for each value, scaled to the largest.</summary>
-    private static string Chart(int[] values)
+    /// <summary>A bar for each slice, scaled to the largest.</summary>
+    private static string Chart(LoadSlice[] slices, Func<LoadSlice, int> valueOf)
     {
         const string Bars = "▁▂▃▄▅▆▇█";
-        var largest = Math.Max(1, values.Max());
-        return string.Concat(values.Select(value => value == 0 ? ' ' : Bars[(int)((Bars.Length - 1L) * value / largest)]));
+        var largest = slices.Max(valueOf);
+        return string.Concat(slices.Select(valueOf).Select(n => n == 0 ? ' ' : Bars[(int)((Bars.Length - 1L) * n / largest)]));
     }
 
-    private static Table NewTable(params TableColumn[] columns) => new Table().NoBorder().AddColumns(columns);
+    private static string Fit(string text, int width) => (text.Length < width ? text : $"{text[..(width - 2)]}…").PadRight(width);
 
-    private static TableColumn Left(string title, int width) => new(Painted(title, "grey")) { Width = width, NoWrap = true };
+    private static string Bold(long count) => $"[bold]{count:N0}[/]";
 
-    private static TableColumn Right(string title, int width) => Left(title, width).RightAligned();
+    private static string Paint(string style, string text) => $"[{style}]{text}[/]";
 }

@@ -7,13 +7,13 @@ namespace Gavel.Simulation;
 internal sealed class PricedClass
 {
     private const int ActiveCount = 200;
+    private const int LargestAimOfAll = 500;
 
     public PricedClass(ClassSettings settings, IEnumerable<SeriesPrice> prices)
     {
-        var isIndex = settings.Underlying == UnderlyingKind.Index;
         Ticks = settings.Ticks;
-        AimTicks = isIndex ? settings.Ticks : TickTable.PennyAll;
-        LargestAim = isIndex ? 10 : 500;
+        AimTicks = settings.Aim.Ticks;
+        LargestAim = settings.Aim.MaxQuantity is > 0 and < LargestAimOfAll and var limit ? limit : LargestAimOfAll;
         Series = [.. prices.Select(OnTicks)];
         Active =
         [

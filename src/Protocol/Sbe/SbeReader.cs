@@ -22,7 +22,7 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
     public static T Read<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
         IsCurrent<T>(message) ? InPlace<T>(message) : ReadAnyVersion<T>(message);
 
-    /// <summary>Reads the root block where it lies, sparing the copy. A message of another version is converted on the heap.</summary>
+    /// <summary>The root block where it lies, with no copy. A message of another version is converted on the heap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly T View<T>(ReadOnlySpan<byte> message) where T : unmanaged, ISbeMessage =>
         ref IsCurrent<T>(message) ? ref InPlace<T>(message) : ref Converted<T>(message);

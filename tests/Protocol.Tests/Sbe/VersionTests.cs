@@ -71,6 +71,18 @@ public class VersionTests
     }
 
     [Fact]
+    public void A_view_is_the_bytes_themselves_at_the_current_version_and_a_conversion_of_older_ones()
+    {
+        var bytes = ReferenceBytes.BasketV2;
+        ref readonly var current = ref SbeReader.View<New.Basket>(bytes);
+        ref readonly var old = ref SbeReader.View<New.Basket>(ReferenceBytes.BasketV0);
+        bytes[SbeHeader.Length]++;
+
+        Assert.Equal((43, true), (current.Owner, current.HasBudget));
+        Assert.Equal((42, false), (old.Owner, old.HasBudget));
+    }
+
+    [Fact]
     public void Old_bytes_that_claim_a_newer_version_are_malformed()
     {
         var bytes = ReferenceBytes.BasketV0;

@@ -1,0 +1,51 @@
+using System.Text.Json;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Simulation;
+
+/// <summary>Getters for the keys that ops share. A value that breaks a trading rule passes, for the matcher to reject.</summary>
+internal static class ScenarioFields
+{
+    private static readonly Dictionary<string, Capacity> Capacities =
+        Enum.GetValues<Capacity>().ToDictionary(capacity => $"{(char)capacity}");
+
+    public static Capacity Cap(this JsonFields line, Capacity byDefault) =>
+        line.Has("cap") ? line.Choice("cap", Capacities) : byDefault;
+
+    public static int Qty(this JsonFields line)
+    {
+        var quantity = line.Number("qty");
+        return decimal.IsInteger(quantity) ? int.CreateSaturating(quantity) : throw line.Expected("qty", "a whole number");
+    }
+
+    public static Price? OptionalPrice(this JsonFields line, string key) =>
+        line.KindOf(key) is JsonValueKind.Undefined or JsonValueKind.Null ? null : line.Price(key);
+
+    public static Flag Flag(this JsonFields line, string key) => line.Bool(key) ? Protocol.Flag.Yes : Protocol.Flag.No;
+
+    /// <summary>Refuses keys that the format has and the matcher does not. False asks for nothing, and passes.</summary>
+    public static void RefuseKeys(this JsonFields line, params ReadOnlySpan<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            if (line.KindOf(key) is not (JsonValueKind.Undefined or JsonValueKind.False))
+                throw line.Error(key, "this key is not supported");
+        }
+    }
+
+    /// <summary>Refuses values that the format has and the matcher does not.</summary>
+    public static void RefuseValues(this JsonFields line, string key, params ReadOnlySpan<string> values)
+    {
+        if (line.Text(key, "") is var value && values.Contains(value))
+            throw line.Error(key, $"\"{value}\" is not supported");
+    }
+
+    /// <summary>For a choice of which the matcher has only the default.</summary>
+    public static void RequireDefault(this JsonFields line, string key, string byDefault, params ReadOnlySpan<string> others)
+    {
+        line.RefuseValues(key, others);
+        if (line.Text(key, byDefault) != byDefault)
+            throw line.Expected(key, $"\"{byDefault}\"");
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Simulation;
+
+/// <summary>A firm of a scenario. Each has a port of its own.</summary>
+internal sealed record ScenarioFirm(ushort Port, Efid Efid);
+
+/// <summary>An order that the matcher has accepted and that is not yet done, on the terms last given.</summary>
+internal sealed record LiveOrder(ushort Port, Efid Efid, int Quantity, Price Price);
+
+/// <summary>An id of a scenario, and what the events so far say of the order that bears it.</summary>
+internal sealed class ScenarioOrder(string name, ClOrdId clOrdId)
+{
+    public string Name { get; } = name;
+    public ClOrdId ClOrdId { get; } = clOrdId;
+    public LiveOrder? Live { get; set; }
+
+    /// <summary>The latest auction that it took part in; zero if none.</summary>
+    public long AuctionId { get; set; }
+}
+
+internal sealed record ScenarioAuction(int Series, Side Side, List<string> Orders);
+
+/// <summary>Translates between a scenario's names, which may be any text, and the short ids that messages carry.</summary>
+internal sealed class ScenarioNames
+{
+    public const int FirstSeries = 1;
+
+    private const int MaxFirms = 65_534;
+
+    private readonly HashSet<Symbol> _classes = [];
+    private readonly OrderedDictionary<string, ListedSeries> _series = [];
+    private readonly Dictionary<string, ScenarioFirm> _firms = [];
+    private readonly Dictionary<string, ScenarioOrder> _ordersByName = [];
+    private readonly Dictionary<ClOrdId, ScenarioOrder> _ordersById = [];
+
+    /// <summary>Every auction that has started, by its id.</summary>
+    public Dictionary<long, ScenarioAuction> Auctions { get; } = [];
+
+    public void AddClass(Symbol symbol) => _classes.Add(symbol);
+
+    public Symbol Class(JsonFields line)
+    {
+        var symbol = line.Symbol("class");
+        return _classes.Contains(symbol) ? symbol : throw line.Error("class", $"no earlier line defines the class {symbol}");
+    }
+
+    public ListedSeries AddSeries(JsonFields line)
+    {
+        var name = Name(line, "series");
+        var series = new ListedSeries(FirstSeries + _series.Count, Class(line), line.Osi("osi"));
+        return _series.TryAdd(name, series) ? series : throw line.Error("series", $"{Wording.Quote(name)} is already defined");
+    }
+
+    public int Series(JsonFields line)
+    {
+        var name = line.Text("series");
+        return _series.TryGetValue(name, out var series)
+            ? series.Id
+            : throw line.Error("series", $"unknown series {Wording.Quote(name)}; no earlier line defines it");
+    }
+
+    public string SeriesName(int id) => _series.GetAt(id - FirstSeries).Key;
+
+    public ScenarioFirm Firm(JsonFields line)
+    {
+        var name = Name(line, "firm");
+        if (_firms.TryGetValue(name, out var firm))
+            return firm;
+        if (_firms.Count == MaxFirms)
+            throw line.Error("firm", $"a scenario may have {MaxFirms} firms at most");
+
+        var port = (ushort)(_firms.Count + 1);
+        return _firms[name] = new ScenarioFirm(port, Efid.From(port.ToString("X4", CultureInfo.InvariantCulture)));
+    }
+
+    public ScenarioOrder Order(JsonFields line, string key = "id")
+    {
+        var name = Name(line, key);
+        if (_ordersByName.TryGetValue(name, out var order))
+            return order;
+
+        var clOrdId = ClOrdId.From(_ordersByName.Count.ToString(CultureInfo.InvariantCulture));
+        return _ordersByName[name] = _ordersById[clOrdId] = new ScenarioOrder(name, clOrdId);
+    }
+
+    public ScenarioOrder Order(in ClOrdId clOrdId) => _ordersById[clOrdId];
+
+    private static string Name(JsonFields line, string key) =>
+        line.Text(key) is { Length: > 0 } name ? name : throw line.Expected(key, "a name");
+}

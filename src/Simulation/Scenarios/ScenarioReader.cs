@@ -1,0 +1,100 @@
+using System.Text;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Simulation;
+
+/// <summary>Turns a scenario's lines into steps. It deals with the clock's keys, and leaves the rest to each op.</summary>
+internal sealed class ScenarioReader
+{
+    private const long FirstTimeNs = (9 * TimeOfDay.HourNs) + (30 * TimeOfDay.MinuteNs);
+    private const int MaxBusyCount = 1_000_000_000;
+    private const long MaxBusyNs = 24 * TimeOfDay.HourNs;
+
+    private static readonly string[] UnsupportedOps =
+        ["complex", "quote", "massCancel", "last", "underlying", "trigger", "halt", "resume"];
+
+    private readonly string _file;
+    private readonly Dictionary<string, Func<JsonFields, ScenarioStep>> _ops;
+    private readonly List<ScenarioStep> _steps = [];
+    private DateOnly _date = new(2027, 1, 4);
+    private long? _timeNs;
+    private long _busyNs;
+
+    public ScenarioReader(string file, ScenarioNames names)
+    {
+        var (market, orders) = (new MarketOps(names), new OrderOps(names));
+        _file = file;
+        _ops = new()
+        {
+            ["date"] = Date,
+            ["class"] = line => SetUp(line, market.Class(line)),
+            ["series"] = line => SetUp(line, market.Series(line)),
+            ["firm"] = line => SetUp(line, market.Firm(line)),
+            ["order"] = line => Timed(line, orders.Order(line)),
+            ["cancel"] = line => Timed(line, orders.Cancel(line)),
+            ["modify"] = line => Timed(line, orders.Modify(line)),
+            ["cross"] = line => Timed(line, orders.Cross(line)),
+            ["respond"] = line => Timed(line, orders.Respond(line)),
+            ["away"] = line => Timed(line, market.Away(line)),
+            ["busy"] = line => Timed(line, (ref writer) => writer.Write<OtherTraffic>(), line.Int("count", 0, MaxBusyCount, 1)),
+            ["wait"] = line => new ScenarioStep(TimeOf(line), Write: null, Count: 0, CostNs: 0),
+        };
+    }
+
+    public (DateOnly Date, List<ScenarioStep> Steps) Read(ReadOnlySpan<byte> utf8)
+    {
+        var number = 0;
+        foreach (var range in utf8.Split((byte)'\n'))
+        {
+            number++;
+            var text = utf8[range][Ascii.Trim(utf8[range])];
+            if (text.IsEmpty || text.StartsWith("//"u8))
+                continue;
+            if (text is [(byte)'[', ..] or [(byte)'{'])
+                throw BadInputException.At(_file, number, "expected JSON Lines: one whole object a line, with no list around");
+
+            var line = JsonFields.Parse(text, _file, number);
+            line.RefuseValues("op", UnsupportedOps);
+            _steps.Add(line.Choice("op", _ops)(line));
+            line.RefuseUnknownKeys();
+        }
+
+        return (_date, _steps);
+    }
+
+    private ScenarioStep Date(JsonFields line)
+    {
+        _date = _steps.Count == 0 ? line.Date("date") : throw line.Error("op", "a date line must come first");
+        return SetUp(line, write: null);
+    }
+
+    // Set-up lines at the top happen at midnight, so that the first timed line may have any time.
+    private ScenarioStep SetUp(JsonFields line, CommandWriter? write) =>
+        new(line.Has("t") ? TimeOf(line) : _timeNs ?? 0, write, Count: write is null ? 0 : 1, CostNs: 0);
+
+    private ScenarioStep Timed(JsonFields line, CommandWriter write, int count = 1)
+    {
+        var costUs = line.Has("costUs") ? line.Number("costUs") : 0;
+        if (costUs < 0 || costUs != decimal.Round(costUs, 3))
+            throw line.Expected("costUs", "microseconds, not negative, with at most three decimals");
+        if (costUs > MaxBusyNs / 1000 || _busyNs + (costUs * 1000 * count) > MaxBusyNs)
+            throw line.Error("costUs", "the costs of a scenario may add up to 24 hours at most");
+
+        var costNs = (long)(costUs * 1000);
+        _busyNs += costNs * count;
+        return new ScenarioStep(TimeOf(line), write, count, costNs);
+    }
+
+    private long TimeOf(JsonFields line)
+    {
+        if (!line.Has("t"))
+            return _timeNs ??= FirstTimeNs;
+
+        var timeNs = TimeOfDay.Parse(line.Text("t")) ?? throw line.Expected("t", TimeOfDay.Form);
+        if (timeNs < _timeNs)
+            throw line.Error("t", $"time goes backwards, from {TimeOfDay.Format(_timeNs.Value)} to {TimeOfDay.Format(timeNs)}");
+        _timeNs = timeNs;
+        return timeNs;
+    }
+}

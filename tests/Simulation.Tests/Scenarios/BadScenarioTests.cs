@@ -1,0 +1,64 @@
+using System.Text;
+using Gavel.Venue;
+
+namespace Gavel.Simulation.Tests.Scenarios;
+
+/// <summary>Each bad line is the sixth of its scenario.</summary>
+public class BadScenarioTests
+{
+    private const string Before = Sim.Listing + """
+          // Comments and blank lines count as lines.
+
+        {"t":"10:00:00","op":"order","id":"b1","firm":"B","series":"A","side":"buy","qty":5,"px":1}
+
+        """;
+
+    private const string Order = """{"op":"order","id":"x","firm":"F","series":"A","side":"buy","qty":1,""";
+    private const string Cross = """{"op":"cross","type":"AIM","id":"x","firm":"F","series":"A","side":"buy","qty":1,"px":1,""";
+
+    [Theory]
+    [InlineData("""{"op":"wait" """, "not valid JSON")]
+    [InlineData("""[{"op":"wait"},""", "expected JSON Lines")]
+    [InlineData("{", "expected JSON Lines")]
+    [InlineData("""{"t":"10:00:01"}""", "op: missing")]
+    [InlineData("""{"op":"sleep"}""", "op: expected \"date\" or")]
+    [InlineData("""{"op":"wait","t":"09:59:59.999999999"}""", "t: time goes backwards")]
+    [InlineData("""{"op":"wait","t":"10:00:60"}""", "t: expected a time")]
+    [InlineData("""{"op":"wait","t":"10:00:00.1234567890"}""", "t: expected a time")]
+    [InlineData("""{"op":"date","date":"2027-01-05"}""", "op: a date line must come first")]
+    [InlineData("""{"op":"class","class":"Q","graceMs":901}""", "graceMs: ")]
+    [InlineData("""{"op":"class","class":"Q","state":"shut"}""", "state: expected \"open\"")]
+    [InlineData("""{"op":"series","series":"B","class":"Q","osi":"Q270115C00100000"}""", "class: no earlier line defines")]
+    [InlineData("""{"op":"series","series":"A","class":"XYZ","osi":"XYZ270115P00100000"}""", "series: \"A\" is already defined")]
+    [InlineData("""{"op":"away","series":"B","bid":1}""", "series: unknown series \"B\"")]
+    [InlineData("""{"op":"away","series":"A","bid":-1}""", "bid: expected a price from 0")]
+    [InlineData("""{"op":"cancel","id":""}""", "id: expected a name")]
+    [InlineData("""{"op":"modify","id":"b1","qty":1.5}""", "qty: expected a whole number")]
+    [InlineData("""{"op":"busy","costUs":-1}""", "costUs: expected microseconds")]
+    [InlineData("""{"op":"busy","costUs":0.0001}""", "costUs: expected microseconds")]
+    [InlineData("""{"op":"busy","costUs":1e28}""", "costUs: the costs of a scenario")]
+    [InlineData("""{"op":"busy","count":1000000000,"costUs":100}""", "costUs: the costs of a scenario")]
+    [InlineData(Order + """ "pz":1}""", "pz: unknown key; did you mean \"px\"?")]
+    [InlineData(Order + """ "cap":"X"}""", "cap: expected")]
+    [InlineData(Cross + """ "contra":{"id":"c","qty":1}}""", "contra.qty: unknown key")]
+    [InlineData(Cross + """ "contra":{"id":"c"},"autoMatch":"yes"}""", "autoMatch: expected true, false or a price")]
+    public void A_bad_line_is_named_and_nothing_is_printed(string line, string problem) =>
+        Assert.StartsWith($"test, line 6: {problem}", ErrorOf(line));
+
+    [Theory]
+    [InlineData("""{"op":"massCancel","firm":"F"}""", "op: \"massCancel\"")]
+    [InlineData("""{"op":"class","class":"Q","state":"queuing"}""", "state: \"queuing\"")]
+    [InlineData("""{"op":"firm","firm":"F","dpm":["XYZ"]}""", "dpm: this key")]
+    [InlineData(Order + """ "tif":"fok"}""", "tif: \"fok\"")]
+    [InlineData(Order + """ "postOnly":true}""", "postOnly: this key")]
+    public void What_the_matcher_lacks_is_refused_and_not_ignored(string line, string what) =>
+        Assert.Equal($"test, line 6: {what} is not supported", ErrorOf(line));
+
+    private static string ErrorOf(string line)
+    {
+        using var output = new MemoryStream();
+        var error = Assert.Throws<BadInputException>(() => Scenario.Run(Encoding.UTF8.GetBytes(Before + line), "test", output));
+        Assert.Equal(0, output.Length);
+        return error.Message;
+    }
+}

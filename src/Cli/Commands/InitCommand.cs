@@ -58,7 +58,7 @@ internal static class InitCommand
     private static IEnumerable<string> NotesOn(VenueFolder venue, Chain[] chains)
     {
         if (chains.Sum(chain => chain.Series.Count) - venue.Series.Count is var repeats and > 0)
-            yield return $"{repeats:N0} series repeat those of an earlier chain, and are listed once";
+            yield return $"a series that is in several chains is listed once ({repeats:N0} in all)";
 
         var date = venue.Settings.TradingDate;
         if (venue.Series.Count(series => series.Osi.ExpiryDate < date) is var expired and > 0)

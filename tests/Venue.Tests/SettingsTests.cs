@@ -79,6 +79,7 @@ public class SettingsTests
     [InlineData("'id': 7,", "'id': 7, 'cpu': 3, 'idle': 'spin',")]
     [InlineData("'id': 12", "'id': 12, 'otherEfids': ['B2', 'B3'], 'messagesPerSecond': 0")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'periodMs': { 'SUM': 20 }, 'sum': true, 'allocation': 'pro-rata'")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'aim': { 'ticks': 'standard', 'maxQuantity': 10, 'smallOverlap': true }")]
     public void An_allowed_setting_is_kept_when_written_and_read_again(string before, string after)
     {
         var settings = Read(Edited(before, after));

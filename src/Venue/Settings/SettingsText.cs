@@ -56,8 +56,9 @@ internal static class SettingsText
         "entitlements": {{Bool(listed.Entitlements)}},
         "sum": {{Bool(listed.Sum)}},
         "protections": {{Bool(listed.Protections)}},
-        "aim": { "ticks": {{Name(listed.Aim.Ticks)}}, "maxQuantity": {{listed.Aim.MaxQuantity}}, "showPrice": {{Bool(listed.Aim.ShowPrice)}},
-                 "priorityOrders": {{Bool(listed.Aim.PriorityOrders)}}, "smallOverlap": {{Bool(listed.Aim.SmallOverlap)}} },
+        "aim": { "ticks": {{Name(listed.Aim.Ticks)}}, "maxQuantity": {{listed.Aim.MaxQuantity}},
+                 "showPrice": {{Bool(listed.Aim.ShowPrice)}}, "priorityOrders": {{Bool(listed.Aim.PriorityOrders)}},
+                 "smallOverlap": {{Bool(listed.Aim.SmallOverlap)}} },
         "periodMs": { {{Periods(listed)}} },
         "graceMs": {{listed.GraceMs}}
         """;

@@ -10,7 +10,7 @@ internal sealed class CycleClock(IClock source) : IClock
 
     public long NowNs { get; private set; } = source.NowNs;
 
-    /// <summary>Time that stands still while the gateway is stalled. Members are timed out by it: a stall is not their silence.</summary>
+    /// <summary>Stands still while the gateway is stalled. Members are timed out by it: a stall is not their silence.</summary>
     public long AwakeNs { get; private set; }
 
     public void Advance()

@@ -21,9 +21,9 @@ internal sealed class GatewayDaemon : IDaemon
         (_venue, _log) = (venue, log);
         var settings = venue.Gateway(id);
         var clock = new EngineClock(SystemClock.Instance);
-        var linkSocket = Bind("gateways", venue.Settings.Gateways, settings, "link", settings.Link, () => UdpSocket.Bind(settings.Link));
-        _loop = new GatewayLoop(venue, id, linkSocket, clock, log);
-        Listen();
+        _loop = new GatewayLoop(venue, id, BindLink(settings), clock, log);
+        foreach (var session in _loop.Core.Sessions)
+            Listen(session);
 
         var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log);
         _runner = new DutyCycleRunner($"gateway-{id}", clock, settings.Idle, _loop, monitor) { Cpu = settings.Cpu };
@@ -58,31 +58,36 @@ internal sealed class GatewayDaemon : IDaemon
             throw new OperationCanceledException("The gateway was stopped before it was ready.");
     }
 
-    private void Listen()
+    private UdpSocket BindLink(GatewaySettings settings)
     {
         try
         {
-            foreach (var session in _loop.Core.Sessions)
-                Bind("ports", _venue.Settings.Ports, session.Settings, "listen", session.Settings.Listen, () => _loop.Ports.Listen(session));
-        }
-        catch
-        {
-            _loop.Dispose();
-            throw;
-        }
-    }
-
-    private TResult Bind<T, TResult>(string list, IEnumerable<T> entries, T entry, string key, IPEndPoint address, Func<TResult> bind)
-    {
-        try
-        {
-            return bind();
+            return UdpSocket.Bind(settings.Link);
         }
         catch (SocketException error)
         {
-            var setting = $"{list}[{entries.ToList().IndexOf(entry)}].{key}";
-            var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is already in use" : $"cannot be used: {error.Message}";
-            throw new BadInputException($"{_venue.SettingsFile}: {setting}: the address {address} {cause}");
+            throw Refusal($"gateways[{_venue.Settings.Gateways.ToList().IndexOf(settings)}].link", settings.Link, error);
         }
+    }
+
+    private void Listen(Session session)
+    {
+        try
+        {
+            _loop.Ports.Listen(session);
+        }
+        catch (SocketException error)
+        {
+            _loop.Dispose();
+            var port = session.Settings;
+            throw Refusal($"ports[{_venue.Settings.Ports.ToList().IndexOf(port)}].listen", port.Listen, error);
+        }
+    }
+
+    private BadInputException Refusal(string setting, IPEndPoint address, SocketException error)
+    {
+        var isInUse = error.SocketErrorCode == SocketError.AddressAlreadyInUse;
+        var cause = isInUse ? "is already in use" : $"cannot be used: {error.Message}";
+        return new BadInputException($"{_venue.SettingsFile}: {setting}: the address {address} {cause}");
     }
 }

@@ -14,7 +14,7 @@ internal static partial class GatewayLog
     [LoggerMessage(LogLevel.Warning, "engine {Unit} is unavailable; its orders are rejected until it answers")]
     public static partial void EngineDown(this ILogger log, int unit);
 
-    [LoggerMessage(LogLevel.Warning, "dropped {Count} messages on the engines' links that were malformed or not for this gateway")]
+    [LoggerMessage(LogLevel.Warning, "dropped {Count} messages on the engines' links: malformed, or not for this gateway")]
     public static partial void DroppedMessages(this ILogger log, long count);
 
     [LoggerMessage(LogLevel.Information, "port {Port}: logged in from {Peer}")]

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Gavel.Gateway;
 
-/// <summary>Logs what happens to the engines' links, and says when the gateway is ready. It runs on the gateway's thread.</summary>
+/// <summary>Logs what happens to the engines' links, and says when the gateway is ready. The gateway's thread runs it.</summary>
 internal sealed class LinkMonitor : IDutyCycle
 {
     /// <summary>How long the classes of the engines that are up wait for one that is not.</summary>
@@ -26,7 +26,7 @@ internal sealed class LinkMonitor : IDutyCycle
             link.Changed += OnChanged;
     }
 
-    /// <summary>Completes when every engine has welcomed the gateway, or has had its time to. Any thread may wait for it.</summary>
+    /// <summary>Completes when every engine has welcomed the gateway, or has had its time. Any thread may await it.</summary>
     public Task Ready => _ready.Task;
 
     public long NextDeadlineNs => Ready.IsCompleted ? long.MaxValue : _readyByNs ?? 0;

@@ -77,7 +77,8 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
     }
 
     /// <summary>Every request has its id first.</summary>
-    private static T IdOf<T>(ReadOnlySpan<byte> request) where T : unmanaged => MemoryMarshal.Read<T>(request[BoeFrame.HeaderLength..]);
+    private static T IdOf<T>(ReadOnlySpan<byte> request) where T : unmanaged =>
+        MemoryMarshal.Read<T>(request[BoeFrame.HeaderLength..]);
 
     private void OfOrder(in ClOrdId id, Efid efid, Span<byte> destination)
     {

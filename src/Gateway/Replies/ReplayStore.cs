@@ -36,7 +36,7 @@ internal sealed class ReplayStore(int capacity)
     public bool Holds(int unit, uint after, uint last) =>
         after >= last || (_runByUnit[unit].Last == last && _runByUnit[unit].After <= after);
 
-    /// <summary>Adds to a queue, in their first order, the messages numbered above what is given for their unit, if anything is.</summary>
+    /// <summary>Queues, in their first order, the messages numbered above their unit's entry. Null skips the unit.</summary>
     public void Replay(ReadOnlySpan<uint?> afterByUnit, ByteQueue destination)
     {
         for (var i = 1; i <= _usedByBlock.Length; i++)

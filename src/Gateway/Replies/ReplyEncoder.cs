@@ -115,7 +115,8 @@ internal static class ReplyEncoder
     {
         var cross = reader.Read<CrossAccepted>();
         var count = reader.ReadGroup<CrossAccepted.OrdersEntry>();
-        ref var message = ref BoeFrame.Write<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(destination, count, out var entries);
+        ref var message = ref BoeFrame.Write<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(
+            destination, count, out var entries);
         message.TransactionTime = cross.TimeNs;
         message.RequestReceivedTime = cross.ReceivedNs;
         message.CrossID = cross.CrossId;

@@ -6,10 +6,11 @@ using Gavel.Transport;
 
 namespace Gavel.Gateway;
 
-/// <summary>Writes a port's application replies: to its member if one is logged in, and the sequenced ones to its store.</summary>
+/// <summary>Writes a port's application replies to its member, if logged in, and the sequenced ones to its store.</summary>
 internal sealed class ReplySender(uint tradingDate, ReplayStore store, IClock clock) : IPortListener
 {
-    private readonly byte[] _message = new byte[BoeFrame.SizeOf<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(byte.MaxValue)];
+    private readonly byte[] _message =
+        new byte[BoeFrame.SizeOf<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(byte.MaxValue)];
 
     /// <summary>The connection that is logged in, if any.</summary>
     public Connection? Member { get; set; }

@@ -19,7 +19,8 @@ internal static class CrossTranslation
     {
         request = default;
         var symbolFault = symbols.Find(cross.Symbol, cross.MaturityDate, cross.StrikePrice, cross.PutOrCall, out var series);
-        if ((Terms(cross) ?? symbolFault ?? ContraMode(cross) ?? Instructions(cross) ?? Allocations(cross, allocations)) is { } fault)
+        var fault = Terms(cross) ?? symbolFault ?? ContraMode(cross) ?? Instructions(cross) ?? Allocations(cross, allocations);
+        if (fault is not null)
             return fault;
 
         request = RequestOf(cross, allocations[0], series);
@@ -99,7 +100,8 @@ internal static class CrossTranslation
         ?? Fields.TargetPartyId(cross.TargetPartyID)
         ?? Fields.AttributedQuote(cross.AttributedQuote)
         ?? Fields.Compression(cross.Compression)
-        ?? (cross.EquityTradeSize == 0 && cross.EquityTradePrice.IsZero ? null : "EquityTradeSize, EquityTradePrice: stock is not supported");
+        ?? (cross.EquityTradeSize == 0 ? null : "EquityTradeSize (a stock leg) is not supported")
+        ?? (cross.EquityTradePrice.IsZero ? null : "EquityTradePrice (a stock leg) is not supported");
 
     private static string? Allocations(in BoeNewOrderCross cross, ReadOnlySpan<BoeCrossAllocation> allocations)
     {

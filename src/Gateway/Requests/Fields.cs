@@ -14,7 +14,8 @@ internal static class Fields
         SearchValues.Create([.. Enumerable.Range('!', '~' - '!' + 1).Select(code => (byte)code).Except(",;|@\""u8.ToArray())]);
 
     /// <summary>Whether it is fit to be a ClOrdID or a CrossID.</summary>
-    public static bool IsId(in ClOrdId id) => BoeText.Trim(id) is [not (byte)'~', ..] text && !text.ContainsAnyExcept(IdCharacters);
+    public static bool IsId(in ClOrdId id) =>
+        BoeText.Trim(id) is [not (byte)'~', ..] text && !text.ContainsAnyExcept(IdCharacters);
 
     public static string? ClOrdId(in ClOrdId id) => IsId(id) ? null : "ClOrdID is blank or has a forbidden character";
 

@@ -2,7 +2,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The lengths that a member's message may have: a fixed part that ends with the count of each group, then the groups.</summary>
+/// <summary>The lengths that a member's message may have: a fixed part, ending with the groups' counts, then the groups.</summary>
 internal readonly record struct InboundShape(int FixedLength, int EntryLength = 0, int SecondEntryLength = 0)
 {
     private const int MaxFloorMessageLength = 4096;
@@ -10,7 +10,7 @@ internal readonly record struct InboundShape(int FixedLength, int EntryLength = 
     /// <summary>The trading floor's messages, whose layouts Gavel does not know.</summary>
     public static bool IsFloorMessage(BoeMessageType type) => (int)type is 0x07E3 or 0x07E4 or 0x07E6;
 
-    /// <summary>Finds the next message of a member's stream. Returns null, or its fault as soon as enough has come to tell.</summary>
+    /// <summary>Finds a member's next message. Returns null, or its fault as soon as enough has come to tell.</summary>
     /// <param name="message">Empty unless it is whole and well formed.</param>
     public static string? Next(ReadOnlySpan<byte> bytes, out ReadOnlySpan<byte> message)
     {

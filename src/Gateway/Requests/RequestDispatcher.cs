@@ -32,7 +32,9 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
     };
 
     private bool TryOrder(ReadOnlySpan<byte> message, in BoeNewOrder order) =>
-        OrderTranslation.Translate(order, symbols, out var request) is { } fault ? Reject(message, fault) : port.TryEnter(request);
+        OrderTranslation.Translate(order, symbols, out var request) is { } fault
+            ? Reject(message, fault)
+            : port.TryEnter(request);
 
     private bool TryCancel(ReadOnlySpan<byte> message) =>
         OrderTranslation.Translate(BoeFrame.Read<BoeCancelOrder>(message), out var request) is { } fault

@@ -4,7 +4,7 @@ using Gavel.Venue;
 
 namespace Gavel.Gateway;
 
-/// <summary>Reads BOE's two ways of naming a series: its feed symbol alone, or its OSI root with expiry, strike and kind.</summary>
+/// <summary>Reads BOE's two ways of naming a series: its feed symbol, or its OSI root with expiry, strike and kind.</summary>
 internal sealed class SymbolLookup(SeriesCatalog catalog)
 {
     private const int MaxRootLength = 6;
@@ -31,7 +31,9 @@ internal sealed class SymbolLookup(SeriesCatalog catalog)
             return "PutOrCall must be 0 or 1 with MaturityDate";
 
         var kind = putOrCall == BoePutOrCall.Call ? PutOrCall.Call : PutOrCall.Put;
-        if (text.Length <= MaxRootLength && catalog.TryFind(new OsiSymbol(Symbol.From(text), (int)maturityDate, kind, strike), out var listed))
+        if (text.Length > MaxRootLength)
+            return null;
+        if (catalog.TryFind(new OsiSymbol(Symbol.From(text), (int)maturityDate, kind, strike), out var listed))
             series = listed.Id;
         return null;
     }

@@ -27,7 +27,8 @@ internal sealed class Login
     public string Text { get; }
 
     /// <summary>Answers what was not a well-formed LoginRequest.</summary>
-    public static void WriteMalformed(string fault, ByteQueue output) => WriteResponse(BoeLoginStatus.Malformed, fault, 0, [], output);
+    public static void WriteMalformed(string fault, ByteQueue output) =>
+        WriteResponse(BoeLoginStatus.Malformed, fault, 0, [], output);
 
     /// <summary>Writes the LoginResponse and, if the login is accepted, the replay and ReplayComplete.</summary>
     public void WriteAnswer(ByteQueue output)
@@ -45,7 +46,8 @@ internal sealed class Login
         BoeLoginStatus status, string text, uint clientSequence, BoeUnitSequence[] units, ByteQueue output)
     {
         var length = BoeFrame.SizeOf<BoeLoginResponse, BoeUnitSequence>(units.Length);
-        ref var response = ref BoeFrame.Write<BoeLoginResponse, BoeUnitSequence>(output.Reserve(length), units.Length, out var entries);
+        var bytes = output.Reserve(length);
+        ref var response = ref BoeFrame.Write<BoeLoginResponse, BoeUnitSequence>(bytes, units.Length, out var entries);
         response.LoginResponseStatus = status;
         BoeText.Write(text, response.LoginResponseText);
         response.ClientSequence = clientSequence;

@@ -16,7 +16,8 @@ internal sealed class Session
     private readonly RateWindow _flood;
     private readonly RateWindow _logLines = new(SessionLimits.LogLinesPerSecond);
 
-    public Session(PortSettings settings, OrderRouter router, SymbolLookup symbols, DateOnly tradingDate, IClock clock, ILogger log)
+    public Session(
+        PortSettings settings, OrderRouter router, SymbolLookup symbols, DateOnly tradingDate, IClock clock, ILogger log)
     {
         Settings = settings;
         _clock = clock;
@@ -70,7 +71,7 @@ internal sealed class Session
             _log.LoggedIn(Settings.Id, member.Peer);
     }
 
-    /// <summary>The member is gone, by logout or otherwise. Its orders stay, and their replies are kept for its next login.</summary>
+    /// <summary>The member is gone, by logout or otherwise. Its orders stay, and their replies wait for its return.</summary>
     public void OnLoggedOut(Connection member, string cause)
     {
         _replies.Member = null;

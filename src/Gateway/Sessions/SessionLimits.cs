@@ -22,7 +22,7 @@ internal static class SessionLimits
 
     public const int ReplayBytes = 4 << 20;
 
-    /// <summary>How far a port may go over its rate limit in one second, with messages of any kind, before it is logged out.</summary>
+    /// <summary>How far over its rate limit a port may go, in messages of any kind, before it is logged out.</summary>
     public const int FloodMessages = 100_000;
 
     /// <summary>Connections to one port beside the one that is logged in. One more closes the oldest.</summary>

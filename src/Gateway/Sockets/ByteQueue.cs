@@ -3,7 +3,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>Bytes in one piece, added at the back and taken from the front. It grows as needed; its owner sets the limit.</summary>
+/// <summary>Bytes in one piece, added at the back and taken from the front. It grows; its owner sets the limit.</summary>
 internal sealed class ByteQueue(int capacity) : IDisposable
 {
     private byte[] _bytes = ArrayPool<byte>.Shared.Rent(capacity);

@@ -10,7 +10,7 @@ internal sealed class TcpPorts(Switchboard switchboard, IClock clock, ILogger lo
 {
     private const int Backlog = 64;
 
-    /// <summary>A listener that cannot accept, as when descriptors have run out, stays ready and would keep the thread spinning.</summary>
+    /// <summary>A listener that cannot accept, for want of descriptors, stays ready and would keep the thread spinning.</summary>
     private const long AcceptRetryNs = Nanos.PerSecond;
 
     // A listener's token is the complement of its index; a connection's is not negative.

@@ -44,9 +44,10 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 break;
             case Template.NewOrder:
                 var order = SbeReader.Read<NewOrder>(request);
-                _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = order.ClOrdId };
+                var id = order.ClOrdId;
+                _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = id };
                 if (order.TimeInForce == TimeInForce.ImmediateOrCancel)
-                    _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = order.ClOrdId, ContraCapacity = Capacity.Firm };
+                    _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = id, ContraCapacity = Capacity.Firm };
                 break;
             case Template.ModifyOrder:
                 var modify = SbeReader.Read<ModifyOrder>(request);

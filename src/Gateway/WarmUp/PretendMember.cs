@@ -35,7 +35,8 @@ internal sealed class PretendMember(Socket socket)
         (order.OrderQty, order.Price) = (Quantity, Limit);
 
         ref var modify = ref Add<BoeModifyOrder>();
-        (modify.ClOrdID, modify.OrigClOrdID, modify.OrderQty, modify.Price) = (ClOrdId.From("b"), ClOrdId.From("a"), Quantity, Limit);
+        (modify.OrigClOrdID, modify.ClOrdID) = (ClOrdId.From("a"), ClOrdId.From("b"));
+        (modify.OrderQty, modify.Price) = (Quantity, Limit);
         Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("b");
         Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("unknown");
 

@@ -8,8 +8,8 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Gavel.Gateway;
 
 /// <summary>
-/// Runs a throwaway gateway on loopback, between a pretend member and a pretend engine, so that the first real order does not wait
-/// for the compiler. It shares nothing with the real gateway but its code.
+/// Runs a throwaway gateway on loopback, between a pretend member and a pretend engine, so that the first real order
+/// does not wait for the compiler. It shares nothing with the real gateway but its code.
 /// </summary>
 internal static class Rehearsal
 {
@@ -39,7 +39,8 @@ internal static class Rehearsal
         using var gatewaySocket = UdpSocket.Bind(AnyLoopbackPort);
         using var engineSocket = UdpSocket.Bind(AnyLoopbackPort);
         using var engine = new PretendEngine(engineSocket, gatewaySocket.LocalEndPoint, clock);
-        using var gateway = new GatewayLoop(VenueAt(engineSocket.LocalEndPoint, password), Id, gatewaySocket, clock, NullLogger.Instance);
+        var venue = VenueAt(engineSocket.LocalEndPoint, password);
+        using var gateway = new GatewayLoop(venue, Id, gatewaySocket, clock, NullLogger.Instance);
         var session = gateway.Core.Sessions[0];
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         socket.Connect(gateway.Ports.Listen(session));

@@ -36,7 +36,7 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
 
     public bool IsUp { get; private set; }
 
-    /// <summary>Whether the stream has refused a request. The link holds that one, and takes no other until it has gone.</summary>
+    /// <summary>Whether the stream has refused a request. The link holds it, and takes no other until it has gone.</summary>
     public bool IsBackPressured => _heldLength > 0;
 
     /// <summary>Raised when the link comes up or goes down.</summary>

@@ -10,7 +10,7 @@ namespace Gavel.OrderHandler;
 /// </summary>
 internal sealed class OrderDirectory
 {
-    /// <summary>The unit of a name that is not listed, or that was given to an order whose engine is still being sought.</summary>
+    /// <summary>The unit of a name that is not listed, or whose order's engine is still being sought.</summary>
     public const int UnknownUnit = 0;
 
     private readonly Dictionary<ClOrdId, Entry> _entries = new(capacity: 256);
@@ -19,7 +19,7 @@ internal sealed class OrderDirectory
 
     public int UnitOf(in ClOrdId name) => _entries.GetValueOrDefault(name).Unit;
 
-    /// <summary>Whether another engine has the name. A duplicate within one engine is that engine's to judge: it knows sooner.</summary>
+    /// <summary>Whether another engine has the name. A duplicate on one engine is for it to judge: it knows sooner.</summary>
     public bool IsTakenElsewhere(in ClOrdId name, int unit) => _entries.TryGetValue(name, out var entry) && entry.Unit != unit;
 
     public void Claim(in ClOrdId name, int unit)
@@ -53,7 +53,7 @@ internal sealed class OrderDirectory
             _entries.Remove(name);
     }
 
-    /// <summary>Stops vouching for an engine's orders. It walks the directory, so it is only for when replies have been lost.</summary>
+    /// <summary>Stops vouching for an engine's orders. It walks the directory, so it is only for lost replies.</summary>
     public void Forget(int unit)
     {
         foreach (var name in _entries.Keys)

@@ -101,7 +101,7 @@ internal sealed class OrderPort
 
     public bool TryCancel(in CancelOrder cancel) => TryCancel(cancel.ClOrdId, cancel.Efid, quiet: false);
 
-    /// <summary>Cancels the order of a modify that is about to be rejected, if it asks for that. A failure goes unreported.</summary>
+    /// <summary>Cancels the order of a modify that is about to be rejected, if it asks to. A failure is not reported.</summary>
     public bool TryCancelOnReject(in ModifyOrder modify) =>
         modify.CancelOnReject == Flag.No || TryCancel(modify.OrigClOrdId, modify.Efid, quiet: true);
 

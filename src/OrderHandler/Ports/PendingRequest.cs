@@ -2,7 +2,7 @@ using Gavel.Protocol;
 
 namespace Gavel.OrderHandler;
 
-/// <summary>As much of a request as it takes to know its answer, or to reject it. The names are those of <see cref="Rejected"/>.</summary>
+/// <summary>Enough of a request to know its answer, or to reject it. The names are those of <see cref="Rejected"/>.</summary>
 internal struct PendingRequest
 {
     public RequestKind Kind;

@@ -2,7 +2,7 @@ using Gavel.Transport;
 
 namespace Gavel.OrderHandler;
 
-/// <summary>Counts messages as Cboe does: in a window of one second, opened by the first message after the last one closed.</summary>
+/// <summary>Counts messages as Cboe does: in windows of one second, each opened by its first message.</summary>
 /// <param name="limit">Messages in a window. Zero is no limit.</param>
 internal sealed class RateWindow(long limit)
 {

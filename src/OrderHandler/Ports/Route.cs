@@ -142,7 +142,7 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
         return true;
     }
 
-    /// <summary>Gives up on the oldest request. The member is told that it failed only where it cannot have taken effect.</summary>
+    /// <summary>Gives up on the oldest request. The member hears of it only if it cannot have taken effect.</summary>
     private void Abandon(bool isKnownLost)
     {
         var hadNoEffect = isKnownLost && _requestsInDoubt == 0;

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Gavel.Gateway.Tests;
+
+/// <summary>Sizes and offsets as the tables of Cboe's BOE version 3 specification give them.</summary>
+public class LayoutTests
+{
+    [Theory]
+    [InlineData(typeof(BoeHeader), 12,
+        "StartOfMessage:0 MessageLength:2 MessageType:4 MatchingUnit:6 Reserved:7 SequenceNumber:8")]
+    [InlineData(typeof(BoeLoginRequest), 32,
+        "Header:0 SessionId:12 SessionSubId:16 Password:20 ReplayInstruction:30 NumberOfUnits:31")]
+    [InlineData(typeof(BoeUnitSequence), 5, "UnitNumber:0 UnitSequence:1")]
+    [InlineData(typeof(BoeLogoutRequest), 12, "Header:0")]
+    [InlineData(typeof(BoeClientHeartbeat), 12, "Header:0")]
+    [InlineData(typeof(BoeLoginResponse), 78,
+        "Header:0 LoginResponseStatus:12 LoginResponseText:13 ClientSequence:73 NumberOfUnits:77")]
+    [InlineData(typeof(BoeReplayComplete), 12, "Header:0")]
+    [InlineData(typeof(BoeLogoutResponse), 73, "Header:0 LogoutReason:12 LogoutReasonText:13")]
+    [InlineData(typeof(BoeServerHeartbeat), 12, "Header:0")]
+    [InlineData(typeof(BoeNewOrder), 205,
+        "Header:0 ClOrdID:12 Side:32 OrderQty:33 ClearingFirm:37 ClearingAccount:41 Price:45 ExecInst:53 OrdType:54 "
+        + "TimeInForce:55 MinQty:56 MaxFloor:60 Symbol:64 Capacity:72 RoutingInst:73 Account:77 DisplayIndicator:93 "
+        + "PreventMatch:94 ExpireTime:97 MaturityDate:105 StrikePrice:109 PutOrCall:117 OpenClose:118 CMTANumber:119 "
+        + "TargetPartyID:123 SessionEligibility:127 AttributedQuote:128 DisplayRange:129 StopPx:133 RoutStrategy:141 "
+        + "RouteDeliveryMethod:147 ExDestination:150 AuctionID:151 RoutingFirmID:159 CustomGroupID:163 "
+        + "ClearingOptionalData:165 ClientIDAttr:181 FrequentTraderID:185 Compression:191 FloorDestination:192 "
+        + "FloorRoutingInst:196 OrderOrigin:197 OrderRouterSubsidy:200 PriceType:201 Held:202 ScratchPad:203")]
+    [InlineData(typeof(BoeNewOrderShort), 129,
+        "Header:0 ClOrdID:12 Side:32 OrderQty:33 ClearingFirm:37 ClearingAccount:41 Price:45 ExecInst:53 OrdType:54 "
+        + "TimeInForce:55 MinQty:56 MaxFloor:60 Symbol:64 Capacity:72 RoutingInst:73 Account:77 DisplayIndicator:93 "
+        + "PreventMatch:94 OpenClose:97 CMTANumber:98 SessionEligibility:102 AttributedQuote:103 RoutStrategy:104 "
+        + "ExDestination:110 AuctionID:111 CustomGroupID:119 FrequentTraderID:121 ScratchPad:127")]
+    [InlineData(typeof(BoeNewOrderCross), 128,
+        "Header:0 CrossID:12 CrossType:32 CrossPrioritization:33 Price:34 OrderQty:42 Symbol:46 MaturityDate:54 "
+        + "StrikePrice:58 PutOrCall:66 ExecInst:67 AttributedQuote:68 TargetPartyID:69 PreventMatch:73 AutoMatch:76 "
+        + "AutoMatchPrice:77 LastPriority:85 RoutingFirmID:86 ClientIDAttr:90 EquityTradePrice:94 EquityTradeSize:102 "
+        + "EquityTradeVenue:106 EquityTransactTime:107 EquityBuyClearingFirm:115 EquitySellClearingFirm:119 Compression:123 "
+        + "OrderRouterSubsidy:124 ScratchPad:125 AllocCnt:127")]
+    [InlineData(typeof(BoeCrossAllocation), 77,
+        "Side:0 AllocQty:1 ClOrdID:5 Capacity:25 OpenClose:26 GiveUpFirmID:27 Account:31 CMTANumber:47 ClearingAccount:51 "
+        + "ClearingOptionalData:55 FrequentTraderID:71")]
+    [InlineData(typeof(BoeCancelOrder), 42, "Header:0 OrigClOrdID:12 ClearingFirm:32 RoutingFirmID:36 ScratchPad:40")]
+    [InlineData(typeof(BoeModifyOrder), 129,
+        "Header:0 ClOrdID:12 OrigClOrdID:32 ClearingFirm:52 RoutingFirmID:56 OrderQty:60 Price:64 OrdType:72 MaxFloor:73 "
+        + "StopPx:77 CancelOrigOnReject:85 Reserved:86 ScratchPad:127")]
+    [InlineData(typeof(BoeOrderAcknowledgement), 105,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 OrderID:42 Side:50 Price:51 Symbol:59 ClearingFirm:67 "
+        + "LeavesQty:71 DisplayPrice:75 WorkingPrice:83 BaseLiquidityIndicator:91 SubLiquidityIndicator:92 RoutingFirmID:93 "
+        + "RequestReceivedTime:97")]
+    [InlineData(typeof(BoeCrossOrderAcknowledgment), 83,
+        "Header:0 InFlight:12 TransactionTime:14 CrossID:22 AuctionID:42 Price:50 Symbol:58 OrderQty:66 RoutingFirmID:70 "
+        + "RequestReceivedTime:74 AllocCnt:82")]
+    [InlineData(typeof(BoeAcknowledgedAllocation), 37, "ClOrdID:0 OrderID:20 Side:28 AllocQty:29 GiveUpFirmID:33")]
+    [InlineData(typeof(BoeOrderRejected), 111,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 ClearingFirm:42 RoutingFirmID:46 OrderRejectReason:50 Text:51")]
+    [InlineData(typeof(BoeCrossOrderRejected), 107,
+        "Header:0 InFlight:12 TransactionTime:14 CrossID:22 RoutingFirmID:42 OrderRejectReason:46 Text:47")]
+    [InlineData(typeof(BoeNewComplexInstrumentRejected), 107,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 NoOfSecurities:42 OrderRejectReason:46 Text:47")]
+    [InlineData(typeof(BoeOrderModified), 148,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 OrigClOrdID:42 OrderID:62 ClearingFirm:70 RoutingFirmID:74 "
+        + "Symbol:78 OrderQty:86 Price:90 OrdType:98 MaxFloor:99 StopPx:103 LeavesQty:111 DisplayPrice:115 WorkingPrice:123 "
+        + "BaseLiquidityIndicator:131 SecondaryOrderID:132 RequestReceivedTime:140")]
+    [InlineData(typeof(BoeModifyRejected), 131,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 ClearingFirm:42 RoutingFirmID:46 OrigClOrdID:50 "
+        + "ModifyRejectReason:70 Text:71")]
+    [InlineData(typeof(BoeOrderRestated), 120,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 OrderID:42 ClearingFirm:50 RoutingFirmID:54 Symbol:58 "
+        + "OrderRestatementReason:66 OrderQty:67 Price:71 LeavesQty:79 DisplayPrice:83 WorkingPrice:91 "
+        + "BaseLiquidityIndicator:99 SecondaryOrderID:100 LastShares:108 LastPx:112")]
+    [InlineData(typeof(BoeOrderCancelled), 68,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 CancelReason:42 CancelSubReason:43 ClearingFirm:44 "
+        + "RoutingFirmID:48 Symbol:52 RequestReceivedTime:60")]
+    [InlineData(typeof(BoeCancelRejected), 111,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 ClearingFirm:42 RoutingFirmID:46 CancelRejectReason:50 Text:51")]
+    [InlineData(typeof(BoeOrderExecution), 128,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 ExecID:42 LastShares:50 LastPx:54 LeavesQty:62 "
+        + "BaseLiquidityIndicator:66 SubLiquidityIndicator:67 ContraBroker:68 Side:72 Symbol:73 ContraTrader:81 "
+        + "ClearingFirm:85 ContraCapacity:89 FeeCode:90 MarketingFeeCode:92 RoutingFirmID:94 CrossExclusionIndicator:98 "
+        + "TradeDate:99 MultilegReportingType:103 SecondaryExecID:104 PriceType:112 TradeThroughAlertType:113 "
+        + "SenderLocationID:114 FloorTraderAcronym:115 FloorTradeTime:118 ExDestination:126 EquityExDestination:127")]
+    [InlineData(typeof(BoeQuoteUpdateRejected), 39,
+        "Header:0 InFlight:12 TransactionTime:14 QuoteUpdateID:22 QuoteRejectReason:38")]
+    [InlineData(typeof(BoeResetRiskAcknowledgement), 39,
+        "Header:0 InFlight:12 RiskStatusID:14 RiskResetResult:30 RequestReceivedTime:31")]
+    [InlineData(typeof(BoeMassCancelRejected), 103,
+        "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 MassCancelRejectReason:42 Text:43")]
+    [InlineData(typeof(BoePurgeRejected), 103,
+        "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 PurgeRejectReason:42 Text:43")]
+    public void Every_field_lies_where_the_specification_puts_it(Type layout, int size, string offsets)
+    {
+        var fields = layout.GetFields().Select(field => $"{field.Name}:{Marshal.OffsetOf(layout, field.Name)}");
+
+        Assert.Equal(offsets, string.Join(' ', fields));
+        Assert.Equal(size, RuntimeHelpers.SizeOf(layout.TypeHandle));
+    }
+}

@@ -1,0 +1,77 @@
+namespace Gavel.Gateway.Tests;
+
+/// <summary>Cboe's own worked examples, read through the layouts.</summary>
+public class SpecificationExampleTests
+{
+    private static Dictionary<string, byte[]> Examples =>
+        File.ReadLines(Repository.OutsideData("wire/samples/boe3-spec-examples.hex"))
+        .Select(line => line.Split(' '))
+        .ToDictionary(parts => parts[0], parts => Convert.FromHexString(parts[1]));
+
+    [Fact]
+    public void Every_example_is_one_whole_message_of_the_type_that_it_is_named_for()
+    {
+        Assert.Equal(46, Examples.Count);
+        foreach (var (name, bytes) in Examples)
+        {
+            Assert.Equal((BoeFrameStatus.Complete, bytes.Length), (BoeFrame.Measure(bytes, out var length), length));
+            Assert.Equal(name, BoeFrame.TypeOf(bytes).ToString());
+        }
+    }
+
+    [Fact]
+    public void Every_example_of_a_members_message_has_a_shape_that_the_gateway_accepts()
+    {
+        var inbound = Examples.Values.Where(m => (int)BoeFrame.TypeOf(m) is < 0x01F5 or (>= 0x07D1 and < 0x09C5)).ToList();
+
+        Assert.Equal(15, inbound.Count);
+        Assert.All(inbound, m => Assert.Equal((null, m.Length), (InboundShape.Next(m, out var found), found.Length)));
+    }
+
+    [Fact]
+    public void The_login_is_built_byte_for_byte() =>
+        Assert.Equal(Examples["LoginRequest"], LoginOf("TEST", "TESTING", 'F', (2, 5439)));
+
+    [Fact]
+    public void The_order_reads_as_a_sale_of_1500_at_23_10()
+    {
+        var order = Examples["NewOrder"].As<BoeNewOrder>();
+
+        Assert.Equal((432u, "ZZ-4321 abcd", "4321"), (order.Header.SequenceNumber, $"{order.ClOrdID}", $"{order.Symbol}"));
+        Assert.Equal((BoeSide.Sell, 1500u, Px(23.10)), (order.Side, order.OrderQty, order.Price));
+        Assert.Equal((BoeOrdType.Limit, BoeTimeInForce.GoodTillDate), (order.OrdType, order.TimeInForce));
+        Assert.Equal(18, order.CustomGroupID);
+    }
+
+    [Fact]
+    public void The_short_order_widens_to_the_long_one_but_for_its_expiry()
+    {
+        var widened = OrderTranslation.Widen(Examples["NewOrderShort"].As<BoeNewOrderShort>());
+
+        Assert.Equal(BytesOf(Examples["NewOrder"].As<BoeNewOrder>() with { ExpireTime = 0 }), BytesOf(widened));
+    }
+
+    [Fact]
+    public void The_cross_has_its_two_allocations()
+    {
+        var bytes = Examples["NewOrderCross"];
+        var allocations = BoeFrame.ReadEntries<BoeNewOrderCross, BoeCrossAllocation>(bytes).ToArray();
+
+        Assert.Equal((1500u, 2), (bytes.As<BoeNewOrderCross>().OrderQty, bytes.As<BoeNewOrderCross>().AllocCnt));
+        Assert.Equal(["ZZ-4321 abcd", "ZZ-4321 abcd"], allocations.Select(allocation => $"{allocation.ClOrdID}"));
+    }
+
+    [Theory]
+    [InlineData("LoginResponse", "login A 2#5439")]
+    [InlineData("LogoutResponse", "logout U: TESTING")]
+    [InlineData("OrderAcknowledgement", "ack ZZ-4321 abcd")]
+    [InlineData("OrderExecution", "fill ZZ-4321 abcd 800@23.20")]
+    [InlineData("OrderModified", "modified ZZ-4322 aaaa to ZZ-4321 abcd")]
+    [InlineData("OrderCancelled", "cancelled ZZ-4321 abcd A")]
+    [InlineData("OrderRejected", "rejected ZZ-4321 abcd A: Example text field.")]
+    [InlineData("CancelRejected", "cancel rejected ZZ-4321 abcd A: Example text field.")]
+    [InlineData("ModifyRejected", "modify rejected ZZ-4322 aaaa to ZZ-4321 abcd A: Example text field.")]
+    [InlineData("CrossOrderRejected", "cross rejected  A: Example text field.")]
+    public void The_replies_say_what_the_examples_do(string name, string meaning) =>
+        Assert.Equal(meaning, Replies.Describe(Examples[name]));
+}

@@ -1,0 +1,224 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Gavel.Gateway.Tests;
+
+/// <summary>Each row changes one field of a request that is otherwise accepted.</summary>
+public class ValidationTests
+{
+    private readonly Rig _rig = new();
+    private readonly FakeMember _member;
+
+    public ValidationTests() => _member = _rig.LogIn();
+
+    private static byte[] Order => BytesOf(OrderTranslation.Widen(Buy("a")));
+
+    [Theory]
+    [InlineData("ClOrdID", "!20-characters-long~")]
+    [InlineData("OrdType", "2")]
+    [InlineData("TimeInForce", "0")]
+    [InlineData("Capacity", "L")]
+    [InlineData("OpenClose", "C")]
+    [InlineData("ClearingFirm", "AAA2")]
+    [InlineData("OrderQty", 25_000)]
+    [InlineData("RoutingInst", "B")]
+    [InlineData("RoutingInst", "RS")]
+    [InlineData("RoutingInst", "XL")]
+    [InlineData("RoutStrategy", "ROUT")]
+    [InlineData("RouteDeliveryMethod", "RTF")]
+    [InlineData("DisplayIndicator", "P")]
+    [InlineData("SessionEligibility", "A")]
+    [InlineData("AttributedQuote", "N")]
+    [InlineData("FloorRoutingInst", "E")]
+    [InlineData("PriceType", "2")]
+    [InlineData("Account", "any text at all")]
+    [InlineData("ClearingAccount", "ACCT")]
+    [InlineData("ClearingOptionalData", "note")]
+    [InlineData("CMTANumber", 123)]
+    [InlineData("RoutingFirmID", "ZZZZ")]
+    [InlineData("FrequentTraderID", "FT1")]
+    [InlineData("CustomGroupID", 7)]
+    [InlineData("ScratchPad", 7)]
+    public void An_order_is_accepted_with(string field, object value) =>
+        _member.Send(With<BoeNewOrder>(Order, field, value)).TakeOne<BoeOrderAcknowledgement>();
+
+    [Theory]
+    [InlineData("TimeInForce", "1", "GTC")]
+    [InlineData("TimeInForce", "2", "at the open")]
+    [InlineData("TimeInForce", "4", "FOK")]
+    [InlineData("TimeInForce", "6", "GTD")]
+    [InlineData("TimeInForce", "7", "at the close")]
+    [InlineData("OrdType", "3", "stop")]
+    [InlineData("OrdType", "4", "stop limit")]
+    [InlineData("ExecInst", "f", "intermarket sweep")]
+    [InlineData("ExecInst", "G", "all-or-none")]
+    [InlineData("ExecInst", "r", "settlement")]
+    [InlineData("ExecInst", "1", "floor")]
+    [InlineData("MinQty", 5, "not supported")]
+    [InlineData("MaxFloor", 5, "reserve")]
+    [InlineData("DisplayRange", 5, "not supported")]
+    [InlineData("DisplayIndicator", "R", "cancel back")]
+    [InlineData("DisplayIndicator", "m", "not supported")]
+    [InlineData("RoutingInst", "P", "Post Only")]
+    [InlineData("PreventMatch", "NF", "not supported")]
+    [InlineData("TargetPartyID", "MM1", "not supported")]
+    [InlineData("AttributedQuote", "Y", "not supported")]
+    [InlineData("Compression", "Y", "not supported")]
+    [InlineData("PriceType", "0", "not supported")]
+    [InlineData("ExDestination", "N", "other exchanges")]
+    [InlineData("RoutStrategy", "DIRC", "other exchanges")]
+    [InlineData("FloorRoutingInst", "D", "floor")]
+    [InlineData("FloorDestination", "W001", "floor")]
+    [InlineData("Held", "N", "floor")]
+    [InlineData("ClOrdID", "", "blank")]
+    [InlineData("ClOrdID", "~a", "forbidden")]
+    [InlineData("ClOrdID", "a b", "forbidden")]
+    [InlineData("ClOrdID", "a|b", "forbidden")]
+    [InlineData("ClOrdID", "a\0b", "forbidden")]
+    [InlineData("Side", "5", "must be")]
+    [InlineData("OrderQty", 0, "must be")]
+    [InlineData("OrderQty", -1, "must be")]
+    [InlineData("Price", 0, "above zero")]
+    [InlineData("Price", -100, "above zero")]
+    [InlineData("StopPx", 100, "only for")]
+    [InlineData("ExpireTime", 1, "only for")]
+    [InlineData("Capacity", "", "must be")]
+    [InlineData("Capacity", "A", "must be")]
+    [InlineData("OpenClose", "X", "must be")]
+    [InlineData("OrdType", "P", "must be")]
+    [InlineData("TimeInForce", "5", "must be")]
+    [InlineData("ExecInst", "s", "must be")]
+    [InlineData("RoutingInst", "BX", "must be")]
+    [InlineData("RoutStrategy", "FAST", "must be")]
+    [InlineData("RouteDeliveryMethod", "RT", "must be")]
+    [InlineData("SessionEligibility", "Z", "must be")]
+    [InlineData("Symbol", "", "blank")]
+    [InlineData("MaturityDate", 20270115, "StrikePrice is needed")]
+    [InlineData("PutOrCall", "1", "MaturityDate is needed")]
+    public void An_order_is_rejected_by_name_with(string field, object value, string words)
+    {
+        var rejected = _member.Send(With<BoeNewOrder>(Order, field, value)).TakeOne<BoeOrderRejected>();
+
+        AssertNames(field, words, rejected.OrderRejectReason, rejected.Text);
+    }
+
+    [Theory]
+    [InlineData("Symbol", "000009", "Y: No such series")]
+    [InlineData("Symbol", "ONE", "Y: No such series")]
+    [InlineData("Symbol", "zzzzzz", "Y: No such series")]
+    [InlineData("OrderQty", 25_001, "M: Quantity is above the port's maximum")]
+    [InlineData("ClearingFirm", "BBBB", "A: The EFID (ClearingFirm, GiveUpFirmID) is not this port's")]
+    [InlineData("OrdType", "1", "Z: Price must be zero in a market order")]
+    [InlineData("Price", 10_050, "Z: Price is not on a valid increment")]
+    [InlineData("AuctionID", 5, "Z: No such auction in this series")]
+    public void An_order_is_rejected_for_its_reason_with(string field, object value, string reason) =>
+        _member.Send(With<BoeNewOrder>(Order, field, value)).Expect($"rejected a {reason}");
+
+    [Theory]
+    [InlineData("ClOrdID", "", "blank")]
+    [InlineData("OrigClOrdID", "a;", "forbidden")]
+    [InlineData("OrderQty", 1_000_000, "must be")]
+    [InlineData("Price", 0, "above zero")]
+    [InlineData("OrdType", "3", "not supported")]
+    [InlineData("MaxFloor", 1, "not supported")]
+    [InlineData("CancelOrigOnReject", "1", "must be")]
+    public void A_modify_is_rejected_by_name_with(string field, object value, string words)
+    {
+        var rejected = _member.Send(With<BoeModifyOrder>(BytesOf(Modify("a", "b")), field, value)).TakeOne<BoeModifyRejected>();
+
+        AssertNames(field, words, rejected.ModifyRejectReason, rejected.Text);
+    }
+
+    [Theory]
+    [InlineData("CrossID", "", "blank")]
+    [InlineData("CrossType", "", "must be")]
+    [InlineData("CrossType", "2", "QCC")]
+    [InlineData("CrossType", "3", "SAM")]
+    [InlineData("CrossType", "4", "compression")]
+    [InlineData("CrossPrioritization", "", "must be")]
+    [InlineData("CrossPrioritization", "2", "Side")]
+    [InlineData("OrderQty", 11, "add up")]
+    [InlineData("Price", 0, "above zero")]
+    [InlineData("ExecInst", "G", "must be")]
+    [InlineData("AutoMatch", "5", "must be")]
+    [InlineData("AutoMatch", "2", "AutoMatchPrice")]
+    [InlineData("AutoMatchPrice", 100, "only for")]
+    [InlineData("LastPriority", "Y", "must be")]
+    [InlineData("PreventMatch", "NF", "not supported")]
+    [InlineData("EquityTradeSize", 100, "not supported")]
+    public void A_cross_is_rejected_by_name_with(string field, object value, string words)
+    {
+        var cross = With<BoeNewOrderCross>(CrossOf(Aim(), Agency(), Contra()), field, value);
+
+        var rejected = _member.Send(cross).TakeOne<BoeCrossOrderRejected>();
+
+        AssertNames(field, words, rejected.OrderRejectReason, rejected.Text);
+    }
+
+    [Fact]
+    public void A_cross_needs_one_to_ten_contras_that_oppose_it_and_add_up()
+    {
+        BoeCrossAllocation[] Contras(int count) => [.. Enumerable.Range(0, count).Select(i => Contra($"c{i}", quantity: 1))];
+
+        _member.Send(CrossOf(Aim())).Expect("cross rejected x Z: AllocCnt must be 2 to 11");
+        _member.Send(CrossOf(Aim(), [Agency(), .. Contras(11)])).Expect("cross rejected x Z: AllocCnt must be 2 to 11");
+        _member.Send(CrossOf(Aim(), [Agency(), .. Contras(9)]))
+            .Expect("cross rejected x Z: AllocQty must add up to OrderQty on each side");
+        _member.Send(CrossOf(Aim(), Agency(), Agency("b")))
+            .Expect("cross rejected x Z: Side: the first allocation alone has CrossPrioritization's");
+        _member.Send(CrossOf(Aim(), Agency(), Contra() with { GiveUpFirmID = Efid.From("BBBB") }))
+            .Expect("cross rejected x A: The EFID (ClearingFirm, GiveUpFirmID) is not this port's");
+        _member.Send(CrossOf(Aim() with { AutoMatch = BoeAutoMatch.AnyPrice, LastPriority = (byte)'1' }, Agency(), Contra()))
+            .Expect("cross rejected x Z: LastPriority and AutoMatch exclude each other");
+        _member.Send(CrossOf(Aim(), [Agency(), .. Contras(10)])).Expect("cross ack x");
+    }
+
+    [Theory]
+    [InlineData(0x07D5, 39, 0x09CA, 22, 46, "ZNewComplexInstrument is not supported")]
+    [InlineData(0x07D6, 195, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
+    [InlineData(0x07D7, 133, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
+    [InlineData(0x07E7, 204, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
+    [InlineData(0x07D8, 133, 0x09C8, 22, 46, "ZNewOrderCrossMultileg is not supported")]
+    [InlineData(0x07DC, 72, 0x09D6, 22, 38, "F")]
+    [InlineData(0x07DD, 52, 0x09D6, 22, 38, "F")]
+    [InlineData(0x07E1, 72, 0x09D6, 22, 38, "F")]
+    [InlineData(0x07E2, 52, 0x09D6, 22, 38, "F")]
+    [InlineData(0x07DE, 51, 0x09DA, 14, 30, "D")]
+    [InlineData(0x07DF, 64, 0x09DC, 22, 42, "ZMassCancelOrder is not supported")]
+    [InlineData(0x07E0, 65, 0x09DE, 22, 42, "ZPurgeOrders is not supported")]
+    [InlineData(0x07E5, 66, 0x09DE, 22, 42, "ZPurgeOrders is not supported")]
+    public void A_message_that_is_not_supported_gets_its_own_rejection_and_the_session_goes_on(
+        int type, int length, int replyType, int idOffset, int codeOffset, string codeAndText)
+    {
+        var reply = Assert.Single(_member.Send(Frame((BoeMessageType)type, [.. "id"u8, .. new byte[length - 14]])).Take());
+
+        Assert.Equal(replyType, (int)BoeFrame.TypeOf(reply));
+        Assert.Equal("id", BoeText.Read(reply.AsSpan(idOffset, 16)));
+        Assert.Equal(codeAndText, BoeText.Read(reply.AsSpan(codeOffset, codeAndText.Length)));
+        _member.Send(Buy("a")).Expect("ack a");
+    }
+
+    [Fact]
+    public void A_message_for_the_floor_is_rejected_and_the_session_goes_on() =>
+        _member.Send(Frame((BoeMessageType)0x07E3, new byte[40])).Send(Buy("a"))
+            .Expect("rejected  Z: MessageType is the floor's: there is no trading floor", "ack a");
+
+    private static byte[] With<T>(byte[] message, string field, object value)
+    {
+        var width = RuntimeHelpers.SizeOf(typeof(T).GetField(field)!.FieldType.TypeHandle);
+        var bytes = value is string text
+            ? Encoding.ASCII.GetBytes(text.PadRight(width, '\0'))
+            : BitConverter.GetBytes((long)(int)value);
+        bytes.AsSpan(0, width).CopyTo(message.AsSpan((int)Marshal.OffsetOf<T>(field)));
+        return message;
+    }
+
+    private void AssertNames(string field, string words, BoeReason reason, Text60 text)
+    {
+        Assert.Equal(BoeReason.Other, reason);
+        Assert.Contains(field, text.ToString());
+        Assert.Contains(words, text.ToString());
+        Assert.Equal(0, _rig.Engine(1).Requests);
+    }
+}

@@ -1,0 +1,66 @@
+using Gavel.Engine;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace Gavel.Gateway.Tests;
+
+/// <summary>A venue of real daemons in this process, on free loopback ports, with one class on each of two engines.</summary>
+internal sealed class LiveVenue : IDisposable
+{
+    private readonly TempFolder _temp = new();
+    private readonly List<IDisposable> _running = [];
+
+    public LiveVenue()
+    {
+        var date = new DateOnly(2027, 1, 4);
+        Chain[] chains = [GeneratedChain.Create("ONE", seed: 1, date), GeneratedChain.Create("TWO", seed: 2, date)];
+        var written = VenueWriter.Write(_temp.PathOf("venue"), chains, date, FreePorts.FindBlock());
+        var engines = written.Settings.Engines.Select(engine => engine with { RingSize = 4096 });
+        Folder = written with { Settings = written.Settings with { Engines = [.. engines] } };
+    }
+
+    public VenueFolder Folder { get; }
+
+    public ListLogger Log { get; } = new();
+
+    public int SeriesOn(int unit) => Folder.Series.First(series => Folder.Engine(unit).Classes.Contains(series.ClassSymbol)).Id;
+
+    public EngineDaemon StartEngine(int id) => Start(new EngineDaemon(Folder, id, NullLogger.Instance));
+
+    /// <summary>Returns once both engines have welcomed it.</summary>
+    public GatewayDaemon StartGateway()
+    {
+        var before = Log.Lines.Count(IsWelcome);
+        var gateway = Start(new GatewayDaemon(Folder, 1, Log));
+        Wait.Until(() => Log.Lines.Count(IsWelcome) >= before + 2 && gateway.Ready.IsCompletedSuccessfully);
+        return gateway;
+
+        static bool IsWelcome(string line) => line.EndsWith("is up", StringComparison.Ordinal);
+    }
+
+    /// <summary>Logs in to one of the ports that have no rate limit.</summary>
+    public LiveMember LogIn(int index = 0)
+    {
+        var port = Access.Read(Folder.BotAccessFile).Ports[index];
+        var member = new LiveMember(port.Endpoint);
+        _running.Add(member);
+        member.Send(LoginOf(port.SessionId, port.Password));
+        Assert.StartsWith("login A", member.Next(1)[0]);
+        member.Expect("ReplayComplete");
+        return member;
+    }
+
+    public void Dispose()
+    {
+        foreach (var running in Enumerable.Reverse(_running))
+            running.Dispose();
+        _temp.Dispose();
+    }
+
+    private T Start<T>(T daemon) where T : IDaemon
+    {
+        _running.Add(daemon);
+        daemon.Start();
+        return daemon;
+    }
+}

@@ -1,0 +1,63 @@
+namespace Gavel.Gateway.Tests;
+
+/// <summary>Puts the exchange's messages into a few words each, so that a test can state a whole conversation.</summary>
+internal static class Replies
+{
+    /// <summary>Takes the whole messages off the front of the bytes.</summary>
+    public static List<byte[]> Split(ByteQueue bytes)
+    {
+        List<byte[]> messages = [];
+        BoeFrameStatus status;
+        while ((status = BoeFrame.Measure(bytes.Bytes, out var length)) == BoeFrameStatus.Complete)
+        {
+            messages.Add(bytes.Bytes[..length].ToArray());
+            bytes.Consume(length);
+        }
+
+        Assert.Equal(BoeFrameStatus.Incomplete, status);
+        return messages;
+    }
+
+    public static T As<T>(this byte[] message) where T : unmanaged, IBoeMessage
+    {
+        Assert.Equal(T.Type, BoeFrame.TypeOf(message));
+        return BoeFrame.Read<T>(message);
+    }
+
+    /// <summary>Its unit and sequence number, as in <c>2#7</c>.</summary>
+    public static string Number(byte[] message) =>
+        $"{BoeFrame.HeaderOf(message).MatchingUnit}#{BoeFrame.HeaderOf(message).SequenceNumber}";
+
+    public static string Describe(byte[] message) => BoeFrame.TypeOf(message) switch
+    {
+        BoeMessageType.LoginResponse => DescribeLogin(message),
+        BoeMessageType.LogoutResponse when message.As<BoeLogoutResponse>() is var m =>
+            $"logout {(char)m.LogoutReason}: {m.LogoutReasonText}",
+        BoeMessageType.OrderAcknowledgement => $"ack {message.As<BoeOrderAcknowledgement>().ClOrdID}",
+        BoeMessageType.CrossOrderAcknowledgment => $"cross ack {message.As<BoeCrossOrderAcknowledgment>().CrossID}",
+        BoeMessageType.OrderModified when message.As<BoeOrderModified>() is var m => $"modified {m.OrigClOrdID} to {m.ClOrdID}",
+        BoeMessageType.OrderRestated when message.As<BoeOrderRestated>() is var m => $"restated {m.ClOrdID} at {m.WorkingPrice}",
+        BoeMessageType.OrderCancelled when message.As<BoeOrderCancelled>() is var m =>
+            $"cancelled {m.ClOrdID} {(char)m.CancelReason}",
+        BoeMessageType.OrderExecution when message.As<BoeOrderExecution>() is var m =>
+            $"fill {m.ClOrdID} {m.LastShares}@{m.LastPx}",
+        BoeMessageType.OrderRejected when message.As<BoeOrderRejected>() is var m =>
+            $"rejected {m.ClOrdID} {(char)m.OrderRejectReason}: {m.Text}",
+        BoeMessageType.CancelRejected when message.As<BoeCancelRejected>() is var m =>
+            $"cancel rejected {m.ClOrdID} {(char)m.CancelRejectReason}: {m.Text}",
+        BoeMessageType.ModifyRejected when message.As<BoeModifyRejected>() is var m =>
+            $"modify rejected {m.OrigClOrdID} to {m.ClOrdID} {(char)m.ModifyRejectReason}: {m.Text}",
+        BoeMessageType.CrossOrderRejected when message.As<BoeCrossOrderRejected>() is var m =>
+            $"cross rejected {m.CrossID} {(char)m.OrderRejectReason}: {m.Text}",
+        var type => type.ToString(),
+    };
+
+    private static string DescribeLogin(byte[] message)
+    {
+        var login = message.As<BoeLoginResponse>();
+        var units = BoeFrame.ReadEntries<BoeLoginResponse, BoeUnitSequence>(message).ToArray();
+        Assert.Equal(login.NumberOfUnits, units.Length);
+        return $"login {(char)login.LoginResponseStatus}"
+            + string.Concat(units.Select(unit => $" {unit.UnitNumber}#{unit.UnitSequence}"));
+    }
+}

@@ -1,0 +1,135 @@
+using System.Net;
+using Gavel.OrderHandler;
+using Gavel.Transport;
+using Gavel.Venue;
+
+namespace Gavel.Gateway.Tests;
+
+/// <summary>A gateway's core on a virtual clock, between fake members and two engines. Its ports are AAAA's and BBBB's.</summary>
+internal sealed class Rig : IClock
+{
+    public const string Password = "s3cretWord";
+
+    /// <summary>2027-01-04 14:30:00 UTC.</summary>
+    public const long StartNs = 1_799_073_000 * Nanos.PerSecond;
+
+    private static readonly IPEndPoint Nowhere = new(IPAddress.Loopback, 0);
+    private static readonly string PasswordHash = Passwords.Hash(Password);
+
+    private readonly List<(FakeMember Member, Connection Connection)> _connections = [];
+    private readonly StandInEngine[] _engines;
+    private readonly VenueFolder _venue;
+
+    public Rig(int messagesPerSecond = 0)
+    {
+        ListedSeries[] series =
+        [
+            new(1, Symbol.From("ONE"), OsiSymbol.Parse("ONE270115C00100000")),
+            new(2, Symbol.From("TWO"), OsiSymbol.Parse("TWOW270219P00007500")),
+        ];
+        var settings = new VenueSettings
+        {
+            TradingDate = new DateOnly(2027, 1, 4),
+            Classes = [],
+            Gateways = [],
+            Engines = [.. series.Select(EngineOf)],
+            Ports =
+            [
+                PortOf(1, "AAAA") with { OtherEfids = [Efid.From("AAA2")], MessagesPerSecond = messagesPerSecond },
+                PortOf(2, "BBBB"),
+            ],
+        };
+        _venue = new VenueFolder("", settings, new SeriesCatalog(series));
+        _engines = [.. series.Select(one => new StandInEngine(one.Id, one, this))];
+        Core = NewCore();
+        Settle();
+    }
+
+    public long NowNs { get; private set; } = StartNs;
+
+    public GatewayCore Core { get; private set; }
+
+    public ListLogger Log { get; } = new();
+
+    /// <summary>AAAA's port.</summary>
+    public OrderPort Port => Core.Sessions[0].Port;
+
+    public StandInEngine Engine(int unit) => _engines[unit - 1];
+
+    public FakeMember Connect(string firm = "AAAA")
+    {
+        var member = new FakeMember(this);
+        _connections.Add((member, Core.Switchboard.Open(Core.Sessions.Single(s => s.Settings.SessionId == firm), member)));
+        return member;
+    }
+
+    /// <summary>Logs in without a replay.</summary>
+    public FakeMember LogIn(string firm = "AAAA")
+    {
+        var member = Connect(firm).Send(LoginOf(firm, Password));
+        Assert.Equal(BoeLoginStatus.Accepted, member.Take()[0].As<BoeLoginResponse>().LoginResponseStatus);
+        return member;
+    }
+
+    public void RestartGateway()
+    {
+        Core.Dispose();
+        _connections.Clear();
+        Core = NewCore();
+        Settle();
+    }
+
+    /// <summary>Lets time pass with the gateway awake.</summary>
+    public void Run(int ms)
+    {
+        Settle();
+        for (var left = ms; left > 0; left -= 100)
+            Stall(Math.Min(left, 100));
+    }
+
+    /// <summary>Lets time pass in one step.</summary>
+    public void Stall(int ms)
+    {
+        NowNs += ms * Nanos.PerMillisecond;
+        Settle();
+    }
+
+    public void Settle()
+    {
+        while (Cycle() > 0)
+            continue;
+    }
+
+    public int Cycle()
+    {
+        var work = Core.BeginCycle();
+        foreach (var engine in _engines)
+            work += engine.DoWork();
+        foreach (var (member, connection) in _connections)
+        {
+            if (!member.IsReady)
+                continue;
+            connection.OnReady();
+            work++;
+        }
+
+        return work + Core.EndCycle();
+    }
+
+    private static EngineSettings EngineOf(ListedSeries series) =>
+        new() { Id = series.Id, Classes = [series.ClassSymbol], Link = Nowhere, AuctionFeed = Nowhere };
+
+    private static PortSettings PortOf(ushort id, string firm) => new()
+    {
+        Id = id,
+        Gateway = 1,
+        Firm = Efid.From(firm),
+        Listen = Nowhere,
+        SessionId = firm,
+        SessionSubId = "0001",
+        PasswordHash = PasswordHash,
+        MessagesPerSecond = 0,
+    };
+
+    private GatewayCore NewCore() => new(_venue, gateway: 1, Engine, this, Log);
+}

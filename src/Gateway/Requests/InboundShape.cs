@@ -2,7 +2,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The lengths that a member's message may have: a fixed part, ending with the groups' counts, then the groups.</summary>
+/// <summary>A member's message is a fixed part, which ends with the groups' counts, and then the groups.</summary>
 internal readonly record struct InboundShape(int FixedLength, int EntryLength = 0, int SecondEntryLength = 0)
 {
     private const int MaxFloorMessageLength = 4096;

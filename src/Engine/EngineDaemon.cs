@@ -7,7 +7,7 @@ namespace Gavel.Engine;
 /// <summary>One engine of a venue: it puts the <see cref="Pipeline"/> on threads, and stops them all if one fails.</summary>
 internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, EngineEnvironment? environment = null) : IDaemon
 {
-    private static readonly TimeSpan SyncInterval = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan SyncInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan StatusInterval = TimeSpan.FromMilliseconds(250);
 
     private readonly EngineSettings _settings = venue.Engine(id);
@@ -104,7 +104,7 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
     private void Watch(IDisposable thread, Task completion)
     {
         _threads.Add((thread, completion));
-        completion.ContinueWith(_ => Dispose(), CancellationToken.None, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+        completion.ContinueWith(_ => Dispose(), default, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
     }
 
     private void StopThreads() => _threads.ForEach(running => running.Thread.Dispose());

@@ -15,7 +15,8 @@ internal static partial class EngineLog
     public static partial void TornTail(this ILogger log, long bytes, long offset, string path);
 
     [LoggerMessage(LogLevel.Information, "Serving at {Link}; timestamps: {Stamps}, threading: {Threading}, idle: {Idle}")]
-    public static partial void Serving(this ILogger log, IPEndPoint link, string stamps, ThreadingMode threading, IdleStrategy idle);
+    public static partial void Serving(
+        this ILogger log, IPEndPoint link, string stamps, ThreadingMode threading, IdleStrategy idle);
 
     [LoggerMessage(LogLevel.Information, "Stopped after record {Record}, with {Queued} messages still queued")]
     public static partial void Stopped(this ILogger log, long record, long queued);

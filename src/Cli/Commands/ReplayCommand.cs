@@ -42,5 +42,6 @@ internal static class ReplayCommand
         : $"engine {engine}: differs after {audit.Commands:N0} commands";
 
     private static string ToJson(long commands, string? difference) =>
-        new JsonObject { ["commands"] = commands, ["identical"] = difference is null, ["difference"] = difference }.ToJsonString();
+        new JsonObject { ["commands"] = commands, ["identical"] = difference is null, ["difference"] = difference }
+            .ToJsonString();
 }

@@ -12,7 +12,7 @@ internal interface IFeedSink
     void Send(ReadOnlySpan<byte> datagram);
 }
 
-/// <summary>Sends to a multicast group or to one listener. It never blocks: the feed has no recovery, so a failure is only counted.</summary>
+/// <summary>Sends to a multicast group or one listener, without blocking. The feed has no recovery: a failure is counted.</summary>
 internal sealed class FeedSocket : IFeedSink, IDisposable
 {
     private readonly Socket _socket;
@@ -29,7 +29,10 @@ internal sealed class FeedSocket : IFeedSink, IDisposable
         {
             _socket.Bind(new IPEndPoint(localInterface, 0));
             if (localInterface.AddressFamily == AddressFamily.InterNetwork)
-                _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, localInterface.GetAddressBytes());
+            {
+                var address = localInterface.GetAddressBytes();
+                _socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, address);
+            }
         }
         catch (SocketException)
         {

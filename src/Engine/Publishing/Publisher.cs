@@ -3,7 +3,7 @@ using Gavel.Transport;
 
 namespace Gavel.Engine;
 
-/// <summary>Releases journalled events: replies to their ports' gateways, and notices to the feed. The journal's thread owns it.</summary>
+/// <summary>Releases journalled events: replies to the gateways, notices to the feed. The journal's thread owns it.</summary>
 internal sealed class Publisher : IDutyCycle
 {
     private readonly byte _unit;
@@ -119,7 +119,8 @@ internal sealed class Publisher : IDutyCycle
     {
         var link = LinkOf(hello.Gateway);
         _welcome.Clear();
-        var ports = _welcome.Add<LinkWelcome, LinkWelcome.PortsEntry>(new() { Nonce = hello.Nonce, Unit = _unit }, link.Ports.Length);
+        var root = new LinkWelcome { Nonce = hello.Nonce, Unit = _unit };
+        var ports = _welcome.Add<LinkWelcome, LinkWelcome.PortsEntry>(root, link.Ports.Length);
         for (var i = 0; i < ports.Length; i++)
             ports[i] = new() { Port = link.Ports[i], LastSequence = _sequences.LastOf(link.Ports[i]) };
         foreach (var welcome in new MessageList(_welcome.Written))

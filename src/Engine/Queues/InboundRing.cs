@@ -106,7 +106,8 @@ internal sealed class InboundRing
             }
 
             ref readonly var slot = ref ring._slots[_next];
-            next = new Arrival(ring._arena.AsSpan(ring.IndexOf(slot.Position), slot.Length), slot.ReceivedNs, slot.RawStampNs, slot.Source);
+            var command = ring._arena.AsSpan(ring.IndexOf(slot.Position), slot.Length);
+            next = new Arrival(command, slot.ReceivedNs, slot.RawStampNs, slot.Source);
             return true;
         }
 

@@ -30,8 +30,8 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
                 continue;
             if (!engine.Classes.Contains(listing.ClassSymbol))
             {
-                throw new BadInputException($"{VenueFolder.SettingsName}: {listing.ClassSymbol} is no longer in the \"classes\" of "
-                    + $"engine {engine.Id}, but has open orders in {journalPath}. Put it back until they are cancelled.");
+                throw new BadInputException($"{VenueFolder.SettingsName}: {listing.ClassSymbol} is no longer in the \"classes\" "
+                    + $"of engine {engine.Id}, but has open orders in {journalPath}. Put it back until they are cancelled.");
             }
 
             if (!catalog.TryFind(id, out _))
@@ -76,5 +76,6 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
         }
     }
 
-    private ref int OpenOrdersIn(int series) => ref CollectionsMarshal.GetValueRefOrAddDefault(_openOrdersBySeries, series, out _);
+    private ref int OpenOrdersIn(int series) =>
+        ref CollectionsMarshal.GetValueRefOrAddDefault(_openOrdersBySeries, series, out _);
 }

@@ -20,7 +20,7 @@ internal sealed class RecoveredState
     public long WholeLength { get; private set; }
 
     /// <summary>Changes nothing in the file.</summary>
-    /// <exception cref="BadInputException">The journal is damaged, replays differently, or does not fit the venue's files.</exception>
+    /// <exception cref="BadInputException">The journal is damaged, replays differently, or does not fit the venue.</exception>
     public static RecoveredState From(IJournalFile file, EngineSettings engine, SeriesCatalog catalog)
     {
         var state = new RecoveredState();

@@ -17,7 +17,8 @@ internal static class Replayer
 
     /// <summary>Says where the record that a reader has just returned lies, and what is wrong with it.</summary>
     public static string Locate(JournalReader reader, in JournalRecord record, string difference) =>
-        $"{reader.Path}, record {record.Sequence} ({NameOf(record.Command)}) at offset {reader.Offset - record.Length}: {difference}.";
+        $"{reader.Path}, record {record.Sequence} ({NameOf(record.Command)}) "
+        + $"at offset {reader.Offset - record.Length}: {difference}.";
 
     private static string Compare(MessageList stored, MessageList replayed)
     {

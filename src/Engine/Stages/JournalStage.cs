@@ -3,7 +3,8 @@ using Gavel.Transport;
 namespace Gavel.Engine;
 
 /// <summary>Writes each batch of records, and only then lets the publisher see it.</summary>
-internal sealed class JournalStage(RecordRing records, JournalWriter journal, Publisher publisher, StageSignals signals) : IDutyCycle
+internal sealed class JournalStage(RecordRing records, JournalWriter journal, Publisher publisher, StageSignals signals)
+    : IDutyCycle
 {
     public long NextDeadlineNs => publisher.NextDeadlineNs;
 

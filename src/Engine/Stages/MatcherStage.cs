@@ -30,7 +30,7 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
 
     public MessageTimings Timings { get; } = new();
 
-    /// <summary>The receiver wakes this stage at a period's end. With no batch to fill, only the journal can help it on.</summary>
+    /// <summary>At a period's end the receiver wakes this stage; with no batch to fill, it waits for the journal.</summary>
     public long NextDeadlineNs => _records.Open is null ? long.MaxValue : _matcher.NextCeilingNs;
 
     public void Attach(WaitSet waits) => waits.Add(_signals.Matcher);

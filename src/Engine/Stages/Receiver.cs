@@ -5,7 +5,7 @@ using Gavel.Venue;
 
 namespace Gavel.Engine;
 
-/// <summary>Moves what the gateways may send from the engine's socket into its queue, and publishes the watermark behind it.</summary>
+/// <summary>Moves what the gateways may send from the socket into the queue, and publishes the watermark behind it.</summary>
 internal sealed class Receiver : IDutyCycle, IMessageHandler
 {
     private readonly Subscription _subscription;
@@ -16,7 +16,8 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
     private long _lastPollNs;
     private bool _isPushingBack;
 
-    public Receiver(Subscription subscription, IEnumerable<PortSettings> ports, IClock clock, InboundRing ring, StageSignals signals)
+    public Receiver(
+        Subscription subscription, IEnumerable<PortSettings> ports, IClock clock, InboundRing ring, StageSignals signals)
     {
         (_subscription, _clock, _ring, _signals) = (subscription, clock, ring, signals);
         foreach (var port in ports)
@@ -34,7 +35,7 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             var wantedNs = _signals.WantedWatermarkNs;
             var pollAtNs = wantedNs == long.MaxValue ? wantedNs : wantedNs + _subscription.Options.WatermarkMarginNs;
 
-            // If that poll has been made, a gap or a full ring is holding the watermark, and the subscription knows when to retry.
+            // If that poll has been made, a gap or a full ring holds the watermark, and the subscription knows when to retry.
             return Math.Min(_subscription.NextDeadlineNs, pollAtNs > _lastPollNs ? pollAtNs : long.MaxValue);
         }
     }

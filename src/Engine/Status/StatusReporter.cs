@@ -11,6 +11,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
 {
     private const long AlarmIntervalNs = 10 * Nanos.PerSecond;
 
+    private EngineStatus? _written;
     private (long RingFull, long Missed, long Refused, long Undelivered) _logged;
     private long _nextAlarmNs;
     private bool _isFailing;
@@ -27,11 +28,24 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
         var status = Take(isRunning);
         if (status.TimeNs >= _nextAlarmNs || !isRunning)
             RaiseAlarms(status);
+        if (!IsRepeat(status))
+            Write(status);
+    }
+
+    /// <summary>An idle engine spares the disk, and writes only often enough to show that it is alive.</summary>
+    private bool IsRepeat(EngineStatus status) =>
+        _written is { } last
+        && status.TimeNs - last.TimeNs < Nanos.PerSecond
+        && status.Messages.SequenceEqual(last.Messages)
+        && status with { TimeNs = last.TimeNs, Messages = last.Messages } == last;
+
+    private void Write(EngineStatus status)
+    {
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             status.WriteTo(path);
-            _isFailing = false;
+            (_written, _isFailing) = (status, false);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -44,7 +44,7 @@ internal readonly ref struct PitchMessage(ReadOnlySpan<byte> bytes)
 
     public PitchType Type => (PitchType)Bytes[1];
 
-    /// <summary>False if it is of another type, or too short. Further bytes are ignored, as later versions may add fields.</summary>
+    /// <summary>False if it is of another type, or too short. Further bytes are ignored: later versions add fields.</summary>
     public bool TryRead<T>(out T message) where T : unmanaged, IPitchMessage
     {
         message = default;

@@ -1,0 +1,55 @@
+using Gavel.Protocol;
+using static Gavel.Engine.Tests.Requests;
+
+namespace Gavel.Engine.Tests;
+
+public sealed class StatusTests
+{
+    [Fact]
+    public void The_status_gives_the_queue_wait_of_each_message_type()
+    {
+        using var rig = new EngineRig().Start();
+        rig[Stage.Matcher].Hold();
+        rig.Gateway.Send(Buy("b1", 1, 1.00m), Buy("b2", 1, 1.00m));
+        rig.Settle();
+        rig.Clock.AdvanceMs(30);
+        rig.Gateway.Send(Cancel("b1"));
+        rig.Settle();
+        rig.Clock.AdvanceMs(10);
+        rig[Stage.Matcher].Release();
+        rig.UntilReplies(3);
+
+        var status = rig.Stop();
+
+        Assert.Equal(["NewOrder 2", "CancelOrder 1", "LinkHello 2"], status.Messages.Select(m => $"{m.Type} {m.Count}"));
+        Assert.InRange(status.Messages[0].QueueWait.P50Ns, 39_600_000, 40_400_000);
+        Assert.InRange(status.Messages[1].QueueWait.MaxNs, 9_900_000, 10_100_000);
+        Assert.Equal((5, 3, rig.Journal.SyncedLength), (status.Received, status.PeakQueueDepth, status.JournalBytes));
+    }
+
+    [Fact]
+    public void Percentiles_cover_the_whole_run_across_summaries()
+    {
+        var timings = new MessageTimings();
+        for (var ns = 1; ns <= 200; ns++)
+        {
+            timings.Record(Template.NewOrder, waitNs: 0, serviceNs: ns);
+            if (ns % 30 == 0)
+                timings.Summarize();
+        }
+
+        var times = Assert.Single(timings.Summarize());
+
+        Assert.Equal((200, new Percentiles(P50Ns: 100, P99Ns: 198, P999Ns: 200, MaxNs: 200)), (times.Count, times.Service));
+    }
+
+    [Fact]
+    public void The_warm_up_reaches_trades_auctions_and_late_responses()
+    {
+        var outcomes = WarmUp.Run();
+
+        // Forty rounds under each of two algorithms, with two responses counted in each.
+        Assert.Equal((80, 160, 80), (outcomes.Auctions, outcomes.CountedResponses, outcomes.LateResponses));
+        Assert.True(outcomes.Trades > 5 * 80);
+    }
+}

@@ -1,0 +1,106 @@
+using Gavel.Matching;
+using Gavel.Protocol;
+using Gavel.Transport;
+using Gavel.Venue;
+using static Gavel.Engine.Tests.Requests;
+
+namespace Gavel.Engine.Tests;
+
+/// <summary>
+/// Journals whose checksums are sound but whose story is not. In each, record 4 starts an auction at time 0,
+/// which ends at 100 ms and has its ceiling at 1,000 ms.
+/// </summary>
+public sealed class JournalAuditTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly Matcher _matcher = new();
+    private readonly RecordBatch _records = new();
+    private readonly long _auction;
+
+    public JournalAuditTests()
+    {
+        var definition = new SbeWriter(new byte[RunCommands.MaxLength]);
+        new ClassSettings { Symbol = EngineRig.Xyz }.WriteTo(ref definition);
+        Add(Encode(new StartEngine { Unit = EngineRig.EngineId }), source: 0);
+        Add(definition.Written, source: 0);
+        Add(Encode(EngineRig.Listed(1, "XYZ270115C00100000").ToCommand()), source: 0);
+
+        var events = new MessageList(Add(Cross()));
+        events.MoveNext();
+        _auction = SbeReader.Read<CrossAccepted>(events.Current).AuctionId;
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(100, false, true)]
+    [InlineData(99, false, false)]
+    [InlineData(1000, true, true)]
+    [InlineData(999, true, false)]
+    public void A_decision_must_be_one_that_the_clock_allowed_at_its_time(int handledMs, bool isCeiling, bool isAllowed)
+    {
+        End(isCeiling ? AuctionEndCause.Ceiling : AuctionEndCause.CaughtUp, handledMs);
+
+        if (isAllowed)
+            Assert.Equal(new JournalAudit(Commands: 5, Difference: null), Audit());
+        else
+            AssertDiffers("record 5 (EndAuction)", "the auction clock does not allow this decision");
+    }
+
+    [Fact]
+    public void An_auction_cannot_have_caught_up_if_a_timely_message_comes_after_it()
+    {
+        End(AuctionEndCause.CaughtUp, handledMs: 110);
+        Add(Respond("r", _auction, 1.05m), receivedMs: 99, handledMs: 111);
+
+        AssertDiffers("record 6 (NewOrder)", "received before the end of an auction that had ended as caught up");
+    }
+
+    [Theory]
+    [InlineData(100, 100)]
+    [InlineData(50, 1000)]
+    public void No_message_may_go_ahead_of_an_auction_that_is_due(int receivedMs, int handledMs)
+    {
+        Add(Buy("b", 1, 0.50m), receivedMs, handledMs);
+
+        AssertDiffers("record 5 (NewOrder)", "an auction should have ended before it");
+    }
+
+    [Fact]
+    public void Events_that_the_matcher_does_not_give_again_are_shown_and_refuse_a_recovery()
+    {
+        var otherEvents = _matcher.Handle(Buy("b", 0, 0.50m), 0, 0);
+        _records.Add(new Arrival(Buy("b", 1, 0.50m), 0, 0, source: 1), 0, otherEvents);
+
+        AssertDiffers("record 5 (NewOrder)", "event 1 was Rejected");
+        using var file = DiskFile.OpenToRead(JournalFormat.PathIn(_folder.Path));
+        var engine = new EngineSettings { Id = EngineRig.EngineId, Classes = [EngineRig.Xyz], Link = null!, AuctionFeed = null! };
+        var refusal = Assert.Throws<BadInputException>(() => RecoveredState.From(file, engine, new SeriesCatalog([])));
+        Assert.Contains("and is now OrderAccepted", refusal.Message);
+    }
+
+    private void End(AuctionEndCause cause, int handledMs) =>
+        Add(Encode(new EndAuction { AuctionId = _auction, Cause = cause }), handledMs, handledMs, source: 0);
+
+    private ReadOnlySpan<byte> Add(ReadOnlySpan<byte> command, int receivedMs = 0, int handledMs = 0, int source = 1)
+    {
+        var (receivedNs, handledNs) = (receivedMs * Nanos.PerMillisecond, handledMs * Nanos.PerMillisecond);
+        var events = _matcher.Handle(command, receivedNs, handledNs);
+        _records.Add(new Arrival(command, receivedNs, receivedNs, source), handledNs, events);
+        return events;
+    }
+
+    private JournalAudit Audit()
+    {
+        using (var file = new FaultyFile(JournalFormat.PathIn(_folder.Path)))
+            new JournalWriter(file, EngineRig.EngineId, wholeLength: 0, lastSequence: 0).Append(_records);
+        return JournalAudit.Run(_folder.Path);
+    }
+
+    private void AssertDiffers(string record, string how)
+    {
+        var difference = Audit().Difference;
+        Assert.Contains(record, difference);
+        Assert.Contains(how, difference);
+    }
+}

@@ -12,7 +12,7 @@ internal interface IFeedSink
     void Send(ReadOnlySpan<byte> datagram);
 }
 
-/// <summary>Sends to a multicast group or one listener, without blocking. The feed has no recovery: a failure is counted.</summary>
+/// <summary>Sends to a multicast group or one listener, without blocking. A failure is counted, and not retried.</summary>
 internal sealed class FeedSocket : IFeedSink, IDisposable
 {
     private readonly Socket _socket;

@@ -121,7 +121,7 @@ internal sealed class EngineRig : IDisposable
         },
         what);
 
-    /// <summary>For what needs the transport's timers. Time passes only as the gateways are pumped, so no link times out.</summary>
+    /// <summary>For what needs the transport's timers. Time passes only as the gateways are pumped: no link times out.</summary>
     public void UntilAsTimePasses(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") => Until(
         () =>
         {

@@ -5,7 +5,7 @@ namespace Gavel.Gateway;
 /// <summary>All that a gateway logs. Nothing here quotes a member.</summary>
 internal static partial class GatewayLog
 {
-    [LoggerMessage(LogLevel.Information, "listening on {Ports} ports, for {Engines} engines")]
+    [LoggerMessage(LogLevel.Information, "listening; ports: {Ports}, engines: {Engines}")]
     public static partial void Listening(this ILogger log, int ports, int engines);
 
     [LoggerMessage(LogLevel.Information, "engine {Unit} is up")]

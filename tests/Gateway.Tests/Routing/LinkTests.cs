@@ -27,6 +27,26 @@ public class LinkTests
         _member.Send(Buy("a")).Expect("ack a");
     }
 
+    [Theory]
+    [InlineData(true, 100)]
+    [InlineData(false, 5000)]
+    public void The_gateway_is_ready_when_every_engine_has_answered_or_after_five_seconds(bool answers, int readyAfterMs)
+    {
+        Engine.IsConnected = false;
+        _rig.Settle();
+        var monitor = new LinkMonitor(_rig.Core.Router, _rig, _rig.Log);
+        monitor.DoWork();
+        _rig.Run(ms: readyAfterMs - 1);
+        monitor.DoWork();
+        Assert.False(monitor.Ready.IsCompleted);
+
+        Engine.IsConnected = answers;
+        _rig.Run(ms: 1);
+        monitor.DoWork();
+
+        Assert.True(monitor.Ready.IsCompleted);
+    }
+
     [Fact]
     public void While_an_engine_is_down_its_requests_are_rejected_and_the_other_classes_trade()
     {

@@ -19,7 +19,9 @@ internal sealed class EngineLoad
 
     private readonly Dictionary<long, LoadSlice> _slices = [];
     private readonly Queue<long> _handledNsOfQueued = new();
-    private readonly LongHistogram _waitsNs = new(LongestWaitNs, numberOfSignificantValueDigits: 2);
+    private LongHistogram _waitsNs = new(LongestWaitNs, numberOfSignificantValueDigits: 2);
+    private LongHistogram _earlierWaitsNs = new(LongestWaitNs, numberOfSignificantValueDigits: 2);
+    private long _second;
 
     public int PeakDepth { get; private set; }
 
@@ -33,13 +35,25 @@ internal sealed class EngineLoad
 
         var slice = _slices.GetValueOrDefault(receivedNs / SliceNs);
         _slices[receivedNs / SliceNs] = new LoadSlice(slice.Requests + 1, Math.Max(slice.PeakDepth, _handledNsOfQueued.Count));
-        _waitsNs.RecordValue(Math.Clamp(handledNs - receivedNs, 0, LongestWaitNs));
+        RecordWait(receivedNs / Nanos.PerSecond, handledNs - receivedNs);
     }
 
     /// <summary>The last whole slices before a time, oldest first.</summary>
     public LoadSlice[] SlicesBefore(long timeNs, int count) =>
         [.. Enumerable.Range(-count, count).Select(back => _slices.GetValueOrDefault((timeNs / SliceNs) + back))];
 
-    /// <summary>From a request's receive time until the matcher took it. Null before the first.</summary>
-    public long? WaitNsAt(double percentile) => _waitsNs.TotalCount == 0 ? null : _waitsNs.GetValueAtPercentile(percentile);
+    /// <summary>From a request's receive time until the matcher took it, in the last whole second. Null before that.</summary>
+    public long? WaitNsAt(double percentile) =>
+        _earlierWaitsNs.TotalCount == 0 ? null : _earlierWaitsNs.GetValueAtPercentile(percentile);
+
+    private void RecordWait(long second, long waitNs)
+    {
+        if (second != _second)
+        {
+            (_second, _waitsNs, _earlierWaitsNs) = (second, _earlierWaitsNs, _waitsNs);
+            _waitsNs.Reset();
+        }
+
+        _waitsNs.RecordValue(Math.Clamp(waitNs, 0, LongestWaitNs));
+    }
 }

@@ -7,13 +7,16 @@ namespace Gavel.Simulation;
 internal sealed class PricedClass
 {
     private const int ActiveCount = 200;
-    private const int LargestAimOfAll = 500;
+    private const int LargestIndexAim = 10;
+    private const int LargestEquityAim = 500;
 
     public PricedClass(ClassSettings settings, IEnumerable<SeriesPrice> prices)
     {
         Ticks = settings.Ticks;
         AimTicks = settings.Aim.Ticks;
-        LargestAim = settings.Aim.MaxQuantity is > 0 and < LargestAimOfAll and var limit ? limit : LargestAimOfAll;
+        LargestAim = Math.Min(
+            settings.Underlying == UnderlyingKind.Index ? LargestIndexAim : LargestEquityAim,
+            settings.Aim.MaxQuantity > 0 ? settings.Aim.MaxQuantity : int.MaxValue);
         Series = [.. prices.Select(OnTicks)];
         Active =
         [

@@ -28,6 +28,18 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
             _resting.Remove(report.Id);
     }
 
+    /// <summary>Now and then a customer joins an auction's side at or beyond its stop price, which ends it early.</summary>
+    public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    {
+        var ticks = series.Class.Ticks;
+        var price = auction.Side == Side.Buy ? ticks.Below(series.Ask) : ticks.Above(series.Bid);
+        if (Dice.Chance(0.05) && MaySend && !price.IsZero)
+        {
+            var order = new Order(NextId(), series.Id, auction.Side, Dice.Size(1, 10), price, Capacity.Customer);
+            Agenda.After(timeLeft * Dice.Between(0.6, 0.9), () => Rest(order));
+        }
+    }
+
     private void Trade(PricedSeries series)
     {
         if (!MaySend)
@@ -39,19 +51,11 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
         _sentAt.Add(order.Id, Agenda.Now);
 
         if (!series.Bid.IsZero && Dice.Chance(0.3))
-            Rest(order with { Limit = RestingPrice(series, side) });
+            Rest(order with { Limit = series.Own(side) });
         else if (Dice.Chance(0.2))
             Client.Send(order with { Limit = null, TimeInForce = TimeInForce.ImmediateOrCancel });
         else
             Client.Send(order with { TimeInForce = TimeInForce.ImmediateOrCancel });
-    }
-
-    /// <summary>Mostly it joins the makers. An order that betters them can end an auction early, or spoil a cross.</summary>
-    private static Price RestingPrice(PricedSeries series, Side side)
-    {
-        var ticks = series.Class.Ticks;
-        var better = side == Side.Buy ? ticks.Above(series.Bid) : ticks.Below(series.Ask);
-        return Dice.Chance(0.25) && better != series.Facing(side) ? better : series.Own(side);
     }
 
     private void Rest(Order order)

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using System.Text;
 using Gavel.Client;
 
 namespace Gavel.EndToEnd.Tests;
@@ -46,6 +47,27 @@ public sealed class UpTests : IDisposable
 
         Assert.Equal("gavel: gateway 1 was killed by signal 9; the venue has been stopped", up.ExitsWith(1).Errors[^1]);
         Assert.Empty(_bench.Daemons());
+    }
+
+    [Theory]
+    [InlineData("up")]
+    [InlineData("engine", "--id", "1")]
+    public void A_service_manager_hears_once_that_it_is_ready_and_once_that_it_stops(params string[] command)
+    {
+        Workbench.NeedsLinux();
+        var path = Path.Combine(_bench.Temp, "notify");
+        using var manager = new Socket(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        manager.Bind(new UnixDomainSocketEndPoint(path));
+        var service = _bench.StartService(path, [.. command, _bench.VenuePath]);
+        service.AwaitLine("ready");
+
+        Signals.Terminate(service.Id);
+        service.ExitsWith(0);
+
+        var (heard, datagram) = (new List<string>(), new byte[100]);
+        while (manager.Available > 0)
+            heard.Add(Encoding.ASCII.GetString(datagram, 0, manager.Receive(datagram)));
+        Assert.Equal(["READY=1", "STOPPING=1"], heard);
     }
 
     [Fact]

@@ -19,8 +19,6 @@ internal static class UpCommand
     {
         var venue = VenueFolder.Open(folder);
         using var stop = new StopSignal();
-
-        // It takes systemd's address out of the environment, so the children do not report in this process's place.
         var systemd = new SystemdNotifier();
         var forwarding = Task.CompletedTask;
         try

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Gavel.Cli;
 
-/// <summary>Runs one daemon on the Generic Host, which brings signals, logging and systemd's notifications.</summary>
+/// <summary>Runs one daemon on the Generic Host, which brings signals and logging.</summary>
 internal static class DaemonHost
 {
     /// <summary>Returns after a clean stop. A refusal to start, or a fault, is thrown once the log is written out.</summary>
@@ -26,8 +26,6 @@ internal static class DaemonHost
 
         if (supervised)
             builder.Services.AddSingleton<IHostLifetime, SupervisedLifetime>();
-        else
-            builder.Services.AddSystemd();
 
         builder.Services.AddHostedService(services => new DaemonService(
             name,

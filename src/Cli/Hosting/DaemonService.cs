@@ -1,5 +1,6 @@
 using Gavel.Venue;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
@@ -11,6 +12,8 @@ internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, 
     /// <summary>How the line on standard output begins that tells scripts and supervisors to go on.</summary>
     public const string ReadyWord = "ready";
 
+    // The host's own systemd lifetime would be silent behind a wrapper script. This speaks wherever NOTIFY_SOCKET is set.
+    private readonly SystemdNotifier _systemd = new();
     private IDaemon? _daemon;
 
     public async Task StartAsync(CancellationToken cancellationToken)
@@ -20,14 +23,19 @@ internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, 
         _ = _daemon.Completion.ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default);
 
         var first = await Task.WhenAny(_daemon.Ready, Task.Delay(Timeout.Infinite, cancellationToken));
-        if (first.IsCompletedSuccessfully)
-            Console.WriteLine($"{ReadyWord}: {name}");
-        else
+        if (!first.IsCompletedSuccessfully)
+        {
             lifetime.StopApplication();
+            return;
+        }
+
+        Console.WriteLine($"{ReadyWord}: {name}");
+        _systemd.Notify(ServiceState.Ready);
     }
 
     public Task StopAsync(CancellationToken cancellationToken)
     {
+        _systemd.Notify(ServiceState.Stopping);
         var completion = _daemon?.Completion ?? Task.CompletedTask;
         Dispose();
         return completion;

@@ -76,6 +76,9 @@ internal sealed class ChildDaemon : IDisposable
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // One child's readiness is not the venue's.
+            Environment = { ["NOTIFY_SOCKET"] = null },
         };
     }
 

@@ -13,9 +13,9 @@ internal sealed class MarketMaker(BoeClient client, Market market, Agenda agenda
 {
     private const int RefreshesPerSecond = 50;
     private const int SeriesPerRefresh = 10;
-    private const int SeriesPerBurst = 2_000;
+    private const int SeriesPerBurst = 5_000;
     private static readonly TimeSpan BurstInterval = TimeSpan.FromSeconds(1.5);
-    private static readonly TimeSpan BurstLead = TimeSpan.FromMilliseconds(12);
+    private static readonly TimeSpan BurstLead = TimeSpan.FromMilliseconds(10);
 
     private readonly Quoter _quoter = new(client);
     private readonly Dictionary<PricedClass, PricedSeries[]> _appointments = market.Classes.ToDictionary(

@@ -41,6 +41,9 @@ internal sealed class Workbench : IDisposable
         return Launch(["setsid", "env", "--default-signal=INT", Path.ChangeExtension(Library, null), .. arguments]);
     }
 
+    public GavelProcess StartService(string notifySocket, params string[] arguments) =>
+        Launch(["env", $"NOTIFY_SOCKET={notifySocket}", "dotnet", Library, .. arguments]);
+
     public void Init()
     {
         File.WriteAllText(_folder.PathOf("chain.csv"), SmallChain);

@@ -36,7 +36,7 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     {
         var engines = state.Engines.SelectMany(engine => Engine(engine, state));
         List<string> lines = [Title(state), "", .. engines, "", .. Totals(state), ""];
-        lines.Add(Paint("grey", $"{"latest auctions",-23}{"order",-17}{"ended",-10}{"grace",7}  {"responses",-12}{"improved",8}"));
+        lines.Add("[grey]latest auctions        order            ended       grace  responses   improved[/]");
 
         // Two lines are left free, or the screen would scroll.
         var room = Math.Clamp(console.Profile.Height - lines.Count - 2, 1, MostAuctionsShown);
@@ -72,10 +72,11 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         var missed = Paint(tally.MissedResponses == 0 ? "bold green" : "bold red", $"{tally.MissedResponses:N0} missed");
         return
         [
-            $"[grey]market[/]     {Bold(tally.Orders)} orders, {Bold(tally.Trades)} trades, {Bold(tally.Auctions.Count)} auctions",
+            $"[grey]market[/]     {Bold(tally.Orders)} orders, {Bold(tally.Trades)} trades, "
+                + $"{Bold(tally.Auctions.Count)} auctions",
             $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.At(50))}[/], p99 {Duration(trips.At(99))}",
-            $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, {missed}; "
-                + $"[bold]{Dollars(tally.ImprovementDollars)}[/] improved",
+            $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, "
+                + $"{missed}; [bold]{Dollars(tally.ImprovementDollars)}[/] improved",
         ];
     }
 

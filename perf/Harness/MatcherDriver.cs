@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gavel.Matching;
 using Gavel.Protocol;
 
@@ -12,13 +13,31 @@ internal sealed class MatcherDriver
 
     public void Run(MessageBuffer commands)
     {
-        foreach (var command in new MessageList(commands.Written))
-            Handle(command);
+        var list = new MessageList(commands.Written);
+        while (RunSlice(ref list))
+        {
+        }
     }
 
     public ReadOnlySpan<byte> Handle(ReadOnlySpan<byte> command)
     {
         _nowNs += 1_000;
         return Matcher.Handle(command, _nowNs, _nowNs);
+    }
+
+    // Like the engine's duty cycle, and for a further reason: a method that is called only a few times is never fully optimised.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RunSlice(ref MessageList rest)
+    {
+        var list = rest;
+        for (var i = 0; i < Measure.SliceLength; i++)
+        {
+            if (!list.MoveNext())
+                return false;
+            Handle(list.Current);
+        }
+
+        rest = list;
+        return true;
     }
 }

@@ -12,6 +12,8 @@ internal readonly record struct Sample(double NsPerItem, long BytesAllocated);
 /// <summary>What the benchmarks have in common.</summary>
 internal static class Measure
 {
+    public const int SliceLength = 256;
+
     public static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON object." };
 
     /// <summary>Times one run on this thread, and counts what it allocates.</summary>

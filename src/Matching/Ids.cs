@@ -12,7 +12,7 @@ internal sealed class Ids
     private long _orders;
     private long _executions;
     private long _runs;
-    private long _firstAuction;
+    private long _unitBase;
     private long _lastAuction;
     private int _unit;
 
@@ -22,15 +22,15 @@ internal sealed class Ids
     public void StartRun(int unit)
     {
         _unit = unit;
-        _firstAuction = unit * OrdersPerUnit;
-        _lastAuction = _firstAuction + (_runs++ * AuctionsPerRun);
+        _unitBase = unit * OrdersPerUnit;
+        _lastAuction = _unitBase + (_runs++ * AuctionsPerRun);
     }
 
-    public long NextOrder() => (_unit * OrdersPerUnit) + ++_orders;
+    public long NextOrder() => _unitBase + ++_orders;
 
     public long NextExecution() => (_unit * ExecutionsPerUnit) + ++_executions;
 
     public long NextAuction() => ++_lastAuction;
 
-    public bool IsPastAuction(long id) => id > _firstAuction && id <= _lastAuction;
+    public bool IsPastAuction(long id) => id > _unitBase && id <= _lastAuction;
 }

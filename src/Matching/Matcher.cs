@@ -63,17 +63,20 @@ internal sealed class Matcher
     public ReadOnlySpan<byte> Handle(ReadOnlySpan<byte> command, long receivedNs, long nowNs)
     {
         _reports.Begin(receivedNs, nowNs);
-        switch (Schema.TemplateOf(command))
+        var template = Schema.TemplateOf(command);
+        if (template <= Template.ModifyOrder)
+            _orders.Handle(template, command);
+        else
+            HandleOther(template, command);
+        return _reports.Events;
+    }
+
+    private static Price? AwayPrice(Price price) => Limits.IsPrice(price) ? price : null;
+
+    private void HandleOther(Template template, ReadOnlySpan<byte> command)
+    {
+        switch (template)
         {
-            case Template.NewOrder:
-                _orders.Enter(SbeReader.View<NewOrder>(command));
-                break;
-            case Template.CancelOrder:
-                _orders.Cancel(SbeReader.View<CancelOrder>(command));
-                break;
-            case Template.ModifyOrder:
-                _orders.Modify(SbeReader.View<ModifyOrder>(command));
-                break;
             case Template.NewCross:
                 _crosses.Enter(command);
                 break;
@@ -95,11 +98,7 @@ internal sealed class Matcher
                 _listings.List(SbeReader.View<ListSeries>(command));
                 break;
         }
-
-        return _reports.Events;
     }
-
-    private static Price? AwayPrice(Price price) => Limits.IsPrice(price) ? price : null;
 
     private void Take(in AwayQuote quote)
     {

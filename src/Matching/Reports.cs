@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -24,6 +25,7 @@ internal sealed class Reports
         _events.Clear();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Accepted(Order order)
     {
         ref var e = ref _events.Add<OrderAccepted>();
@@ -74,6 +76,7 @@ internal sealed class Reports
         e.Leaves = order.Leaves;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Cancelled(Order order, Reason reason)
     {
         ref var e = ref _events.Add<OrderCancelled>();

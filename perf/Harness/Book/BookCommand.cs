@@ -58,7 +58,7 @@ internal static class BookCommand
     private static void RunPlain(WorkloadMessage[] workload, Action<Report> report)
     {
         var book = new PlainBook(report);
-        foreach (ref readonly var message in workload.AsSpan())
-            book.Handle(message);
+        for (var start = 0; start < workload.Length; start += Measure.SliceLength)
+            book.Handle(workload.AsSpan(start, Math.Min(Measure.SliceLength, workload.Length - start)));
     }
 }

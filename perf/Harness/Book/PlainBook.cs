@@ -7,7 +7,13 @@ internal sealed class PlainBook(Action<Report> report)
     private readonly SortedDictionary<long, LinkedList<Resting>>[] _sides = [[], []];
     private readonly Dictionary<long, LinkedListNode<Resting>> _orders = [];
 
-    public void Handle(in WorkloadMessage message)
+    public void Handle(ReadOnlySpan<WorkloadMessage> messages)
+    {
+        foreach (ref readonly var message in messages)
+            Handle(message);
+    }
+
+    private void Handle(in WorkloadMessage message)
     {
         if (message.Action == WorkloadAction.New)
         {

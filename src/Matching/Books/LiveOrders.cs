@@ -2,28 +2,31 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
 /// <summary>
-/// Every live order, by its port and the member's id for it. A bucket of the hash table is one cache line: seven orders, and a
-/// byte of each one's hash. One comparison tries all seven bytes, so a look-up rarely touches a wrong order or mispredicts a branch.
+/// Every live order, by its port and the member's id for it. A bucket of the hash table holds seven orders, and has a byte of each
+/// one's hash. One comparison tries all seven bytes, so a look-up rarely touches a wrong order or mispredicts a branch. The bytes
+/// lie apart from the orders, in an array small enough to stay in the cache: a new id is found to be new from them alone.
 /// </summary>
 internal sealed unsafe class LiveOrders
 {
-    private const int Slots = 7;
     private const int MeanOrdersPerBucket = 3;
-    private const int CacheLine = 64;
 
     // Members choose the keys, so they must not be able to work out which ones collide. No event depends on the table's order.
     private static readonly ulong Secret0 = Secret(), Secret1 = Secret(), Secret2 = Secret();
     private static readonly ulong Secret3 = Secret(), Secret4 = Secret(), Secret5 = Secret();
 
-    private byte[] _memory = [];
-    private Bucket* _buckets;
+    private ulong[] _memory = [];
+    private Tags* _tags;
+
+    // Eight places to a bucket, the last unused, make one cache line.
+    private Order* _orders;
     private uint _mask;
-    private int _count;
+    private int _room;
 
     public LiveOrders() => Allocate(64);
 
@@ -38,31 +41,38 @@ internal sealed unsafe class LiveOrders
         return (uint)(((sum ^ (sum >> 32)) * 0x9E3779B97F4A7C15) >> 32);
     }
 
+    /// <summary>Starts fetching the bucket that a look-up will need.</summary>
+    public void Prefetch(uint hash)
+    {
+        if (!Sse.IsSupported)
+            return;
+        Sse.Prefetch0(_tags + (hash & _mask));
+        Sse.Prefetch0(_orders + ((hash & _mask) * 8));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Order Find(uint hash, ushort port, in ClOrdId id)
     {
-        for (var step = 0u; step <= _mask; step++)
+        for (var step = 0u; ; step++)
         {
-            var bucket = BucketAt(hash + step);
-            for (var matches = bucket->SlotsTagged(TagOf(hash)); matches != 0; matches &= matches - 1)
+            var bucket = (hash + step) & _mask;
+            for (var matches = _tags[bucket].SlotsWith(TagOf(hash)); matches != 0; matches &= matches - 1)
             {
-                var order = bucket->Orders[BitOperations.TrailingZeroCount(matches)];
+                var order = _orders[(bucket * 8) + (uint)BitOperations.TrailingZeroCount(matches)];
                 if (order.Port == port && order.ClOrdId == id)
                     return order;
             }
 
-            if (!bucket->HasOverflowed)
-                break;
+            if (!_tags[bucket].HasOverflowed || step == _mask)
+                return default;
         }
-
-        return default;
     }
 
     /// <summary>The order must have its hash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Order order)
     {
-        if (++_count > (_mask + 1) * MeanOrdersPerBucket)
+        if (--_room < 0)
             Grow();
         Place(order);
     }
@@ -70,74 +80,71 @@ internal sealed unsafe class LiveOrders
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Remove(Order order)
     {
-        var home = order.Place / 8;
-        _buckets[home].Tags &= ~(0xFFUL << (int)(order.Place % 8 * 8));
-        for (var passed = order.Hash & _mask; passed != home; passed = (passed + 1) & _mask)
-            _buckets[passed].CountOverflow(-1);
-        _count--;
+        var bucket = order.Place / 8;
+        _tags[bucket].Clear((int)(order.Place % 8));
+        for (var passed = order.Hash & _mask; passed != bucket; passed = (passed + 1) & _mask)
+            _tags[passed].CountOverflow(-1);
+        _room++;
     }
 
     private static ulong Secret() => (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue);
 
-    /// <summary>Zero marks a free slot.</summary>
-    private static byte TagOf(uint hash) => (byte)((hash >> 24) | 1);
-
-    private Bucket* BucketAt(uint index) => _buckets + (index & _mask);
+    /// <summary>The top byte, with zero made one: zero marks a free slot.</summary>
+    private static byte TagOf(uint hash) => (byte)((hash >> 24) | (((hash >> 24) - 1) >> 31));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(Order order)
     {
-        var index = order.Hash & _mask;
+        var (hash, bucket) = (order.Hash, order.Hash & _mask);
         uint free;
-        for (; (free = _buckets[index].SlotsTagged(0)) == 0; index = (index + 1) & _mask)
-            _buckets[index].CountOverflow(+1);
+        for (; (free = _tags[bucket].SlotsWith(0)) == 0; bucket = (bucket + 1) & _mask)
+            _tags[bucket].CountOverflow(+1);
 
         var slot = BitOperations.TrailingZeroCount(free);
-        _buckets[index].Tags |= (ulong)TagOf(order.Hash) << (slot * 8);
-        _buckets[index].Orders[slot] = order;
-        order.Place = (index * 8) + (uint)slot;
+        _tags[bucket].Set(slot, TagOf(hash));
+        _orders[order.Place = (bucket * 8) + (uint)slot] = order;
     }
 
     private void Allocate(uint buckets)
     {
-        _memory = GC.AllocateArray<byte>((int)(buckets + 1) * CacheLine, pinned: true);
-        _buckets = (Bucket*)(((nint)Unsafe.AsPointer(ref _memory[0]) + CacheLine - 1) & -CacheLine);
+        _memory = GC.AllocateArray<ulong>(((int)buckets * 9) + 8, pinned: true);
+        _tags = (Tags*)(((nint)Unsafe.AsPointer(ref _memory[0]) + 63) & -64);
+        _orders = (Order*)(_tags + buckets);
+        _room += (int)(buckets - _mask) * MeanOrdersPerBucket;
         _mask = buckets - 1;
     }
 
     private void Grow()
     {
-        var (memory, count) = (_memory, _mask + 1);
-        var old = _buckets;
-        Allocate(2 * count);
-        for (var bucket = old; bucket < old + count; bucket++)
+        var (memory, buckets) = (_memory, _mask + 1);
+        var tags = _tags;
+        var orders = _orders;
+        Allocate(2 * buckets);
+        for (var bucket = 0; bucket < buckets; bucket++)
         {
-            for (var taken = ~bucket->SlotsTagged(0) & 0x7F; taken != 0; taken &= taken - 1)
-                Place(bucket->Orders[BitOperations.TrailingZeroCount(taken)]);
+            for (var taken = ~tags[bucket].SlotsWith(0) & 0x7F; taken != 0; taken &= taken - 1)
+                Place(orders[(bucket * 8) + BitOperations.TrailingZeroCount(taken)]);
         }
 
         GC.KeepAlive(memory);
     }
 
-    private struct Bucket
+    /// <summary>A byte for each slot, and then the number of orders that found this bucket full and went on to the next.</summary>
+    private struct Tags
     {
-        /// <summary>A byte for each slot, and then the number of orders that found this bucket full and went on to the next.</summary>
-        public ulong Tags;
-        public SevenOrders Orders;
+        private ulong _bytes;
 
-        public readonly bool HasOverflowed => Tags >> 56 != 0;
+        public readonly bool HasOverflowed => _bytes >> 56 != 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly uint SlotsTagged(byte tag) =>
-            Vector128.Equals(Vector128.CreateScalar(Tags).AsByte(), Vector128.Create(tag)).ExtractMostSignificantBits() & 0x7F;
+        public readonly uint SlotsWith(byte tag) =>
+            Vector128.Equals(Vector128.CreateScalar(_bytes).AsByte(), Vector128.Create(tag)).ExtractMostSignificantBits() & 0x7F;
+
+        public void Set(int slot, byte tag) => _bytes |= (ulong)tag << (slot * 8);
+
+        public void Clear(int slot) => _bytes &= ~(0xFFUL << (slot * 8));
 
         /// <summary>A count that reaches 255 stays there, which costs look-ups a step but never an answer.</summary>
-        public void CountOverflow(long change) => Tags += Tags >> 56 == 0xFF ? 0 : (ulong)change << 56;
-    }
-
-    [InlineArray(Slots)]
-    private struct SevenOrders
-    {
-        private Order _order;
+        public void CountOverflow(long change) => _bytes += _bytes >> 56 == 0xFF ? 0 : (ulong)change << 56;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -26,20 +27,20 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public bool Exists => _fields != null;
 
     public ref long Id => ref _fields->Id;
-    public ref ClOrdId ClOrdId => ref _fields->ClOrdId;
-    public ref ushort Port => ref _fields->Port;
-    public ref Efid Efid => ref _fields->Efid;
-    public ref int Series => ref _fields->Series;
-    public ref Side Side => ref _fields->Side;
-    public ref Capacity Capacity => ref _fields->Capacity;
-    public ref OrderType Type => ref _fields->Type;
-    public ref TimeInForce TimeInForce => ref _fields->TimeInForce;
+    public ref ClOrdId ClOrdId => ref _fields->Terms.ClOrdId;
+    public ref ushort Port => ref _fields->Terms.Port;
+    public ref Efid Efid => ref _fields->Terms.Efid;
+    public ref int Series => ref _fields->Terms.Series;
+    public ref Side Side => ref _fields->Terms.Side;
+    public ref Capacity Capacity => ref _fields->Terms.Capacity;
+    public ref OrderType Type => ref _fields->Terms.Type;
+    public ref TimeInForce TimeInForce => ref _fields->Terms.TimeInForce;
     public ref Role Role => ref _fields->Role;
-    public ref int Quantity => ref _fields->Quantity;
+    public ref int Quantity => ref _fields->Terms.Quantity;
     public ref int Leaves => ref _fields->Leaves;
 
     /// <summary>As the member gave it; zero in a market order.</summary>
-    public ref Price Price => ref _fields->Price;
+    public ref Price Price => ref _fields->Terms.Price;
 
     /// <summary>The furthest that it may trade. Price Adjust can cut it short of <see cref="Price"/>.</summary>
     public ref Price Limit => ref _fields->Limit;
@@ -48,7 +49,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref long Priority => ref _fields->Priority;
 
     /// <summary>The auction that it responds to, or is part of.</summary>
-    public ref long AuctionId => ref _fields->AuctionId;
+    public ref long AuctionId => ref _fields->Terms.AuctionId;
 
     /// <summary>Where it waits, if anywhere. The queue keeps this and the next two.</summary>
     public OrderQueue Queue { get => _fields->Queue; set => _fields->Queue = value; }
@@ -61,7 +62,12 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
 
     public bool IsPriorityCustomer => Capacity == Capacity.Customer;
 
-    public void Clear() => *_fields = default;
+    /// <summary>Makes it a new order, with all its quantity open.</summary>
+    public void Begin(in NewOrder terms)
+    {
+        _fields->Terms = terms;
+        _fields->Leaves = terms.Quantity;
+    }
 
     public bool Equals(Order other) => _fields == other._fields;
     public override bool Equals(object? obj) => obj is Order other && Equals(other);
@@ -69,30 +75,22 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public static bool operator ==(Order a, Order b) => a.Equals(b);
     public static bool operator !=(Order a, Order b) => !a.Equals(b);
 
+    // Whole cache lines.
+    [StructLayout(LayoutKind.Sequential, Size = 128)]
     internal struct Fields
     {
         // These two come first, and lie where a queue has its Last and First.
         public Order Ahead;
         public Order Behind;
         public OrderQueue Queue;
-        public ClOrdId ClOrdId;
-        public uint Hash;
-        public uint Place;
-        public ushort Port;
-        public Side Side;
-        public Capacity Capacity;
         public int Leaves;
+        public uint Place;
+        public NewOrder Terms;
+        public Role Role;
+        public uint Hash;
         public long Id;
-        public Price Price;
         public Price Limit;
         public long Priority;
-        public long AuctionId;
-        public Efid Efid;
-        public int Series;
-        public int Quantity;
-        public OrderType Type;
-        public TimeInForce TimeInForce;
-        public Role Role;
     }
 }
 

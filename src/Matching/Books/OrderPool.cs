@@ -12,7 +12,6 @@ internal sealed class OrderPool
         if (!order.Exists)
             return new Order(_slab.Take());
         _free = order.Ahead;
-        order.Clear();
         return order;
     }
 

@@ -10,22 +10,26 @@ internal sealed unsafe class Slab<T> where T : unmanaged
 {
     private const int FirstChunk = 64;
     private const int LargestChunk = 16 * 1024;
+    private const int CacheLine = 64;
 
-    private readonly List<T[]> _chunks = [];
-    private T[] _chunk = [];
-    private int _used;
+    private readonly List<byte[]> _chunks = [];
+    private int _chunkLength;
+    private T* _next;
+    private T* _end;
 
     public T* Take()
     {
-        if (_used == _chunk.Length)
+        if (_next == _end)
             Grow();
-        return (T*)Unsafe.AsPointer(ref _chunk[_used++]);
+        return _next++;
     }
 
     private void Grow()
     {
-        _chunk = GC.AllocateArray<T>(Math.Clamp(2 * _chunk.Length, FirstChunk, LargestChunk), pinned: true);
-        _chunks.Add(_chunk);
-        _used = 0;
+        _chunkLength = Math.Clamp(2 * _chunkLength, FirstChunk, LargestChunk);
+        var chunk = GC.AllocateArray<byte>((_chunkLength * sizeof(T)) + CacheLine, pinned: true);
+        _chunks.Add(chunk);
+        _next = (T*)(((nint)Unsafe.AsPointer(ref chunk[0]) + CacheLine - 1) & -CacheLine);
+        _end = _next + _chunkLength;
     }
 }

@@ -1,6 +1,10 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
+
+/// <summary>The hash of a port and an id, worked out once for a request.</summary>
+internal readonly record struct OrderKey(uint Hash);
 
 /// <summary>Keeps the live orders. Only the ledger opens one, moves it in or out of a queue, fills it or finishes it.</summary>
 internal sealed class Ledger(Reports reports, Ids ids)
@@ -10,30 +14,37 @@ internal sealed class Ledger(Reports reports, Ids ids)
     private readonly int[] _openOnPort = new int[ushort.MaxValue + 1];
     private long _lastPriority;
 
-    public Order Find(ushort port, in ClOrdId id) => _live.Find(LiveOrders.HashOf(port, id), port, id);
+    /// <summary>Makes a key, and starts fetching what a look-up with it will need.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public OrderKey KeyOf(ushort port, in ClOrdId id)
+    {
+        var hash = LiveOrders.HashOf(port, id);
+        _live.Prefetch(hash);
+        return new OrderKey(hash);
+    }
+
+    public Order Find(OrderKey key, ushort port, in ClOrdId id) => _live.Find(key.Hash, port, id);
+
+    public Order Find(ushort port, in ClOrdId id) => Find(KeyOf(port, id), port, id);
 
     /// <summary>Whether the port may open another order under this id.</summary>
-    public Reason CheckNewId(ushort port, in ClOrdId id) =>
-        Find(port, id).Exists ? Reason.DuplicateId
+    public Reason CheckNewId(ushort port, in ClOrdId id) => CheckNewId(KeyOf(port, id), port, id);
+
+    public Reason CheckNewId(OrderKey key, ushort port, in ClOrdId id) =>
+        Find(key, port, id).Exists ? Reason.DuplicateId
         : _openOnPort[port] >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
         : Reason.None;
 
-    public Order Open(in NewOrder request, Role role)
+    public Order Open(in NewOrder request, Role role) => Open(KeyOf(request.Port, request.ClOrdId), request, role);
+
+    public Order Open(OrderKey key, in NewOrder request, Role role)
     {
         var order = _pool.Take();
+        order.Begin(request);
         order.Id = ids.NextOrder();
-        order.ClOrdId = request.ClOrdId;
-        order.Port = request.Port;
-        order.Efid = request.Efid;
-        order.Series = request.Series;
-        order.Side = request.Side;
-        order.Capacity = request.Capacity;
-        order.TimeInForce = request.TimeInForce;
-        order.AuctionId = request.AuctionId;
         order.Role = role;
-        order.Quantity = order.Leaves = request.Quantity;
-        SetPrice(order, request.Type, request.Price);
-        order.Hash = LiveOrders.HashOf(request.Port, request.ClOrdId);
+        order.Limit = LimitOf(request.Side, request.Type, request.Price);
+        order.Hash = key.Hash;
         _live.Add(order);
         _openOnPort[request.Port]++;
         return order;
@@ -43,7 +54,7 @@ internal sealed class Ledger(Reports reports, Ids ids)
     {
         order.Type = type;
         order.Price = price;
-        order.Limit = type == OrderType.Market ? order.Side.AnyPrice() : price;
+        order.Limit = LimitOf(order.Side, type, price);
     }
 
     public void Rename(Order order, in ClOrdId id)
@@ -103,6 +114,8 @@ internal sealed class Ledger(Reports reports, Ids ids)
         reports.Cancelled(order, reason);
         Finish(order);
     }
+
+    private static Price LimitOf(Side side, OrderType type, Price price) => type == OrderType.Market ? side.AnyPrice() : price;
 
     private void Finish(Order order)
     {

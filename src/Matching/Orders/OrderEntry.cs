@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -7,24 +8,41 @@ namespace Gavel.Matching;
 /// <remarks>The three are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
 internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading trading, Auctioneer auctioneer, Reports reports)
 {
+    /// <summary>
+    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and its
+    /// bucket fetched while the processor recovers from its wrong guess.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Handle(Template template, ReadOnlySpan<byte> command)
+    {
+        ref readonly var named = ref MemoryMarshal.AsRef<CancelOrder>(command[SbeWriter.HeaderLength..]);
+        var key = ledger.KeyOf(named.Port, named.ClOrdId);
+        if (template == Template.NewOrder)
+            Enter(key, SbeReader.View<NewOrder>(command));
+        else if (template == Template.CancelOrder)
+            Cancel(key, SbeReader.View<CancelOrder>(command));
+        else
+            Modify(key, SbeReader.View<ModifyOrder>(command));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Enter(in NewOrder request)
+    private void Enter(OrderKey key, in NewOrder request)
     {
         var series = listings.Find(request.Series);
-        var reason = series is null ? Reason.UnknownSeries : Check(request, series);
+        var reason = series is null ? Reason.UnknownSeries : Check(key, request, series);
         if (reason != Reason.None)
         {
             reports.Rejected(request, reason);
         }
         else if (request.AuctionId != 0)
         {
-            var response = ledger.Open(request, Role.Response);
+            var response = ledger.Open(key, request, Role.Response);
             reports.Accepted(response);
             auctioneer.Count(response);
         }
         else
         {
-            var order = ledger.Open(request, Role.Ordinary);
+            var order = ledger.Open(key, request, Role.Ordinary);
             trading.EndAuctionsAheadOf(order, series!);
             reports.Accepted(order);
             trading.Work(order, series!);
@@ -32,9 +50,9 @@ internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading tradi
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Cancel(in CancelOrder request)
+    private void Cancel(OrderKey key, in CancelOrder request)
     {
-        var order = ledger.Find(request.Port, request.ClOrdId);
+        var order = ledger.Find(key, request.Port, request.ClOrdId);
         var reason = CheckChangeable(order);
         if (reason == Reason.None)
             ledger.Cancel(order, Reason.User);
@@ -44,9 +62,9 @@ internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading tradi
 
     /// <summary>Rule 5.32(e). The change in quantity is applied to the leaves, and only a cut in size keeps time priority.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Modify(in ModifyOrder request)
+    private void Modify(OrderKey key, in ModifyOrder request)
     {
-        var order = ledger.Find(request.Port, request.OrigClOrdId);
+        var order = ledger.Find(key, request.Port, request.OrigClOrdId);
         var reason = CheckChangeable(order);
         if (reason != Reason.None)
         {
@@ -85,12 +103,12 @@ internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading tradi
         : price.IsZero ? Reason.None
         : Reason.BadPrice;
 
-    private Reason Check(in NewOrder request, Series series)
+    private Reason Check(OrderKey key, in NewOrder request, Series series)
     {
         if (!Limits.IsQuantity(request.Quantity))
             return Reason.BadQuantity;
         var reason = request.AuctionId != 0 ? auctioneer.CheckResponse(request) : CheckPrice(request.Type, request.Price, series);
-        return reason != Reason.None ? reason : ledger.CheckNewId(request.Port, request.ClOrdId);
+        return reason != Reason.None ? reason : ledger.CheckNewId(key, request.Port, request.ClOrdId);
     }
 
     private Reason Check(in ModifyOrder request, Order order)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -9,7 +10,8 @@ internal sealed class Trading(Ledger ledger, BookAllocation allocation, Auctione
 
     public void Work(Order order, Series series)
     {
-        Take(order, series, Reach(order, series));
+        if (series.Facing(order.Side).Levels.MayReach(order.Limit))
+            Take(order, series, Reach(order, series));
         if (order.Leaves == 0)
             return;
         if (MayRest(order))
@@ -19,6 +21,7 @@ internal sealed class Trading(Ledger ledger, BookAllocation allocation, Auctione
     }
 
     /// <summary>Trades with the opposite side, best price first and each at the resting price.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Take(Order order, Series series, Price reach)
     {
         var levels = series.Facing(order.Side).Levels;
@@ -61,6 +64,7 @@ internal sealed class Trading(Ledger ledger, BookAllocation allocation, Auctione
     private static Price Reach(Order order, Series series) => order.Side.Within(order.Limit, series.Facing(order.Side).Away);
 
     /// <summary>The order's limit, or one tick short of the away market if the limit would lock or cross that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Price RestingPrice(Order order, Series series) =>
         series.Facing(order.Side).Away is { } away && order.Side.Reaches(order.Limit, away)
             ? order.Side.TickWorse(away, series.Class.Ticks)

@@ -147,7 +147,7 @@
     </enum>
   </types>
 
-  <!-- Requests -->
+  <!-- Requests. The first three name their order at offset 4, so that the matcher can look for it before it knows which it has. -->
 
   <sbe:message name="NewOrder" id="1" description="An order; with an auction id, a response to that auction.">
     <field name="port" id="1" type="uint16"/>
@@ -164,15 +164,15 @@
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
-    <field name="clOrdId" id="2" type="ClOrdId"/>
+    <field name="clOrdId" id="2" type="ClOrdId" offset="4"/>
     <field name="efid" id="3" type="Efid"/>
   </sbe:message>
   <sbe:message name="ModifyOrder" id="3" description="Restates an order. The change in quantity is added to what is open.">
     <field name="port" id="1" type="uint16"/>
     <field name="type" id="2" type="OrderType"/>
     <field name="cancelOnReject" id="3" type="Flag"/>
-    <field name="clOrdId" id="4" type="ClOrdId" description="The order's name from now on. It may be the old one."/>
-    <field name="origClOrdId" id="5" type="ClOrdId"/>
+    <field name="origClOrdId" id="4" type="ClOrdId"/>
+    <field name="clOrdId" id="5" type="ClOrdId" description="The order's name from now on. It may be the old one."/>
     <field name="efid" id="6" type="Efid"/>
     <field name="price" id="7" type="Price"/>
     <field name="quantity" id="8" type="int32"/>

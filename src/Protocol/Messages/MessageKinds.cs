@@ -11,8 +11,12 @@ internal static class MessageKinds
 
     public static bool IsNotice(this Template template) => (int)template is >= 300 and < 400;
 
-    /// <summary>Whether a reply takes the next of its port's numbers, so that it can be replayed. As in BOE, rejections do not.</summary>
-    public static bool IsSequenced(this Template reply) => reply != Template.Rejected;
+    /// <summary>Whether a reply takes the next of its port's numbers, so that it can be replayed, as in BOE.</summary>
+    public static bool IsSequenced(this Template reply) => reply is not (Template.Rejected or Template.QuotesAnswered
+        or Template.QuoteCancelled or Template.OrderCancelledQuietly or Template.MassCancelled or Template.RiskWasReset);
+
+    public static bool IsMarketData(this Template template) => template is Template.AwayQuote or Template.LastSale
+        or Template.UnderlyingPrice or Template.UnderlyingState or Template.FeedState;
 
     /// <summary>The port of a request or a reply.</summary>
     public static ushort PortOf(ReadOnlySpan<byte> message) =>

@@ -57,10 +57,13 @@
     <enum name="OrderType" encodingType="uint8">
       <validValue name="Limit">0</validValue>
       <validValue name="Market">1</validValue>
+      <validValue name="Stop">2</validValue>
+      <validValue name="StopLimit">3</validValue>
     </enum>
     <enum name="TimeInForce" encodingType="uint8">
       <validValue name="Day">0</validValue>
       <validValue name="ImmediateOrCancel">1</validValue>
+      <validValue name="FillOrKill">2</validValue>
     </enum>
     <enum name="BaseAlgorithm" encodingType="uint8">
       <validValue name="PriceTime">0</validValue>
@@ -104,11 +107,91 @@
       <validValue name="Removed">1</validValue>
       <validValue name="Auction">2</validValue>
     </enum>
+    <set name="Instructions" encodingType="uint8">
+      <choice name="PostOnly" description="Never takes liquidity.">0</choice>
+      <choice name="IntermarketSweep" description="The sender has swept the better away prices.">1</choice>
+      <choice name="AllOrNone">2</choice>
+      <choice name="Expose" description="May be exposed in SUM.">3</choice>
+      <choice name="QuotingPort" description="Came through a quoting port, which limits what it may take.">4</choice>
+    </set>
+    <enum name="LockHandling" encodingType="uint8" description="What becomes of a remainder that would lock or cross.">
+      <validValue name="PriceAdjust">0</validValue>
+      <validValue name="MultiplePriceAdjust">1</validValue>
+      <validValue name="CancelBack">2</validValue>
+    </enum>
+    <enum name="MtpMode" encodingType="uint8" description="Match trade prevention.">
+      <validValue name="None">0</validValue>
+      <validValue name="CancelNewest">1</validValue>
+      <validValue name="CancelOldest">2</validValue>
+      <validValue name="CancelBoth">3</validValue>
+      <validValue name="CancelSmallest">4</validValue>
+      <validValue name="Decrement" description="Cancels the smaller and decrements the larger.">5</validValue>
+      <validValue name="DecrementLeaves" description="The same, leaving the order quantity as it was.">6</validValue>
+    </enum>
+    <enum name="MtpLevel" encodingType="uint8">
+      <validValue name="Firm">0</validValue>
+      <validValue name="Efid">1</validValue>
+    </enum>
+    <composite name="Mtp">
+      <ref name="mode" type="MtpMode"/>
+      <ref name="level" type="MtpLevel"/>
+      <type name="group" primitiveType="uint8" description="A character; zero is none."/>
+    </composite>
+    <enum name="Restatement" encodingType="uint8">
+      <validValue name="Repriced">0</validValue>
+      <validValue name="Reloaded">1</validValue>
+      <validValue name="Decremented">2</validValue>
+    </enum>
+    <enum name="QuoteResult" encodingType="uint8">
+      <validValue name="Rejected">0</validValue>
+      <validValue name="New">1</validValue>
+      <validValue name="Replaced" description="It lost its priority.">2</validValue>
+      <validValue name="Reduced" description="It kept its priority.">3</validValue>
+      <validValue name="Cancelled">4</validValue>
+    </enum>
+    <enum name="MassCancelKind" encodingType="uint8">
+      <validValue name="MassCancel" description="The port's own interest.">0</validValue>
+      <validValue name="Purge" description="That of all the firm's ports.">1</validValue>
+      <validValue name="Disconnect" description="The port's own, because its session ended.">2</validValue>
+    </enum>
+    <set name="ResetLevels" encodingType="uint8">
+      <choice name="Class" description="The EFID's counters, trip and lockout in a class.">0</choice>
+      <choice name="Efid">1</choice>
+      <choice name="EfidGroup">2</choice>
+      <choice name="CustomGroup">3</choice>
+      <choice name="ClassLockout" description="Only the member's own lockout of a class.">4</choice>
+      <choice name="EfidLockout">5</choice>
+    </set>
+    <enum name="RiskScope" encodingType="uint8">
+      <validValue name="Class" description="One EFID in one class.">0</validValue>
+      <validValue name="Efid">1</validValue>
+      <validValue name="EfidGroup">2</validValue>
+    </enum>
+    <enum name="RiskKind" encodingType="uint8">
+      <validValue name="Volume" description="Contracts.">0</validValue>
+      <validValue name="Notional" description="Whole dollars, with a multiplier of 100.">1</validValue>
+      <validValue name="Count" description="Executions.">2</validValue>
+      <validValue name="Percentage">3</validValue>
+      <validValue name="Trips" description="Trips at class scope.">4</validValue>
+    </enum>
+    <enum name="Appointment" encodingType="uint8">
+      <validValue name="None">0</validValue>
+      <validValue name="MarketMaker">1</validValue>
+      <validValue name="Dpm" description="The DPM or an LMM.">2</validValue>
+    </enum>
+    <enum name="LimitState" encodingType="uint8" description="Limit up-limit down.">
+      <validValue name="Normal">0</validValue>
+      <validValue name="Limit">1</validValue>
+      <validValue name="Straddle">2</validValue>
+    </enum>
     <enum name="RequestKind" encodingType="uint8">
       <validValue name="Order">0</validValue>
       <validValue name="Cancel">1</validValue>
       <validValue name="Modify">2</validValue>
       <validValue name="Cross">3</validValue>
+      <validValue name="Quote">4</validValue>
+      <validValue name="MassCancel">5</validValue>
+      <validValue name="RiskReset">6</validValue>
     </enum>
     <enum name="Reason" encodingType="uint8" description="Why something was rejected or cancelled.">
       <validValue name="None">0</validValue>
@@ -139,6 +222,34 @@
       <validValue name="Unsupported" description="Gavel does not support this instruction">25</validValue>
       <validValue name="TooManyOrders" description="The port has too many open orders">26</validValue>
       <validValue name="TooLargeForAim" description="Larger than the class allows in AIM">27</validValue>
+      <validValue name="MassCancel" description="Cancelled by a mass cancel">28</validValue>
+      <validValue name="Purge" description="Cancelled by a purge">29</validValue>
+      <validValue name="Disconnect" description="Cancelled on disconnect">30</validValue>
+      <validValue name="ClassRisk" description="Risk trip or lockout in this class">31</validValue>
+      <validValue name="EfidRisk" description="Risk trip or lockout of this EFID">32</validValue>
+      <validValue name="EfidGroupRisk" description="Risk trip of this EFID group">33</validValue>
+      <validValue name="CustomGroupLockout" description="This custom group is locked out">34</validValue>
+      <validValue name="SelfMatch" description="Match trade prevention">35</validValue>
+      <validValue name="WouldRemove" description="Post Only would take liquidity">36</validValue>
+      <validValue name="FatFinger" description="Limit price is too far through the NBBO">37</validValue>
+      <validValue name="MarketTooWide" description="The NBBO is too wide for a market order">38</validValue>
+      <validValue name="NoBid" description="Market sell with no bid and an offer above 0.50">39</validValue>
+      <validValue name="NoOffer" description="Market buy with no offer">40</validValue>
+      <validValue name="PutAtStrike" description="A put may not be bought at or above its strike">41</validValue>
+      <validValue name="LimitState" description="The underlying is in a limit or straddle state">42</validValue>
+      <validValue name="StaleFeed" description="The away market's feed is stale">43</validValue>
+      <validValue name="BadStop" description="A stop needs a valid stop price and must be a Day order">44</validValue>
+      <validValue name="BadMinQuantity" description="Minimum quantity needs an IOC of at least that size">45</validValue>
+      <validValue name="BadReserve" description="Bad Max Floor or Display Range, or reserve not allowed">46</validValue>
+      <validValue name="BadPostOnly" description="Post Only needs a displayed Day limit order">47</validValue>
+      <validValue name="BadMtp" description="This match trade prevention mode is not allowed here">48</validValue>
+      <validValue name="BadQuoteCount" description="A quote update has 1 to 20 entries">49</validValue>
+      <validValue name="SeveralClasses" description="A quote update stays within one class">50</validValue>
+      <validValue name="UnknownClass" description="No such class">51</validValue>
+      <validValue name="TooSmallForSam" description="SAM needs at least 500 contracts">52</validValue>
+      <validValue name="BadSolicitation" description="SAM does not allow this contra party">53</validValue>
+      <validValue name="NoSamInClass" description="An exclusively listed class has no SAM">54</validValue>
+      <validValue name="SamNotFilled" description="Neither the book nor the solicited order could fill it">55</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>
@@ -161,6 +272,15 @@
     <field name="quantity" id="9" type="int32"/>
     <field name="type" id="10" type="OrderType"/>
     <field name="timeInForce" id="11" type="TimeInForce"/>
+    <field name="customGroup" id="12" type="uint16"/>
+    <field name="instructions" id="13" type="Instructions"/>
+    <field name="lockHandling" id="14" type="LockHandling"/>
+    <field name="mtp" id="15" type="Mtp"/>
+    <field name="preferred" id="16" type="Efid" description="The preferred Market-Maker."/>
+    <field name="minQuantity" id="17" type="int32"/>
+    <field name="maxFloor" id="18" type="int32" description="Zero shows all."/>
+    <field name="displayRange" id="19" type="int32"/>
+    <field name="stopPrice" id="20" type="Price"/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -176,6 +296,8 @@
     <field name="efid" id="6" type="Efid"/>
     <field name="price" id="7" type="Price"/>
     <field name="quantity" id="8" type="int32"/>
+    <field name="maxFloor" id="9" type="int32"/>
+    <field name="stopPrice" id="10" type="Price"/>
   </sbe:message>
   <sbe:message name="NewCross" id="4" description="An Agency Order, paired with the contra orders that stop it.">
     <field name="port" id="1" type="uint16"/>
@@ -192,12 +314,51 @@
     <field name="contraMode" id="12" type="ContraMode"/>
     <field name="sweep" id="13" type="Flag" description="Trade with better-priced interest on the book first."/>
     <field name="intermarketSweep" id="14" type="Flag" description="The sender has swept the better away prices."/>
+    <field name="mtp" id="16" type="Mtp"/>
     <group name="contras" id="15">
       <field name="clOrdId" id="1" type="ClOrdId"/>
       <field name="efid" id="2" type="Efid"/>
       <field name="quantity" id="3" type="int32"/>
       <field name="capacity" id="4" type="Capacity"/>
     </group>
+  </sbe:message>
+  <sbe:message name="QuoteUpdate" id="5" description="One-sided quotes in one class, in capacity M. A quote is known by its port, EFID, series and side.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="customGroup" id="2" type="uint16"/>
+    <field name="id" id="3" type="ClOrdId"/>
+    <field name="efid" id="4" type="Efid"/>
+    <field name="postOnly" id="5" type="Flag"/>
+    <field name="lockHandling" id="6" type="LockHandling"/>
+    <field name="timeInForce" id="7" type="TimeInForce"/>
+    <field name="reduce" id="8" type="Flag" description="Each quantity is taken off the quote, and its price is ignored."/>
+    <field name="mtp" id="9" type="Mtp"/>
+    <group name="entries" id="10" description="A zero price or quantity deletes the quote.">
+      <field name="price" id="1" type="Price"/>
+      <field name="series" id="2" type="int32"/>
+      <field name="quantity" id="3" type="int32"/>
+      <field name="side" id="4" type="Side"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="MassCancel" id="6">
+    <field name="port" id="1" type="uint16"/>
+    <field name="kind" id="2" type="MassCancelKind"/>
+    <field name="lockout" id="3" type="Flag" description="Needs an EFID."/>
+    <field name="id" id="4" type="ClOrdId"/>
+    <field name="firm" id="5" type="Efid" description="The port's."/>
+    <field name="efid" id="6" type="Efid" description="Blank is all of the firm's."/>
+    <field name="classSymbol" id="7" type="Symbol" description="Blank is every class."/>
+    <field name="quiet" id="8" type="Flag" description="The member is not told of each cancel."/>
+    <group name="customGroups" id="9" description="None is every group.">
+      <field name="customGroup" id="1" type="uint16"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="ResetRisk" id="7">
+    <field name="port" id="1" type="uint16"/>
+    <field name="customGroup" id="2" type="uint16"/>
+    <field name="id" id="3" type="ClOrdId"/>
+    <field name="efid" id="4" type="Efid"/>
+    <field name="classSymbol" id="5" type="Symbol" description="Blank is every class."/>
+    <field name="levels" id="6" type="ResetLevels"/>
   </sbe:message>
 
   <!-- Inputs -->
@@ -222,6 +383,8 @@
     <field name="aimShowsPrice" id="14" type="Flag"/>
     <field name="aimPriorityOrders" id="15" type="Flag"/>
     <field name="aimSmallOverlap" id="16" type="Flag"/>
+    <field name="drillThroughMs" id="17" type="int32" description="How long a drill-through rests at each step."/>
+    <field name="wideFatFinger" id="18" type="Flag" description="The buffers of SPX."/>
     <group name="periods" id="11">
       <field name="type" id="1" type="AuctionType"/>
       <field name="periodMs" id="2" type="int32"/>
@@ -245,6 +408,50 @@
     <field name="series" id="3" type="int32"/>
   </sbe:message>
   <sbe:message name="OtherTraffic" id="105" description="Takes its turn in the queue and does nothing."/>
+  <sbe:message name="LastSale" id="106" description="A trade on another exchange.">
+    <field name="price" id="1" type="Price"/>
+    <field name="series" id="2" type="int32"/>
+  </sbe:message>
+  <sbe:message name="UnderlyingPrice" id="107" description="Zero leaves a price as it was.">
+    <field name="bid" id="1" type="Price"/>
+    <field name="ask" id="2" type="Price"/>
+    <field name="last" id="3" type="Price" description="Of an index, its level."/>
+    <field name="classSymbol" id="4" type="Symbol"/>
+  </sbe:message>
+  <sbe:message name="UnderlyingState" id="108">
+    <field name="classSymbol" id="1" type="Symbol"/>
+    <field name="state" id="2" type="LimitState"/>
+  </sbe:message>
+  <sbe:message name="FeedState" id="109" description="Whether the away quotes can be relied on.">
+    <field name="stale" id="1" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="DefineFirm" id="110" description="Replaces what was known of a firm. A limit that stays the same keeps its count. An EFID of no firm is a firm of its own.">
+    <field name="fatFingerBuffer" id="1" type="Price" description="Zero is the default table."/>
+    <field name="firm" id="2" type="Efid" description="Also one of its EFIDs."/>
+    <field name="appointedEverywhere" id="3" type="Flag"/>
+    <group name="efids" id="4">
+      <field name="efid" id="1" type="Efid"/>
+      <field name="efidGroup" id="2" type="uint16" description="Zero is none. Each firm numbers its own."/>
+    </group>
+    <group name="appointments" id="5">
+      <field name="classSymbol" id="1" type="Symbol"/>
+      <field name="appointment" id="2" type="Appointment"/>
+    </group>
+    <group name="limits" id="6">
+      <field name="limit" id="1" type="int64"/>
+      <field name="windowMs" id="2" type="int32" description="Zero counts from the last reset."/>
+      <field name="efid" id="3" type="Efid" description="Blank gives each of the firm's EFIDs this limit."/>
+      <field name="efidGroup" id="4" type="uint16"/>
+      <field name="classSymbol" id="5" type="Symbol" description="Blank gives each class this limit."/>
+      <field name="scope" id="6" type="RiskScope"/>
+      <field name="kind" id="7" type="RiskKind"/>
+      <field name="excludeAuctions" id="8" type="Flag"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="StepDrillThrough" id="111" description="A timer's decision.">
+    <field name="series" id="1" type="int32"/>
+    <field name="side" id="2" type="Side"/>
+  </sbe:message>
 
   <!-- Replies -->
 
@@ -298,6 +505,8 @@
     <field name="series" id="11" type="int32"/>
     <field name="quantity" id="12" type="int32"/>
     <field name="leaves" id="13" type="int32"/>
+    <field name="maxFloor" id="14" type="int32"/>
+    <field name="stopPrice" id="15" type="Price"/>
   </sbe:message>
   <sbe:message name="OrderExecuted" id="204" description="One party's side of the Trade before it. With no leaves the order is done.">
     <field name="port" id="1" type="uint16"/>
@@ -315,6 +524,7 @@
     <field name="contraEfid" id="13" type="Efid"/>
     <field name="contraCapacity" id="14" type="Capacity"/>
     <field name="auctionType" id="15" type="AuctionType" description="Meant only where the liquidity is Auction."/>
+    <field name="quote" id="16" type="Flag" description="Its id is then that of the update that last set it."/>
   </sbe:message>
   <sbe:message name="CrossAccepted" id="205">
     <field name="port" id="1" type="uint16"/>
@@ -333,7 +543,7 @@
       <field name="side" id="5" type="Side"/>
     </group>
   </sbe:message>
-  <sbe:message name="OrderRestated" id="206" description="The exchange changed where an order rests.">
+  <sbe:message name="OrderRestated" id="206" description="The exchange changed an order or a quote.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="clOrdId" id="3" type="ClOrdId" offset="4"/>
@@ -345,6 +555,53 @@
     <field name="workingPrice" id="9" type="Price"/>
     <field name="quantity" id="10" type="int32"/>
     <field name="leaves" id="11" type="int32"/>
+    <field name="why" id="12" type="Restatement"/>
+    <field name="quote" id="13" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="QuotesAnswered" id="207" description="The answer to a QuoteUpdate, ahead of its trades.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="id" id="2" type="ClOrdId"/>
+    <field name="timeNs" id="3" type="int64"/>
+    <field name="receivedNs" id="4" type="int64"/>
+    <group name="entries" id="5" description="In the order of the request.">
+      <field name="orderId" id="1" type="int64" description="Zero if rejected."/>
+      <field name="result" id="2" type="QuoteResult"/>
+      <field name="reason" id="3" type="Reason"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="QuoteCancelled" id="208">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="reason" id="3" type="Reason"/>
+    <field name="id" id="4" type="ClOrdId" description="Of the update that last set it."/>
+    <field name="efid" id="5" type="Efid"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="timeNs" id="7" type="int64"/>
+    <field name="orderId" id="8" type="int64"/>
+    <field name="quantity" id="9" type="int32"/>
+    <field name="quiet" id="10" type="Flag" description="The member learns of it from the answer to its request."/>
+  </sbe:message>
+  <sbe:message name="OrderCancelledQuietly" id="209" description="By a quiet mass cancel. It is for the order handler, not the member.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="reason" id="3" type="Reason"/>
+    <field name="clOrdId" id="4" type="ClOrdId"/>
+    <field name="orderId" id="5" type="int64"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="quantity" id="7" type="int32"/>
+  </sbe:message>
+  <sbe:message name="MassCancelled" id="210" description="The answer to a MassCancel, behind its cancels.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="kind" id="2" type="MassCancelKind"/>
+    <field name="id" id="3" type="ClOrdId"/>
+    <field name="timeNs" id="4" type="int64"/>
+    <field name="receivedNs" id="5" type="int64"/>
+    <field name="count" id="6" type="int32"/>
+  </sbe:message>
+  <sbe:message name="RiskWasReset" id="211">
+    <field name="port" id="1" type="uint16"/>
+    <field name="id" id="2" type="ClOrdId"/>
+    <field name="receivedNs" id="3" type="int64"/>
   </sbe:message>
 
   <!-- Notices -->
@@ -368,17 +625,29 @@
     <field name="side" id="7" type="Side"/>
     <field name="customer" id="8" type="Flag"/>
     <field name="pricePublic" id="9" type="Flag" description="Whether members may be told the price."/>
+    <field name="allOrNone" id="11" type="Flag"/>
     <group name="orders" id="10" description="The auctioned orders.">
       <field name="orderId" id="1" type="int64"/>
     </group>
   </sbe:message>
-  <sbe:message name="AuctionEnded" id="302" description="Its trades follow it.">
+  <sbe:message name="AuctionEnded" id="302" description="Its closing trades follow it.">
     <field name="auctionId" id="1" type="int64"/>
     <field name="graceUsedNs" id="2" type="int64"/>
     <field name="series" id="3" type="int32"/>
     <field name="responses" id="4" type="int32" description="How many were counted."/>
     <field name="type" id="5" type="AuctionType"/>
     <field name="cause" id="6" type="AuctionEndCause"/>
+    <field name="leaves" id="7" type="int32" description="What the auctioned order still had open before those trades."/>
+  </sbe:message>
+  <sbe:message name="StopTriggered" id="303" description="Not for the feed.">
+    <field name="orderId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
+  </sbe:message>
+  <sbe:message name="RiskTripped" id="304" description="Not for the feed. Its cancels follow it.">
+    <field name="efid" id="1" type="Efid" description="Whose execution tripped it."/>
+    <field name="classSymbol" id="2" type="Symbol" description="Where that was."/>
+    <field name="scope" id="3" type="RiskScope"/>
+    <field name="kind" id="4" type="RiskKind"/>
   </sbe:message>
 
   <!-- Link -->

@@ -76,6 +76,13 @@ internal sealed record PortSettings
     public required int Gateway { get; init; }
     public PortProtocol Protocol { get; init; } = PortProtocol.Boe;
     public PortRole Role { get; init; } = PortRole.Order;
+    public CancelOnDisconnect CancelOnDisconnect { get; init; } = CancelOnDisconnect.All;
+
+    /// <summary>For quotes, and for orders that give none.</summary>
+    public Mtp DefaultMtp { get; init; }
+
+    /// <summary>Whether it may reset the risk of a whole EFID or EFID group.</summary>
+    public bool MayResetFirmRisk { get; init; }
 
     /// <summary>The firm, which is also the port's default EFID.</summary>
     public required Efid Firm { get; init; }
@@ -100,4 +107,13 @@ internal enum PortProtocol
 internal enum PortRole
 {
     Order,
+    Quote,
+    Purge,
+}
+
+internal enum CancelOnDisconnect
+{
+    All,
+    Day,
+    None,
 }

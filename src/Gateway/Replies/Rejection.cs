@@ -7,9 +7,6 @@ namespace Gavel.Gateway;
 /// <summary>A refusal, written as whichever message BOE has for refusing that kind of request.</summary>
 internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
 {
-    private const byte PortCannotQuote = (byte)'F';
-    private const byte ResetsDisabled = (byte)'D';
-
     /// <summary>Writes an engine's rejection, or the order handler's.</summary>
     public static void Write(in Rejected rejected, Span<byte> destination)
     {
@@ -149,13 +146,14 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
     {
         message.TransactionTime = timeNs;
         message.QuoteUpdateID = id;
-        message.QuoteRejectReason = reason == BoeReason.DuringReplay ? (byte)reason : PortCannotQuote;
+        message.QuoteRejectReason =
+            reason == BoeReason.DuringReplay ? BoeQuoteRejectReason.DuringReplay : BoeQuoteRejectReason.PortCannotQuote;
     }
 
     private void OfRiskReset(in Text16 id, ref BoeResetRiskAcknowledgement message)
     {
         message.RequestReceivedTime = timeNs;
         message.RiskStatusID = id;
-        message.RiskResetResult = reason == BoeReason.DuringReplay ? (byte)reason : ResetsDisabled;
+        message.RiskResetResult = reason == BoeReason.DuringReplay ? BoeRiskResetResult.DuringReplay : BoeRiskResetResult.Disabled;
     }
 }

@@ -94,13 +94,17 @@ internal enum BoeSubLiquidity : byte
 internal enum BoeRestatementReason : byte
 {
     Blank = 0,
+    Reloaded = (byte)'L',
     Repriced = (byte)'P',
+    LiquidityUpdate = (byte)'Q',
+    Decremented = (byte)'W',
 }
 
 /// <summary>Why an order, a cancel or a modify was rejected, or an order cancelled.</summary>
 internal enum BoeReason : byte
 {
     Blank = 0,
+    EfidGroupRisk = (byte)'+',
     Admin = (byte)'A',
     DuplicateId = (byte)'D',
     TooLate = (byte)'J',
@@ -112,10 +116,39 @@ internal enum BoeReason : byte
     RoutingDown = (byte)'R',
     WouldTradeThrough = (byte)'T',
     User = (byte)'U',
+    WouldSelfMatch = (byte)'V',
+    WouldRemove = (byte)'W',
     UnknownSymbol = (byte)'Y',
     Other = (byte)'Z',
+    EfidRisk = (byte)'f',
     TooManyOpenOrders = (byte)'o',
+    RootRisk = (byte)'s',
     CrossedMarket = (byte)'x',
+    DuringReplay = (byte)'y',
+}
+
+internal enum BoeSubReason : byte
+{
+    Blank = 0,
+    EfidGroupRisk = (byte)'+',
+    MassCancelByEfid = (byte)'A',
+    MassCancelBySymbol = (byte)'B',
+    MassCancelByCustomGroup = (byte)'C',
+    Disconnect = (byte)'J',
+    EfidRisk = (byte)'f',
+    RootRisk = (byte)'s',
+}
+
+internal enum BoeRiskResetResult : byte
+{
+    Blank = 0,
+    TooSoon = (byte)' ',
+    Disabled = (byte)'D',
+    Empty = (byte)'E',
+    BadUnit = (byte)'M',
+    BadRoot = (byte)'U',
+    Done = (byte)'Y',
+    BadEfid = (byte)'c',
     DuringReplay = (byte)'y',
 }
 

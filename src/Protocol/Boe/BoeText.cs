@@ -46,5 +46,14 @@ internal static class BoeText
         return symbol;
     }
 
+    public static Text6 QuoteSymbolOf(int series)
+    {
+        Text6 symbol = default;
+        FeedSymbol.Write(series, symbol);
+        return symbol;
+    }
+
+    public static bool TryReadSeries(in Text6 symbol, out int series) => FeedSymbol.TryRead(symbol, out series);
+
     public static bool TryReadSeries(in Text8 symbol, out int series) => FeedSymbol.TryRead(Trim(symbol), out series);
 }

@@ -116,7 +116,7 @@ internal struct BoeOrderCancelled : IBoeMessage
     public long TransactionTime;
     public ClOrdId ClOrdID;
     public BoeReason CancelReason;
-    public byte CancelSubReason;
+    public BoeSubReason CancelSubReason;
     public Efid ClearingFirm;
     public Text4 RoutingFirmID;
     public Text8 Symbol;

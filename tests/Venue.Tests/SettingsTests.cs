@@ -67,6 +67,11 @@ public class SettingsTests
     [InlineData("'id': 12", "'id': 12, 'otherEfids': ['AAAA']", "9: ports[1].otherEfids: the EFID AAAA already belongs")]
     [InlineData("'id': 11", "'id': 11, 'otherEfids': ['BBBB']", "9: ports[1].firm: the EFID BBBB already belongs to the firm A")]
     [InlineData("'id': 12", "'id': 12, 'protocol': 'fix'", "9: ports[1].protocol: expected 'boe', found 'fix'")]
+    [InlineData("'id': 12", "'id': 12, 'role': 'quote', 'cancelOnDisconnect': 'none'", "9: ports[1].cancelOnDisconnect: a quot")]
+    [InlineData("'id': 12", "'id': 12, 'mtp': 'D'", "9: ports[1].mtp: expected 'N' or 'O' or 'B', found 'D'")]
+    [InlineData("'id': 12", "'id': 12, 'mtpLevel': 'efid'", "9: ports[1].mtp: missing")]
+    [InlineData("'id': 12", "'id': 12, 'mtp': 'N', 'mtpGroup': 'AB'", "9: ports[1].mtpGroup: expected one letter or digit")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'drillThroughMs': 0", "3: classes[1].drillThroughMs: expected a whole number")]
     public void A_setting_that_could_not_run_is_refused_by_line_and_name(string right, string wrong, string message) =>
         Assert.StartsWith($"venue.json, line {Quoted(message)}", Refusal.Of(() => Read(Edited(right, wrong))));
 
@@ -80,6 +85,11 @@ public class SettingsTests
     [InlineData("'id': 12", "'id': 12, 'otherEfids': ['B2', 'B3'], 'messagesPerSecond': 0")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'periodMs': { 'SUM': 20 }, 'sum': true, 'allocation': 'pro-rata'")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'aim': { 'ticks': 'standard', 'maxQuantity': 10, 'smallOverlap': true }")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'drillThroughMs': 200")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'wideFatFinger': true")]
+    [InlineData("'id': 12", "'id': 12, 'cancelOnDisconnect': 'none'")]
+    [InlineData("'id': 12", "'id': 12, 'mayResetFirmRisk': true")]
+    [InlineData("'id': 12", "'id': 12, 'role': 'quote', 'mtp': 'B', 'mtpLevel': 'efid', 'mtpGroup': 'x'")]
     public void An_allowed_setting_is_kept_when_written_and_read_again(string before, string after)
     {
         var settings = Read(Edited(before, after));

@@ -95,12 +95,12 @@ public sealed class VenueWriterTests : IDisposable
         var venue = Write([ThreeClasses]);
         var (samples, bots) = (Access.Read(venue.AccessFile), Access.Read(venue.BotAccessFile));
 
-        Assert.Equal(["AAAA", "BBBB", "CCCC"], samples.Ports.Select(login => login.Firm));
-        Assert.Equal(9, samples.Ports.Concat(bots.Ports).DistinctBy(login => login.Password).Count());
+        Assert.Equal(["AAAA", "BBBB", "CCCC"], samples.Ports.Take(3).Select(login => login.Firm));
+        Assert.Equal(27, samples.Ports.Concat(bots.Ports).DistinctBy(login => login.Password).Count());
         foreach (var login in samples.Ports.Concat(bots.Ports))
         {
             var port = venue.Settings.Ports.Single(one => one.Listen.Equals(login.Endpoint));
-            Assert.Equal((login.Firm, login.SessionId), (port.Firm.ToString(), port.SessionId));
+            Assert.Equal((login.Firm, login.SessionId, login.Role), (port.Firm.ToString(), port.SessionId, port.Role));
             Assert.True(Passwords.Verify(login.Password, port.PasswordHash));
             Assert.Equal(bots.Ports.Contains(login), port.MessagesPerSecond == 0);
             Assert.DoesNotContain(login.Password, File.ReadAllText(venue.SettingsFile) + login);
@@ -108,6 +108,24 @@ public sealed class VenueWriterTests : IDisposable
 
         Assert.Equal(venue.Settings.Engines.Select(engine => engine.AuctionFeed), samples.Feeds.Select(feed => feed.Endpoint));
     }
+
+    [Fact]
+    public void Every_firm_has_a_port_of_each_role_and_every_appointment_and_one_bot_is_the_DPM()
+    {
+        var settings = Write([ThreeClasses]).Settings;
+
+        Assert.Equal(9, settings.Firms.Count(firm => firm.AppointedEverywhere));
+        Assert.All(settings.Firms, firm => Assert.Equal(
+            [PortRole.Order, PortRole.Quote, PortRole.Purge],
+            settings.Ports.Where(port => port.Firm == firm.Firm).Select(port => port.Role)));
+        Assert.Equal(
+            ["BOTA SPX", "BOTA AAA", "BOTA NDX"],
+            settings.Firms.SelectMany(firm => firm.Dpm.Select(symbol => $"{firm.Firm} {symbol}")));
+    }
+
+    [Fact]
+    public void Only_SPX_has_the_wide_fat_finger_buffers() =>
+        Assert.Equal([true, false, false], Write([ThreeClasses]).Settings.Classes.Select(listed => listed.WideFatFinger));
 
     [Fact]
     public void The_access_file_is_plain_JSON_with_the_published_keys()

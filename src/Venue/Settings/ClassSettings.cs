@@ -8,6 +8,8 @@ internal sealed record ClassSettings
     /// <summary>Rule 5.25(c): the most that an auction's period and the grace after it may come to.</summary>
     public const int MaxPeriodPlusGraceMs = 1000;
     public const int DefaultGraceMs = 900;
+    public const int DefaultDrillThroughMs = 1000;
+    public const int MaxDrillThroughMs = 3000;
 
     /// <summary>A FLEX auction has none: it takes its period from its order, and gets no grace.</summary>
     public static IReadOnlyDictionary<AuctionType, int> DefaultPeriodsMs { get; } = Enum.GetValues<AuctionType>()
@@ -22,6 +24,12 @@ internal sealed record ClassSettings
     public bool Entitlements { get; init; }
     public bool Sum { get; init; }
     public bool Protections { get; init; }
+
+    /// <summary>How long an order rests at each step of a drill-through.</summary>
+    public int DrillThroughMs { get; init; } = DefaultDrillThroughMs;
+
+    /// <summary>Whether the fat-finger check uses the wider buffers that Cboe gives SPX.</summary>
+    public bool WideFatFinger { get; init; }
 
     /// <summary>Listed on no other exchange.</summary>
     public bool Exclusive { get; init; }
@@ -47,6 +55,8 @@ internal sealed record ClassSettings
             Entitlements = fields.Bool("entitlements"),
             Sum = fields.Bool("sum"),
             Protections = fields.Bool("protections"),
+            DrillThroughMs = fields.Int("drillThroughMs", 1, MaxDrillThroughMs, DefaultDrillThroughMs),
+            WideFatFinger = fields.Bool("wideFatFinger"),
             Exclusive = fields.Bool("exclusive"),
             GraceMs = fields.Int("graceMs", 0, MaxPeriodPlusGraceMs, DefaultGraceMs),
             PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
@@ -76,6 +86,8 @@ internal sealed record ClassSettings
             Entitlements = FlagOf(Entitlements),
             Sum = FlagOf(Sum),
             Protections = FlagOf(Protections),
+            DrillThroughMs = DrillThroughMs,
+            WideFatFinger = FlagOf(WideFatFinger),
             Exclusive = FlagOf(Exclusive),
             GraceMs = GraceMs,
             AimTicks = Aim.Ticks,

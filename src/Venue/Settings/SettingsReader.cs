@@ -18,6 +18,7 @@ internal sealed class SettingsReader
     private readonly Claims<Symbol> _classes = new("the symbol");
     private readonly Claims<int> _engineIds = new("the id");
     private readonly Claims<int> _gatewayIds = new("the id");
+    private readonly EfidOwners _owners = new(EfidOwners.AsWritten);
     private readonly Dictionary<Symbol, int> _engineOfClass = [];
 
     private SettingsReader()
@@ -37,6 +38,7 @@ internal sealed class SettingsReader
         var classes = AtLeastOne(venue, "classes");
         var engines = AtLeastOne(venue, "engines");
         var gateways = AtLeastOne(venue, "gateways");
+        var firms = venue.Has("firms") ? venue.Objects("firms") : [];
         var ports = venue.Objects("ports");
         venue.RefuseUnknownKeys();
 
@@ -46,7 +48,7 @@ internal sealed class SettingsReader
             Classes = [.. classes.Select(ReadClass)],
             Engines = [.. engines.Select(ReadEngine)],
             Gateways = [.. gateways.Select(ReadGateway)],
-            Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds).Read)],
+            Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],
         };
 
         foreach (var (fields, symbol) in classes.Zip(settings.Classes.Select(listed => listed.Symbol)))
@@ -55,7 +57,24 @@ internal sealed class SettingsReader
                 throw fields.Error("class", $"{symbol} is on no engine; add it to \"classes\" of one of the \"engines\"");
         }
 
-        return settings;
+        return settings with { Firms = ReadFirms(firms, settings.Ports) };
+    }
+
+    // After the ports, so that a group or a limit may name an EFID that only a port has.
+    private List<FirmSettings> ReadFirms(IReadOnlyList<JsonFields> entries, IReadOnlyList<PortSettings> ports)
+    {
+        var (reader, listed) = (new FirmReader(_owners, _classes.Contains), new Claims<Efid>("the name"));
+        var firms = new List<FirmSettings>();
+        foreach (var fields in entries)
+        {
+            firms.Add(reader.Read(fields));
+            fields.RefuseUnknownKeys();
+            listed.Claim(firms[^1].Firm, fields, "firm");
+        }
+
+        var unlisted = ports.Select(port => port.Firm).Distinct().Where(firm => !listed.Contains(firm));
+        firms.AddRange(unlisted.Select(firm => new FirmSettings { Firm = firm, Efids = _owners.FurtherEfidsOf($"{firm}") }));
+        return firms;
     }
 
     private static IReadOnlyList<JsonFields> AtLeastOne(JsonFields venue, string key) =>

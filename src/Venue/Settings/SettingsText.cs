@@ -37,8 +37,19 @@ internal static class SettingsText
         {{Objects(venue.Gateways, Gateway)}}
           ],
 
+          // A firm needs an entry only for what is set here. Risk limits count on each engine separately.
+          //   appointed   the classes in which it is a Market-Maker, or "all"
+          //   dpm         those of which it is the DPM or an LMM
+          //   riskLimits  such as { "scope": "class", "kind": "volume", "limit": 500, "windowMs": 1000 }
+          "firms": [
+        {{Objects(venue.Firms, Firm)}}
+          ],
+
           // A port is one member session on one TCP address. The journals know it by its id, so never reuse one.
           // The passwords are in access.json, and those of the simulated members in bots/access.json.
+          //   role                "order", "quote" or "purge"
+          //   cancelOnDisconnect  "all", "day" or, except on a quoting port, "none"
+          //   mayResetFirmRisk    whether it may reset a whole EFID or EFID group, and not only a class
           //   messagesPerSecond   0 is no limit
           "ports": [
         {{Objects(venue.Ports, Port)}}
@@ -56,6 +67,8 @@ internal static class SettingsText
         "entitlements": {{Bool(listed.Entitlements)}},
         "sum": {{Bool(listed.Sum)}},
         "protections": {{Bool(listed.Protections)}},
+        "wideFatFinger": {{Bool(listed.WideFatFinger)}},
+        "drillThroughMs": {{listed.DrillThroughMs}},
         "aim": { "ticks": {{Name(listed.Aim.Ticks)}}, "maxQuantity": {{listed.Aim.MaxQuantity}},
                  "showPrice": {{Bool(listed.Aim.ShowPrice)}}, "priorityOrders": {{Bool(listed.Aim.PriorityOrders)}},
                  "smallOverlap": {{Bool(listed.Aim.SmallOverlap)}} },
@@ -63,9 +76,10 @@ internal static class SettingsText
         "graceMs": {{listed.GraceMs}}
         """;
 
-    // AIM's period is always spelt out, and another's where it is not the default.
+    // A period is spelt out if its auction runs in this release, or if it is not the default.
     private static string Periods(ClassSettings listed) => string.Join(", ", listed.PeriodsMs
-        .Where(period => period.Key == AuctionType.Aim || period.Value != ClassSettings.DefaultPeriodsMs[period.Key])
+        .Where(period => period.Key is AuctionType.Aim or AuctionType.Sam or AuctionType.Sum
+            || period.Value != ClassSettings.DefaultPeriodsMs[period.Key])
         .Select(period => $"\"{AuctionNames.Of(period.Key)}\": {period.Value}"));
 
     private static string Engine(EngineSettings engine) => $"""
@@ -88,13 +102,50 @@ internal static class SettingsText
         "idle": {Name(gateway.Idle)}{(gateway.Cpu is { } cpu ? $",\n\"cpu\": {cpu}" : "")}
         """;
 
+    private static string Firm(FirmSettings firm) => Keys(
+        ",\n",
+        ("firm", $"\"{firm.Firm}\""),
+        ("efids", firm.Efids.Count > 0 ? Texts(firm.Efids) : null),
+        ("efidGroups", firm.EfidGroups.Count > 0 ? Rows(firm.EfidGroups, Group) : null),
+        ("appointed", firm.AppointedEverywhere ? $"\"{FirmReader.EveryClass}\"" : Texts(firm.Appointed)),
+        ("dpm", Texts(firm.Dpm)),
+        ("fatFingerBuffer", firm.FatFingerBuffer.IsZero ? null : firm.FatFingerBuffer),
+        ("riskLimits", Rows(firm.RiskLimits, Limit)));
+
+    private static string Group(EfidGroup group) => Keys(", ", ("id", group.Id), ("efids", Texts(group.Efids)));
+
+    private static string Limit(RiskLimit limit) => Keys(
+        ", ",
+        ("scope", Name(limit.Scope)),
+        ("kind", Name(limit.Kind)),
+        ("limit", limit.Limit),
+        ("windowMs", limit.WindowMs == 0 ? null : limit.WindowMs),
+        ("efid", limit.Efid.IsEmpty ? null : $"\"{limit.Efid}\""),
+        ("efidGroup", limit.EfidGroup == 0 ? null : limit.EfidGroup),
+        ("class", limit.Class.IsEmpty ? null : $"\"{limit.Class}\""),
+        ("excludeAuctions", limit.ExcludeAuctions ? "true" : null));
+
     private static string Port(PortSettings port) => $"""
         "id": {port.Id}, "firm": "{port.Firm}", "otherEfids": {Texts(port.OtherEfids)},
         "gateway": {port.Gateway}, "protocol": {Name(port.Protocol)}, "role": {Name(port.Role)}, "listen": "{port.Listen}",
         "maxOrderQuantity": {port.MaxOrderQuantity}, "messagesPerSecond": {port.MessagesPerSecond},
+        "cancelOnDisconnect": {Name(port.CancelOnDisconnect)}, "mayResetFirmRisk": {Bool(port.MayResetFirmRisk)},{Mtp(port)}
         "sessionId": "{port.SessionId}", "sessionSubId": "{port.SessionSubId}",
         "passwordHash": "{port.PasswordHash}"
         """;
+
+    private static string Mtp(PortSettings port) => port.DefaultMtp.Mode == MtpMode.None ? "" : "\n" + Keys(
+        ", ",
+        ("mtp", $"\"{MtpFields.LetterOf(port.DefaultMtp.Mode)}\""),
+        ("mtpLevel", Name(port.DefaultMtp.Level)),
+        ("mtpGroup", port.DefaultMtp.Group == 0 ? null : $"\"{(char)port.DefaultMtp.Group}\"")) + ",";
+
+    // A key without a value is left out.
+    private static string Keys(string separator, params (string Key, object? Value)[] keys) =>
+        string.Join(separator, keys.Where(key => key.Value is not null).Select(key => $"\"{key.Key}\": {key.Value}"));
+
+    private static string Rows<T>(IEnumerable<T> items, Func<T, string> keys) =>
+        $"[{string.Join(",", items.Select(item => $"\n  {{ {keys(item)} }}"))}]";
 
     private static string Objects<T>(IEnumerable<T> items, Func<T, string> keys) =>
         string.Join(",\n", items.Select(item => $"    {{\n      {keys(item).ReplaceLineEndings("\n      ")}\n    }}"));

@@ -15,6 +15,9 @@ internal sealed record VenueSettings
     public required IReadOnlyList<EngineSettings> Engines { get; init; }
     public required IReadOnlyList<GatewaySettings> Gateways { get; init; }
     public required IReadOnlyList<PortSettings> Ports { get; init; }
+
+    /// <summary>Those with an entry in the file, then those that only have ports.</summary>
+    public IReadOnlyList<FirmSettings> Firms { get; init; } = [];
 }
 
 internal sealed record EngineSettings

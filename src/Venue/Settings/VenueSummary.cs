@@ -6,18 +6,23 @@ namespace Gavel.Venue;
 /// <summary>The settings in force, defaults included, as plain tables whose headings are the keys of <c>venue.json</c>.</summary>
 internal static class VenueSummary
 {
+    private static readonly AuctionType[] Auctions = [AuctionType.Aim, AuctionType.Sam, AuctionType.Sum];
+
     public static string Counts(VenueFolder venue) =>
         $"{venue.Series.Count:N0} series in {Counted(venue.Settings.Classes.Count, "class", "classes")}, "
         + $"{Counted(venue.Settings.Engines.Count, "engine", "engines")}, "
         + $"{Counted(venue.Settings.Gateways.Count, "gateway", "gateways")}";
 
-    public static string Of(VenueFolder venue) => string.Join(
-        "\n\n",
+    public static string Of(VenueFolder venue) => string.Join("\n\n", new[]
+    {
         $"{venue.Path} is valid: {Counts(venue)}, trading on {venue.Settings.TradingDate.ToIso()}.",
         Classes(venue),
         Engines(venue.Settings),
         Gateways(venue.Settings),
-        Ports(venue.Settings));
+        Firms(venue.Settings),
+        RiskLimits(venue.Settings),
+        Ports(venue.Settings),
+    }.OfType<string>());
 
     private static string Classes(VenueFolder venue)
     {
@@ -33,16 +38,18 @@ internal static class VenueSummary
             ("allocation", listed => Wording.NameOf(listed.Allocation)),
             ("aim.ticks", listed => Wording.NameOf(listed.Aim.Ticks)),
             ("aim.maxQuantity", listed => listed.Aim.MaxQuantity == 0 ? "no limit" : listed.Aim.MaxQuantity),
-            ("periodMs", listed => $"AIM {listed.PeriodsMs[AuctionType.Aim]}"),
+            ("periodMs", listed => List(Auctions.Select(type => $"{AuctionNames.Of(type)} {listed.PeriodsMs[type]}"))),
             ("graceMs", listed => listed.GraceMs),
+            ("drillThroughMs", listed => listed.DrillThroughMs),
             ("switched on", listed => List(Switches(listed).Where(option => option.On).Select(option => option.Key))));
     }
 
     private static (string Key, bool On)[] Switches(ClassSettings listed) =>
     [
         ("customerPriority", listed.CustomerPriority), ("entitlements", listed.Entitlements), ("sum", listed.Sum),
-        ("protections", listed.Protections), ("exclusive", listed.Exclusive), ("aim.showPrice", listed.Aim.ShowPrice),
-        ("aim.priorityOrders", listed.Aim.PriorityOrders), ("aim.smallOverlap", listed.Aim.SmallOverlap),
+        ("protections", listed.Protections), ("wideFatFinger", listed.WideFatFinger), ("exclusive", listed.Exclusive),
+        ("aim.showPrice", listed.Aim.ShowPrice), ("aim.priorityOrders", listed.Aim.PriorityOrders),
+        ("aim.smallOverlap", listed.Aim.SmallOverlap),
     ];
 
     private static string Engines(VenueSettings settings) => Table(
@@ -65,6 +72,32 @@ internal static class VenueSummary
         ("idle", gateway => Wording.NameOf(gateway.Idle)),
         ("cpu", gateway => gateway.Cpu));
 
+    private static string Firms(VenueSettings settings) => Table(
+        settings.Firms,
+        ("firm", firm => firm.Firm),
+        ("efids", firm => List(firm.Efids)),
+        ("efidGroups", firm => List(firm.EfidGroups.Select(group => $"{group.Id} ({List(group.Efids)})"))),
+        ("appointed", firm => firm.AppointedEverywhere ? FirmReader.EveryClass : List(firm.Appointed.Union(firm.Dpm))),
+        ("dpm", firm => List(firm.Dpm)),
+        ("fatFingerBuffer", firm => firm.FatFingerBuffer.IsZero ? "the exchange's" : firm.FatFingerBuffer),
+        ("riskLimits", firm => firm.RiskLimits.Count));
+
+    private static string? RiskLimits(VenueSettings settings)
+    {
+        var limits = settings.Firms.SelectMany(firm => firm.RiskLimits.Select(limit => (firm.Firm, Rule: limit))).ToList();
+        return limits.Count == 0 ? null : Table(
+            limits,
+            ("firm", row => row.Firm),
+            ("scope", row => Wording.NameOf(row.Rule.Scope)),
+            ("efid", row => !row.Rule.Efid.IsEmpty ? row.Rule.Efid : row.Rule.Scope == RiskScope.EfidGroup ? null : "each"),
+            ("efidGroup", row => row.Rule.EfidGroup == 0 ? null : row.Rule.EfidGroup),
+            ("class", row => !row.Rule.Class.IsEmpty ? row.Rule.Class : row.Rule.Scope == RiskScope.Class ? "each" : null),
+            ("kind", row => Wording.NameOf(row.Rule.Kind)),
+            ("limit (per engine)", row => row.Rule.Limit),
+            ("windowMs", row => row.Rule.WindowMs == 0 ? "absolute" : row.Rule.WindowMs),
+            ("excludeAuctions", row => row.Rule.ExcludeAuctions ? "yes" : "no"));
+    }
+
     private static string Ports(VenueSettings settings) => Table(
         settings.Ports,
         ("port", port => port.Id),
@@ -76,7 +109,14 @@ internal static class VenueSummary
         ("listen", port => port.Listen),
         ("session", port => $"{port.SessionId}/{port.SessionSubId}"),
         ("maxOrderQuantity", port => port.MaxOrderQuantity),
-        ("messagesPerSecond", port => port.MessagesPerSecond == 0 ? "no limit" : port.MessagesPerSecond));
+        ("messagesPerSecond", port => port.MessagesPerSecond == 0 ? "no limit" : port.MessagesPerSecond),
+        ("cancelOnDisconnect", port => Wording.NameOf(port.CancelOnDisconnect)),
+        ("mtp", port => Describe(port.DefaultMtp)),
+        ("mayResetFirmRisk", port => port.MayResetFirmRisk ? "yes" : "no"));
+
+    private static string? Describe(Mtp mtp) => mtp.Mode == MtpMode.None
+        ? null
+        : $"{MtpFields.LetterOf(mtp.Mode)} {Wording.NameOf(mtp.Level)}{(mtp.Group == 0 ? "" : $" {(char)mtp.Group}")}";
 
     private static string Table<T>(IReadOnlyList<T> items, params (string Heading, Func<T, object?> Cell)[] columns)
     {

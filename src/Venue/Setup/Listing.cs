@@ -5,6 +5,8 @@ namespace Gavel.Venue;
 /// <summary>The series of several chains as one list, and the classes that a new venue trades them in.</summary>
 internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<ClassSettings> Classes)
 {
+    private static readonly Symbol Spx = Symbol.From("SPX");
+
     /// <summary>A series keeps its first place, class and quote. A later chain may give it the quote that it lacked.</summary>
     public static Listing Of(IEnumerable<Chain> chains)
     {
@@ -30,12 +32,13 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
         Entitlements = true,
         Sum = true,
         Protections = true,
+        WideFatFinger = series.Key == Spx,
         Ticks = CoarsestTicks(series),
         Underlying = Underlyings.IsIndex(series.Key) ? UnderlyingKind.Index : UnderlyingKind.Equity,
         Exclusive = Underlyings.IsExclusive(series.Key),
 
         // Cboe prices AIM in cents and hides the stop price, except in SPX.
-        Aim = series.Key == Symbol.From("SPX") ? new() { Ticks = CoarsestTicks(series), ShowPrice = true } : new(),
+        Aim = series.Key == Spx ? new() { Ticks = CoarsestTicks(series), ShowPrice = true } : new(),
     };
 
     // Without a quote there is no evidence, and the finest table turns away no price.

@@ -16,9 +16,14 @@ internal readonly record struct PortPlan(int Base)
 
     public IPEndPoint GatewayLink => Loopback(0);
 
-    public IPEndPoint SamplePort(int index) => Loopback(10 + index);
+    public IPEndPoint SamplePort(PortRole role, int index) => Loopback(10 + (3 * (int)role) + index);
 
-    public IPEndPoint BotPort(int index) => Loopback(30 + index);
+    public IPEndPoint BotPort(PortRole role, int index) => Loopback(index + role switch
+    {
+        PortRole.Order => 30,
+        PortRole.Quote => 84,
+        _ => 90,
+    });
 
     public IPEndPoint EngineLink(int id) => Loopback(40 + id - 1);
 

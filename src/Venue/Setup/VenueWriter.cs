@@ -8,7 +8,9 @@ internal static class VenueWriter
 {
     private const int GatewayId = 1;
     private const int DefaultEngines = 2;
+    private const string DpmFirm = "BOTA";
 
+    private static readonly PortRole[] Roles = [PortRole.Order, PortRole.Quote, PortRole.Purge];
     private static readonly string[] SampleFirms = ["AAAA", "BBBB", "CCCC"];
     private static readonly string[] BotFirms = ["BOTA", "BOTB", "BOTC", "BOTD", "BOTE", "BOTF"];
 
@@ -29,14 +31,15 @@ internal static class VenueWriter
         RefuseToOverwrite(folder);
         var plan = new PortPlan(basePort);
         var listing = Listing.Of(chains);
-        PortAccess[] samples = [.. SampleFirms.Select((firm, index) => NewLogin(firm, plan.SamplePort(index)))];
-        PortAccess[] bots = [.. BotFirms.Select((firm, index) => NewLogin(firm, plan.BotPort(index)))];
+        var samples = NewLogins(SampleFirms, plan.SamplePort);
+        var bots = NewLogins(BotFirms, plan.BotPort);
         var settings = new VenueSettings
         {
             TradingDate = date ?? chains.Min(chain => chain.TradingDate),
             Classes = listing.Classes,
             Engines = PlaceClasses(listing.Classes, plan, engines, engineOf),
             Gateways = [new GatewaySettings { Id = GatewayId, Link = plan.GatewayLink }],
+            Firms = [.. SampleFirms.Concat(BotFirms).Select(firm => FirmFor(firm, listing.Classes))],
             Ports =
             [
                 .. samples.Select((login, index) => PortFor(login, 1 + index)),
@@ -84,14 +87,27 @@ internal static class VenueWriter
         })];
     }
 
-    private static PortAccess NewLogin(string firm, IPEndPoint endpoint) =>
-        new(firm, endpoint, firm, "0001", Passwords.Generate());
+    private static FirmSettings FirmFor(string firm, IReadOnlyList<ClassSettings> classes) => new()
+    {
+        Firm = Efid.From(firm),
+        AppointedEverywhere = true,
+        Dpm = firm == DpmFirm ? [.. classes.Select(listed => listed.Symbol)] : [],
+    };
+
+    // The order ports come first, so that a firm's first port is its order port.
+    private static List<PortAccess> NewLogins(string[] firms, Func<PortRole, int, IPEndPoint> address) =>
+    [
+        .. Roles.SelectMany((role, place) => firms.Select((firm, index) =>
+            new PortAccess(firm, address(role, index), firm, $"000{place + 1}", Passwords.Generate()) { Role = role })),
+    ];
 
     private static PortSettings PortFor(PortAccess login, int id) => new()
     {
         Id = (ushort)id,
         Gateway = GatewayId,
         Firm = Efid.From(login.Firm),
+        Role = login.Role,
+        MayResetFirmRisk = true,
         Listen = login.Endpoint,
         SessionId = login.SessionId,
         SessionSubId = login.SessionSubId,

@@ -1,0 +1,86 @@
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>A member: its EFIDs, appointments and risk limits. <c>venue.json</c> and scenarios use the same keys.</summary>
+internal sealed record FirmSettings
+{
+    /// <summary>Also the first of its EFIDs.</summary>
+    public required Efid Firm { get; init; }
+
+    /// <summary>Its further EFIDs, with those that only its ports name.</summary>
+    public IReadOnlyList<Efid> Efids { get; init; } = [];
+    public IReadOnlyList<EfidGroup> EfidGroups { get; init; } = [];
+    public bool AppointedEverywhere { get; init; }
+    public IReadOnlyList<Symbol> Appointed { get; init; } = [];
+
+    /// <summary>The classes of which it is the DPM or an LMM. That is an appointment too.</summary>
+    public IReadOnlyList<Symbol> Dpm { get; init; } = [];
+
+    /// <summary>Zero leaves the buffer to the exchange's table.</summary>
+    public Price FatFingerBuffer { get; init; }
+    public IReadOnlyList<RiskLimit> RiskLimits { get; init; } = [];
+
+    /// <summary>The firm's <see cref="DefineFirm"/> command.</summary>
+    public byte[] ToCommand()
+    {
+        var groups = EfidGroups.SelectMany(group => group.Efids.Select(efid => (efid, group.Id))).ToDictionary();
+        DefineFirm.EfidsEntry[] efids =
+        [
+            .. Efids.Prepend(Firm)
+                .Select(efid => new DefineFirm.EfidsEntry { Efid = efid, EfidGroup = groups.GetValueOrDefault(efid) }),
+        ];
+        DefineFirm.AppointmentsEntry[] appointments =
+            [.. Appointments(Appointed.Except(Dpm), Appointment.MarketMaker), .. Appointments(Dpm, Appointment.Dpm)];
+        DefineFirm.LimitsEntry[] limits = [.. RiskLimits.Select(limit => limit.ToEntry())];
+
+        var command = new byte[SbeWriter.LengthOf<DefineFirm>() + LengthOf(efids) + LengthOf(appointments) + LengthOf(limits)];
+        var writer = new SbeWriter(command);
+        writer.Write(new DefineFirm
+        {
+            Firm = Firm,
+            FatFingerBuffer = FatFingerBuffer,
+            AppointedEverywhere = AppointedEverywhere ? Flag.Yes : Flag.No,
+        });
+        efids.CopyTo(writer.WriteEntries<DefineFirm.EfidsEntry>(efids.Length));
+        appointments.CopyTo(writer.WriteEntries<DefineFirm.AppointmentsEntry>(appointments.Length));
+        limits.CopyTo(writer.WriteEntries<DefineFirm.LimitsEntry>(limits.Length));
+        return command;
+    }
+
+    private static IEnumerable<DefineFirm.AppointmentsEntry> Appointments(IEnumerable<Symbol> classes, Appointment appointment) =>
+        classes.Select(symbol => new DefineFirm.AppointmentsEntry { ClassSymbol = symbol, Appointment = appointment });
+
+    private static int LengthOf<TEntry>(TEntry[] entries) where TEntry : ISbeEntry =>
+        SbeWriter.GroupHeaderLength<TEntry>() + (entries.Length * TEntry.BlockLength);
+}
+
+/// <summary>Some of a firm's EFIDs, whose executions a risk limit counts together. Each firm numbers its own, from 1.</summary>
+internal sealed record EfidGroup(ushort Id, IReadOnlyList<Efid> Efids);
+
+/// <summary>One rule of the risk monitor (Rule 5.34(c)(4)). Each engine counts its own executions against it.</summary>
+internal sealed record RiskLimit(RiskScope Scope, RiskKind Kind, long Limit)
+{
+    /// <summary>Zero is an absolute limit, which counts from the last reset.</summary>
+    public int WindowMs { get; init; }
+
+    /// <summary>Blank gives each of the firm's EFIDs this limit.</summary>
+    public Efid Efid { get; init; }
+    public ushort EfidGroup { get; init; }
+
+    /// <summary>Blank gives each class this limit.</summary>
+    public Symbol Class { get; init; }
+    public bool ExcludeAuctions { get; init; }
+
+    public DefineFirm.LimitsEntry ToEntry() => new()
+    {
+        Scope = Scope,
+        Kind = Kind,
+        Limit = Limit,
+        WindowMs = WindowMs,
+        Efid = Efid,
+        EfidGroup = EfidGroup,
+        ClassSymbol = Class,
+        ExcludeAuctions = ExcludeAuctions ? Flag.Yes : Flag.No,
+    };
+}

@@ -4,9 +4,12 @@ namespace Gavel.Matching;
 
 internal static class Limits
 {
+    public const long NsPerMs = 1_000_000;
+
     public const int LargestQuantity = 999_999;
     public const int OpenOrdersPerPort = 200_000;
     public const int ContrasPerCross = 10;
+    public const int EntriesPerQuoteUpdate = 20;
     public const int HighestSeriesId = (1 << 24) - 1;
 
     /// <summary>Rule 5.25(c): an auction's period and its grace together.</summary>

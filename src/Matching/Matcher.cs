@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -11,27 +12,63 @@ internal sealed class Matcher
     private readonly Reports _reports = new();
     private readonly Ids _ids = new();
     private readonly AuctionClock _clock = new();
+    private readonly Watch _watch = new();
     private readonly Listings _listings;
+    private readonly Members _members;
+    private readonly MarketData _marketData;
+    private readonly Ledger _ledger;
+    private readonly DrillThroughs _drills;
     private readonly Auctioneer _auctioneer;
-    private readonly Trading _trading;
+    private readonly Repricing _repricing;
+    private readonly Aftermath _aftermath;
     private readonly OrderEntry _orders;
+    private readonly Modification _modification;
+    private readonly QuoteEntry _quotes;
     private readonly CrossEntry _crosses;
+    private readonly KillSwitch _killSwitch;
     private readonly byte[] _decision = new byte[64];
 
+    /// <summary>Each part is built from those before it, so this is also the order in which to read them.</summary>
     public Matcher()
     {
-        var queues = new Slab<OrderQueue.Fields>();
-        var ledger = new Ledger(_reports, _ids);
+        var (queues, pool) = (new Slab<OrderQueue.Fields>(), new OrderPool());
         _listings = new Listings(queues);
-        _auctioneer = new Auctioneer(_clock, ledger, _reports, _ids, queues);
-        _trading = new Trading(ledger, new BookAllocation(ledger), _auctioneer, _reports);
-        _orders = new OrderEntry(_listings, ledger, _trading, _auctioneer, _reports);
-        _crosses = new CrossEntry(_listings, ledger, _trading, _auctioneer, _reports, _ids);
-        _auctioneer.Offer(AuctionType.Aim, new Aim(new ContraInterest(ledger), new Initiator(ledger)));
+        _members = new Members(pool);
+        _marketData = new MarketData(_listings, _watch);
+        _ledger = new Ledger(pool, _watch, _reports, _ids);
+        _drills = new DrillThroughs(_reports, _watch);
+
+        var risk = new RiskMonitor(_members, _ledger, _reports);
+        var reserves = new Reserves(_ledger, _reports);
+        var prevention = new MatchPrevention(_members, _ledger, _reports);
+        var executions = new Executions(_ledger, reserves, risk, _listings, _watch, _reports, _ids);
+        var allocation = new BookAllocation(executions, new Entitlements(_members), prevention);
+        var sweep = new Sweep(allocation, executions, reserves, risk, prevention, _members);
+        var resting = new Resting(_ledger, reserves, _drills, _members, _watch, _reports);
+
+        _auctioneer = new Auctioneer(_clock, _ledger, reserves, _reports, queues);
+        var responses = new Responses(_auctioneer, _clock, prevention, _ledger, _reports, _ids);
+        var exposure = new Exposure(_auctioneer, executions, prevention, _members, _watch, _ids);
+        var trading = new Trading(_ledger, sweep, resting, exposure, _auctioneer);
+        var stops = new Stops(_ledger, trading, _watch, _reports);
+        _repricing = new Repricing(trading, resting, _drills, _marketData);
+
+        var (interest, initiator) = (new ContraInterest(executions), new Initiator(executions, _ledger));
+        var sum = new Sum(exposure, _auctioneer, trading, sweep, allocation, risk, _ledger, new OrderQueue(queues));
+        _auctioneer.Offer(AuctionType.Aim, new Aim(interest, initiator));
+        _auctioneer.Offer(AuctionType.Sam, new Sam(interest, initiator, risk));
+        _auctioneer.Offer(AuctionType.Sum, sum);
+
+        _aftermath = new Aftermath(_watch, sum, _repricing, stops);
+        _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, _reports);
+        _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, _auctioneer, _reports);
+        _quotes = new QuoteEntry(_listings, _members, _marketData, _ledger, trading, _reports);
+        _crosses = new CrossEntry(_listings, _members, _marketData, _ledger, sweep, executions, _auctioneer, _reports, _ids);
+        _killSwitch = new KillSwitch(_listings, _members, _ledger, _reports);
     }
 
     /// <summary>The earliest time at which something falls due, once the queue has caught up with it.</summary>
-    public long NextDueNs => _clock.NextEndNs;
+    public long NextDueNs => Math.Min(_clock.NextEndNs, _drills.NextStepNs);
 
     /// <summary>The earliest time at which something falls due however far behind the queue is.</summary>
     public long NextCeilingNs => _clock.NextCeilingNs;
@@ -45,17 +82,20 @@ internal sealed class Matcher
         return found is not null;
     }
 
+    /// <summary>The series that hold a live order or quote, in order of id.</summary>
+    public IEnumerable<int> SeriesWithOpenOrders() => _ledger.Live.Select(order => order.Series).Distinct().Order();
+
     /// <summary>Gives the command that must be handled before the next message, if there is one. It changes nothing.</summary>
     /// <param name="caughtUpToNs">Every message received before this time has been handled.</param>
     public bool TryDecide(long nowNs, long caughtUpToNs, out ReadOnlySpan<byte> decision)
     {
-        decision = default;
-        if (_clock.Decide(nowNs, caughtUpToNs) is not { } end)
-            return false;
         var writer = new SbeWriter(_decision);
-        writer.Write(end);
-        decision = _decision.AsSpan(0, writer.Length);
-        return true;
+        if (_drills.NextStepNs <= Math.Min(nowNs, caughtUpToNs) && _drills.NextStepNs < _clock.NextEndNs)
+            writer.Write(_drills.NextStep);
+        else if (_clock.Decide(nowNs, caughtUpToNs) is { } end)
+            writer.Write(end);
+        decision = writer.Written;
+        return !decision.IsEmpty;
     }
 
     /// <summary>Handles a well-formed command, whatever values it holds.</summary>
@@ -65,26 +105,51 @@ internal sealed class Matcher
         _reports.Begin(receivedNs, nowNs);
         var template = Schema.TemplateOf(command);
         if (template <= Template.ModifyOrder)
-            _orders.Handle(template, command);
+            HandleOrder(template, command);
         else
             HandleOther(template, command);
+        if (_watch.HasChanges)
+            _aftermath.Settle();
         return _reports.Events;
     }
 
-    private static Price? AwayPrice(Price price) => Limits.IsPrice(price) ? price : null;
+    /// <summary>
+    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and its
+    /// bucket fetched while the processor recovers from its wrong guess.
+    /// </summary>
+    private void HandleOrder(Template template, ReadOnlySpan<byte> command)
+    {
+        ref readonly var named = ref MemoryMarshal.AsRef<CancelOrder>(command[SbeWriter.HeaderLength..]);
+        var key = _ledger.KeyOf(named.Port, named.ClOrdId);
+        if (template == Template.NewOrder)
+            _orders.Enter(key, SbeReader.View<NewOrder>(command));
+        else if (template == Template.CancelOrder)
+            _orders.Cancel(key, SbeReader.View<CancelOrder>(command));
+        else
+            _modification.Modify(key, SbeReader.View<ModifyOrder>(command));
+    }
 
     private void HandleOther(Template template, ReadOnlySpan<byte> command)
     {
         switch (template)
         {
+            case Template.QuoteUpdate:
+                _quotes.Enter(command);
+                break;
             case Template.NewCross:
                 _crosses.Enter(command);
+                break;
+            case Template.MassCancel:
+                _killSwitch.Cancel(command);
+                break;
+            case Template.ResetRisk:
+                _killSwitch.Reset(SbeReader.View<ResetRisk>(command));
                 break;
             case Template.EndAuction:
                 _auctioneer.End(SbeReader.View<EndAuction>(command));
                 break;
-            case Template.AwayQuote:
-                Take(SbeReader.View<AwayQuote>(command));
+            case Template.StepDrillThrough:
+                _repricing.Step(SbeReader.View<StepDrillThrough>(command));
                 break;
             case Template.StartEngine:
                 // The stamps of the responses that were queued died with the last run, so no running auction can end fairly.
@@ -97,15 +162,12 @@ internal sealed class Matcher
             case Template.ListSeries:
                 _listings.List(SbeReader.View<ListSeries>(command));
                 break;
+            case Template.DefineFirm:
+                _members.Define(command);
+                break;
+            default:
+                _marketData.Take(template, command);
+                break;
         }
-    }
-
-    private void Take(in AwayQuote quote)
-    {
-        if (_listings.Find(quote.Series) is not { } series)
-            return;
-        series.Bids.Away = AwayPrice(quote.Bid);
-        series.Offers.Away = AwayPrice(quote.Ask);
-        _trading.Readjust(series);
     }
 }

@@ -2,50 +2,84 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
+/// <summary>An order as it reaches a price level.</summary>
+/// <param name="AtNationalBest">Whether the level was at the NBBO when the order arrived.</param>
+/// <param name="Auction">The SUM in which the order is exposed, if it is.</param>
+internal readonly record struct Taker(Order Order, Access Access, OptionClass Class, bool AtNationalBest, Auction? Auction);
+
 /// <summary>Rule 5.32(a): who trades with an incoming order, among those resting at one price.</summary>
-internal sealed class BookAllocation(Ledger ledger)
+internal sealed class BookAllocation(Executions executions, Entitlements entitlements, MatchPrevention prevention)
 {
-    private readonly ProRata<Order> _proRata = new();
+    private readonly ProRata<Order> _claims = new();
 
-    /// <summary>Trades until the order is filled or the level is empty.</summary>
-    public void Allocate(Order incoming, OrderQueue level, OptionClass optionClass)
+    /// <summary>Trades until the order is done, or the level has nothing more that it may take.</summary>
+    public void Allocate(in Taker taker, OrderQueue level)
     {
-        if (optionClass.HasCustomerPriority)
-            FillPriorityCustomers(incoming, level);
-        if (optionClass.Algorithm == BaseAlgorithm.PriceTime)
-            FillByTime(incoming, level);
-        else
-            FillProRata(incoming, level);
+        var algorithm = taker.Class.Algorithm;
+        var hasOverlay = taker.Class.HasCustomerPriority;
+        if (hasOverlay && level.HasPriorityCustomer)
+            Fill(taker, level, new Tier { CustomersOnly = true }, BaseAlgorithm.PriceTime);
+        if (algorithm == BaseAlgorithm.ProRata && taker.Order.HasMtp)
+            PreventSelfMatches(taker, level);
+
+        // The holder of an entitlement has had its share, and gets more only once the others are exhausted.
+        if (hasOverlay && taker.Order.Leaves > 0 && entitlements.Award(taker, level) is var (holder, award))
+        {
+            Trade(taker, holder, award, level);
+            Fill(taker, level, new Tier { Except = holder }, algorithm);
+        }
+
+        Fill(taker, level, new Tier(), algorithm);
+        if (hasOverlay && level.HasPriorityCustomer)
+            Fill(taker, level, new Tier { Hidden = true, CustomersOnly = true }, BaseAlgorithm.PriceTime);
+        Fill(taker, level, new Tier { Hidden = true }, algorithm);
     }
 
-    private void FillPriorityCustomers(Order incoming, OrderQueue level)
+    private static bool MayTake(in Taker taker, Order resting) => taker.Access == Access.All || !resting.IsMarketMaker;
+
+    /// <summary>A share that a risk trip or match trade prevention leaves untraded is shared out again.</summary>
+    private void Fill(in Taker taker, OrderQueue level, Tier tier, BaseAlgorithm algorithm)
     {
-        foreach (var resting in level)
+        while (taker.Order.Leaves > 0 && Gather(taker, level, tier, algorithm))
         {
-            if (incoming.Leaves == 0 || !level.HasPriorityCustomer)
-                return;
-            if (resting.IsPriorityCustomer)
-                ledger.Trade(incoming, resting, Math.Min(incoming.Leaves, resting.Leaves), level.Price);
+            foreach (var claim in _claims.Share(taker.Order.Leaves, algorithm))
+                Trade(taker, claim.Holder, claim.Share, level);
         }
     }
 
-    private void FillByTime(Order incoming, OrderQueue level)
+    private bool Gather(in Taker taker, OrderQueue level, Tier tier, BaseAlgorithm algorithm)
     {
-        while (incoming.Leaves > 0 && !level.IsEmpty)
-            ledger.Trade(incoming, level.First, Math.Min(incoming.Leaves, level.First.Leaves), level.Price);
+        _claims.Clear();
+        foreach (var resting in level)
+        {
+            if (algorithm == BaseAlgorithm.PriceTime && _claims.Total >= taker.Order.Leaves)
+                break;
+            if (resting == tier.Except || (tier.CustomersOnly && !resting.IsPriorityCustomer) || !MayTake(taker, resting))
+                continue;
+            var size = tier.Hidden ? resting.Hidden : resting.Shown;
+            _claims.Add(resting, resting.Role == Role.Response ? Math.Min(size, taker.Auction!.Quantity) : size, resting.Priority);
+        }
+
+        return _claims.Total > 0;
     }
 
-    private void FillProRata(Order incoming, OrderQueue level)
+    private void Trade(in Taker taker, Order resting, int share, OrderQueue level)
     {
-        if (incoming.Leaves == 0)
-            return;
-        _proRata.Clear();
+        var quantity = Math.Min(share, Math.Min(taker.Order.Leaves, resting.Leaves));
+        if (quantity > 0 && !prevention.Prevents(taker.Order, resting))
+            executions.Trade(taker.Order, resting, quantity, level.Price, taker.Auction);
+    }
+
+    /// <summary>In time order, and before any share is worked out.</summary>
+    private void PreventSelfMatches(in Taker taker, OrderQueue level)
+    {
         foreach (var resting in level)
-            _proRata.Add(resting, resting.Leaves, resting.Priority);
-        foreach (var claim in _proRata.Share(incoming.Leaves))
         {
-            if (claim.Share > 0)
-                ledger.Trade(incoming, claim.Holder, claim.Share, level.Price);
+            if (taker.Order.Leaves > 0 && MayTake(taker, resting))
+                prevention.Prevents(taker.Order, resting);
         }
     }
+
+    /// <summary>The interest that takes part in one step. By default it is all that is displayed.</summary>
+    private readonly record struct Tier(bool Hidden, bool CustomersOnly, Order Except);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
@@ -16,12 +17,13 @@ internal record struct Claim<T>(T Holder, int Size, long Priority) : IComparable
 internal sealed class ProRata<T>
 {
     private readonly List<Claim<T>> _claims = [];
-    private long _total;
+
+    public long Total { get; private set; }
 
     public void Clear()
     {
         _claims.Clear();
-        _total = 0;
+        Total = 0;
     }
 
     public void Add(T holder, int size, long priority)
@@ -29,7 +31,18 @@ internal sealed class ProRata<T>
         if (size == 0)
             return;
         _claims.Add(new Claim<T>(holder, size, priority));
-        _total += size;
+        Total += size;
+    }
+
+    /// <summary>By either algorithm. For price-time the claims must have been added in time order.</summary>
+    public ReadOnlySpan<Claim<T>> Share(int quantity, BaseAlgorithm algorithm)
+    {
+        if (algorithm == BaseAlgorithm.ProRata)
+            return Share(quantity);
+        var claims = CollectionsMarshal.AsSpan(_claims);
+        foreach (ref var claim in claims)
+            quantity -= claim.Share = Math.Min(quantity, claim.Size);
+        return claims;
     }
 
     /// <summary>
@@ -41,17 +54,17 @@ internal sealed class ProRata<T>
     {
         var claims = CollectionsMarshal.AsSpan(_claims);
         claims.Sort();
-        var shared = Math.Min(quantity, _total);
+        var shared = Math.Min(quantity, Total);
         var left = shared;
         foreach (ref var claim in claims)
         {
-            claim.Share = (int)Math.Min(left, ((2 * shared * claim.Size) + _total) / (2 * _total));
+            claim.Share = (int)Math.Min(left, ((2 * shared * claim.Size) + Total) / (2 * Total));
             left -= claim.Share;
         }
 
         for (var i = 0; left > 0; i++)
         {
-            if (claims[i].Share * _total < shared * claims[i].Size)
+            if (claims[i].Share * Total < shared * claims[i].Size)
             {
                 claims[i].Share++;
                 left--;

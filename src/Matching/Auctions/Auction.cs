@@ -7,11 +7,19 @@ internal sealed class Auction(OrderQueue responses)
 {
     public long Id { get; set; }
     public AuctionType Type { get; set; }
+    public IAuctionRules Rules { get; set; } = null!;
     public Series Series { get; set; } = null!;
 
     /// <summary>The order being auctioned; in a cross, the Agency Order.</summary>
     public Order Order { get; set; }
     public Side Side { get; set; }
+
+    /// <summary>False once the order has been filled, cancelled or taken out of the auction.</summary>
+    public bool HasOrder => Order.Leaves > 0 && Order.AuctionId == Id;
+    public bool IsFilled { get; set; }
+
+    /// <summary>In a SUM, the order's drill-through price.</summary>
+    public DrillPrice? Drill { get; set; }
 
     /// <summary>The size announced.</summary>
     public int Quantity { get; set; }

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The life of every auction: it starts, collects responses, ends and allocates.</summary>
-internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reports reports, Ids ids, Slab<OrderQueue.Fields> slab)
+internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
 {
     private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
     private readonly Dictionary<long, Auction> _running = [];
@@ -11,12 +11,15 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reports repo
 
     public void Offer(AuctionType type, IAuctionRules rules) => _rules[(int)type] = rules;
 
+    public Auction? Find(long id) => _running.GetValueOrDefault(id);
+
     /// <summary>Auctions what is left of an order, under the auction id that it carries. The period runs from now.</summary>
     public Auction Start(AuctionType type, Order order, Series series, Price price)
     {
         var auction = _spare.TryPop(out var spare) ? spare : new Auction(new OrderQueue(slab));
         auction.Id = order.AuctionId;
         auction.Type = type;
+        auction.Rules = _rules[(int)type];
         auction.Series = series;
         auction.Order = order;
         auction.Side = order.Side;
@@ -25,43 +28,14 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reports repo
         auction.EndNs = reports.NowNs + series.Class.PeriodNs(type);
         auction.CeilingNs = auction.EndNs + series.Class.GraceNs;
         auction.ResponsesCounted = 0;
+        auction.IsFilled = false;
 
         _running.Add(auction.Id, auction);
         JoinSeries(auction);
         clock.ForgetEndedBy(reports.ReceivedNs);
         clock.Start(auction);
-        reports.AuctionStarted(auction, RulesOf(auction).ShowsPriceIn(series.Class));
+        reports.AuctionStarted(auction, auction.Rules.ShowsPriceIn(series.Class));
         return auction;
-    }
-
-    public Reason CheckResponse(in NewOrder response)
-    {
-        if (!_running.TryGetValue(response.AuctionId, out var auction))
-        {
-            return clock.WasMissed(response.AuctionId, reports.ReceivedNs) ? Reason.Missed
-                : ids.IsPastAuction(response.AuctionId) ? Reason.Late
-                : Reason.UnknownAuction;
-        }
-
-        return reports.ReceivedNs >= auction.EndNs ? Reason.Late
-            : response.Series != auction.Series.Id ? Reason.UnknownAuction
-            : response.Side == auction.Side ? Reason.WrongSide
-            : auction.Order.Role == Role.Paired && response.Efid == auction.Order.Efid ? Reason.OwnAuction
-            : response.TimeInForce != TimeInForce.Day ? Reason.BadInstruction
-            : CheckResponsePrice(auction.Id, response.Type, response.Price);
-    }
-
-    public Reason CheckResponsePrice(long auctionId, OrderType type, Price price)
-    {
-        var auction = _running[auctionId];
-        return type == OrderType.Limit ? Limits.CheckPrice(price, RulesOf(auction).TicksIn(auction.Series.Class)) : Reason.BadPrice;
-    }
-
-    public void Count(Order response)
-    {
-        var auction = _running[response.AuctionId];
-        auction.ResponsesCounted++;
-        ledger.Enqueue(response, auction.Responses);
     }
 
     /// <summary>Carries out the clock's decision.</summary>
@@ -72,20 +46,46 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reports repo
     }
 
     /// <summary>When one order ends several auctions, they conclude in the order in which they started.</summary>
-    public void EndThoseEndedBy(Order order, Price restingPrice, Series series)
+    public void EndThoseEndedBy(Order order, Price? restingPrice, Series series)
     {
-        for (Auction? auction = series.FirstAuction, next; auction is not null; auction = next)
+        var auction = series.FirstAuction;
+        while (auction is not null)
         {
-            next = auction.NextInSeries;
-            if (RulesOf(auction).IsEndedBy(auction, order, restingPrice))
+            var isEnded = auction.Rules.IsEndedBy(auction, order, restingPrice);
+            if (isEnded)
                 End(auction, AuctionEndCause.Early);
+
+            // What one auction leaves of its order may end others.
+            auction = isEnded ? series.FirstAuction : auction.NextInSeries;
         }
     }
+
+    public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
 
     public void CancelAll()
     {
         while (clock.Next is { } auction)
             End(auction, AuctionEndCause.Cancelled);
+    }
+
+    public void End(Auction auction, AuctionEndCause cause)
+    {
+        _running.Remove(auction.Id);
+        LeaveSeries(auction);
+        clock.Stop(auction, cause);
+        reports.AuctionEnded(auction, cause);
+
+        var reason = cause == AuctionEndCause.Cancelled ? Reason.AuctionCancelled : Reason.AuctionEnded;
+        if (cause != AuctionEndCause.Cancelled)
+            auction.Rules.Allocate(auction);
+        reserves.Reload();
+        auction.Rules.Release(auction, reason);
+        foreach (var response in auction.Responses)
+            ledger.Cancel(response, reason);
+
+        auction.Contras.Clear();
+        auction.PriorityOrders.Clear();
+        _spare.Push(auction);
     }
 
     private static void JoinSeries(Auction auction)
@@ -111,28 +111,5 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reports repo
         for (var current = series.FirstAuction; current != auction; current = current!.NextInSeries)
             previous = current;
         return previous;
-    }
-
-    private IAuctionRules RulesOf(Auction auction) => _rules[(int)auction.Type];
-
-    private void End(Auction auction, AuctionEndCause cause)
-    {
-        _running.Remove(auction.Id);
-        LeaveSeries(auction);
-        clock.Stop(auction, cause);
-        reports.AuctionEnded(auction, cause);
-
-        var reason = cause == AuctionEndCause.Cancelled ? Reason.AuctionCancelled : Reason.AuctionEnded;
-        if (cause != AuctionEndCause.Cancelled)
-            RulesOf(auction).Allocate(auction);
-        ledger.Cancel(auction.Order, reason);
-        foreach (var contra in auction.Contras)
-            ledger.Cancel(contra, reason);
-        foreach (var response in auction.Responses)
-            ledger.Cancel(response, reason);
-
-        auction.Contras.Clear();
-        auction.PriorityOrders.Clear();
-        _spare.Push(auction);
     }
 }

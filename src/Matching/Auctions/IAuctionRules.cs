@@ -9,11 +9,20 @@ internal interface IAuctionRules
     TickTable TicksIn(OptionClass optionClass);
 
     /// <summary>Whether its notice tells members the price.</summary>
-    bool ShowsPriceIn(OptionClass optionClass);
+    bool ShowsPriceIn(OptionClass optionClass) => true;
 
-    /// <summary>Whether an order that is about to rest at this price ends the auction early.</summary>
-    bool IsEndedBy(Auction auction, Order order, Price restingPrice);
+    /// <summary>Sees each response as it comes. Most types only hold it until the end.</summary>
+    void Receive(Auction auction, Order response)
+    {
+    }
 
-    /// <summary>Makes the auction's trades. What is left of its responses and contras is cancelled afterwards.</summary>
+    /// <summary>Whether an order that is about to be handled ends the auction early.</summary>
+    /// <param name="restingPrice">Where the order would be displayed, if it would be.</param>
+    bool IsEndedBy(Auction auction, Order order, Price? restingPrice);
+
+    /// <summary>Makes the auction's closing trades.</summary>
     void Allocate(Auction auction);
+
+    /// <summary>Deals with what is left of the auctioned order, whether or not there was an allocation.</summary>
+    void Release(Auction auction, Reason reason);
 }

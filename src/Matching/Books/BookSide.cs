@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -5,7 +7,22 @@ namespace Gavel.Matching;
 /// <summary>The bids or the offers of one series, here and on other exchanges.</summary>
 internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
 {
+    /// <summary>What is displayed, with any reserve behind it.</summary>
     public Ladder Levels { get; } = new(side, slab);
+
+    /// <summary>Hidden, and no part of the best price.</summary>
+    public Ladder? AllOrNone { get; private set; }
+
+    /// <summary>By stop price, the nearest to triggering first.</summary>
+    public Ladder? Stops { get; private set; }
+
+    [MemberNotNullWhen(true, nameof(Stops))]
+    public bool HasStops => Stops is { Best.Exists: true };
+
+    /// <summary>The sale that went furthest towards the stops since they were last looked at.</summary>
+    public Price? FurthestSale { get; set; }
+
+    public DrillThrough? Drill { get; set; }
 
     /// <summary>The other exchanges' best price.</summary>
     public Price? Away { get; set; }
@@ -15,17 +32,37 @@ internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
 
     public Price? NationalBest => side.BestOf(Best, Away);
 
-    /// <summary>How much rests at prices that an opposite order with this limit would accept, counted until there is enough.</summary>
-    public long SizeWithin(Price limit, int enough)
+    public OrderQueue AllOrNoneAt(Price price) => (AllOrNone ??= new Ladder(side, slab)).At(price);
+
+    public OrderQueue StopsAt(Price price) => (Stops ??= new Ladder(side.Opposite(), slab)).At(price);
+
+    public bool HasCustomerAtBest(Price price) => Best == price && Levels.Best.HasPriorityCustomer;
+
+    /// <summary>A quick test: false only if an opposite order with this limit can neither trade with nor lock anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayBeReachedBy(Price limit) =>
+        Levels.HasAtOrBetter(limit) || (Away is { } away && side.Reaches(away, limit)) || AllOrNone is not null;
+
+    /// <summary>The best price at which a Market-Maker rests, among those that an opposite order with this limit would accept.</summary>
+    public Price? BestMarketMakerWithin(Price limit)
     {
-        long size = 0;
         foreach (var level in Levels)
         {
-            if (size >= enough || !side.Reaches(level.Price, limit))
+            if (!side.Reaches(level.Price, limit))
                 break;
-            size += level.Size;
+            foreach (var order in level)
+            {
+                if (order.IsMarketMaker)
+                    return level.Price;
+            }
         }
 
-        return size;
+        return null;
+    }
+
+    public void NoteSale(Price price)
+    {
+        if (HasStops)
+            FurthestSale = side.BestOf(FurthestSale, price);
     }
 }

@@ -36,9 +36,13 @@ internal sealed class Ladder(Side side, Slab<OrderQueue.Fields> slab)
         }
     }
 
-    /// <summary>False if no level is at this price or better. It reads no level, so it may say true for one that has emptied.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayReach(Price price) => _count > 0 && _ranks[_count - 1] >= side.Rank(price);
+    public bool HasAtOrBetter(Price price)
+    {
+        // The rank of the last level, empty or not, settles most cases without reading any level.
+        var rank = side.Rank(price);
+        return _count > 0 && _ranks[_count - 1] >= rank && Best.Exists && _ranks[_count - 1] >= rank;
+    }
 
     /// <summary>Finds or makes the level at a price.</summary>
     public OrderQueue At(Price price)

@@ -8,7 +8,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Every live order, by its port and the member's id for it. A bucket of the hash table holds seven orders, and has a byte of each
+/// Live orders or quotes, by their names. A bucket of the hash table holds seven orders, and has a byte of each
 /// one's hash. One comparison tries all seven bytes, so a look-up rarely touches a wrong order or mispredicts a branch. The bytes
 /// lie apart from the orders, in an array small enough to stay in the cache: a new id is found to be new from them alone.
 /// </summary>
@@ -30,28 +30,45 @@ internal sealed unsafe class LiveOrders
 
     public LiveOrders() => Allocate(64);
 
-    /// <summary>Pair-multiply-shift hashing: three multiplications that do not wait for each other, and one to mix them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint HashOf(ushort port, in ClOrdId id)
     {
         var words = MemoryMarshal.Cast<byte, uint>(id);
-        var sum = ((words[0] + Secret0) * (words[1] + Secret1))
-            + ((words[2] + Secret2) * (words[3] + Secret3))
-            + ((words[4] + Secret4) * (port + Secret5));
-        return (uint)(((sum ^ (sum >> 32)) * 0x9E3779B97F4A7C15) >> 32);
-    }
-
-    /// <summary>Starts fetching the bucket that a look-up will need.</summary>
-    public void Prefetch(uint hash)
-    {
-        if (!Sse.IsSupported)
-            return;
-        Sse.Prefetch0(_tags + (hash & _mask));
-        Sse.Prefetch0(_orders + ((hash & _mask) * 8));
+        return Hash(words[0], words[1], words[2], words[3], words[4], port);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Order Find(uint hash, ushort port, in ClOrdId id)
+    public static uint HashOf(in QuoteName name) =>
+        Hash((uint)name.Series, (uint)name.Side, Unsafe.BitCast<Efid, uint>(name.Efid), name.Port, 0, 0);
+
+    /// <summary>Starts fetching the bucket that a look-up will need, and returns the hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Prefetch(uint hash)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(_tags + (hash & _mask));
+            Sse.Prefetch0(_orders + ((hash & _mask) * 8));
+        }
+
+        return hash;
+    }
+
+    /// <summary>In no particular order.</summary>
+    public List<Order> All()
+    {
+        var orders = new List<Order>();
+        for (var bucket = 0; bucket <= _mask; bucket++)
+        {
+            for (var taken = _tags[bucket].TakenSlots; taken != 0; taken &= taken - 1)
+                orders.Add(_orders[(bucket * 8) + BitOperations.TrailingZeroCount(taken)]);
+        }
+
+        return orders;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Order Find<TName>(uint hash, TName name) where TName : IName, allows ref struct
     {
         for (var step = 0u; ; step++)
         {
@@ -59,7 +76,7 @@ internal sealed unsafe class LiveOrders
             for (var matches = _tags[bucket].SlotsWith(TagOf(hash)); matches != 0; matches &= matches - 1)
             {
                 var order = _orders[(bucket * 8) + (uint)BitOperations.TrailingZeroCount(matches)];
-                if (order.Port == port && order.ClOrdId == id)
+                if (name.Names(order))
                     return order;
             }
 
@@ -85,6 +102,14 @@ internal sealed unsafe class LiveOrders
         for (var passed = order.Hash & _mask; passed != bucket; passed = (passed + 1) & _mask)
             _tags[passed].CountOverflow(-1);
         _room++;
+    }
+
+    /// <summary>Pair-multiply-shift hashing: three multiplications that do not wait for each other, and one to mix them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Hash(uint a, uint b, uint c, uint d, uint e, uint f)
+    {
+        var sum = ((a + Secret0) * (b + Secret1)) + ((c + Secret2) * (d + Secret3)) + ((e + Secret4) * (f + Secret5));
+        return (uint)(((sum ^ (sum >> 32)) * 0x9E3779B97F4A7C15) >> 32);
     }
 
     private static ulong Secret() => (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue);
@@ -116,17 +141,10 @@ internal sealed unsafe class LiveOrders
 
     private void Grow()
     {
-        var (memory, buckets) = (_memory, _mask + 1);
-        var tags = _tags;
-        var orders = _orders;
-        Allocate(2 * buckets);
-        for (var bucket = 0; bucket < buckets; bucket++)
-        {
-            for (var taken = ~tags[bucket].SlotsWith(0) & 0x7F; taken != 0; taken &= taken - 1)
-                Place(orders[(bucket * 8) + BitOperations.TrailingZeroCount(taken)]);
-        }
-
-        GC.KeepAlive(memory);
+        var orders = All();
+        Allocate(2 * (_mask + 1));
+        foreach (var order in orders)
+            Place(order);
     }
 
     /// <summary>A byte for each slot, and then the number of orders that found this bucket full and went on to the next.</summary>
@@ -134,6 +152,7 @@ internal sealed unsafe class LiveOrders
     {
         private ulong _bytes;
 
+        public readonly uint TakenSlots => ~SlotsWith(0) & 0x7F;
         public readonly bool HasOverflowed => _bytes >> 56 != 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
@@ -8,6 +9,14 @@ internal enum Role : byte
 {
     /// <summary>Arriving, or resting on the book.</summary>
     Ordinary,
+
+    Quote,
+
+    /// <summary>A stop that has not been triggered.</summary>
+    Sleeping,
+
+    /// <summary>Being exposed in SUM.</summary>
+    Exposed,
 
     /// <summary>A response, hidden until its auction ends.</summary>
     Response,
@@ -35,9 +44,20 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref Capacity Capacity => ref _fields->Terms.Capacity;
     public ref OrderType Type => ref _fields->Terms.Type;
     public ref TimeInForce TimeInForce => ref _fields->Terms.TimeInForce;
+    public ref LockHandling LockHandling => ref _fields->Terms.LockHandling;
+    public ref Mtp Mtp => ref _fields->Terms.Mtp;
+    public ref Efid Preferred => ref _fields->Terms.Preferred;
+    public ref int MaxFloor => ref _fields->Terms.MaxFloor;
+    public ref int DisplayRange => ref _fields->Terms.DisplayRange;
+    public ref Price StopPrice => ref _fields->Terms.StopPrice;
+    public ref readonly NewOrder Terms => ref _fields->Terms;
     public ref Role Role => ref _fields->Role;
     public ref int Quantity => ref _fields->Terms.Quantity;
     public ref int Leaves => ref _fields->Leaves;
+
+    /// <summary>The part of the leaves that is held in reserve.</summary>
+    public ref int Hidden => ref _fields->Hidden;
+    public int Shown => Leaves - Hidden;
 
     /// <summary>As the member gave it; zero in a market order.</summary>
     public ref Price Price => ref _fields->Terms.Price;
@@ -56,17 +76,45 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref Order Ahead => ref _fields->Ahead;
     public ref Order Behind => ref _fields->Behind;
 
+    /// <summary>The index of its <see cref="Matching.Owner"/>, which keeps the next two.</summary>
+    public int Owner => _fields->Owner;
+    public ref Order Older => ref _fields->Older;
+    public ref Order Newer => ref _fields->Newer;
+
     /// <summary>How <see cref="LiveOrders"/> finds it, and where.</summary>
     public ref uint Hash => ref _fields->Hash;
     public ref uint Place => ref _fields->Place;
 
     public bool IsPriorityCustomer => Capacity == Capacity.Customer;
+    public bool IsMarketMaker => Capacity == Capacity.MarketMaker;
+    public bool IsMarket => Type.IsMarket();
+    public bool HasMtp => Mtp.Mode != MtpMode.None;
+
+    /// <summary>Whether, with nothing in its reach, it simply rests in full at its limit or is cancelled.</summary>
+    public bool IsPassive => Type == OrderType.Limit && MaxFloor == 0 && !Has(Instructions.AllOrNone);
+
+    /// <summary>The least that it must trade at once, if it is to trade at all.</summary>
+    public int MinimumFill =>
+        TimeInForce == TimeInForce.FillOrKill || Has(Instructions.AllOrNone) ? Leaves
+        : Role == Role.Ordinary && Leaves == Quantity ? Terms.MinQuantity
+        : 0;
+
+    /// <summary>Whether it has any of these.</summary>
+    public bool Has(Instructions instructions) => (Terms.Instructions & instructions) != 0;
+
+    /// <summary>Its limit, or its drill-through price if that comes first.</summary>
+    public Price LimitUnder(DrillPrice? drill) => Side.Within(Limit, drill?.Price);
 
     /// <summary>Makes it a new order, with all its quantity open.</summary>
-    public void Begin(in NewOrder terms)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(in NewOrder terms, Role role, int owner)
     {
         _fields->Terms = terms;
+        _fields->Role = role;
+        _fields->Owner = owner;
         _fields->Leaves = terms.Quantity;
+        _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPrice() : terms.Price;
+        _fields->Priority = 0;
     }
 
     public bool Equals(Order other) => _fields == other._fields;
@@ -76,19 +124,23 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public static bool operator !=(Order a, Order b) => !a.Equals(b);
 
     // Whole cache lines.
-    [StructLayout(LayoutKind.Sequential, Size = 128)]
+    [StructLayout(LayoutKind.Sequential, Size = 192)]
     internal struct Fields
     {
         // These two come first, and lie where a queue has its Last and First.
         public Order Ahead;
         public Order Behind;
         public OrderQueue Queue;
+        public Order Older;
+        public Order Newer;
         public int Leaves;
-        public uint Place;
-        public NewOrder Terms;
-        public Role Role;
+        public int Hidden;
         public uint Hash;
+        public uint Place;
         public long Id;
+        public int Owner;
+        public Role Role;
+        public NewOrder Terms;
         public Price Limit;
         public long Priority;
     }

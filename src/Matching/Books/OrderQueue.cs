@@ -52,6 +52,13 @@ internal readonly unsafe struct OrderQueue
         _fields->PriorityCustomers -= order.IsPriorityCustomer ? 1 : 0;
     }
 
+    /// <summary>Moves an order to the back of another queue without giving it a new time priority.</summary>
+    public void MoveTo(OrderQueue other, Order order)
+    {
+        Remove(order);
+        other.Append(order);
+    }
+
     /// <summary>Takes from an order's leaves without moving it.</summary>
     public void Reduce(Order order, int quantity)
     {

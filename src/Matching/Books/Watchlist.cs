@@ -10,6 +10,8 @@ internal sealed class Watchlist
 {
     private readonly List<OrderRef> _entries = [];
 
+    public bool HasAny => _entries.Exists(static entry => entry.IsCurrent);
+
     public void Add(Order order)
     {
         if (_entries.Count == _entries.Capacity)

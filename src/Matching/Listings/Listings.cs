@@ -10,6 +10,8 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
 
     public Series? Find(int id) => (uint)id < (uint)_series.Length ? _series[id] : null;
 
+    public OptionClass? FindClass(Symbol symbol) => symbol.IsEmpty ? null : _classes.GetValueOrDefault(symbol);
+
     public Series Of(Order order) => _series[order.Series]!;
 
     public void Define(ReadOnlySpan<byte> command)

@@ -5,15 +5,27 @@ namespace Gavel.Matching;
 /// <summary>The options on one underlying, and the settings under which they trade.</summary>
 internal sealed class OptionClass
 {
-    private const long NsPerMs = 1_000_000;
+    private const int DefaultDrillThroughMs = 1_000;
     private const int DefaultPeriodMs = 100;
 
     private readonly int[] _periodMs = new int[(int)AuctionType.FlexSam + 1];
     private DefineClass _settings;
 
+    public Symbol Symbol => _settings.Symbol;
+    public Underlying Underlying { get; } = new();
     public TickTable Ticks => _settings.Ticks;
     public BaseAlgorithm Algorithm => _settings.Allocation;
     public bool HasCustomerPriority => _settings.CustomerPriority == Flag.Yes;
+    public bool HasEntitlements => _settings.Entitlements == Flag.Yes;
+    public bool HasSum => _settings.Sum == Flag.Yes;
+    public bool IsExclusive => _settings.Exclusive == Flag.Yes;
+
+    /// <summary>Cboe takes no reserve orders in its proprietary index classes.</summary>
+    public bool AllowsReserve => !(IsExclusive && _settings.Underlying == UnderlyingKind.Index);
+
+    public bool HasProtections => _settings.Protections == Flag.Yes;
+    public bool HasWideFatFinger => _settings.WideFatFinger == Flag.Yes;
+    public long DrillThroughNs => (_settings.DrillThroughMs > 0 ? _settings.DrillThroughMs : DefaultDrillThroughMs) * Limits.NsPerMs;
 
     public TickTable AimTicks => _settings.AimTicks;
     public int LargestAim => _settings.AimMaxQuantity > 0 ? _settings.AimMaxQuantity : Limits.LargestQuantity;
@@ -21,9 +33,9 @@ internal sealed class OptionClass
     public bool AimHasPriorityOrders => _settings.AimPriorityOrders == Flag.Yes;
     public bool SmallAimsOverlap => _settings.AimSmallOverlap == Flag.Yes;
 
-    public long GraceNs => _settings.GraceMs * NsPerMs;
+    public long GraceNs => _settings.GraceMs * Limits.NsPerMs;
 
-    public long PeriodNs(AuctionType type) => _periodMs[(int)type] * NsPerMs;
+    public long PeriodNs(AuctionType type) => _periodMs[(int)type] * Limits.NsPerMs;
 
     /// <summary>Takes the settings, and the periods that follow them. Running auctions keep the times that they started with.</summary>
     public void Define(in DefineClass settings, ref SbeReader periods)

@@ -3,87 +3,158 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>The hash of a port and an id, worked out once for a request.</summary>
+/// <summary>The hash of what names an order, worked out once for a request.</summary>
 internal readonly record struct OrderKey(uint Hash);
 
-/// <summary>Keeps the live orders. Only the ledger opens one, moves it in or out of a queue, fills it or finishes it.</summary>
-internal sealed class Ledger(Reports reports, Ids ids)
+/// <summary>Keeps the live orders and quotes. Only the ledger opens one, queues it, changes its leaves or finishes it.</summary>
+internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids ids)
 {
-    private readonly OrderPool _pool = new();
-    private readonly LiveOrders _live = new();
+    private readonly LiveOrders _orders = new();
+    private readonly LiveOrders _quotes = new();
     private readonly int[] _openOnPort = new int[ushort.MaxValue + 1];
+    private readonly Order _draft = pool.Take();
     private long _lastPriority;
+
+    public IEnumerable<Order> Live => _orders.All().Concat(_quotes.All());
 
     /// <summary>Makes a key, and starts fetching what a look-up with it will need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OrderKey KeyOf(ushort port, in ClOrdId id)
-    {
-        var hash = LiveOrders.HashOf(port, id);
-        _live.Prefetch(hash);
-        return new OrderKey(hash);
-    }
+    public OrderKey KeyOf(ushort port, in ClOrdId id) => new(_orders.Prefetch(LiveOrders.HashOf(port, id)));
 
-    public Order Find(OrderKey key, ushort port, in ClOrdId id) => _live.Find(key.Hash, port, id);
+    public OrderKey KeyOf(in QuoteName name) => new(_quotes.Prefetch(LiveOrders.HashOf(name)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Order Find(OrderKey key, ushort port, in ClOrdId id) => _orders.Find(key.Hash, new OrderName(port, in id));
 
     public Order Find(ushort port, in ClOrdId id) => Find(KeyOf(port, id), port, id);
+
+    public Order Find(OrderKey key, QuoteName name) => _quotes.Find(key.Hash, name);
 
     /// <summary>Whether the port may open another order under this id.</summary>
     public Reason CheckNewId(ushort port, in ClOrdId id) => CheckNewId(KeyOf(port, id), port, id);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Reason CheckNewId(OrderKey key, ushort port, in ClOrdId id) =>
         Find(key, port, id).Exists ? Reason.DuplicateId
         : _openOnPort[port] >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
         : Reason.None;
 
-    public Order Open(in NewOrder request, Role role) => Open(KeyOf(request.Port, request.ClOrdId), request, role);
-
-    public Order Open(OrderKey key, in NewOrder request, Role role)
+    /// <summary>An order that is not live, for asking what would become of it. It lasts until the next draft.</summary>
+    public Order Draft(in NewOrder terms, Owner owner)
     {
-        var order = _pool.Take();
-        order.Begin(request);
+        _draft.Begin(terms, Role.Ordinary, owner.Index);
+        return _draft;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Order Open(OrderKey key, in NewOrder terms, Role role, Owner owner)
+    {
+        var order = pool.Take();
+        order.Begin(terms, role, owner.Index);
         order.Id = ids.NextOrder();
-        order.Role = role;
-        order.Limit = LimitOf(request.Side, request.Type, request.Price);
         order.Hash = key.Hash;
-        _live.Add(order);
-        _openOnPort[request.Port]++;
+        if (role == Role.Quote)
+        {
+            _quotes.Add(order);
+        }
+        else
+        {
+            _orders.Add(order);
+            _openOnPort[terms.Port]++;
+        }
+
+        // The orders of a cross cannot be cancelled, so no mass cancel or risk trip may find them.
+        if (role == Role.Paired)
+            order.Older = order.Newer = order;
+        else
+            owner.Add(order);
         return order;
+    }
+
+    /// <summary>Gives a quote new terms. It keeps its id, and waits nowhere until it is worked.</summary>
+    public void Renew(Order quote, in NewOrder terms, Owner owner)
+    {
+        Withdraw(quote);
+        if (quote.Owner != owner.Index)
+        {
+            Owner.Remove(quote);
+            owner.Add(quote);
+        }
+
+        quote.Begin(terms, Role.Quote, owner.Index);
     }
 
     public static void SetPrice(Order order, OrderType type, Price price)
     {
         order.Type = type;
         order.Price = price;
-        order.Limit = LimitOf(order.Side, type, price);
+        order.Limit = order.IsMarket ? order.Side.AnyPrice() : price;
     }
 
     public void Rename(Order order, in ClOrdId id)
     {
         if (order.ClOrdId == id)
             return;
-        _live.Remove(order);
+        _orders.Remove(order);
         order.ClOrdId = id;
         order.Hash = LiveOrders.HashOf(order.Port, id);
-        _live.Add(order);
+        _orders.Add(order);
     }
 
     /// <summary>Puts an order at the back of a queue, with a new time priority.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enqueue(Order order, OrderQueue queue)
     {
         order.Priority = ++_lastPriority;
         queue.Append(order);
+        watch.Touch(order.Series);
     }
 
     /// <summary>Takes an order out of its queue, if it is in one. It stays live, but gives up its time priority.</summary>
-    public static void Withdraw(Order order)
+    public void Withdraw(Order order)
     {
-        if (order.Queue.Exists)
-            order.Queue.Remove(order);
+        Dequeue(order);
         order.Priority = 0;
+        order.Hidden = 0;
     }
 
-    /// <summary>Takes from an order's leaves. It keeps its place.</summary>
+    /// <summary>Takes from an order's leaves, the hidden part first. It keeps its place.</summary>
     public static void Reduce(Order order, int quantity)
+    {
+        Subtract(order, quantity);
+        order.Hidden = Math.Clamp(order.Hidden - quantity, 0, order.Hidden);
+    }
+
+    /// <summary>Takes from an order's leaves, the displayed part first, and finishes it if none are left.</summary>
+    public void Fill(Order order, int quantity)
+    {
+        Subtract(order, quantity);
+        order.Hidden = Math.Min(order.Hidden, order.Leaves);
+        if (order.Leaves == 0)
+            Finish(order);
+    }
+
+    /// <summary>Cancels what is left of an order, if anything is.</summary>
+    /// <param name="quietly">Whether the member learns of it from the answer to a request, and needs no report.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Cancel(Order order, Reason reason, bool quietly = false)
+    {
+        if (order.Leaves == 0)
+            return;
+        reports.Cancelled(order, reason, quietly);
+        Finish(order);
+    }
+
+    /// <summary>Oldest first. Returns how many there were.</summary>
+    public int CancelAll(Owner owner, Reason reason, bool quietly)
+    {
+        var count = 0;
+        for (; owner.Oldest is { Exists: true } order; count++)
+            Cancel(order, reason, quietly);
+        return count;
+    }
+
+    private static void Subtract(Order order, int quantity)
     {
         if (order.Queue.Exists)
             order.Queue.Reduce(order, quantity);
@@ -91,38 +162,30 @@ internal sealed class Ledger(Reports reports, Ids ids)
             order.Leaves -= quantity;
     }
 
-    public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Dequeue(Order order)
     {
-        Invariant.Holds(quantity > 0 && quantity <= taker.Leaves && quantity <= maker.Leaves, "a fill is within both sizes");
-        Invariant.Holds(
-            taker.Side.Reaches(taker.Limit, price) && maker.Side.Reaches(maker.Limit, price), "a fill is within both limits");
-
-        Reduce(taker, quantity);
-        Reduce(maker, quantity);
-        reports.Traded(ids.NextExecution(), taker, maker, quantity, price, auction);
-        if (taker.Leaves == 0)
-            Finish(taker);
-        if (maker.Leaves == 0)
-            Finish(maker);
+        if (order.Queue.Exists)
+            order.Queue.Remove(order);
+        watch.Touch(order.Series);
     }
 
-    /// <summary>Cancels what is left of an order, if anything is.</summary>
-    public void Cancel(Order order, Reason reason)
-    {
-        if (order.Leaves == 0)
-            return;
-        reports.Cancelled(order, reason);
-        Finish(order);
-    }
-
-    private static Price LimitOf(Side side, OrderType type, Price price) => type == OrderType.Market ? side.AnyPrice() : price;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Finish(Order order)
     {
-        Withdraw(order);
-        order.Leaves = 0;
-        _live.Remove(order);
-        _openOnPort[order.Port]--;
-        _pool.Return(order);
+        Dequeue(order);
+        (order.Leaves, order.Hidden) = (0, 0);
+        Owner.Remove(order);
+        if (order.Role == Role.Quote)
+        {
+            _quotes.Remove(order);
+        }
+        else
+        {
+            _orders.Remove(order);
+            _openOnPort[order.Port]--;
+        }
+
+        pool.Return(order);
     }
 }

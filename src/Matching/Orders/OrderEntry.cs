@@ -1,151 +1,90 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Checks and answers new orders, cancels and modifies. Every request gets exactly one answer.</summary>
-/// <remarks>The three are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
-internal sealed class OrderEntry(Listings listings, Ledger ledger, Trading trading, Auctioneer auctioneer, Reports reports)
+/// <summary>Checks and answers new orders and cancels. Every request gets exactly one answer.</summary>
+/// <remarks>The two are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
+internal sealed class OrderEntry(
+    Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,
+    Reports reports)
 {
-    /// <summary>
-    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and its
-    /// bucket fetched while the processor recovers from its wrong guess.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Handle(Template template, ReadOnlySpan<byte> command)
-    {
-        ref readonly var named = ref MemoryMarshal.AsRef<CancelOrder>(command[SbeWriter.HeaderLength..]);
-        var key = ledger.KeyOf(named.Port, named.ClOrdId);
-        if (template == Template.NewOrder)
-            Enter(key, SbeReader.View<NewOrder>(command));
-        else if (template == Template.CancelOrder)
-            Cancel(key, SbeReader.View<CancelOrder>(command));
-        else
-            Modify(key, SbeReader.View<ModifyOrder>(command));
-    }
+    public static Reason CheckChangeable(Order order) =>
+        !order.Exists ? Reason.UnknownOrder : order.Role == Role.Paired ? Reason.InAuction : Reason.None;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Enter(OrderKey key, in NewOrder request)
+    public void Enter(OrderKey key, in NewOrder request)
     {
-        var series = listings.Find(request.Series);
-        var reason = series is null ? Reason.UnknownSeries : Check(key, request, series);
+        if (listings.Find(request.Series) is not { } series)
+        {
+            reports.Rejected(request, Reason.UnknownSeries);
+            return;
+        }
+
+        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup);
+        var reason = Check(key, request, series, owner);
         if (reason != Reason.None)
-        {
             reports.Rejected(request, reason);
-        }
-        else if (request.AuctionId != 0)
-        {
-            var response = ledger.Open(key, request, Role.Response);
-            reports.Accepted(response);
-            auctioneer.Count(response);
-        }
+        else if (request.AuctionId == 0 && request.Type == OrderType.Limit && series.FirstAuction is null)
+            trading.Work(Accept(key, request, Role.Ordinary, owner), series);
         else
-        {
-            var order = ledger.Open(key, request, Role.Ordinary);
-            trading.EndAuctionsAheadOf(order, series!);
-            reports.Accepted(order);
-            trading.Work(order, series!);
-        }
+            EnterWithCare(key, request, series, owner);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Cancel(OrderKey key, in CancelOrder request)
+    public void Cancel(OrderKey key, in CancelOrder request)
     {
         var order = ledger.Find(key, request.Port, request.ClOrdId);
         var reason = CheckChangeable(order);
         if (reason == Reason.None)
             ledger.Cancel(order, Reason.User);
         else
-            reports.Rejected(request, reason);
+            reports.Rejected(RequestKind.Cancel, request.Port, request.ClOrdId, request.Efid, reason);
     }
 
-    /// <summary>Rule 5.32(e). The change in quantity is applied to the leaves, and only a cut in size keeps time priority.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Modify(OrderKey key, in ModifyOrder request)
-    {
-        var order = ledger.Find(key, request.Port, request.OrigClOrdId);
-        var reason = CheckChangeable(order);
-        if (reason != Reason.None)
-        {
-            reports.Rejected(request, reason);
-            return;
-        }
-
-        reason = Check(request, order);
-        var cut = order.Quantity - request.Quantity;
-        if (reason != Reason.None)
-        {
-            reports.Rejected(request, reason);
-            if (request.CancelOnReject == Flag.Yes)
-                ledger.Cancel(order, reason);
-        }
-        else if (cut >= order.Leaves)
-        {
-            ledger.Cancel(order, Reason.User);
-        }
-        else if (cut > 0 && request.Type == order.Type && request.Price == order.Price)
-        {
-            Resize(order, request);
-            reports.Modified(order, request.OrigClOrdId);
-        }
-        else
-        {
-            Replace(order, request);
-        }
-    }
-
-    private static Reason CheckChangeable(Order order) =>
-        !order.Exists ? Reason.UnknownOrder : order.Role == Role.Paired ? Reason.InAuction : Reason.None;
-
-    private static Reason CheckPrice(OrderType type, Price price, Series series) =>
-        type == OrderType.Limit ? Limits.CheckPrice(price, series.Class.Ticks)
-        : price.IsZero ? Reason.None
-        : Reason.BadPrice;
-
-    private Reason Check(OrderKey key, in NewOrder request, Series series)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Reason Check(OrderKey key, in NewOrder request, Series series, Owner owner)
     {
         if (!Limits.IsQuantity(request.Quantity))
             return Reason.BadQuantity;
-        var reason = request.AuctionId != 0 ? auctioneer.CheckResponse(request) : CheckPrice(request.Type, request.Price, series);
-        return reason != Reason.None ? reason : ledger.CheckNewId(key, request.Port, request.ClOrdId);
+        var isResponse = request.AuctionId != 0;
+        var reason = isResponse ? responses.Check(request) : OrderChecks.CheckTerms(request, series.Class);
+        if (reason == Reason.None)
+            reason = ledger.CheckNewId(key, request.Port, request.ClOrdId);
+        if (reason == Reason.None)
+            reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
+        return reason != Reason.None || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner);
     }
 
-    private Reason Check(in ModifyOrder request, Order order)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Order Accept(OrderKey key, in NewOrder request, Role role, Owner owner)
     {
-        if (request.Quantity != 0 && !Limits.IsQuantity(request.Quantity))
-            return Reason.BadQuantity;
-        if (request.ClOrdId != request.OrigClOrdId && ledger.Find(request.Port, request.ClOrdId).Exists)
-            return Reason.DuplicateId;
-        return order.Role == Role.Response
-            ? auctioneer.CheckResponsePrice(order.AuctionId, request.Type, request.Price)
-            : CheckPrice(request.Type, request.Price, listings.Of(order));
+        var order = ledger.Open(key, request, role, owner);
+        reports.Accepted(order);
+        return order;
     }
 
-    private void Resize(Order order, in ModifyOrder request)
+    /// <summary>Responses, stops, market orders, and any order in a series with an auction.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EnterWithCare(OrderKey key, in NewOrder request, Series series, Owner owner)
     {
-        ledger.Rename(order, request.ClOrdId);
-        Ledger.Reduce(order, order.Quantity - request.Quantity);
-        order.Quantity = request.Quantity;
-    }
+        var role = request.AuctionId != 0 ? Role.Response : request.Type.IsStop() ? Role.Sleeping : Role.Ordinary;
+        if (role == Role.Ordinary)
+            trading.EndAuctionsAheadOf(ledger.Draft(request, owner), series);
 
-    /// <summary>The order starts again as if it had just arrived.</summary>
-    private void Replace(Order order, in ModifyOrder request)
-    {
-        var queue = order.Queue;
-        Ledger.Withdraw(order);
-        Resize(order, request);
-        Ledger.SetPrice(order, request.Type, request.Price);
-        if (order.Role == Role.Response)
+        // An auction that it ended may have tripped its own risk limit.
+        if (owner.Block != Reason.None)
         {
-            reports.Modified(order, request.OrigClOrdId);
-            ledger.Enqueue(order, queue);
+            reports.Rejected(request, owner.Block);
             return;
         }
 
-        var series = listings.Of(order);
-        trading.EndAuctionsAheadOf(order, series);
-        reports.Modified(order, request.OrigClOrdId);
-        trading.Work(order, series);
+        var order = Accept(key, request, role, owner);
+        if (role == Role.Response)
+            responses.Count(order);
+        else if (role == Role.Sleeping)
+            stops.Sleep(order, series);
+        else
+            trading.Work(order, series);
     }
 }

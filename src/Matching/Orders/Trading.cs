@@ -3,105 +3,102 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Rule 5.32: an incoming order trades with the book as far as it may, and what is left rests or is cancelled.</summary>
-internal sealed class Trading(Ledger ledger, BookAllocation allocation, Auctioneer auctioneer, Reports reports)
+/// <summary>Why an order is being worked.</summary>
+internal enum Handling
 {
-    private readonly List<OrderRef> _adjusted = [];
+    Arriving,
 
+    /// <summary>Its drill-through has moved on. The member is told where it then rests.</summary>
+    Stepped,
+
+    /// <summary>What it would have locked has given way. The member is told, and it is not exposed.</summary>
+    Readjusted,
+
+    /// <summary>Its SUM is over, and it is not exposed again.</summary>
+    Resumed,
+}
+
+/// <summary>
+/// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is exposed
+/// in SUM if it is eligible, and otherwise rests or is cancelled.
+/// </summary>
+internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Exposure exposure, Auctioneer auctioneer)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Work(Order order, Series series)
     {
-        if (series.Facing(order.Side).Levels.MayReach(order.Limit))
-            Take(order, series, Reach(order, series));
+        // Most orders and quotes come nowhere near the other side.
+        if (series.FirstAuction is not null || series[order.Side].Drill is not null || !order.IsPassive
+            || series.Facing(order.Side).MayBeReachedBy(order.Limit))
+        {
+            WorkInFull(order, series);
+        }
+        else if (order.TimeInForce == TimeInForce.Day)
+        {
+            ledger.Enqueue(order, series[order.Side].Levels.At(order.Limit));
+        }
+        else
+        {
+            ledger.Cancel(order, Reason.NoLiquidity);
+        }
+    }
+
+    /// <summary>Takes a live order from wherever it waits, and works it as if it had just arrived.</summary>
+    public void Rework(Order order, Series series, DrillPrice? drill, Handling handling)
+    {
+        ledger.Withdraw(order);
+        EndAuctionsAheadOf(order, series, drill, handling);
+        if (order.Leaves > 0)
+            Work(order, series, drill, handling);
+    }
+
+    /// <summary>An auction that an order ends is allocated first, and the order is handled after it.</summary>
+    public void EndAuctionsAheadOf(Order order, Series series)
+    {
+        if (series.FirstAuction is not null)
+            EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
+    }
+
+    private static bool MayExpose(Handling handling) => handling is Handling.Arriving or Handling.Stepped;
+
+    /// <summary>A market order rests only at a drill-through price.</summary>
+    private static bool MayRest(Order order, DrillPrice? drill) =>
+        order.TimeInForce == TimeInForce.Day && (!order.IsMarket || drill is not null);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void WorkInFull(Order order, Series series)
+    {
+        if (order.IsMarket && series.Class.HasProtections)
+            PriceChecks.Bound(order, series);
+        Work(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
+    }
+
+    private void Work(Order order, Series series, DrillPrice? drill, Handling handling)
+    {
+        var limit = order.LimitUnder(drill);
+        exposure.OfferToExposed(order, series, limit);
+        var metMinimum = order.Leaves == 0 || sweep.TryTake(order, series, limit);
         if (order.Leaves == 0)
             return;
-        if (MayRest(order))
-            Rest(order, series);
+
+        if (!metMinimum && !order.Has(Instructions.AllOrNone))
+            ledger.Cancel(order, Reason.NoLiquidity);
+        else if (MayExpose(handling) && Exposure.IsEligible(order, series, limit) && Exposure.IsBehindAway(order, series))
+            exposure.Start(order, series, drill);
+        else if (MayRest(order, drill))
+            resting.Rest(order, series, drill, tell: handling is Handling.Stepped or Handling.Readjusted);
         else
             ledger.Cancel(order, Reason.NoLiquidity);
     }
 
-    /// <summary>Trades with the opposite side, best price first and each at the resting price.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Take(Order order, Series series, Price reach)
+    private void EndAuctionsAheadOf(Order order, Series series, DrillPrice? drill, Handling handling)
     {
-        var levels = series.Facing(order.Side).Levels;
-        while (order.Leaves > 0 && levels.Best is { Exists: true } level && order.Side.Reaches(reach, level.Price))
-            allocation.Allocate(order, level, series.Class);
-    }
-
-    /// <summary>An auction that an order ends by coming to rest is allocated first, and the order is handled after it.</summary>
-    public void EndAuctionsAheadOf(Order order, Series series)
-    {
-        if (series.FirstAuction is not null && WouldRestAt(order, series) is { } price)
-            auctioneer.EndThoseEndedBy(order, price, series);
-    }
-
-    /// <summary>
-    /// Rule 5.32(b): when the away market gives way, the adjusted orders move towards their limits, each with a new time priority
-    /// and in their old order. An order that the away market has come to lock or cross stays where it is.
-    /// </summary>
-    public void Readjust(Series series)
-    {
-        if (series.Adjusted is null)
+        if (series.FirstAuction is null)
             return;
-        series.Adjusted.CopyTo(_adjusted);
-        foreach (var entry in _adjusted)
-        {
-            var order = entry.Order;
-            if (!entry.IsCurrent || !order.Side.IsBetter(RestingPrice(order, series), order.Queue.Price))
-                continue;
-            Ledger.Withdraw(order);
-            EndAuctionsAheadOf(order, series);
-            Take(order, series, Reach(order, series));
-            if (order.Leaves > 0)
-                Rest(order, series, restate: true);
-        }
-    }
-
-    private static bool MayRest(Order order) => order.Type == OrderType.Limit && order.TimeInForce == TimeInForce.Day;
-
-    /// <summary>No order trades through a better price on another exchange.</summary>
-    private static Price Reach(Order order, Series series) => order.Side.Within(order.Limit, series.Facing(order.Side).Away);
-
-    /// <summary>The order's limit, or one tick short of the away market if the limit would lock or cross that.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Price RestingPrice(Order order, Series series) =>
-        series.Facing(order.Side).Away is { } away && order.Side.Reaches(order.Limit, away)
-            ? order.Side.TickWorse(away, series.Class.Ticks)
-            : order.Limit;
-
-    private static Price? WouldRestAt(Order order, Series series) =>
-        MayRest(order) && series.Facing(order.Side).SizeWithin(Reach(order, series), order.Leaves) < order.Leaves
-            ? RestingPrice(order, series)
-            : null;
-
-    private void Rest(Order order, Series series, bool restate = false)
-    {
-        var price = RestingPrice(order, series);
-        if (price != order.Limit)
-        {
-            PriceAdjust(order, series, price);
-            return;
-        }
-
-        ledger.Enqueue(order, series[order.Side].Levels.At(price));
-        if (restate)
-            reports.Restated(order, price);
-    }
-
-    /// <summary>Rule 5.32(b): the order rests one tick short, and may later move up to the price that it would have locked.</summary>
-    private void PriceAdjust(Order order, Series series, Price price)
-    {
-        if (!Limits.IsPrice(price))
-        {
-            ledger.Cancel(order, Reason.WouldLockOrCross);
-            return;
-        }
-
-        order.Limit = order.Side.RoundWorse(Reach(order, series), series.Class.Ticks);
-        ledger.Enqueue(order, series[order.Side].Levels.At(price));
-        reports.Restated(order, price);
-        if (price != order.Limit)
-            (series.Adjusted ??= new Watchlist()).Add(order);
+        var limit = order.LimitUnder(drill);
+        var wouldRest = MayRest(order, drill)
+            && !(MayExpose(handling) && Exposure.IsEligible(order, series, limit))
+            && sweep.Available(order, series, limit) < order.Leaves;
+        auctioneer.EndThoseEndedBy(order, wouldRest ? resting.WouldShowAt(order, series, limit) : null, series);
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Gavel.Protocol;
 
@@ -13,6 +14,9 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     private int _length;
 
     public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, _length);
+
+    /// <summary>What was written at an offset, for filling in after other messages have been added.</summary>
+    public ref T At<T>(int offset) where T : unmanaged => ref MemoryMarshal.AsRef<T>(_bytes.AsSpan(offset, _length - offset));
 
     public void Clear() => _length = 0;
 

@@ -26,6 +26,9 @@ internal partial struct Price : IEquatable<Price>, IComparable<Price>
 
     public readonly bool IsZero => Mantissa == 0;
 
+    /// <summary>Rounded towards zero.</summary>
+    public readonly long WholeCents => Mantissa / (PerDollar / 100);
+
     public readonly decimal ToDollars() => (decimal)Mantissa / PerDollar;
 
     /// <summary>Two decimals, or as many more as it has: 1.10, 0.0125.</summary>

@@ -16,9 +16,9 @@ internal static class StopPrice
     }
 
     /// <summary>An order on the Agency Order's side ends the auction by resting beyond the stop; a Priority Customer's, even at it.</summary>
-    public static bool IsPassedBy(Auction auction, Order order, Price restingPrice) =>
-        order.Side == auction.Side
-        && (order.Side.IsBetter(restingPrice, auction.Price) || (restingPrice == auction.Price && order.IsPriorityCustomer));
+    public static bool IsPassedBy(Auction auction, Order order, Price? restingPrice) =>
+        order.Side == auction.Side && restingPrice is { } price
+        && (order.Side.IsBetter(price, auction.Price) || (price == auction.Price && order.IsPriorityCustomer));
 
     /// <summary>
     /// The sender of an ISO has taken the better prices itself. For a Sweep Gavel takes those on its own book, but it does not

@@ -1,10 +1,13 @@
+using System.Runtime.InteropServices;
 using Gavel.Protocol;
 using Contra = Gavel.Protocol.NewCross.ContrasEntry;
 
 namespace Gavel.Matching;
 
 /// <summary>Checks a cross, and starts its auction. Its orders are accepted or rejected together.</summary>
-internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading trading, Auctioneer auctioneer, Reports reports, Ids ids)
+internal sealed class CrossEntry(
+    Listings listings, Members members, MarketData marketData, Ledger ledger, Sweep sweep, Executions executions, Auctioneer auctioneer,
+    Reports reports, Ids ids)
 {
     private readonly List<Contra> _requested = [];
     private readonly List<Order> _contras = [];
@@ -21,15 +24,21 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
             _requested.Add(reader.ReadEntry<Contra>());
 
         var series = listings.Find(cross.Series);
-        var isImmediate = cross.Capacity == Capacity.Customer && ContrasAreCustomers;
+        var isImmediate = cross.Type == AuctionType.Aim && cross.Capacity == Capacity.Customer && ContrasAreCustomers;
         var reason = series is null ? Reason.UnknownSeries : CheckOrders(cross);
         if (reason == Reason.None)
-            reason = isImmediate ? CheckCustomerCross(cross, series!) : Aim.Check(cross, series!);
+            reason = CheckParties(cross, series!);
+        if (reason == Reason.None)
+        {
+            reason = isImmediate ? CheckCustomerCross(cross, series!)
+                : cross.Type == AuctionType.Aim ? Aim.Check(cross, series!)
+                : Sam.Check(cross, CollectionsMarshal.AsSpan(_requested), series!);
+        }
 
         if (reason != Reason.None)
             reports.Rejected(cross, reason);
         else if (isImmediate)
-            CrossCustomers(cross);
+            CrossCustomers(cross, series!);
         else
             StartAuction(cross, series!);
     }
@@ -39,16 +48,26 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
         var priceReason = Limits.CheckPrice(cross.Price, series.Class.Ticks);
         return priceReason != Reason.None ? priceReason
             : cross.Price < series.Bids.NationalBest || cross.Price > series.Offers.NationalBest ? Reason.StopPriceOutsideNbbo
-            : CustomerRestsAt(cross.Price, series.Bids) || CustomerRestsAt(cross.Price, series.Offers) ? Reason.CustomerOnBook
+            : series.Bids.HasCustomerAtBest(cross.Price) || series.Offers.HasCustomerAtBest(cross.Price) ? Reason.CustomerOnBook
             : Reason.None;
     }
 
-    private static bool CustomerRestsAt(Price price, BookSide side) => side.Best == price && side.Levels.Best.HasPriorityCustomer;
+    private Owner OwnerFor(in NewCross cross, Efid efid, Series series) => members.OwnerFor(cross.Port, efid, series.Class, customGroup: 0);
+
+    private Reason CheckParties(in NewCross cross, Series series)
+    {
+        var reason = marketData.IsStale ? Reason.StaleFeed : OwnerFor(cross, cross.Efid, series).Block;
+        for (var i = 0; i < _requested.Count && reason == Reason.None; i++)
+            reason = OwnerFor(cross, _requested[i].Efid, series).Block;
+        return reason;
+    }
 
     private Reason CheckOrders(in NewCross cross)
     {
-        if (cross.Type != AuctionType.Aim)
+        if (cross.Type is not (AuctionType.Aim or AuctionType.Sam))
             return Reason.Unsupported;
+        if (cross.Mtp.Mode > MtpMode.CancelOldest)
+            return Reason.BadMtp;
         if (!Limits.IsQuantity(cross.Quantity))
             return Reason.BadQuantity;
         if (_requested.Count is 0 or > Limits.ContrasPerCross)
@@ -78,18 +97,18 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
         return cross.ClOrdId == _requested[index].ClOrdId;
     }
 
-    private void CrossCustomers(in NewCross cross)
+    private void CrossCustomers(in NewCross cross, Series series)
     {
-        var agency = Accept(cross, auctionId: 0, contraLimit: cross.Price);
+        var agency = Accept(cross, series, auctionId: 0, contraLimit: cross.Price);
         foreach (var contra in _contras)
-            ledger.Trade(agency, contra, contra.Leaves, cross.Price);
+            executions.Trade(agency, contra, contra.Leaves, cross.Price);
     }
 
     private void StartAuction(in NewCross cross, Series series)
     {
-        var agency = Accept(cross, ids.NextAuction(), Initiator.LimitOf(cross));
+        var agency = Accept(cross, series, ids.NextAuction(), Initiator.LimitOf(cross));
         if (cross.Sweep == Flag.Yes)
-            trading.Take(agency, series, reach: cross.Side.TickWorse(cross.Price, series.Class.AimTicks));
+            sweep.TryTake(agency, series, limit: cross.Side.TickWorse(cross.Price, series.Class.AimTicks));
         if (agency.Leaves == 0)
         {
             foreach (var contra in _contras)
@@ -100,11 +119,12 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
         var auction = auctioneer.Start(cross.Type, agency, series, cross.Price);
         auction.Contras.AddRange(_contras);
         auction.ContraMode = cross.ContraMode;
-        Aim.NotePriorityOrders(auction);
+        if (cross.Type == AuctionType.Aim)
+            Aim.NotePriorityOrders(auction);
     }
 
     /// <summary>Opens the orders, and returns the Agency Order.</summary>
-    private Order Accept(in NewCross cross, long auctionId, Price contraLimit)
+    private Order Accept(in NewCross cross, Series series, long auctionId, Price contraLimit)
     {
         var request = new NewOrder
         {
@@ -117,8 +137,9 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
             Price = cross.Price,
             AuctionId = auctionId,
             Quantity = cross.Quantity,
+            Mtp = cross.Mtp,
         };
-        var agency = ledger.Open(request, Role.Paired);
+        var agency = Open(request, series);
 
         _contras.Clear();
         request.Side = cross.Side.Opposite();
@@ -126,7 +147,7 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
         {
             (request.ClOrdId, request.Efid) = (requested.ClOrdId, requested.Efid);
             (request.Quantity, request.Capacity) = (requested.Quantity, requested.Capacity);
-            var contra = ledger.Open(request, Role.Paired);
+            var contra = Open(request, series);
             contra.Limit = contraLimit;
             _contras.Add(contra);
         }
@@ -134,4 +155,7 @@ internal sealed class CrossEntry(Listings listings, Ledger ledger, Trading tradi
         reports.CrossAccepted(cross, agency, _contras);
         return agency;
     }
+
+    private Order Open(in NewOrder terms, Series series) => ledger.Open(
+        ledger.KeyOf(terms.Port, terms.ClOrdId), terms, Role.Paired, members.OwnerFor(terms.Port, terms.Efid, series.Class, customGroup: 0));
 }

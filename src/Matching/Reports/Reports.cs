@@ -7,7 +7,7 @@ namespace Gavel.Matching;
 /// Writes the events of the command in hand. Each is filled in where it lies, since copying a struct that was just built field by
 /// field stalls the processor.
 /// </summary>
-internal sealed class Reports
+internal sealed partial class Reports
 {
     private readonly MessageBuffer _events = new();
 
@@ -58,9 +58,11 @@ internal sealed class Reports
         e.Series = order.Series;
         e.Quantity = order.Quantity;
         e.Leaves = order.Leaves;
+        e.MaxFloor = order.MaxFloor;
+        e.StopPrice = order.StopPrice;
     }
 
-    public void Restated(Order order, Price workingPrice)
+    public void Restated(Order order, Restatement why)
     {
         ref var e = ref _events.Add<OrderRestated>();
         e.Port = order.Port;
@@ -71,13 +73,26 @@ internal sealed class Reports
         e.TimeNs = NowNs;
         e.OrderId = order.Id;
         e.Price = order.Price;
-        e.WorkingPrice = workingPrice;
+        e.WorkingPrice = order.Queue.Exists ? order.Queue.Price : order.Price;
+        e.Why = why;
+        e.Quote = FlagOf(order.Role == Role.Quote);
         e.Quantity = order.Quantity;
         e.Leaves = order.Leaves;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Cancelled(Order order, Reason reason)
+    public void Cancelled(Order order, Reason reason, bool quietly)
+    {
+        if (order.Role == Role.Quote)
+            QuoteCancelled(order, reason, quietly);
+        else if (quietly)
+            CancelledQuietly(order, reason);
+        else
+            OrderCancelled(order, reason);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void OrderCancelled(Order order, Reason reason)
     {
         ref var e = ref _events.Add<OrderCancelled>();
         e.Port = order.Port;
@@ -93,17 +108,16 @@ internal sealed class Reports
         e.Quantity = order.Leaves;
     }
 
-    public void Rejected(in NewOrder request, Reason reason) =>
-        Reject(RequestKind.Order, request.Port, request.ClOrdId, request.Efid, reason).AuctionId = request.AuctionId;
+    public void StopTriggered(Order order) => _events.Add<StopTriggered>() = new() { OrderId = order.Id, Series = order.Series };
 
-    public void Rejected(in CancelOrder request, Reason reason) =>
-        Reject(RequestKind.Cancel, request.Port, request.ClOrdId, request.Efid, reason);
+    public void Rejected(in NewOrder request, Reason reason) =>
+        Rejected(RequestKind.Order, request.Port, request.ClOrdId, request.Efid, reason).AuctionId = request.AuctionId;
 
     public void Rejected(in ModifyOrder request, Reason reason) =>
-        Reject(RequestKind.Modify, request.Port, request.ClOrdId, request.Efid, reason).OrigClOrdId = request.OrigClOrdId;
+        Rejected(RequestKind.Modify, request.Port, request.ClOrdId, request.Efid, reason).OrigClOrdId = request.OrigClOrdId;
 
     public void Rejected(in NewCross request, Reason reason) =>
-        Reject(RequestKind.Cross, request.Port, request.CrossId, request.Efid, reason).OrigClOrdId = request.ClOrdId;
+        Rejected(RequestKind.Cross, request.Port, request.CrossId, request.Efid, reason).OrigClOrdId = request.ClOrdId;
 
     /// <summary>The trade, then the buyer's execution, then the seller's. The orders' leaves already reflect it.</summary>
     public void Traded(long execId, Order taker, Order maker, int quantity, Price price, Auction? auction)
@@ -123,60 +137,7 @@ internal sealed class Reports
         Executed(trade, sell, buy, sell == taker, auction);
     }
 
-    public void CrossAccepted(in NewCross cross, Order agency, List<Order> contras)
-    {
-        var accepted = new CrossAccepted
-        {
-            Port = cross.Port,
-            CrossId = cross.CrossId,
-            Series = cross.Series,
-            Quantity = cross.Quantity,
-            TimeNs = NowNs,
-            ReceivedNs = ReceivedNs,
-            AuctionId = agency.AuctionId,
-            Price = cross.Price,
-        };
-        var entries = _events.Add<CrossAccepted, CrossAccepted.OrdersEntry>(accepted, 1 + contras.Count);
-        for (var i = 0; i < entries.Length; i++)
-        {
-            var order = i == 0 ? agency : contras[i - 1];
-            entries[i] = new()
-            {
-                ClOrdId = order.ClOrdId,
-                Efid = order.Efid,
-                OrderId = order.Id,
-                Quantity = order.Quantity,
-                Side = order.Side,
-            };
-        }
-    }
-
-    public void AuctionStarted(Auction auction, bool pricePublic)
-    {
-        var started = new AuctionStarted
-        {
-            AuctionId = auction.Id,
-            EndNs = auction.EndNs,
-            Price = auction.Price,
-            Series = auction.Series.Id,
-            Quantity = auction.Quantity,
-            Type = auction.Type,
-            Side = auction.Side,
-            Customer = auction.Order.IsPriorityCustomer ? Flag.Yes : Flag.No,
-            PricePublic = pricePublic ? Flag.Yes : Flag.No,
-        };
-        _events.Add<AuctionStarted, AuctionStarted.OrdersEntry>(started, 1)[0].OrderId = auction.Order.Id;
-    }
-
-    public void AuctionEnded(Auction auction, AuctionEndCause cause) => _events.Add<AuctionEnded>() = new()
-    {
-        AuctionId = auction.Id,
-        GraceUsedNs = Math.Max(0, NowNs - auction.EndNs),
-        Series = auction.Series.Id,
-        Responses = auction.ResponsesCounted,
-        Type = auction.Type,
-        Cause = cause,
-    };
+    private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 
     private void Executed(in Trade trade, Order order, Order contra, bool took, Auction? auction)
     {
@@ -196,9 +157,10 @@ internal sealed class Reports
         e.ContraEfid = contra.Efid;
         e.ContraCapacity = contra.Capacity;
         e.AuctionType = auction?.Type ?? default;
+        e.Quote = FlagOf(order.Role == Role.Quote);
     }
 
-    private ref Rejected Reject(RequestKind request, ushort port, in ClOrdId clOrdId, Efid efid, Reason reason)
+    public ref Rejected Rejected(RequestKind request, ushort port, in ClOrdId clOrdId, Efid efid, Reason reason)
     {
         ref var e = ref _events.Add<Rejected>();
         e.Port = port;

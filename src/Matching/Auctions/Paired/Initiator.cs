@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The Initiating Order of a cross: one or more contra orders that trade as one, and share its fills pro-rata.</summary>
-internal sealed class Initiator(Ledger ledger)
+internal sealed class Initiator(Executions executions, Ledger ledger)
 {
     private readonly ProRata<Order> _proRata = new();
 
@@ -19,6 +19,14 @@ internal sealed class Initiator(Ledger ledger)
         auction.ContraMode is ContraMode.AutoMatch or ContraMode.AutoMatchToLimit
         && auction.Side.Opposite().Reaches(auction.Contras[0].Limit, price);
 
+    /// <summary>Neither side of a cross outlives its auction.</summary>
+    public void CancelPair(Auction auction, Reason reason)
+    {
+        ledger.Cancel(auction.Order, reason);
+        foreach (var contra in auction.Contras)
+            ledger.Cancel(contra, reason);
+    }
+
     public void Fill(Auction auction, int quantity, Price price)
     {
         _proRata.Clear();
@@ -27,7 +35,7 @@ internal sealed class Initiator(Ledger ledger)
         foreach (var claim in _proRata.Share(quantity))
         {
             if (claim.Share > 0)
-                ledger.Trade(auction.Order, claim.Holder, claim.Share, price, auction);
+                executions.Trade(auction.Order, claim.Holder, claim.Share, price, auction);
         }
     }
 }

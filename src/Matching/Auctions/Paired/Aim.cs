@@ -44,17 +44,17 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
         foreach (var order in facing.Levels.Best)
         {
             if (!order.IsPriorityCustomer)
-                CollectionsMarshal.GetValueRefOrAddDefault(auction.PriorityOrders, order.Efid, out _) += order.Leaves;
+                CollectionsMarshal.GetValueRefOrAddDefault(auction.PriorityOrders, order.Efid, out _) += order.Shown;
         }
     }
 
-    public bool IsEndedBy(Auction auction, Order order, Price restingPrice) => StopPrice.IsPassedBy(auction, order, restingPrice);
+    public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) => StopPrice.IsPassedBy(auction, order, restingPrice);
 
     /// <summary>Rule 5.37(e): the Agency Order trades at each price from the best, until one covers its balance.</summary>
     public void Allocate(Auction auction)
     {
         var agency = auction.Order;
-        interest.Gather(auction, auction.Price, auction.Series.Class.AimTicks);
+        interest.Gather(auction, auction.Series.Class.AimTicks);
         while (agency.Leaves > 0 && interest.NextPrice())
         {
             var matches = Initiator.AutoMatches(auction, interest.Price);
@@ -67,6 +67,8 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
 
         initiator.Fill(auction, agency.Leaves, auction.Price);
     }
+
+    public void Release(Auction auction, Reason reason) => initiator.CancelPair(auction, reason);
 
     private static bool IsAutoMatchLimit(in NewCross cross, TickTable ticks) =>
         Limits.CheckPrice(cross.AutoMatchLimit, ticks) == Reason.None && cross.Side.Reaches(cross.Price, cross.AutoMatchLimit);
@@ -83,13 +85,12 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     private void AllocateBetterPrice(Auction auction, bool initiatorMatches)
     {
         var before = auction.Order.Leaves;
-        interest.FillPriorityCustomers();
-        interest.FillUsers();
+        interest.FillEveryone();
         if (initiatorMatches)
             initiator.Fill(auction, before - auction.Order.Leaves, interest.Price);
     }
 
-    /// <summary>Priority Customers, then the initiator's guarantee, then Priority Orders, then everyone else.</summary>
+    /// <summary>Priority Customers, then the initiator's guarantee, then Priority Orders, then everyone else, then reserve.</summary>
     private void AllocateFinalPrice(Auction auction, bool initiatorIsHere)
     {
         interest.FillPriorityCustomers();
@@ -98,6 +99,7 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
         if (auction.PriorityOrders.Count > 0 && auction.Side.Reaches(auction.InitialNationalBest, interest.Price))
             interest.FillUsers(upTo: auction.PriorityOrders);
         interest.FillUsers();
+        interest.FillReserve();
     }
 
     /// <summary>Its guarantee, of at least one contract; or what the others cannot fill, if that is more.</summary>
@@ -105,6 +107,6 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     {
         var percent = interest.Competitors > 1 ? GuaranteeAgainstSeveralPercent : GuaranteeAgainstOnePercent;
         var guarantee = Math.Max(1, balance * percent / 100);
-        return (int)Math.Min(balance, Math.Max(guarantee, balance - interest.UsersSize));
+        return (int)Math.Min(balance, Math.Max(guarantee, balance - interest.Size));
     }
 }

@@ -1,0 +1,88 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>
+/// Rule 5.32(a)(2): the share of an incoming order that goes first to the preferred Market-Maker, or else to the DPM or LMM, for
+/// quoting at the price. It is a share of what Priority Customers leave, and at most one entitlement applies.
+/// </summary>
+internal sealed class Entitlements(Members members)
+{
+    private const int SmallSize = 5;
+
+    private readonly ProRata<Order> _claims = new();
+    private readonly HashSet<Efid> _otherMakers = [];
+
+    public (Order Holder, int Quantity)? Award(in Taker taker, OrderQueue level)
+    {
+        if (!taker.Class.HasEntitlements || taker.Access != Access.All)
+            return null;
+        var (preferred, dpm) = FindHolders(taker, level);
+        var holder = preferred.Exists ? preferred : dpm;
+        if (!holder.Exists)
+            return null;
+
+        var balance = taker.Order.Leaves;
+        var most = Math.Min(holder.Shown, balance);
+        if (taker.Order.Quantity <= SmallSize && taker.AtNationalBest && IsDpm(holder))
+            return (holder, most);
+
+        var others = CountOthers(holder, level);
+        if (others == 0)
+            return null;
+        var entitled = preferred.Exists
+            ? Math.Max(1, balance * (others == 1 ? 60 : 40) / 100)
+            : balance * others switch { 1 => 50, 2 => 40, _ => 30 } / 100;
+        return (holder, Math.Min(most, Math.Max(entitled, BaseShare(holder, taker, level))));
+    }
+
+    private bool IsDpm(Order quote) => members.OwnerOf(quote).Standing.Appointment == Appointment.Dpm;
+
+    /// <summary>The earliest quote of each. The preferred Market-Maker must be appointed, and at the NBBO.</summary>
+    private (Order Preferred, Order Dpm) FindHolders(in Taker taker, OrderQueue level)
+    {
+        Order preferred = default, dpm = default;
+        foreach (var resting in level)
+        {
+            if (resting.Role != Role.Quote)
+                continue;
+            if (!preferred.Exists && taker.AtNationalBest && resting.Efid == taker.Order.Preferred && members.OwnerOf(resting).IsAppointed)
+                preferred = resting;
+            if (!dpm.Exists && IsDpm(resting))
+                dpm = resting;
+        }
+
+        return (preferred, dpm);
+    }
+
+    /// <summary>One for each other Market-Maker, and one for everyone else together.</summary>
+    private int CountOthers(Order holder, OrderQueue level)
+    {
+        _otherMakers.Clear();
+        var anyoneElse = false;
+        foreach (var resting in level)
+        {
+            if (!resting.IsMarketMaker)
+                anyoneElse |= !resting.IsPriorityCustomer;
+            else if (resting.Efid != holder.Efid)
+                _otherMakers.Add(resting.Efid);
+        }
+
+        return _otherMakers.Count + (anyoneElse ? 1 : 0);
+    }
+
+    /// <summary>What the holder would get with no entitlement.</summary>
+    private int BaseShare(Order holder, in Taker taker, OrderQueue level)
+    {
+        _claims.Clear();
+        foreach (var resting in level)
+            _claims.Add(resting, resting.Shown, resting.Priority);
+        foreach (var claim in _claims.Share(taker.Order.Leaves, taker.Class.Algorithm))
+        {
+            if (claim.Holder == holder)
+                return claim.Share;
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,22 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>What is known of a class's underlying. A price is zero until one is reported.</summary>
+internal sealed class Underlying
+{
+    public Price Bid { get; private set; }
+    public Price Ask { get; private set; }
+    public Price Last { get; private set; }
+    public LimitState State { get; set; }
+
+    /// <summary>Rule 5.21: in a limit or a straddle state, market orders do not trade.</summary>
+    public bool IsLimited => State != LimitState.Normal;
+
+    public void Update(in UnderlyingPrice price)
+    {
+        Bid = price.Bid.IsZero ? Bid : price.Bid;
+        Ask = price.Ask.IsZero ? Ask : price.Ask;
+        Last = price.Last.IsZero ? Last : price.Last;
+    }
+}

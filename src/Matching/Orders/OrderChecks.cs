@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>Rule 5.6: whether an order's terms make sense together, and whether the market can take it now.</summary>
+internal static class OrderChecks
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Reason CheckTerms(in NewOrder terms, OptionClass optionClass) =>
+        IsPlain(terms) ? Limits.CheckPrice(terms.Price, optionClass.Ticks) : CheckInstructions(terms, optionClass);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Reason CheckAgainstMarket(in NewOrder terms, Series series, Owner owner) =>
+        IsPlain(terms) && !series.Class.HasProtections ? Reason.None : CheckPriceAgainstMarket(terms, series, owner);
+
+    /// <summary>A limit order with none of the instructions that need a check of their own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPlain(in NewOrder terms) => 0 == ((long)terms.Type | terms.StopPrice.Mantissa
+        | (uint)(terms.MinQuantity | terms.MaxFloor | terms.DisplayRange)
+        | (long)(terms.Instructions & (Instructions.PostOnly | Instructions.AllOrNone | Instructions.IntermarketSweep)));
+
+    public static bool IsStop(this OrderType type) => type is OrderType.Stop or OrderType.StopLimit;
+
+    public static bool IsMarket(this OrderType type) => type is OrderType.Market or OrderType.Stop;
+
+    private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
+    {
+        var (isDay, isMarket) = (terms.TimeInForce == TimeInForce.Day, terms.Type.IsMarket());
+        var isAllOrNone = (terms.Instructions & Instructions.AllOrNone) != 0;
+        var priceReason = !isMarket ? Limits.CheckPrice(terms.Price, optionClass.Ticks)
+            : terms.Price.IsZero ? Reason.None
+            : Reason.BadPrice;
+
+        if (priceReason != Reason.None)
+            return priceReason;
+        if (terms.Type.IsStop() ? !isDay || Limits.CheckPrice(terms.StopPrice, TickTable.PennyAll) != Reason.None : !terms.StopPrice.IsZero)
+            return Reason.BadStop;
+        if (terms.MinQuantity != 0 && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
+            return Reason.BadMinQuantity;
+        if ((terms.MaxFloor | terms.DisplayRange) != 0 && (isAllOrNone || !optionClass.AllowsReserve || !IsDisplay(terms)))
+            return Reason.BadReserve;
+        if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isDay || isMarket || isAllOrNone))
+            return Reason.BadPostOnly;
+        return (terms.Instructions & Instructions.IntermarketSweep) != 0 && terms.Type != OrderType.Limit
+            ? Reason.BadInstruction
+            : Reason.None;
+    }
+
+    private static bool IsDisplay(in NewOrder terms) =>
+        Limits.IsQuantity(terms.MaxFloor) && terms.DisplayRange >= 0 && terms.DisplayRange < terms.MaxFloor;
+
+    /// <summary>A stop is meant to be away from the market. It meets its checks when it is triggered.</summary>
+    private static Reason CheckPriceAgainstMarket(in NewOrder terms, Series series, Owner owner)
+    {
+        var isProtected = series.Class.HasProtections;
+        var reason = terms.Type switch
+        {
+            OrderType.Market when series.Class.Underlying.IsLimited => Reason.LimitState,
+            OrderType.Market when isProtected => PriceChecks.CheckMarket(terms.Side, series, wasStop: false),
+            OrderType.Limit when isProtected => PriceChecks.CheckLimit(terms.Side, terms.Price, series, owner.Firm),
+            OrderType.StopLimit when isProtected && PriceChecks.IsPutBidAtStrike(terms.Side, terms.Price, series) => Reason.PutAtStrike,
+            _ => Reason.None,
+        };
+        return reason == Reason.None && terms.Type == OrderType.Limit ? Resting.CheckPostOnly(terms, series) : reason;
+    }
+}

@@ -4,7 +4,7 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>The ops that say what is listed, who trades it, and what other exchanges show.</summary>
+/// <summary>The ops that say what is listed, who trades it, and what happens on other markets.</summary>
 internal sealed class MarketOps(ScenarioNames names)
 {
     public CommandWriter Class(JsonFields line)
@@ -20,30 +20,53 @@ internal sealed class MarketOps(ScenarioNames names)
     {
         var series = names.AddSeries(line);
         line.RefuseKeys("flex", "settlement");
-        return (ref writer) => writer.Write(series.ToCommand());
+        return Send(series.ToCommand());
     }
 
-    /// <summary>The matcher needs no notice of a firm, so there is no command.</summary>
-    public CommandWriter? Firm(JsonFields line)
+    public CommandWriter Firm(JsonFields line)
     {
-        names.Firm(line);
-        line.RefuseKeys("appointed", "dpm");
         line.RequireDefault("onForcedOpen", "keep", "cancel-market", "cancel-all");
-        return null;
+        return names.Firms.Define(line).WriteTo;
     }
 
-    public CommandWriter Away(JsonFields line)
+    public CommandWriter Away(JsonFields line) =>
+        Send(new AwayQuote { Series = names.Series(line), Bid = OptionPrice(line, "bid"), Ask = OptionPrice(line, "ask") });
+
+    public CommandWriter Last(JsonFields line) => Send(new LastSale
     {
-        var quote = new AwayQuote { Series = names.Series(line), Bid = AwayPrice(line, "bid"), Ask = AwayPrice(line, "ask") };
-        return (ref writer) => writer.Write(quote);
-    }
+        Series = names.Series(line),
+        Price = line.Price("px") is var price && Limits.IsPrice(price)
+            ? price
+            : throw line.Expected("px", $"a price above 0, up to {Limits.HighestPrice}"),
+    });
 
-    // An away quote gets no reply, so a bad price that was not refused here would pass unnoticed.
-    private static Price AwayPrice(JsonFields line, string key)
+    public CommandWriter Underlying(JsonFields line) => line.Has("last") && line.Has("level")
+        ? throw line.Error("level", "give a stock's \"last\" or an index's \"level\", not both")
+        : Send(new UnderlyingPrice
+        {
+            ClassSymbol = names.Class(line),
+            Bid = UnderlyingPrice(line, "bid"),
+            Ask = UnderlyingPrice(line, "ask"),
+            Last = UnderlyingPrice(line, line.Has("level") ? "level" : "last"),
+        });
+
+    public CommandWriter LimitState(JsonFields line) =>
+        Send(new UnderlyingState { ClassSymbol = names.Class(line), State = line.Choice<LimitState>("state") });
+
+    public static CommandWriter Feed(JsonFields line) =>
+        Send(new FeedState { Stale = line.Has("stale") ? line.Flag("stale") : throw line.Expected("stale", "true or false") });
+
+    private static CommandWriter Send<T>(T command) where T : unmanaged, ISbeMessage => (ref writer) => writer.Write(command);
+
+    // Market data gets no reply, so a bad price that was not refused here would pass unnoticed.
+    private static Price OptionPrice(JsonFields line, string key)
     {
         var price = line.OptionalPrice(key) ?? Price.Zero;
         return price.IsZero || Limits.IsPrice(price)
             ? price
             : throw line.Expected(key, $"a price from 0 to {Limits.HighestPrice}");
     }
+
+    private static Price UnderlyingPrice(JsonFields line, string key) =>
+        (line.OptionalPrice(key) ?? Price.Zero) is { Mantissa: >= 0 } price ? price : throw line.Expected(key, "a price from 0");
 }

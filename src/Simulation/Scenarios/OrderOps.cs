@@ -5,9 +5,9 @@ using Gavel.Venue;
 namespace Gavel.Simulation;
 
 /// <summary>
-/// The ops that members send. The matcher gives every answer, so a line that names no live order or no auction is sent all the
-/// same. Its ids are unique only within a port and a scenario's are unique everywhere, so a request that names a live order goes
-/// through that order's port, whichever firm sends it.
+/// The ops for orders and crosses. The matcher gives every answer, so a line that names no live order or no auction is sent all
+/// the same. Its ids are unique only within a port and a scenario's are unique everywhere, so a request that names a live order
+/// goes through that order's port, whichever firm sends it.
 /// </summary>
 internal sealed class OrderOps(ScenarioNames names)
 {
@@ -21,23 +21,24 @@ internal sealed class OrderOps(ScenarioNames names)
         ["SAM"] = AuctionType.Sam,
     };
 
-    private static readonly Dictionary<string, TimeInForce> TimesInForce = new()
-    {
-        ["day"] = TimeInForce.Day,
-        ["ioc"] = TimeInForce.ImmediateOrCancel,
-    };
-
     public CommandWriter Order(JsonFields line)
     {
-        line.RefuseKeys("stop", "show", "postOnly", "mtp", "preferred", "coa", "trigger", "periodMs");
-        line.RefuseValues("tif", "gtc", "fok", "open", "close");
-
+        line.RefuseKeys("coa", "trigger", "periodMs");
         var order = names.Order(line);
-        var request = Request(line, order, line.OptionalPrice("px"), Capacity.Firm) with
+        var (price, stop) = (line.OptionalPrice("px"), line.OptionalPrice("stop"));
+        var request = Request(line, order, Capacity.Firm) with
         {
             Series = names.Series(line),
             Side = line.Choice<Side>("side"),
-            TimeInForce = line.Has("tif") ? line.Choice("tif", TimesInForce) : TimeInForce.Day,
+            Type = TypeOf(hasLimit: price is not null, hasStop: stop is not null),
+            Price = price ?? Price.Zero,
+            StopPrice = stop ?? Price.Zero,
+            Instructions = InstructionsOf(line),
+            LockHandling = line.Choice("lockHandling", LockHandling.PriceAdjust),
+            Preferred = line.Has("preferred") ? names.Firms.EfidOf(line.Text("preferred"), line, "preferred") : default,
+            MinQuantity = line.OptionalQty("minQty") ?? 0,
+            MaxFloor = line.OptionalQty("show") ?? 0,
+            DisplayRange = line.OptionalQty("displayRange") ?? 0,
         };
         return (ref writer) => writer.Write(request with { Port = order.Live?.Port ?? request.Port });
     }
@@ -45,7 +46,7 @@ internal sealed class OrderOps(ScenarioNames names)
     public CommandWriter Respond(JsonFields line)
     {
         var (order, auctioned) = (names.Order(line), names.Order(line, "auction"));
-        var request = Request(line, order, line.Price("px"), Capacity.MarketMaker);
+        var request = Request(line, order, Capacity.MarketMaker) with { Price = line.Price("px") };
         return (ref writer) =>
         {
             var auction = names.Auctions.GetValueOrDefault(auctioned.AuctionId);
@@ -72,8 +73,12 @@ internal sealed class OrderOps(ScenarioNames names)
     public CommandWriter Modify(JsonFields line)
     {
         var order = names.Order(line);
-        var quantity = line.Has("qty") ? line.Qty() : (int?)null;
-        var price = line.OptionalPrice("px");
+        var (quantity, maxFloor) = (line.OptionalQty("qty"), line.OptionalQty("show"));
+        var (price, stop) = (line.OptionalPrice("px"), line.OptionalPrice("stop"));
+        var (toMarket, cancelOnReject) = (line.Bool("market"), line.Flag("cancelOnReject"));
+        if (toMarket && price is not null)
+            throw line.Error("px", "a market order has no price");
+
         return (ref writer) =>
         {
             var live = order.Live ?? NoSuchOrder;
@@ -83,8 +88,13 @@ internal sealed class OrderOps(ScenarioNames names)
                 Efid = live.Efid,
                 ClOrdId = order.ClOrdId,
                 OrigClOrdId = order.ClOrdId,
-                Type = price is null && live.Price.IsZero ? OrderType.Market : OrderType.Limit,
-                Price = price ?? live.Price,
+                Type = TypeOf(
+                    hasLimit: price is not null || !(toMarket || live.Price.IsZero),
+                    hasStop: stop is not null || !live.StopPrice.IsZero),
+                Price = toMarket ? Price.Zero : price ?? live.Price,
+                StopPrice = stop ?? live.StopPrice,
+                MaxFloor = maxFloor ?? live.MaxFloor,
+                CancelOnReject = cancelOnReject,
                 Quantity = quantity ?? live.Quantity,
             });
         };
@@ -93,12 +103,12 @@ internal sealed class OrderOps(ScenarioNames names)
     public CommandWriter Cross(JsonFields line)
     {
         line.RefuseKeys("periodMs");
-        var (agency, firm) = (names.Order(line), names.Firm(line));
+        var (agency, sender) = (names.Order(line), names.Firms.Sender(line));
         var (mode, autoMatchLimit) = ContraInstruction(line);
         var cross = new NewCross
         {
             Type = line.Choice("type", CrossTypes),
-            Efid = firm.Efid,
+            Efid = sender.Efid,
             ClOrdId = agency.ClOrdId,
             CrossId = agency.ClOrdId,
             Series = names.Series(line),
@@ -110,14 +120,25 @@ internal sealed class OrderOps(ScenarioNames names)
             AutoMatchLimit = autoMatchLimit,
             Sweep = line.Flag("sweep"),
             IntermarketSweep = line.Flag("iso"),
+            Mtp = line.Mtp(),
         };
-        var (contra, entry) = Contra(line.Object("contra"), firm, cross.Quantity);
+        var (contra, entry) = Contra(line.Object("contra"), sender, cross.Quantity);
         return (ref writer) =>
         {
-            writer.Write(cross with { Port = (agency.Live ?? contra.Live)?.Port ?? firm.Port });
+            writer.Write(cross with { Port = (agency.Live ?? contra.Live)?.Port ?? sender.Port });
             writer.WriteEntries<NewCross.ContrasEntry>(1)[0] = entry;
         };
     }
+
+    private static OrderType TypeOf(bool hasLimit, bool hasStop) =>
+        hasStop ? (hasLimit ? OrderType.StopLimit : OrderType.Stop) : (hasLimit ? OrderType.Limit : OrderType.Market);
+
+    private static Instructions InstructionsOf(JsonFields line) =>
+        (line.Bool("postOnly") ? Instructions.PostOnly : default)
+        | (line.Bool("iso") ? Instructions.IntermarketSweep : default)
+        | (line.Bool("aon") ? Instructions.AllOrNone : default)
+        | (line.Bool("sum", byDefault: true) ? Instructions.Expose : default)
+        | (line.Bool("quotingPort") ? Instructions.QuotingPort : default);
 
     // The message cannot ask for both auto-match and last priority, which do not go together. Auto-match to no limit gets the
     // rejection that such a cross deserves.
@@ -134,13 +155,13 @@ internal sealed class OrderOps(ScenarioNames names)
             : (mode == ContraMode.SinglePrice ? ContraMode.LastPriority : ContraMode.AutoMatchToLimit, Price.Zero);
     }
 
-    private (ScenarioOrder Order, NewCross.ContrasEntry Entry) Contra(JsonFields fields, ScenarioFirm initiator, int quantity)
+    private (ScenarioOrder Order, NewCross.ContrasEntry Entry) Contra(JsonFields fields, Sender initiator, int quantity)
     {
         var order = names.Order(fields);
         var entry = new NewCross.ContrasEntry
         {
             ClOrdId = order.ClOrdId,
-            Efid = (fields.Has("firm") ? names.Firm(fields) : initiator).Efid,
+            Efid = fields.Has("firm") ? names.Firms.Firm(fields) : initiator.Efid,
             Capacity = fields.Cap(Capacity.Firm),
             Quantity = quantity,
         };
@@ -148,18 +169,19 @@ internal sealed class OrderOps(ScenarioNames names)
         return (order, entry);
     }
 
-    private NewOrder Request(JsonFields line, ScenarioOrder order, Price? price, Capacity defaultCapacity)
+    private NewOrder Request(JsonFields line, ScenarioOrder order, Capacity defaultCapacity)
     {
-        var firm = names.Firm(line);
+        var sender = names.Firms.Sender(line);
         return new NewOrder
         {
-            Port = firm.Port,
-            Efid = firm.Efid,
+            Port = sender.Port,
+            Efid = sender.Efid,
             ClOrdId = order.ClOrdId,
             Quantity = line.Qty(),
-            Type = price is null ? OrderType.Market : OrderType.Limit,
-            Price = price ?? Price.Zero,
             Capacity = line.Cap(defaultCapacity),
+            TimeInForce = line.Tif(),
+            CustomGroup = line.CustomGroup(),
+            Mtp = line.Mtp(),
         };
     }
 }

@@ -41,6 +41,8 @@ internal static class Scenario
         {
             if (loop.Step(inbox.NowNs) != LoopStep.Idle)
                 continue;
+
+            // Only an auction keeps the clock running after the last line: a drill-through might step for ever.
             if (inbox.IsFinished && !matcher.HasAuctions)
                 return;
             inbox.Idle(notPastNs: matcher.NextDueNs);

@@ -10,14 +10,35 @@ internal static class ScenarioFields
     private static readonly Dictionary<string, Capacity> Capacities =
         Enum.GetValues<Capacity>().ToDictionary(capacity => $"{(char)capacity}");
 
+    private static readonly Dictionary<string, TimeInForce> TimesInForce = new()
+    {
+        ["day"] = TimeInForce.Day,
+        ["ioc"] = TimeInForce.ImmediateOrCancel,
+        ["fok"] = TimeInForce.FillOrKill,
+    };
+
     public static Capacity Cap(this JsonFields line, Capacity byDefault) =>
         line.Has("cap") ? line.Choice("cap", Capacities) : byDefault;
 
-    public static int Qty(this JsonFields line)
+    public static string Name(this JsonFields line, string key) =>
+        line.Text(key) is { Length: > 0 } name ? name : throw line.Expected(key, "a name");
+
+    public static TimeInForce Tif(this JsonFields line)
     {
-        var quantity = line.Number("qty");
-        return decimal.IsInteger(quantity) ? int.CreateSaturating(quantity) : throw line.Expected("qty", "a whole number");
+        line.RefuseValues("tif", "gtc", "open", "close");
+        return line.Has("tif") ? line.Choice("tif", TimesInForce) : TimeInForce.Day;
     }
+
+    public static ushort CustomGroup(this JsonFields line) => (ushort)line.Int("customGroup", 1, ushort.MaxValue, 0);
+
+    public static int Qty(this JsonFields line, string key = "qty")
+    {
+        var quantity = line.Number(key);
+        return decimal.IsInteger(quantity) ? int.CreateSaturating(quantity) : throw line.Expected(key, "a whole number");
+    }
+
+    public static int? OptionalQty(this JsonFields line, string key) =>
+        line.KindOf(key) is JsonValueKind.Undefined or JsonValueKind.Null ? null : line.Qty(key);
 
     public static Price? OptionalPrice(this JsonFields line, string key) =>
         line.KindOf(key) is JsonValueKind.Undefined or JsonValueKind.Null ? null : line.Price(key);

@@ -4,11 +4,14 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>A firm of a scenario. Each has a port of its own.</summary>
-internal sealed record ScenarioFirm(ushort Port, Efid Efid);
-
 /// <summary>An order that the matcher has accepted and that is not yet done, on the terms last given.</summary>
-internal sealed record LiveOrder(ushort Port, Efid Efid, int Quantity, Price Price);
+internal sealed record LiveOrder(ushort Port, Efid Efid, int Quantity, Price Price)
+{
+    public int MaxFloor { get; init; }
+
+    /// <summary>Zero once it has triggered.</summary>
+    public Price StopPrice { get; init; }
+}
 
 /// <summary>An id of a scenario, and what the events so far say of the order that bears it.</summary>
 internal sealed class ScenarioOrder(string name, ClOrdId clOrdId)
@@ -28,13 +31,14 @@ internal sealed class ScenarioNames
 {
     public const int FirstSeries = 1;
 
-    private const int MaxFirms = 65_534;
-
     private readonly HashSet<Symbol> _classes = [];
     private readonly OrderedDictionary<string, ListedSeries> _series = [];
-    private readonly Dictionary<string, ScenarioFirm> _firms = [];
     private readonly Dictionary<string, ScenarioOrder> _ordersByName = [];
     private readonly Dictionary<ClOrdId, ScenarioOrder> _ordersById = [];
+
+    public ScenarioNames() => Firms = new ScenarioFirms(_classes.Contains);
+
+    public ScenarioFirms Firms { get; }
 
     /// <summary>Every auction that has started, by its id.</summary>
     public Dictionary<long, ScenarioAuction> Auctions { get; } = [];
@@ -49,7 +53,7 @@ internal sealed class ScenarioNames
 
     public ListedSeries AddSeries(JsonFields line)
     {
-        var name = Name(line, "series");
+        var name = line.Name("series");
         var series = new ListedSeries(FirstSeries + _series.Count, Class(line), line.Osi("osi"));
         return _series.TryAdd(name, series) ? series : throw line.Error("series", $"{Wording.Quote(name)} is already defined");
     }
@@ -64,30 +68,19 @@ internal sealed class ScenarioNames
 
     public string SeriesName(int id) => _series.GetAt(id - FirstSeries).Key;
 
-    public ScenarioFirm Firm(JsonFields line)
-    {
-        var name = Name(line, "firm");
-        if (_firms.TryGetValue(name, out var firm))
-            return firm;
-        if (_firms.Count == MaxFirms)
-            throw line.Error("firm", $"a scenario may have {MaxFirms} firms at most");
+    public ScenarioOrder Order(JsonFields line, string key = "id") => Named(line.Name(key));
 
-        var port = (ushort)(_firms.Count + 1);
-        return _firms[name] = new ScenarioFirm(port, Efid.From(port.ToString("X4", CultureInfo.InvariantCulture)));
-    }
+    public ScenarioOrder Order(in ClOrdId clOrdId) => _ordersById[clOrdId];
 
-    public ScenarioOrder Order(JsonFields line, string key = "id")
+    /// <summary>The id of a request that has none in its line. Events show it as <c>FIRM:op</c>.</summary>
+    public ClOrdId RequestId(Sender sender, string op) => Named($"{sender.Name}:{op}").ClOrdId;
+
+    private ScenarioOrder Named(string name)
     {
-        var name = Name(line, key);
         if (_ordersByName.TryGetValue(name, out var order))
             return order;
 
         var clOrdId = ClOrdId.From(_ordersByName.Count.ToString(CultureInfo.InvariantCulture));
         return _ordersByName[name] = _ordersById[clOrdId] = new ScenarioOrder(name, clOrdId);
     }
-
-    public ScenarioOrder Order(in ClOrdId clOrdId) => _ordersById[clOrdId];
-
-    private static string Name(JsonFields line, string key) =>
-        line.Text(key) is { Length: > 0 } name ? name : throw line.Expected(key, "a name");
 }

@@ -11,10 +11,10 @@ internal sealed class ScenarioReader
     private const int MaxBusyCount = 1_000_000_000;
     private const long MaxBusyNs = 24 * TimeOfDay.HourNs;
 
-    private static readonly string[] UnsupportedOps =
-        ["complex", "quote", "massCancel", "last", "underlying", "trigger", "halt", "resume"];
+    private static readonly string[] UnsupportedOps = ["complex", "trigger", "halt", "resume"];
 
     private readonly string _file;
+    private readonly ScenarioFirms _firms;
     private readonly Dictionary<string, Func<JsonFields, ScenarioStep>> _ops;
     private readonly List<ScenarioStep> _steps = [];
     private DateOnly _date = new(2027, 1, 4);
@@ -23,8 +23,8 @@ internal sealed class ScenarioReader
 
     public ScenarioReader(string file, ScenarioNames names)
     {
-        var (market, orders) = (new MarketOps(names), new OrderOps(names));
-        _file = file;
+        var (market, orders, quotes, risk) = (new MarketOps(names), new OrderOps(names), new QuoteOps(names), new RiskOps(names));
+        (_file, _firms) = (file, names.Firms);
         _ops = new()
         {
             ["date"] = Date,
@@ -36,7 +36,16 @@ internal sealed class ScenarioReader
             ["modify"] = line => Timed(line, orders.Modify(line)),
             ["cross"] = line => Timed(line, orders.Cross(line)),
             ["respond"] = line => Timed(line, orders.Respond(line)),
+            ["quote"] = line => Timed(line, quotes.Quote(line)),
+            ["massCancel"] = line => Timed(line, risk.MassCancel(line)),
+            ["purge"] = line => Timed(line, risk.Purge(line)),
+            ["disconnect"] = line => Timed(line, risk.Disconnect(line)),
+            ["riskReset"] = line => Timed(line, risk.Reset(line)),
             ["away"] = line => Timed(line, market.Away(line)),
+            ["last"] = line => Timed(line, market.Last(line)),
+            ["underlying"] = line => Timed(line, market.Underlying(line)),
+            ["limitState"] = line => Timed(line, market.LimitState(line)),
+            ["feed"] = line => Timed(line, MarketOps.Feed(line)),
             ["busy"] = line => Timed(line, (ref writer) => writer.Write<OtherTraffic>(), line.Int("count", 0, MaxBusyCount, 1)),
             ["wait"] = line => new ScenarioStep(TimeOf(line), Write: null, Count: 0, CostNs: 0),
         };
@@ -56,8 +65,11 @@ internal sealed class ScenarioReader
 
             var line = JsonFields.Parse(text, _file, number);
             line.RefuseValues("op", UnsupportedOps);
-            _steps.Add(line.Choice("op", _ops)(line));
+            var step = line.Choice("op", _ops)(line);
             line.RefuseUnknownKeys();
+            while (_firms.Undefined.TryDequeue(out var firm))
+                _steps.Add(new ScenarioStep(step.TimeNs, firm.WriteTo, Count: 1, CostNs: 0));
+            _steps.Add(step);
         }
 
         return (_date, _steps);

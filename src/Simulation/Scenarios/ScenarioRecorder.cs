@@ -14,15 +14,15 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
     {
         _timeNs = handledNs - midnightNs;
         foreach (var message in new MessageList(events))
-            Take(message);
+            Take(message, arrival.Command);
     }
 
-    private void Take(ReadOnlySpan<byte> message)
+    private void Take(ReadOnlySpan<byte> message, ReadOnlySpan<byte> command)
     {
         switch (Schema.TemplateOf(message))
         {
             case Template.OrderAccepted:
-                Take(SbeReader.Read<OrderAccepted>(message));
+                Take(SbeReader.Read<OrderAccepted>(message), SbeReader.Read<NewOrder>(command));
                 break;
             case Template.CrossAccepted:
                 TakeCross(new SbeReader(message));
@@ -42,6 +42,34 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
             case Template.OrderExecuted:
                 Take(SbeReader.Read<OrderExecuted>(message));
                 break;
+            case Template.QuotesAnswered:
+                TakeQuotes(new SbeReader(message), new SbeReader(command));
+                break;
+            case Template.QuoteCancelled:
+                Take(SbeReader.Read<QuoteCancelled>(message));
+                break;
+            case Template.MassCancelled:
+                Take(SbeReader.Read<MassCancelled>(message));
+                break;
+            case Template.RiskWasReset:
+                Take(SbeReader.Read<RiskWasReset>(message));
+                break;
+            default:
+                TakeNotice(message);
+                break;
+        }
+    }
+
+    private void TakeNotice(ReadOnlySpan<byte> message)
+    {
+        switch (Schema.TemplateOf(message))
+        {
+            case Template.StopTriggered:
+                Take(SbeReader.Read<StopTriggered>(message));
+                break;
+            case Template.RiskTripped:
+                Take(SbeReader.Read<RiskTripped>(message));
+                break;
             case Template.Trade:
                 Take(SbeReader.Read<Trade>(message));
                 break;
@@ -54,8 +82,9 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
         }
     }
 
-    private void Take(in OrderAccepted e) =>
-        Accept(e.ClOrdId, e.OrderId, e.AuctionId, new LiveOrder(e.Port, e.Efid, e.Quantity, e.Price));
+    private void Take(in OrderAccepted e, in NewOrder order) => Accept(
+        e.ClOrdId, e.OrderId, e.AuctionId,
+        new LiveOrder(e.Port, e.Efid, e.Quantity, e.Price) { MaxFloor = order.MaxFloor, StopPrice = order.StopPrice });
 
     private void TakeCross(SbeReader reader)
     {
@@ -77,16 +106,72 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
 
     private void Take(in OrderModified e)
     {
-        names.Order(e.ClOrdId).Live = new LiveOrder(e.Port, e.Efid, e.Quantity, e.Price);
+        names.Order(e.ClOrdId).Live =
+            new LiveOrder(e.Port, e.Efid, e.Quantity, e.Price) { MaxFloor = e.MaxFloor, StopPrice = e.StopPrice };
         Begin("modified", e.ClOrdId).End();
     }
 
-    private void Take(in OrderRestated e) => Begin("restated", e.ClOrdId).Price("px", e.WorkingPrice).End();
+    private void Take(in OrderRestated e)
+    {
+        var line = Begin("restated", e.ClOrdId).Choice("reason", e.Why).Price("px", e.WorkingPrice).Number("leaves", e.Leaves);
+        if (e.Quote == Flag.Yes)
+        {
+            EndQuote(line, e.Series, e.Side);
+            return;
+        }
+
+        var order = names.Order(e.ClOrdId);
+        order.Live = order.Live! with { Quantity = e.Quantity, Price = e.Price };
+        line.End();
+    }
+
+    // The answer has its entries in the order of the update, which alone says what each was for.
+    private void TakeQuotes(SbeReader answer, SbeReader update)
+    {
+        var id = answer.Read<QuotesAnswered>().Id;
+        update.Read<QuoteUpdate>();
+        update.ReadGroup<QuoteUpdate.EntriesEntry>();
+        var anyRejected = false;
+        for (var left = answer.ReadGroup<QuotesAnswered.EntriesEntry>(); left > 0; left--)
+        {
+            var (e, entry) = (answer.ReadEntry<QuotesAnswered.EntriesEntry>(), update.ReadEntry<QuoteUpdate.EntriesEntry>());
+            _byOrderId[e.OrderId] = names.Order(id);
+            if (e.Result == QuoteResult.Rejected)
+            {
+                anyRejected = true;
+                EndQuote(Begin("rejected", id).Choice("reason", e.Reason), entry.Series, entry.Side);
+            }
+        }
+
+        if (!anyRejected)
+            Begin("accepted", id).End();
+    }
+
+    private void Take(in QuoteCancelled e) => EndQuote(Begin("cancelled", e.Id).Choice("reason", e.Reason), e.Series, e.Side);
+
+    private void Take(in MassCancelled e) =>
+        lines.Begin(_timeNs, "massCancelled").Text("firm", names.Firms.FirmOf(e.Port)).Number("count", e.Count).End();
+
+    private void Take(in RiskWasReset e) => lines.Begin(_timeNs, "riskReset").Text("firm", names.Firms.FirmOf(e.Port)).End();
+
+    private void Take(in RiskTripped e) => lines.Begin(_timeNs, "riskTrip")
+        .Text("efid", names.Firms.NameOf(e.Efid))
+        .Text("class", e.ClassSymbol.ToString())
+        .Choice("scope", e.Scope)
+        .Choice("kind", e.Kind)
+        .End();
+
+    private void Take(in StopTriggered e)
+    {
+        var order = _byOrderId[e.OrderId];
+        order.Live = order.Live! with { StopPrice = Price.Zero };
+        Begin("triggered", order.ClOrdId).End();
+    }
 
     // The trade has already said all that a scenario shows of an execution.
     private void Take(in OrderExecuted e)
     {
-        if (e.Leaves == 0)
+        if (e.Leaves == 0 && e.Quote == Flag.No)
             names.Order(e.ClOrdId).Live = null;
     }
 
@@ -121,6 +206,10 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
         (order.Live, order.AuctionId) = (live, auctionId);
         Begin("accepted", clOrdId).End();
     }
+
+    // All of a firm's quotes have one id.
+    private void EndQuote(EventLines line, int series, Side side) =>
+        line.Text("series", names.SeriesName(series)).Choice("side", side).End();
 
     private EventLines Begin(string name, in ClOrdId clOrdId) => lines.Begin(_timeNs, name).Text("id", names.Order(clOrdId).Name);
 

@@ -1,5 +1,6 @@
 using Gavel.Matching;
 using Gavel.Protocol;
+using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
@@ -9,9 +10,8 @@ namespace Gavel.Simulation;
 /// </summary>
 internal sealed class VirtualInbox(List<ScenarioStep> steps, long midnightNs) : IInbox
 {
-    private const int LongestCommand = 4096;
-
-    private readonly byte[] _command = new byte[LongestCommand];
+    // A firm's command is the longest.
+    private readonly byte[] _command = new byte[FirmSettings.MaxCommandLength];
     private int _front;
     private int _copiesTaken;
     private long _timeNs;

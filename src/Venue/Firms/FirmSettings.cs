@@ -5,6 +5,9 @@ namespace Gavel.Venue;
 /// <summary>A member: its EFIDs, appointments and risk limits. <c>venue.json</c> and scenarios use the same keys.</summary>
 internal sealed record FirmSettings
 {
+    /// <summary>No firm that <see cref="FirmReader"/> accepts has a longer command.</summary>
+    public const int MaxCommandLength = 512 * 1024;
+
     /// <summary>Also the first of its EFIDs.</summary>
     public required Efid Firm { get; init; }
 
@@ -24,35 +27,42 @@ internal sealed record FirmSettings
     /// <summary>The firm's <see cref="DefineFirm"/> command.</summary>
     public byte[] ToCommand()
     {
-        var groups = EfidGroups.SelectMany(group => group.Efids.Select(efid => (efid, group.Id))).ToDictionary();
-        DefineFirm.EfidsEntry[] efids =
-        [
-            .. Efids.Prepend(Firm)
-                .Select(efid => new DefineFirm.EfidsEntry { Efid = efid, EfidGroup = groups.GetValueOrDefault(efid) }),
-        ];
-        DefineFirm.AppointmentsEntry[] appointments =
-            [.. Appointments(Appointed.Except(Dpm), Appointment.MarketMaker), .. Appointments(Dpm, Appointment.Dpm)];
-        DefineFirm.LimitsEntry[] limits = [.. RiskLimits.Select(limit => limit.ToEntry())];
-
-        var command = new byte[SbeWriter.LengthOf<DefineFirm>() + LengthOf(efids) + LengthOf(appointments) + LengthOf(limits)];
+        var command = new byte[SbeWriter.LengthOf<DefineFirm>()
+            + LengthOf<DefineFirm.EfidsEntry>(1 + Efids.Count)
+            + LengthOf<DefineFirm.AppointmentsEntry>(Appointed.Union(Dpm).Count())
+            + LengthOf<DefineFirm.LimitsEntry>(RiskLimits.Count)];
         var writer = new SbeWriter(command);
+        WriteTo(ref writer);
+        return command;
+    }
+
+    public void WriteTo(ref SbeWriter writer)
+    {
         writer.Write(new DefineFirm
         {
             Firm = Firm,
             FatFingerBuffer = FatFingerBuffer,
             AppointedEverywhere = AppointedEverywhere ? Flag.Yes : Flag.No,
         });
-        efids.CopyTo(writer.WriteEntries<DefineFirm.EfidsEntry>(efids.Length));
-        appointments.CopyTo(writer.WriteEntries<DefineFirm.AppointmentsEntry>(appointments.Length));
-        limits.CopyTo(writer.WriteEntries<DefineFirm.LimitsEntry>(limits.Length));
-        return command;
+        var groups = EfidGroups.SelectMany(group => group.Efids.Select(efid => (efid, group.Id))).ToDictionary();
+        Write(ref writer, Efids.Prepend(Firm).Select(efid =>
+            new DefineFirm.EfidsEntry { Efid = efid, EfidGroup = groups.GetValueOrDefault(efid) }));
+        Write(ref writer, Appointed.Union(Dpm).Select(symbol => new DefineFirm.AppointmentsEntry
+        {
+            ClassSymbol = symbol,
+            Appointment = Dpm.Contains(symbol) ? Appointment.Dpm : Appointment.MarketMaker,
+        }));
+        Write(ref writer, RiskLimits.Select(limit => limit.ToEntry()));
     }
 
-    private static IEnumerable<DefineFirm.AppointmentsEntry> Appointments(IEnumerable<Symbol> classes, Appointment appointment) =>
-        classes.Select(symbol => new DefineFirm.AppointmentsEntry { ClassSymbol = symbol, Appointment = appointment });
+    private static void Write<TEntry>(ref SbeWriter writer, IEnumerable<TEntry> source) where TEntry : unmanaged, ISbeEntry
+    {
+        var entries = source.ToArray();
+        entries.CopyTo(writer.WriteEntries<TEntry>(entries.Length));
+    }
 
-    private static int LengthOf<TEntry>(TEntry[] entries) where TEntry : ISbeEntry =>
-        SbeWriter.GroupHeaderLength<TEntry>() + (entries.Length * TEntry.BlockLength);
+    private static int LengthOf<TEntry>(int count) where TEntry : ISbeEntry =>
+        SbeWriter.GroupHeaderLength<TEntry>() + (count * TEntry.BlockLength);
 }
 
 /// <summary>Some of a firm's EFIDs, whose executions a risk limit counts together. Each firm numbers its own, from 1.</summary>

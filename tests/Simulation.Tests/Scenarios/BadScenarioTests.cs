@@ -42,15 +42,31 @@ public class BadScenarioTests
     [InlineData(Order + """ "cap":"X"}""", "cap: expected")]
     [InlineData(Cross + """ "contra":{"id":"c","qty":1}}""", "contra.qty: unknown key")]
     [InlineData(Cross + """ "contra":{"id":"c"},"autoMatch":"yes"}""", "autoMatch: expected true, false or a price")]
+    [InlineData(Order + """ "mtp":"X"}""", "mtp: expected \"N\" or \"O\" or \"B\" or \"S\" or \"D\" or \"d\"")]
+    [InlineData(Order + """ "efid":"B"}""", "efid: \"B\" is not one of the \"efids\" of F")]
+    [InlineData(Order + """ "preferred":""}""", "preferred: expected a name")]
+    [InlineData("""{"op":"modify","id":"b1","px":1,"market":true}""", "px: a market order has no price")]
+    [InlineData("""{"op":"firm","firm":"F","dpm":["Q"]}""", "dpm: no class \"Q\" has been defined")]
+    [InlineData("""{"op":"firm","firm":"F","efids":["B"]}""", "efids: the EFID B already belongs to the firm B")]
+    [InlineData("""{"op":"quote","firm":"F","series":"A","bid":1}""", "bidQty: missing")]
+    [InlineData("""{"op":"quote","firm":"F","series":"A","askQty":1}""", "ask: missing")]
+    [InlineData("""{"op":"quote","firm":"F","quotes":[{"series":"A","px":1}]}""", "quotes[0].px: unknown key")]
+    [InlineData("""{"op":"massCancel","firm":"F","class":"Q"}""", "class: no earlier line defines")]
+    [InlineData("""{"op":"purge","firm":"F","customGroups":[1,2,3,4,5,6,7,8,9,10,11]}""", "customGroups: a purge may name 10")]
+    [InlineData("""{"op":"riskReset","firm":"F","levels":["firm"]}""", "levels: expected some of class, efid, efid-group")]
+    [InlineData("""{"op":"last","series":"A","px":0}""", "px: expected a price above 0")]
+    [InlineData("""{"op":"underlying","class":"XYZ","last":1,"level":1}""", "level: give a stock's")]
+    [InlineData("""{"op":"underlying","class":"XYZ","bid":-1}""", "bid: expected a price from 0")]
+    [InlineData("""{"op":"feed"}""", "stale: missing")]
     public void A_bad_line_is_named_and_nothing_is_printed(string line, string problem) =>
         Assert.StartsWith($"test, line 6: {problem}", ErrorOf(line));
 
     [Theory]
-    [InlineData("""{"op":"massCancel","firm":"F"}""", "op: \"massCancel\"")]
+    [InlineData("""{"op":"halt","class":"XYZ"}""", "op: \"halt\"")]
     [InlineData("""{"op":"class","class":"Q","state":"queuing"}""", "state: \"queuing\"")]
-    [InlineData("""{"op":"firm","firm":"F","dpm":["XYZ"]}""", "dpm: this key")]
-    [InlineData(Order + """ "tif":"fok"}""", "tif: \"fok\"")]
-    [InlineData(Order + """ "postOnly":true}""", "postOnly: this key")]
+    [InlineData("""{"op":"firm","firm":"F","onForcedOpen":"cancel-all"}""", "onForcedOpen: \"cancel-all\"")]
+    [InlineData(Order + """ "tif":"gtc"}""", "tif: \"gtc\"")]
+    [InlineData(Order + """ "coa":true}""", "coa: this key")]
     public void What_the_matcher_lacks_is_refused_and_not_ignored(string line, string what) =>
         Assert.Equal($"test, line 6: {what} is not supported", ErrorOf(line));
 

@@ -82,7 +82,7 @@ public class OpTests
 
     [Fact]
     public void An_order_that_would_cross_the_away_market_is_restated_a_tick_inside_it() => Assert.Equal(
-        ["accepted b1", "restated b1 1.19"],
+        ["accepted b1", "restated b1 repriced 1.19 5"],
         Sim.Untimed("""
             {"op":"away","series":"A","bid":null,"ask":1.20}
             {"op":"order","id":"b1","firm":"B","series":"A","side":"buy","qty":5,"px":1.25}

@@ -50,7 +50,8 @@ internal sealed class ScenarioFirms
         var port = (name, line.Has("port") ? line.Name("port") : "");
         if (_ports.TryAdd(port, (ushort)(_ports.Count + 1)) && _ports.Count > MaxNames)
             throw line.Error("port", $"a scenario may have {MaxNames} ports at most");
-        return new Sender(name, firm, _ports[port], line.Has("efid") ? _owners.Find(line.Text("efid"), name, line, "efid") : firm);
+        var efid = line.Has("efid") ? _owners.Find(line.Text("efid"), name, line, "efid") : firm;
+        return new Sender(name, firm, _ports[port], efid);
     }
 
     /// <summary>The EFID of this name, whichever firm has it or comes to have it.</summary>

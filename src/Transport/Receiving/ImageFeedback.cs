@@ -24,8 +24,8 @@ internal sealed class ImageFeedback(Image image, IDatagramSocket socket, long re
     public Image Image => image;
     public long NextDueNs => Math.Min(_nextStatusNs, _nextNakNs);
 
-    /// <summary>Makes a status message due at once.</summary>
-    public void RequestStatus() => _nextStatusNs = 0;
+    /// <summary>Makes a status message due by this time; by default at once.</summary>
+    public void RequestStatus(long byNs = 0) => _nextStatusNs = Math.Min(_nextStatusNs, byNs);
 
     /// <param name="fairWindow">This sender's share of the socket's buffer.</param>
     public void Send(long nowNs, int fairWindow, int maxWindow)

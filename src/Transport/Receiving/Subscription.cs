@@ -7,6 +7,7 @@ namespace Gavel.Transport;
 internal sealed class Subscription : IDisposable
 {
     private const int DatagramsPerPoll = 32;
+    private const long ConfirmWithinNs = 2 * Nanos.PerMillisecond;
 
     private readonly IDatagramSocket _socket;
     private readonly EngineClock _clock;
@@ -90,6 +91,13 @@ internal sealed class Subscription : IDisposable
         if (_sessions.Find(streamId, sessionId) is { } session)
             session.Image.Rejection = reason;
     }
+
+    /// <summary>
+    /// Has a message's sender told within a few milliseconds how much has been taken, for its
+    /// <see cref="Publication.IsDelivered"/>. Otherwise that waits for the next periodic status. A handler calls it.
+    /// </summary>
+    public void Confirm(in InboundMessage message) =>
+        _sessions.Find(message.StreamId, message.SessionId)?.RequestStatus(message.ReceivedNs + ConfirmWithinNs);
 
     /// <summary>Tells the senders that this receiver is leaving, and closes the socket.</summary>
     public void Dispose()

@@ -78,6 +78,15 @@ internal sealed partial class Publication : IDutyCycle, IDisposable
     /// <summary>Some accepted message has not been sent yet.</summary>
     public bool HasUnsent => _sender.HasUnsent;
 
+    /// <summary>How far the receiver has reported taking the stream, in bytes.</summary>
+    public long DeliveredPosition => _sender.Consumed;
+
+    /// <summary>
+    /// The receiver has reported taking every accepted message. That holds only for those accepted since
+    /// <see cref="Connections"/> last changed.
+    /// </summary>
+    public bool IsDelivered => !HasUnsent && DeliveredPosition == _sender.Position;
+
     public long NextDeadlineNs => _link switch
     {
         Link.Closed => long.MaxValue,

@@ -15,12 +15,14 @@ internal sealed class StreamSender(
     private const long RetransmitHoldOffNs = 200 * Nanos.PerMicrosecond;
 
     private readonly SendBuffer _buffer = new(layout, mtu, startPosition);
-    private long _consumed = startPosition;
     private long _limit = startPosition;
     private (long Start, long End, long UntilNs) _holdOff;
 
     /// <summary>The position of the next byte to be sent for the first time.</summary>
     public long Position { get; private set; } = startPosition;
+
+    /// <summary>The receiver has reported taking everything below this position.</summary>
+    public long Consumed { get; private set; } = startPosition;
 
     public bool HasUnsent => Position < _buffer.End;
 
@@ -31,7 +33,7 @@ internal sealed class StreamSender(
     /// False if half a term is waiting already, or the message would overwrite frames that may be asked for again.
     /// </summary>
     public bool TryAppend(ReadOnlySpan<byte> message, long reservedValue) =>
-        _buffer.TryAppend(message, reservedValue, Math.Min(Position + layout.TermLength / 2, _consumed + layout.TermLength));
+        _buffer.TryAppend(message, reservedValue, Math.Min(Position + layout.TermLength / 2, Consumed + layout.TermLength));
 
     /// <summary>Sends some of what is waiting, and says how many datagrams that took.</summary>
     public int SendNew()
@@ -62,12 +64,12 @@ internal sealed class StreamSender(
         // A PAD can take the send position more than half a term past a receiver that has not moved.
         var halfTerm = layout.TermLength / 2;
         if (!layout.TryGetPosition(status.TermId, status.TermOffset, out var position)
-            || position < Math.Min(Position - halfTerm, _consumed) || position > Position + halfTerm || status.Window < 0)
+            || position < Math.Min(Position - halfTerm, Consumed) || position > Position + halfTerm || status.Window < 0)
         {
             return false;
         }
 
-        _consumed = Math.Max(_consumed, Math.Min(position, Position));
+        Consumed = Math.Max(Consumed, Math.Min(position, Position));
         var limit = position + Math.Min(status.Window, halfTerm);
         if (limit > _limit)
             (_limit, IsStalled) = (limit, false);

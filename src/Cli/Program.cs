@@ -11,6 +11,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     EngineCommand.Create(),
     GatewayCommand.Create(),
     BotsCommand.Create(),
+    MarketDataCommand.Create(),
     ReplayCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

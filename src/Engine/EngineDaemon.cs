@@ -59,7 +59,7 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
 
     private void Serve()
     {
-        WarmUp.Run();
+        WarmUp.RunOnce();
         var pipeline = _pipeline = new Pipeline(venue, _settings, _environment, log);
         var status = _status = new StatusReporter(pipeline, EngineStatus.PathOf(venue, id), log);
         pipeline.BeginRun();

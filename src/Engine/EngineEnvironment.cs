@@ -15,7 +15,7 @@ internal sealed record EngineEnvironment
 {
     public ISystemClock Clock { get; init; } = SystemClock.Instance;
 
-    /// <summary>Binds the socket at which the gateways' links arrive.</summary>
+    /// <summary>Binds the socket at which the gateways' links and market data arrive.</summary>
     public Func<IPEndPoint, IDatagramSocket> BindLink { get; init; } = local => UdpSocket.Bind(local);
 
     public Func<string, IJournalFile> OpenJournal { get; init; } = DiskFile.OpenToWrite;

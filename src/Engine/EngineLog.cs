@@ -30,7 +30,7 @@ internal static partial class EngineLog
     [LoggerMessage(LogLevel.Warning, "{Count} timely responses have been missed at a ceiling; see graceMs")]
     public static partial void ResponsesMissed(this ILogger log, long count);
 
-    [LoggerMessage(LogLevel.Warning, "{Count} messages have been dropped as malformed, or as not their gateway's to send")]
+    [LoggerMessage(LogLevel.Warning, "{Count} messages have been dropped as malformed, or as not their sender's to send")]
     public static partial void MessagesRefused(this ILogger log, long count);
 
     [LoggerMessage(LogLevel.Warning, "{Count} replies could not be delivered to a gateway; they are in the journal")]

@@ -43,7 +43,7 @@ internal sealed class Pipeline : IDisposable
 
             var (records, signals) = (new RecordRing(), new StageSignals());
             Inbound = new InboundRing(settings.RingSize);
-            Publisher = new Publisher(unit, _links, state.Sequences, _feed);
+            Publisher = new Publisher(unit, _links, state.Sequences, _feed, new MassCancelCounts(venue.Settings.Ports));
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals);
             MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals);
             JournalStage = new JournalStage(records, Journal, Publisher, signals);
@@ -134,7 +134,7 @@ internal sealed class Pipeline : IDisposable
     {
         var socket = Bind("link", Settings.Link, () => environment.BindLink(Settings.Link));
         var streams = _venue.Settings.Gateways.Select(gateway => LinkStreams.FromGateway(gateway.Id));
-        return Own(new Subscription(socket, streams, Clock, new SubscriptionOptions
+        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData], Clock, new SubscriptionOptions
         {
             GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
             WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,

@@ -1,8 +1,11 @@
 namespace Gavel.Protocol;
 
-/// <summary>The Aeron stream ids of the links between gateways and engines. A stream id names its sender.</summary>
+/// <summary>The Aeron stream ids of the links to and from engines. A stream id names its sender.</summary>
 internal static class LinkStreams
 {
+    /// <summary>The stream on which every engine takes market data, and nothing else.</summary>
+    public const int MarketData = 3000;
+
     private const int RequestBase = 1000;
     private const int ReplyBase = 2000;
 

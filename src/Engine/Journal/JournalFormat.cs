@@ -59,11 +59,13 @@ internal struct RecordHeader
 {
     public const int Size = 56;
 
+    private const int CommandLengthBits = 24;
+    private const int MaxCommandLength = (1 << CommandLengthBits) - 1;
+
     public uint Checksum;
     public uint BodyChecksum;
     public uint EventsLength;
-    public ushort CommandLength;
-    public ushort Source;
+    private readonly uint _commandLengthAndSource;
     public long Sequence;
     public long ReceivedNs;
     public long RawStampNs;
@@ -72,5 +74,13 @@ internal struct RecordHeader
     /// <summary>Reserved for the command's number on its link. It is zero.</summary>
     public long LinkSequence;
 
+    public RecordHeader(int commandLength, int source)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(commandLength, MaxCommandLength);
+        _commandLengthAndSource = (uint)commandLength | ((uint)checked((byte)source) << CommandLengthBits);
+    }
+
+    public readonly int CommandLength => (int)(_commandLengthAndSource & MaxCommandLength);
+    public readonly int Source => (int)(_commandLengthAndSource >> CommandLengthBits);
     public readonly long RecordLength => Size + CommandLength + (long)EventsLength;
 }

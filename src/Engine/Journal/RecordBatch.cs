@@ -28,11 +28,9 @@ internal sealed class RecordBatch
 
     public void Add(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
     {
-        var header = new RecordHeader
+        var header = new RecordHeader(arrival.Command.Length, arrival.Source)
         {
             EventsLength = (uint)events.Length,
-            CommandLength = checked((ushort)arrival.Command.Length),
-            Source = (ushort)arrival.Source,
             ReceivedNs = arrival.ReceivedNs,
             RawStampNs = arrival.RawStampNs,
             HandledNs = handledNs,

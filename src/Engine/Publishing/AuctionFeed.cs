@@ -25,7 +25,7 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
         var notice = new AuctionNotification
         {
             AuctionId = auction.AuctionId,
-            AuctionType = PitchCodes.Of(auction.Type),
+            AuctionType = PitchCodes.Of(auction.Type, auction.AllOrNone == Flag.Yes),
             Side = PitchCodes.Of(auction.Side),
             Price = auction.PricePublic == Flag.Yes ? auction.Price : Price.Zero,
             Contracts = (uint)auction.Quantity,

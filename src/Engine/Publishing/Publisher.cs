@@ -10,14 +10,15 @@ internal sealed class Publisher : IDutyCycle
     private readonly GatewayLink[] _links;
     private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
     private readonly PortSequences _sequences;
-    private readonly AuctionFeed _feed;
+    private readonly AuctionResults _auctions;
     private readonly MessageBuffer _welcome = new(capacity: 1024);
-    private bool _feedHasNews;
     private long _repliesToUnknownPorts;
 
-    public Publisher(byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed)
+    public Publisher(
+        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed, MassCancelCounts massCancels)
     {
-        (_unit, _links, _sequences, _feed) = (unit, [.. links], sequences, feed);
+        (_unit, _links, _sequences, MassCancels) = (unit, [.. links], sequences, massCancels);
+        _auctions = new AuctionResults(feed);
         foreach (var link in _links)
         {
             foreach (var port in link.Ports)
@@ -26,6 +27,8 @@ internal sealed class Publisher : IDutyCycle
     }
 
     public Outcomes Outcomes { get; } = new();
+
+    public MassCancelCounts MassCancels { get; }
 
     public long RepliesWaiting => _links.Sum(link => link.Waiting);
 
@@ -65,11 +68,10 @@ internal sealed class Publisher : IDutyCycle
                 Welcome(SbeReader.Read<LinkHello>(record.Command));
             foreach (var message in new MessageList(record.Events))
                 Publish(message, record.HandledNs);
+            _auctions.EndRecord(record.HandledNs);
         }
 
-        if (_feedHasNews)
-            _feed.Flush();
-        _feedHasNews = false;
+        _auctions.Flush();
     }
 
     private void Publish(ReadOnlySpan<byte> message, long timeNs)
@@ -78,12 +80,26 @@ internal sealed class Publisher : IDutyCycle
         if (template.IsReply())
             Forward(message);
 
-        if (template == Template.Trade)
-            Report(SbeReader.Read<Trade>(message), timeNs);
-        else if (template == Template.AuctionEnded)
-            Report(SbeReader.Read<AuctionEnded>(message), timeNs);
-        else if (template == Template.Rejected)
-            Outcomes.Count(SbeReader.Read<Rejected>(message));
+        switch (template)
+        {
+            case Template.Trade:
+                Outcomes.CountTrade();
+                _auctions.Report(SbeReader.View<Trade>(message), timeNs);
+                break;
+            case Template.AuctionEnded:
+                Outcomes.Count(SbeReader.View<AuctionEnded>(message));
+                _auctions.Report(SbeReader.View<AuctionEnded>(message), timeNs);
+                break;
+            case Template.Rejected:
+                Outcomes.Count(SbeReader.View<Rejected>(message));
+                break;
+            case Template.MassCancelled:
+                MassCancels.Count(SbeReader.View<MassCancelled>(message));
+                break;
+            case Template.RiskTripped:
+                Outcomes.CountRiskTrip();
+                break;
+        }
     }
 
     private void Forward(ReadOnlySpan<byte> reply)
@@ -95,24 +111,6 @@ internal sealed class Publisher : IDutyCycle
             link.Send(reply, sequence);
         else
             _repliesToUnknownPorts++;
-    }
-
-    private void Report(in Trade trade, long timeNs)
-    {
-        Outcomes.CountTrade();
-        if (trade.AuctionId == 0)
-            return;
-        _feed.AddTrade(trade, timeNs);
-        _feedHasNews = true;
-    }
-
-    private void Report(in AuctionEnded auction, long timeNs)
-    {
-        Outcomes.Count(auction);
-        if (auction.Cause != AuctionEndCause.Cancelled)
-            return;
-        _feed.AddCancel(auction.AuctionId, timeNs);
-        _feedHasNews = true;
     }
 
     private void Welcome(in LinkHello hello)

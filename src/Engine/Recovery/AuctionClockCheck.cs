@@ -5,7 +5,8 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// Checks a journal against Rule 5.25(c). Replaying takes each timer decision as given; this asks whether the auction clock
-/// allowed it at the recorded time, and whether one was left out.
+/// allowed it at the recorded time, and whether one was left out. A drill-through's step has no ceiling, so it
+/// always claims to have caught up.
 /// </summary>
 internal sealed class AuctionClockCheck(Matcher matcher)
 {
@@ -17,14 +18,17 @@ internal sealed class AuctionClockCheck(Matcher matcher)
     {
         if (!Schema.IsWellFormed(record.Command))
             return null;
-        if (Schema.TemplateOf(record.Command) == Template.EndAuction)
-            return CheckDecision(record);
-        return record.Source == 0 ? null : CheckMessage(record);
+        return Schema.TemplateOf(record.Command) switch
+        {
+            Template.EndAuction =>
+                CheckDecision(record, SbeReader.Read<EndAuction>(record.Command).Cause == AuctionEndCause.CaughtUp),
+            Template.StepDrillThrough => CheckDecision(record, isCaughtUp: true),
+            _ => record.Source == 0 ? null : CheckMessage(record),
+        };
     }
 
-    private string? CheckDecision(in JournalRecord record)
+    private string? CheckDecision(in JournalRecord record, bool isCaughtUp)
     {
-        var isCaughtUp = SbeReader.Read<EndAuction>(record.Command).Cause == AuctionEndCause.CaughtUp;
         if (isCaughtUp)
             _caughtUpToNs = Math.Max(_caughtUpToNs, matcher.NextDueNs);
 
@@ -33,8 +37,14 @@ internal sealed class AuctionClockCheck(Matcher matcher)
         return isAllowed ? null : "the auction clock does not allow this decision at its recorded time";
     }
 
-    private string? CheckMessage(in JournalRecord record) =>
-        record.ReceivedNs < _caughtUpToNs ? "it was received before the end of an auction that had ended as caught up"
-        : matcher.TryDecide(record.HandledNs, record.ReceivedNs, out _) ? "an auction should have ended before it was handled"
-        : null;
+    private string? CheckMessage(in JournalRecord record)
+    {
+        if (record.ReceivedNs < _caughtUpToNs)
+            return "it was received before the end of a period that had ended as caught up";
+        if (!matcher.TryDecide(record.HandledNs, record.ReceivedNs, out var decision))
+            return null;
+        return Schema.TemplateOf(decision) == Template.EndAuction
+            ? "an auction should have ended before it was handled"
+            : "a drill-through should have stepped before it was handled";
+    }
 }

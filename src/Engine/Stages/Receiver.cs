@@ -5,7 +5,7 @@ using Gavel.Venue;
 
 namespace Gavel.Engine;
 
-/// <summary>Moves what the gateways may send from the socket into the queue, and publishes the watermark behind it.</summary>
+/// <summary>Moves what each stream may carry from the socket into the queue, and publishes the watermark behind it.</summary>
 internal sealed class Receiver : IDutyCycle, IMessageHandler
 {
     private readonly Subscription _subscription;
@@ -61,27 +61,34 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
 
     public bool OnMessage(in InboundMessage message)
     {
-        var gateway = LinkStreams.GatewayOf(message.StreamId);
-        if (!MaySend(gateway, message.Bytes))
+        var source = JournalRecord.MarketDataSource;
+        if (message.StreamId == LinkStreams.MarketData)
+            _subscription.Confirm(message);
+        else
+            source = LinkStreams.GatewayOf(message.StreamId);
+
+        if (!MaySend(source, message.Bytes))
         {
             Refused++;
             return true;
         }
 
-        var isAdded = _ring.TryAdd(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, gateway));
+        var isAdded = _ring.TryAdd(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, source));
         if (!isAdded && !_isPushingBack)
             RingFull++;
         _isPushingBack = !isAdded;
         return isAdded;
     }
 
-    private bool MaySend(int gateway, ReadOnlySpan<byte> message)
+    private bool MaySend(int source, ReadOnlySpan<byte> message)
     {
         if (message.Length > InboundRing.MaxMessageLength || !Schema.IsWellFormed(message))
             return false;
         var template = Schema.TemplateOf(message);
+        if (source == JournalRecord.MarketDataSource)
+            return template.IsMarketData();
         return template.IsRequest()
-            ? _gatewayByPort[MessageKinds.PortOf(message)] == gateway
-            : template == Template.LinkHello && SbeReader.Read<LinkHello>(message).Gateway == gateway;
+            ? _gatewayByPort[MessageKinds.PortOf(message)] == source
+            : template == Template.LinkHello && SbeReader.Read<LinkHello>(message).Gateway == source;
     }
 }

@@ -20,6 +20,9 @@ internal static class RunCommands
             handle(writer.Written);
         }
 
+        foreach (var firm in venue.Settings.Firms)
+            handle(firm.ToCommand());
+
         foreach (var series in venue.SeriesOn(engine).Where(series => !matcher.TryGetListing(series.Id, out _)))
             Issue(series.ToCommand(), handle);
     }

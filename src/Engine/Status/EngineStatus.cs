@@ -69,6 +69,7 @@ internal sealed record EngineStatus
     public required long CountedResponses { get; init; }
     public required long MissedResponses { get; init; }
     public required long LateResponses { get; init; }
+    public required long RiskTrips { get; init; }
 
     /// <summary>Replies kept for gateways that are down or behind.</summary>
     public required long RepliesWaiting { get; init; }
@@ -81,6 +82,9 @@ internal sealed record EngineStatus
 
     /// <summary>One entry for each type of command that has been handled.</summary>
     public required IReadOnlyList<MessageTimes> Messages { get; init; }
+
+    /// <summary>One entry for each firm that has had a mass cancel of any kind.</summary>
+    public required IReadOnlyList<FirmCancels> Firms { get; init; }
 
     /// <summary>Null if the engine has written none.</summary>
     public static EngineStatus? TryRead(VenueFolder venue, int engine)
@@ -112,6 +116,13 @@ internal sealed record EngineStatus
 /// <param name="QueueWait">From its receive time until the matcher took it.</param>
 /// <param name="Service">From then until the matcher was free again.</param>
 internal sealed record MessageTimes(string Type, long Count, Percentiles QueueWait, Percentiles Service);
+
+/// <param name="Disconnects">The mass cancels that a gateway sent because a session had ended.</param>
+internal sealed record FirmCancels(string Firm, CancelTally MassCancels, CancelTally Purges, CancelTally Disconnects);
+
+/// <param name="Count">The requests that were carried out.</param>
+/// <param name="Cancelled">The orders and quotes that they cancelled.</param>
+internal readonly record struct CancelTally(long Count, long Cancelled);
 
 /// <summary>Each is right to within one part in a hundred.</summary>
 internal sealed record Percentiles(long P50Ns, long P99Ns, long P999Ns, long MaxNs);

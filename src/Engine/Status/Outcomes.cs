@@ -11,8 +11,11 @@ internal sealed class Outcomes
     public long CountedResponses { get; private set; }
     public long MissedResponses { get; private set; }
     public long LateResponses { get; private set; }
+    public long RiskTrips { get; private set; }
 
     public void CountTrade() => Trades++;
+
+    public void CountRiskTrip() => RiskTrips++;
 
     public void Count(in AuctionEnded auction)
     {

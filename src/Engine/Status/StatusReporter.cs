@@ -37,7 +37,8 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
         _written is { } last
         && status.TimeNs - last.TimeNs < Nanos.PerSecond
         && status.Messages.SequenceEqual(last.Messages)
-        && status with { TimeNs = last.TimeNs, Messages = last.Messages } == last;
+        && status.Firms.SequenceEqual(last.Firms)
+        && status with { TimeNs = last.TimeNs, Messages = last.Messages, Firms = last.Firms } == last;
 
     private void Write(EngineStatus status)
     {
@@ -102,10 +103,12 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             CountedResponses = outcomes.CountedResponses,
             MissedResponses = outcomes.MissedResponses,
             LateResponses = outcomes.LateResponses,
+            RiskTrips = outcomes.RiskTrips,
             RepliesWaiting = isRunning ? publisher.RepliesWaiting : 0,
             RepliesUndelivered = publisher.RepliesUndelivered + (isRunning ? 0 : publisher.RepliesWaiting),
             FeedSendFailures = pipeline.FeedSocket.Failures,
             Messages = pipeline.MatcherStage.Timings.Summarize(),
+            Firms = publisher.MassCancels.Summarize(),
         };
     }
 }

@@ -11,11 +11,11 @@ internal static class PitchCodes
 
     public static byte Of(Side side) => side == Side.Buy ? Buy : Sell;
 
-    public static byte Of(AuctionType type) => (byte)(type switch
+    public static byte Of(AuctionType type, bool allOrNone = false) => (byte)(type switch
     {
         AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => 'B',
         AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => 'S',
-        AuctionType.Sum => 'T',
+        AuctionType.Sum => allOrNone ? 'A' : 'T',
         AuctionType.Coa or AuctionType.Scoa => 'C',
         AuctionType.Flex => 'F',
         _ => throw new ArgumentOutOfRangeException(nameof(type)),

@@ -130,6 +130,18 @@ public sealed class RestartTests : IDisposable
     }
 
     [Fact]
+    public void Each_run_defines_the_firms_behind_the_classes_however_large_they_are()
+    {
+        var limits = Enumerable.Range(1, 10_000).Select(limit => new RiskLimit(RiskScope.Efid, RiskKind.Volume, limit));
+        _rig.Firms = [new FirmSettings { Firm = FirmOf(1), RiskLimits = [.. limits] }];
+
+        _rig.Start().Start().Stop();
+
+        Template[] run = [Template.StartEngine, Template.DefineClass, Template.DefineFirm];
+        Assert.Equal([.. run, .. run], _rig.CommandsFrom(source: 0)[^6..]);
+    }
+
+    [Fact]
     public void A_class_may_move_to_another_engine_only_when_it_has_no_open_orders()
     {
         _rig.Gateway.Send(Buy("b", 1, 1.00m));

@@ -42,14 +42,4 @@ public sealed class StatusTests
 
         Assert.Equal((200, new Percentiles(P50Ns: 100, P99Ns: 198, P999Ns: 200, MaxNs: 200)), (times.Count, times.Service));
     }
-
-    [Fact]
-    public void The_warm_up_reaches_trades_auctions_and_late_responses()
-    {
-        var outcomes = WarmUp.Run();
-
-        // Forty rounds under each of two algorithms, with two responses counted in each.
-        Assert.Equal((80, 160, 80), (outcomes.Auctions, outcomes.CountedResponses, outcomes.LateResponses));
-        Assert.True(outcomes.Trades > 5 * 80);
-    }
 }

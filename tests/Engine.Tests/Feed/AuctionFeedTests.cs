@@ -47,6 +47,38 @@ public sealed class AuctionFeedTests
         Assert.Equal(["trade 1 3@1.05 +0", "cancel 2 +2000000"], _log.Lines);
     }
 
+    [Theory]
+    [InlineData(nameof(AuctionType.Sam), false, 'S')]
+    [InlineData(nameof(AuctionType.Sum), false, 'T')]
+    [InlineData(nameof(AuctionType.Sum), true, 'A')]
+    public void Each_type_of_auction_has_its_letter(string type, bool isAllOrNone, char letter)
+    {
+        var auction = new AuctionStarted { Type = Enum.Parse<AuctionType>(type), AllOrNone = isAllOrNone ? Flag.Yes : Flag.No };
+
+        _feed.Announce(auction, TenOClockNs);
+
+        Assert.Contains($"type={letter}", Assert.Single(_log.Starting("notice")));
+    }
+
+    [Fact]
+    public void An_auction_is_cancelled_on_the_feed_if_its_closing_trades_leave_something()
+    {
+        var results = new AuctionResults(_feed);
+        _feed.KeepDay(TenOClockNs);
+        _log.Lines.Clear();
+
+        results.Report(new AuctionEnded { AuctionId = 1, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
+        results.Report(new Trade { AuctionId = 1, Quantity = 10, Price = Price.Cents(105) }, TenOClockNs);
+        results.Report(new AuctionEnded { AuctionId = 2, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
+        results.Report(new Trade { AuctionId = 2, Quantity = 9, Price = Price.Cents(105) }, TenOClockNs);
+        results.Report(new Trade { Quantity = 1, Price = Price.Cents(106) }, TenOClockNs);
+        results.EndRecord(TenOClockNs);
+        results.EndRecord(TenOClockNs);
+        results.Flush();
+
+        Assert.Equal(["trade 1 10@1.05 +0", "trade 2 9@1.05 +0", "cancel 2 +0"], _log.Lines);
+    }
+
     [Fact]
     public void Many_trades_are_split_over_datagrams_that_fit_the_network()
     {

@@ -53,7 +53,7 @@ public sealed class JournalAuditTests : IDisposable
         End(AuctionEndCause.CaughtUp, handledMs: 110);
         Add(Respond("r", _auction, 1.05m), receivedMs: 99, handledMs: 111);
 
-        AssertDiffers("record 6 (NewOrder)", "received before the end of an auction that had ended as caught up");
+        AssertDiffers("record 6 (NewOrder)", "received before the end of a period that had ended as caught up");
     }
 
     [Theory]

@@ -34,6 +34,8 @@ internal sealed class EngineRig : IDisposable
     public int PeriodMs { get; init; } = 100;
     public int GraceMs { get; init; } = 900;
     public int ReplyBacklogBytes { get; init; } = 16 << 20;
+    public bool HasSum { get; init; }
+    public IReadOnlyList<FirmSettings> Firms { get; set; } = [];
     public IReadOnlyList<Symbol> Classes { get; set; } = [Xyz];
     public IReadOnlyList<ListedSeries> Series { get; set; } = [Listed(1, "XYZ270115C00100000"), Listed(2, "XYZ270115P00100000")];
 
@@ -141,6 +143,20 @@ internal sealed class EngineRig : IDisposable
             Feed.Send(_feedSocket.Receive(ref sender));
     }
 
+    /// <summary>The type of each command that came from this source.</summary>
+    public List<Template> CommandsFrom(int source)
+    {
+        var commands = new List<Template>();
+        using var reader = JournalReader.Open(JournalFolder);
+        while (reader.TryRead(out var record))
+        {
+            if (record.Source == source)
+                commands.Add(Schema.TemplateOf(record.Command));
+        }
+
+        return commands;
+    }
+
     /// <summary>The journal's events of one type.</summary>
     public List<T> Journalled<T>(Template template) where T : unmanaged, ISbeMessage
     {
@@ -213,7 +229,8 @@ internal sealed class EngineRig : IDisposable
         return new VenueSettings
         {
             TradingDate = new DateOnly(2027, 1, 4),
-            Classes = [new ClassSettings { Symbol = Xyz, GraceMs = GraceMs, PeriodsMs = periodsMs }],
+            Classes = [new ClassSettings { Symbol = Xyz, GraceMs = GraceMs, PeriodsMs = periodsMs, Sum = HasSum }],
+            Firms = Firms,
             Engines = [engine],
             Gateways = [new() { Id = 1, Link = Gateway.Link }, new() { Id = 2, Link = OtherGateway.Link }],
             Ports = [Port(1, gateway: 1), Port(2, gateway: 1), Port(3, gateway: 2)],

@@ -2,7 +2,7 @@ using Gavel.Protocol;
 
 namespace Gavel.Engine.Tests;
 
-/// <summary>Encoded requests, all in series 1.</summary>
+/// <summary>Encoded requests. The orders are in series 1.</summary>
 internal static class Requests
 {
     public static byte[] Buy(string id, int quantity, decimal price, ushort port = 1) =>
@@ -36,6 +36,25 @@ internal static class Requests
         });
         writer.WriteEntries<NewCross.ContrasEntry>(contras)
             .Fill(new() { ClOrdId = ClOrdId.From("contra"), Efid = FirmOf(1), Quantity = 10, Capacity = Capacity.Firm });
+        return writer.Written.ToArray();
+    }
+
+    /// <summary>Bids 1.00 for 10 in each series.</summary>
+    public static byte[] Quote(IReadOnlyList<int> series, ushort port = 1)
+    {
+        var writer = new SbeWriter(new byte[InboundRing.MaxMessageLength]);
+        writer.Write(new QuoteUpdate { Port = port, Id = ClOrdId.From("quote"), Efid = FirmOf(port), PostOnly = Flag.Yes });
+        var entries = writer.WriteEntries<QuoteUpdate.EntriesEntry>(series.Count);
+        for (var i = 0; i < entries.Length; i++)
+            entries[i] = new() { Series = series[i], Side = Side.Buy, Price = Price.Cents(100), Quantity = 10 };
+        return writer.Written.ToArray();
+    }
+
+    public static byte[] CancelAll(MassCancelKind kind, ushort port = 1)
+    {
+        var writer = new SbeWriter(new byte[256]);
+        writer.Write(new MassCancel { Port = port, Kind = kind, Id = ClOrdId.From("all"), Firm = FirmOf(port) });
+        writer.WriteEntries<MassCancel.CustomGroupsEntry>(0);
         return writer.Written.ToArray();
     }
 

@@ -8,8 +8,6 @@ namespace Gavel.Simulation;
 internal sealed record LiveOrder(ushort Port, Efid Efid, int Quantity, Price Price)
 {
     public int MaxFloor { get; init; }
-
-    /// <summary>Zero once it has triggered.</summary>
     public Price StopPrice { get; init; }
 }
 

@@ -129,14 +129,16 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
     private void TakeQuotes(SbeReader answer, SbeReader update)
     {
         var id = answer.Read<QuotesAnswered>().Id;
-        update.Read<QuoteUpdate>();
+        var reduces = update.Read<QuoteUpdate>().Reduce == Flag.Yes;
         update.ReadGroup<QuoteUpdate.EntriesEntry>();
         var anyRejected = false;
         for (var left = answer.ReadGroup<QuotesAnswered.EntriesEntry>(); left > 0; left--)
         {
             var (e, entry) = (answer.ReadEntry<QuotesAnswered.EntriesEntry>(), update.ReadEntry<QuoteUpdate.EntriesEntry>());
             _byOrderId[e.OrderId] = names.Order(id);
-            if (e.Result == QuoteResult.Rejected)
+
+            // A scenario may write a one-sided quote with a zero on the other side, so deleting nothing is no rejection.
+            if (e.Result == QuoteResult.Rejected && (reduces || e.Reason != Reason.UnknownOrder))
             {
                 anyRejected = true;
                 EndQuote(Begin("rejected", id).Choice("reason", e.Reason), entry.Series, entry.Side);
@@ -161,12 +163,7 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
         .Choice("kind", e.Kind)
         .End();
 
-    private void Take(in StopTriggered e)
-    {
-        var order = _byOrderId[e.OrderId];
-        order.Live = order.Live! with { StopPrice = Price.Zero };
-        Begin("triggered", order.ClOrdId).End();
-    }
+    private void Take(in StopTriggered e) => Begin("triggered", _byOrderId[e.OrderId].ClOrdId).End();
 
     // The trade has already said all that a scenario shows of an execution.
     private void Take(in OrderExecuted e)

@@ -42,7 +42,7 @@ internal sealed class GatewayDaemon : IDaemon
         Rehearsal.RunOnce();
     }
 
-    /// <summary>Logs the members out. Their orders stay on the engines.</summary>
+    /// <summary>Logs the members out, which cancels the orders of the ports that cancel on disconnect.</summary>
     public void Dispose()
     {
         if (Interlocked.Exchange(ref _isDisposed, true))

@@ -76,7 +76,8 @@ internal sealed class OrderRouter(EngineLink[] links, SeriesUnits series, IClock
 
     private void OnWelcome(int unit, SbeReader reader)
     {
-        if (!LinkTo(unit).TryAccept(reader.Read<LinkWelcome>()))
+        var link = LinkTo(unit);
+        if (!link.TryAccept(reader.Read<LinkWelcome>()))
             return;
 
         Dictionary<ushort, uint> lastSequences = [];
@@ -88,6 +89,7 @@ internal sealed class OrderRouter(EngineLink[] links, SeriesUnits series, IClock
 
         foreach (var (id, port) in _ports)
             port.RouteTo(unit)!.OnWelcome(lastSequences.GetValueOrDefault(id));
+        link.SendDeferred();
     }
 
     private EngineLink LinkTo(int unit) => links.First(link => link.Unit == unit);

@@ -46,6 +46,41 @@ public class AllocationTests
     }
 
     [Fact]
+    public void Quotes_mass_cancels_purges_and_resets_allocate_nothing_once_warm()
+    {
+        var rig = new Rig();
+        FakeMember[] members = [rig.LogIn("QUOT"), rig.LogIn("PURG")];
+        byte[] quoting =
+        [
+            .. BytesOf(Reset("T", "ONE")), .. QuotesOf("q", Bid(10, 1.00), Offer(10, 1.10)), .. QuotesOf("r", Bid(5, 1.00)),
+            .. QuotesOf("s", Bid(5, 1.00, series: 2)), .. BytesOf(Buy("a", series: 2)), .. QuotesOf("none"),
+            .. BytesOf(CancelAll("FBL", root: "ONE")), .. BytesOf(CancelAll("AS")), .. BytesOf(Reset("T", "ONE")),
+        ];
+        var purging = PurgeOf("AI", groups: [1, 2]);
+
+        Play(rounds: 100);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Play(rounds: 1000);
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        members[0].Send(quoting).Expect(
+            "quotes rejected none L", "reset r  ", "reset r Y", "quotes q AA", "quotes r R", "quote cancelled r Buy U/B",
+            "quote cancelled q Sell U/B", "mass cancel m: 2", "quotes s A", "ack a", "mass cancel m: 2");
+
+        void Play(int rounds)
+        {
+            for (var i = 0; i < rounds; i++)
+            {
+                members[0].Send(quoting);
+                members[1].Send(purging);
+                rig.Settle();
+                rig.Stall(ms: 100);
+                foreach (var member in members)
+                    member.Received.Consume(member.Received.Length);
+            }
+        }
+    }
+
+    [Fact]
     public void Nor_is_anything_allocated_with_real_sockets_and_a_real_engine()
     {
         using var venue = new LiveVenue();
@@ -53,7 +88,7 @@ public class AllocationTests
         var (clock, link) = (new EngineClock(SystemClock.Instance), UdpSocket.Bind(venue.Folder.Gateway(1).Link));
         using var gateway = new GatewayLoop(venue.Folder, gateway: 1, link, clock, NullLogger.Instance);
         var access = Access.Read(venue.Folder.BotAccessFile).Ports[0];
-        var session = gateway.Core.Sessions.Single(session => session.Settings.SessionId == access.SessionId);
+        var session = gateway.Core.Sessions.Single(session => session.Settings.Listen.Equals(access.Endpoint));
         using var member = new LiveMember(gateway.Ports.Listen(session));
         var allocated = 0L;
         member.Send(LoginOf(access.SessionId, access.Password));

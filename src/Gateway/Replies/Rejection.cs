@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 
@@ -8,7 +9,7 @@ namespace Gavel.Gateway;
 internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
 {
     /// <summary>Writes an engine's rejection, or the order handler's.</summary>
-    public static void Write(in Rejected rejected, Span<byte> destination)
+    public static void Write(in Rejected rejected, RequestDetail detail, Span<byte> destination)
     {
         var rejection = new Rejection(rejected.Reason.ToBoe(), rejected.Reason.Describe(), rejected.TimeNs);
         switch (rejected.Request)
@@ -24,6 +25,18 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
                 break;
             case RequestKind.Cross:
                 rejection.OfCross(rejected.ClOrdId, destination);
+                break;
+            case RequestKind.Quote:
+                QuoteReplies.WriteRejection(rejected.ClOrdId, rejected.Reason.ToQuoteRejection(), rejected.TimeNs, destination);
+                break;
+            case RequestKind.MassCancel when detail == RequestDetail.Purge:
+                rejection.OfPurge(rejected.ClOrdId, ref BoeFrame.Write<BoePurgeRejected>(destination));
+                break;
+            case RequestKind.MassCancel:
+                rejection.OfMassCancel(rejected.ClOrdId, ref BoeFrame.Write<BoeMassCancelRejected>(destination));
+                break;
+            case RequestKind.RiskReset:
+                RiskReplies.WriteReset(rejected.ClOrdId, rejected.Reason.ToResetResult(), rejected.TimeNs, destination);
                 break;
             case var kind:
                 throw new InvalidOperationException($"The rejection of a {kind} has no BOE form.");

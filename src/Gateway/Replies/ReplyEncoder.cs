@@ -1,3 +1,4 @@
+using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 
@@ -9,7 +10,7 @@ internal static class ReplyEncoder
     private const byte SimpleInstrument = (byte)'1';
 
     /// <param name="tradingDate">YYYYMMDD.</param>
-    public static void Write(ReadOnlySpan<byte> reply, uint tradingDate, Span<byte> destination)
+    public static void Write(ReadOnlySpan<byte> reply, ReplyContext context, uint tradingDate, Span<byte> destination)
     {
         switch (Schema.TemplateOf(reply))
         {
@@ -17,26 +18,56 @@ internal static class ReplyEncoder
                 Write(SbeReader.Read<OrderAccepted>(reply), ref BoeFrame.Write<BoeOrderAcknowledgement>(destination));
                 break;
             case Template.OrderExecuted:
-                Write(SbeReader.Read<OrderExecuted>(reply), tradingDate, ref BoeFrame.Write<BoeOrderExecution>(destination));
+                WriteExecution(SbeReader.Read<OrderExecuted>(reply), tradingDate, destination);
                 break;
             case Template.OrderCancelled:
-                Write(SbeReader.Read<OrderCancelled>(reply), ref BoeFrame.Write<BoeOrderCancelled>(destination));
+                Write(SbeReader.Read<OrderCancelled>(reply), context.Detail, ref BoeFrame.Write<BoeOrderCancelled>(destination));
                 break;
             case Template.OrderModified:
                 Write(SbeReader.Read<OrderModified>(reply), ref BoeFrame.Write<BoeOrderModified>(destination));
                 break;
             case Template.OrderRestated:
-                Write(SbeReader.Read<OrderRestated>(reply), ref BoeFrame.Write<BoeOrderRestated>(destination));
+                WriteRestatement(SbeReader.Read<OrderRestated>(reply), destination);
                 break;
             case Template.CrossAccepted:
                 WriteCross(new SbeReader(reply), destination);
                 break;
+            case Template.QuotesAnswered:
+                QuoteReplies.WriteAnswer(new SbeReader(reply), context.Detail, destination);
+                break;
+            case Template.QuoteCancelled:
+                var quote = SbeReader.Read<QuoteCancelled>(reply);
+                QuoteReplies.Write(quote, context.Detail, ref BoeFrame.Write<BoeQuoteCancelled>(destination));
+                break;
+            case Template.MassCancelled:
+                RiskReplies.Write(SbeReader.Read<MassCancelled>(reply), context.Unit, destination);
+                break;
+            case Template.RiskWasReset:
+                var reset = SbeReader.Read<RiskWasReset>(reply);
+                RiskReplies.WriteReset(reset.Id, BoeRiskResetResult.Done, reset.ReceivedNs, destination);
+                break;
             case Template.Rejected:
-                Rejection.Write(SbeReader.Read<Rejected>(reply), destination);
+                Rejection.Write(SbeReader.Read<Rejected>(reply), context.Detail, destination);
                 break;
             case var template:
                 throw new InvalidOperationException($"The reply {template} has no BOE form.");
         }
+    }
+
+    private static void WriteExecution(in OrderExecuted executed, uint tradingDate, Span<byte> destination)
+    {
+        if (executed.Quote == Flag.Yes)
+            QuoteReplies.Write(executed, tradingDate, ref BoeFrame.Write<BoeQuoteExecution>(destination));
+        else
+            Write(executed, tradingDate, ref BoeFrame.Write<BoeOrderExecution>(destination));
+    }
+
+    private static void WriteRestatement(in OrderRestated restated, Span<byte> destination)
+    {
+        if (restated.Quote == Flag.Yes)
+            QuoteReplies.Write(restated, ref BoeFrame.Write<BoeQuoteRestated>(destination));
+        else
+            Write(restated, ref BoeFrame.Write<BoeOrderRestated>(destination));
     }
 
     private static void Write(in OrderAccepted accepted, ref BoeOrderAcknowledgement message)
@@ -47,7 +78,7 @@ internal static class ReplyEncoder
         message.OrderID = accepted.OrderId;
         message.ClearingFirm = accepted.Efid;
         message.Symbol = BoeText.SymbolOf(accepted.Series);
-        message.Side = ToBoe(accepted.Side);
+        message.Side = accepted.Side.ToBoe();
         message.LeavesQty = (uint)accepted.Quantity;
         message.Price = message.WorkingPrice = accepted.Price;
         message.DisplayPrice = accepted.AuctionId == 0 ? accepted.Price : Price.Zero; // A response is never displayed.
@@ -60,19 +91,19 @@ internal static class ReplyEncoder
         message.ExecID = executed.ExecId;
         message.ClearingFirm = executed.Efid;
         message.Symbol = BoeText.SymbolOf(executed.Series);
-        message.Side = ToBoe(executed.Side);
+        message.Side = executed.Side.ToBoe();
         message.LastShares = (uint)executed.Quantity;
         message.LastPx = executed.Price;
         message.LeavesQty = (uint)executed.Leaves;
-        message.BaseLiquidityIndicator = ToBoe(executed.Liquidity);
-        message.SubLiquidityIndicator = executed.Liquidity == Liquidity.Auction ? ToBoe(executed.AuctionType) : default;
+        message.BaseLiquidityIndicator = executed.Liquidity.ToBoe();
+        message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed);
         message.ContraTrader = executed.ContraEfid;
         message.ContraCapacity = executed.ContraCapacity;
         message.TradeDate = tradingDate;
         message.MultilegReportingType = SimpleInstrument;
     }
 
-    private static void Write(in OrderCancelled cancelled, ref BoeOrderCancelled message)
+    private static void Write(in OrderCancelled cancelled, RequestDetail detail, ref BoeOrderCancelled message)
     {
         message.TransactionTime = cancelled.TimeNs;
         message.RequestReceivedTime = cancelled.ReceivedNs;
@@ -80,6 +111,7 @@ internal static class ReplyEncoder
         message.ClearingFirm = cancelled.Efid;
         message.Symbol = BoeText.SymbolOf(cancelled.Series);
         message.CancelReason = cancelled.Reason.ToBoe();
+        message.CancelSubReason = cancelled.Reason.ToSubReason(detail);
     }
 
     private static void Write(in OrderModified modified, ref BoeOrderModified message)
@@ -91,7 +123,9 @@ internal static class ReplyEncoder
         message.OrderID = modified.OrderId;
         message.ClearingFirm = modified.Efid;
         message.Symbol = BoeText.SymbolOf(modified.Series);
-        message.OrdType = modified.Type == OrderType.Market ? BoeOrdType.Market : BoeOrdType.Limit;
+        message.OrdType = modified.Type.ToBoe();
+        message.MaxFloor = (uint)modified.MaxFloor;
+        message.StopPx = modified.StopPrice;
         message.OrderQty = (uint)modified.Quantity;
         message.LeavesQty = (uint)modified.Leaves;
         message.Price = message.DisplayPrice = message.WorkingPrice = modified.Price;
@@ -104,7 +138,8 @@ internal static class ReplyEncoder
         message.OrderID = restated.OrderId;
         message.ClearingFirm = restated.Efid;
         message.Symbol = BoeText.SymbolOf(restated.Series);
-        message.OrderRestatementReason = BoeRestatementReason.Repriced;
+        message.OrderRestatementReason = restated.Why.ToBoe();
+        message.BaseLiquidityIndicator = restated.Why == Restatement.Decremented ? BoeLiquidity.Blank : BoeLiquidity.Added;
         message.OrderQty = (uint)restated.Quantity;
         message.LeavesQty = (uint)restated.Leaves;
         message.Price = restated.Price;
@@ -130,26 +165,9 @@ internal static class ReplyEncoder
             var order = reader.ReadEntry<CrossAccepted.OrdersEntry>();
             entry.ClOrdID = order.ClOrdId;
             entry.OrderID = order.OrderId;
-            entry.Side = ToBoe(order.Side);
+            entry.Side = order.Side.ToBoe();
             entry.AllocQty = (uint)order.Quantity;
             entry.GiveUpFirmID = order.Efid;
         }
     }
-
-    private static BoeSide ToBoe(Side side) => side == Side.Buy ? BoeSide.Buy : BoeSide.Sell;
-
-    private static BoeLiquidity ToBoe(Liquidity liquidity) => liquidity switch
-    {
-        Liquidity.Added => BoeLiquidity.Added,
-        Liquidity.Removed => BoeLiquidity.Removed,
-        _ => BoeLiquidity.Auction,
-    };
-
-    private static BoeSubLiquidity ToBoe(AuctionType type) => type switch
-    {
-        AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => BoeSubLiquidity.Aim,
-        AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => BoeSubLiquidity.Sam,
-        AuctionType.Sum => BoeSubLiquidity.Sum,
-        _ => BoeSubLiquidity.Blank,
-    };
 }

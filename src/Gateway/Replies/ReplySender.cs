@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using Gavel.OrderHandler;
+using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 using Gavel.Transport;
 
@@ -15,15 +16,15 @@ internal sealed class ReplySender(uint tradingDate, ReplayStore store, IClock cl
     /// <summary>The connection that is logged in, if any.</summary>
     public Connection? Member { get; set; }
 
-    public void OnReply(ReadOnlySpan<byte> reply, int unit, uint sequence, int inFlight)
+    public void OnReply(ReadOnlySpan<byte> reply, ReplyContext context)
     {
-        ReplyEncoder.Write(reply, tradingDate, _message);
-        var message = Finish(inFlight);
-        if (sequence != 0)
+        ReplyEncoder.Write(reply, context, tradingDate, _message);
+        var message = Finish(context.InFlight);
+        if (context.Sequence != 0)
         {
             ref var header = ref MemoryMarshal.AsRef<BoeHeader>(message);
-            header.MatchingUnit = (byte)unit;
-            header.SequenceNumber = sequence;
+            header.MatchingUnit = (byte)context.Unit;
+            header.SequenceNumber = context.Sequence;
             store.Append(message);
         }
 
@@ -34,6 +35,20 @@ internal sealed class ReplySender(uint tradingDate, ReplayStore store, IClock cl
     public void Reject(ReadOnlySpan<byte> request, BoeReason reason, string text, int inFlight)
     {
         new Rejection(reason, text, clock.NowNs).Of(request, _message);
+        Member?.Send(Finish(inFlight));
+    }
+
+    /// <summary>The same, for a quote update, which has codes of its own and no text.</summary>
+    public void Reject(in ClOrdId id, BoeQuoteRejectReason reason, int inFlight)
+    {
+        QuoteReplies.WriteRejection(id, reason, clock.NowNs, _message);
+        Member?.Send(Finish(inFlight));
+    }
+
+    /// <summary>The same, for a risk reset.</summary>
+    public void Reject(in ClOrdId id, BoeRiskResetResult result, int inFlight)
+    {
+        RiskReplies.WriteReset(id, result, clock.NowNs, _message);
         Member?.Send(Finish(inFlight));
     }
 

@@ -48,7 +48,8 @@ internal static class CrossTranslation
         Series = series,
         Quantity = (int)cross.OrderQty,
         Price = cross.Price,
-        Type = AuctionType.Aim,
+        Type = cross.CrossType == BoeCrossType.Sam ? AuctionType.Sam : AuctionType.Aim,
+        Mtp = Fields.ToMtp(cross.PreventMatch),
         AutoMatchLimit = cross.AutoMatchPrice,
         ContraMode = ContraModeOf(cross),
         Sweep = Fields.ToFlag(cross.ExecInst == BoeExecInst.Sweep),
@@ -72,9 +73,8 @@ internal static class CrossTranslation
 
     private static string? CrossType(BoeCrossType type) => type switch
     {
-        BoeCrossType.Aim => null,
+        BoeCrossType.Aim or BoeCrossType.Sam => null,
         BoeCrossType.Qcc => "CrossType 2 (QCC) is not supported",
-        BoeCrossType.Sam => "CrossType 3 (SAM) is not supported",
         BoeCrossType.PositionCompression => "CrossType 4 (position compression) is not supported",
         _ => "CrossType must be 1, 2, 3 or 4",
     };
@@ -87,6 +87,8 @@ internal static class CrossTranslation
             return "LastPriority must be 0 or 1";
 
         var mode = ContraModeOf(cross);
+        if (cross.CrossType == BoeCrossType.Sam && mode != Protocol.ContraMode.SinglePrice)
+            return "AutoMatch and LastPriority are only for CrossType 1 (AIM)";
         if (cross.LastPriority == '1' && mode != Protocol.ContraMode.LastPriority)
             return "LastPriority and AutoMatch exclude each other";
         if (mode == Protocol.ContraMode.AutoMatchToLimit)
@@ -97,7 +99,7 @@ internal static class CrossTranslation
     private static string? Instructions(in BoeNewOrderCross cross) =>
         (Fields.IsBlankOr((byte)cross.ExecInst, "fs"u8) ? null : "ExecInst of a cross must be f or s")
         ?? Fields.PreventMatch(cross.PreventMatch)
-        ?? Fields.TargetPartyId(cross.TargetPartyID)
+        ?? (BoeText.IsBlank(cross.TargetPartyID) ? null : "TargetPartyID is not supported in a cross")
         ?? Fields.AttributedQuote(cross.AttributedQuote)
         ?? Fields.Compression(cross.Compression)
         ?? (cross.EquityTradeSize == 0 ? null : "EquityTradeSize (a stock leg) is not supported")

@@ -10,12 +10,22 @@ namespace Gavel.Gateway;
 /// </summary>
 internal static class Fields
 {
+    public const uint MaxQuantity = 999_999;
+
     private static readonly SearchValues<byte> IdCharacters =
         SearchValues.Create([.. Enumerable.Range('!', '~' - '!' + 1).Select(code => (byte)code).Except(",;|@\""u8.ToArray())]);
 
-    /// <summary>Whether it is fit to be a ClOrdID or a CrossID.</summary>
+    /// <summary>Whether it is fit to be the id of a request.</summary>
     public static bool IsId(in ClOrdId id) =>
         BoeText.Trim(id) is [not (byte)'~', ..] text && !text.ContainsAnyExcept(IdCharacters);
+
+    /// <summary>A QuoteUpdateID or a RiskStatusID, as the schema holds it.</summary>
+    public static ClOrdId ToId(in Text16 text)
+    {
+        ClOrdId id = default;
+        text[..].CopyTo(id);
+        return id;
+    }
 
     public static string? ClOrdId(in ClOrdId id) => IsId(id) ? null : "ClOrdID is blank or has a forbidden character";
 
@@ -25,7 +35,7 @@ internal static class Fields
 
     public static Side ToSide(BoeSide side) => side == BoeSide.Buy ? Protocol.Side.Buy : Protocol.Side.Sell;
 
-    public static bool IsQuantity(uint quantity) => quantity is >= 1 and <= 999_999;
+    public static bool IsQuantity(uint quantity) => quantity is >= 1 and <= MaxQuantity;
 
     public static string? OrderQty(uint quantity) => IsQuantity(quantity) ? null : "OrderQty must be 1 to 999,999";
 
@@ -37,23 +47,49 @@ internal static class Fields
 
     public static string? TypeAndPrice(BoeOrdType type, Price price, Price stopPrice) => type switch
     {
-        BoeOrdType.Stop => "OrdType 3 (stop) is not supported",
-        BoeOrdType.StopLimit => "OrdType 4 (stop limit) is not supported",
+        BoeOrdType.Stop or BoeOrdType.StopLimit when stopPrice <= Price.Zero => "StopPx must be above zero with OrdType 3 or 4",
+        BoeOrdType.Stop => price.IsZero ? null : "Price must be zero in a stop order",
+        BoeOrdType.StopLimit => price > Price.Zero ? null : "Price must be above zero in a stop limit order",
         _ when !stopPrice.IsZero => "StopPx is only for a stop order",
         BoeOrdType.Market => price.IsZero ? null : "Price must be zero in a market order",
         BoeOrdType.Blank or BoeOrdType.Limit => price > Price.Zero ? null : "Price must be above zero in a limit order",
         _ => "OrdType must be 1, 2, 3 or 4",
     };
 
-    public static OrderType ToOrderType(BoeOrdType type) => type == BoeOrdType.Market ? OrderType.Market : OrderType.Limit;
+    public static OrderType ToOrderType(BoeOrdType type) => type switch
+    {
+        BoeOrdType.Market => OrderType.Market,
+        BoeOrdType.Stop => OrderType.Stop,
+        BoeOrdType.StopLimit => OrderType.StopLimit,
+        _ => OrderType.Limit,
+    };
 
-    public static string? MaxFloor(uint maxFloor) => maxFloor == 0 ? null : "MaxFloor (reserve) is not supported";
+    public static string? MaxFloor(uint maxFloor) => maxFloor <= MaxQuantity ? null : "MaxFloor must be at most 999,999";
 
-    public static string? PreventMatch(in Text3 preventMatch) =>
-        BoeText.IsBlank(preventMatch) ? null : "PreventMatch (match trade prevention) is not supported";
+    public static string? PreventMatch(in Text3 field)
+    {
+        if (BoeText.IsBlank(field))
+            return null;
+        if (ToMtp(field).Mode == MtpMode.None || !"FM"u8.Contains(field[1]))
+            return "PreventMatch must be N, O, B, S, D or d, then F or M";
+        return field[2] == 0 || char.IsAsciiLetterOrDigit((char)field[2]) ? null : "PreventMatch's group must be a letter or digit";
+    }
 
-    public static string? TargetPartyId(in Text4 target) =>
-        BoeText.IsBlank(target) ? null : "TargetPartyID (preferred market maker) is not supported";
+    public static Mtp ToMtp(in Text3 preventMatch) => new()
+    {
+        Mode = (char)preventMatch[0] switch
+        {
+            'N' => MtpMode.CancelNewest,
+            'O' => MtpMode.CancelOldest,
+            'B' => MtpMode.CancelBoth,
+            'S' => MtpMode.CancelSmallest,
+            'D' => MtpMode.Decrement,
+            'd' => MtpMode.DecrementLeaves,
+            _ => MtpMode.None,
+        },
+        Level = preventMatch[1] == 'M' ? MtpLevel.Efid : MtpLevel.Firm,
+        Group = preventMatch[2],
+    };
 
     public static string? AttributedQuote(byte attributed) => (char)attributed switch
     {

@@ -1,3 +1,4 @@
+using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
@@ -8,12 +9,12 @@ internal static class OrderInstructions
     public static string? Check(in BoeNewOrder order) =>
         TimeInForce(order.TimeInForce, order.ExpireTime)
         ?? ExecInst(order.ExecInst)
-        ?? (order.MinQty == 0 ? null : "MinQty (minimum quantity) is not supported")
+        ?? (order.MinQty <= Fields.MaxQuantity ? null : "MinQty must be at most 999,999")
         ?? Fields.MaxFloor(order.MaxFloor)
-        ?? (order.DisplayRange == 0 ? null : "DisplayRange (random reserve reload) is not supported")
-        ?? DisplayIndicator(order.DisplayIndicator)
+        ?? (order.DisplayRange <= Fields.MaxQuantity ? null : "DisplayRange must be at most 999,999")
+        ?? (Fields.IsBlankOr(order.DisplayIndicator, "VPmR"u8) ? null : "DisplayIndicator must be V, P, m or R")
         ?? Fields.PreventMatch(order.PreventMatch)
-        ?? Fields.TargetPartyId(order.TargetPartyID)
+        ?? TargetPartyId(BoeText.Trim(order.TargetPartyID))
         ?? Fields.AttributedQuote(order.AttributedQuote)
         ?? Fields.Compression(order.Compression)
         ?? (Fields.IsBlankOr(order.SessionEligibility, "RAB"u8) ? null : "SessionEligibility must be R, A or B")
@@ -21,13 +22,41 @@ internal static class OrderInstructions
         ?? Routing(order)
         ?? Floor(order);
 
+    public static Instructions InstructionsOf(in BoeNewOrder order)
+    {
+        var instructions = order.ExecInst switch
+        {
+            BoeExecInst.IntermarketSweep => Instructions.IntermarketSweep,
+            BoeExecInst.AllOrNone => Instructions.AllOrNone,
+            _ => default,
+        };
+        if (order.RoutingInst[0] == 'P')
+            return instructions | Instructions.PostOnly;
+
+        // A port's default is RS, so an order is exposed unless it says otherwise.
+        return order.RoutingInst[1] == 'L' || order.AuctionID != 0 ? instructions : instructions | Instructions.Expose;
+    }
+
+    public static LockHandling ToLockHandling(byte displayIndicator) => (char)displayIndicator switch
+    {
+        'm' => LockHandling.MultiplePriceAdjust,
+        'R' => LockHandling.CancelBack,
+        _ => LockHandling.PriceAdjust,
+    };
+
+    public static TimeInForce ToTimeInForce(BoeTimeInForce timeInForce) => timeInForce switch
+    {
+        BoeTimeInForce.ImmediateOrCancel => Protocol.TimeInForce.ImmediateOrCancel,
+        BoeTimeInForce.FillOrKill => Protocol.TimeInForce.FillOrKill,
+        _ => Protocol.TimeInForce.Day,
+    };
+
     private static string? TimeInForce(BoeTimeInForce timeInForce, long expireTime) => timeInForce switch
     {
-        BoeTimeInForce.Blank or BoeTimeInForce.Day or BoeTimeInForce.ImmediateOrCancel =>
+        BoeTimeInForce.Blank or BoeTimeInForce.Day or BoeTimeInForce.ImmediateOrCancel or BoeTimeInForce.FillOrKill =>
             expireTime == 0 ? null : "ExpireTime is only for TimeInForce 6 (GTD)",
         BoeTimeInForce.GoodTillCancel => "TimeInForce 1 (GTC) is not supported",
         BoeTimeInForce.AtTheOpen => "TimeInForce 2 (at the open) is not supported",
-        BoeTimeInForce.FillOrKill => "TimeInForce 4 (FOK) is not supported",
         BoeTimeInForce.GoodTillDate => "TimeInForce 6 (GTD) is not supported",
         BoeTimeInForce.AtTheClose => "TimeInForce 7 (at the close) is not supported",
         _ => "TimeInForce must be 0, 1, 2, 3, 4, 6 or 7",
@@ -35,29 +64,22 @@ internal static class OrderInstructions
 
     private static string? ExecInst(BoeExecInst instruction) => instruction switch
     {
-        BoeExecInst.Blank => null,
-        BoeExecInst.IntermarketSweep => "ExecInst f (intermarket sweep) is not supported",
-        BoeExecInst.AllOrNone => "ExecInst G (all-or-none) is not supported",
+        BoeExecInst.Blank or BoeExecInst.IntermarketSweep or BoeExecInst.AllOrNone => null,
         BoeExecInst.SettlementLiquidity => "ExecInst r (settlement liquidity) is not supported",
         BoeExecInst.NotHeld => "ExecInst 1 (not held): there is no trading floor",
         _ => "ExecInst of an order must be f, G, r or 1",
     };
 
-    private static string? DisplayIndicator(byte indicator) => (char)indicator switch
-    {
-        '\0' or 'V' or 'P' => null,
-        'm' => "DisplayIndicator m (repeated adjust) is not supported",
-        'R' => "DisplayIndicator R (cancel back) is not supported",
-        _ => "DisplayIndicator must be V, P, m or R",
-    };
+    private static string? TargetPartyId(ReadOnlySpan<byte> efid) =>
+        efid.ContainsAnyExceptInRange((byte)'!', (byte)'~') ? "TargetPartyID must be an EFID" : null;
 
     // A routable order is handled as book-only, since there is nowhere to route it.
     private static string? RoutingInst(ReadOnlySpan<byte> instruction) => instruction switch
     {
         [] => null,
-        [(byte)'P', ..] => "RoutingInst P (Post Only) is not supported",
-        [var first] when Fields.IsBlankOr(first, "BRSX"u8) => null,
-        [var first, (byte)'S' or (byte)'L'] when Fields.IsBlankOr(first, "BRSX"u8) => null,
+        [(byte)'P', (byte)'S'] => "RoutingInst PS: a Post Only order is never exposed",
+        [var first] when Fields.IsBlankOr(first, "BPRSX"u8) => null,
+        [var first, (byte)'S' or (byte)'L'] when Fields.IsBlankOr(first, "BPRSX"u8) => null,
         _ => "RoutingInst must be B, P, R, S or X, then S or L",
     };
 

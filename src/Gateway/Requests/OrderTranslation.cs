@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 
@@ -51,8 +52,17 @@ internal static class OrderTranslation
             Quantity = (int)order.OrderQty,
             Price = order.Price,
             Type = Fields.ToOrderType(order.OrdType),
-            TimeInForce = order.TimeInForce == BoeTimeInForce.ImmediateOrCancel ? TimeInForce.ImmediateOrCancel : TimeInForce.Day,
+            TimeInForce = OrderInstructions.ToTimeInForce(order.TimeInForce),
             AuctionId = order.AuctionID,
+            CustomGroup = order.CustomGroupID,
+            Instructions = OrderInstructions.InstructionsOf(order),
+            LockHandling = OrderInstructions.ToLockHandling(order.DisplayIndicator),
+            Mtp = Fields.ToMtp(order.PreventMatch),
+            Preferred = Unsafe.BitCast<Text4, Efid>(order.TargetPartyID),
+            MinQuantity = (int)order.MinQty,
+            MaxFloor = (int)order.MaxFloor,
+            DisplayRange = (int)order.DisplayRange,
+            StopPrice = order.StopPx,
         };
 
         return Fields.ClOrdId(order.ClOrdID)
@@ -81,6 +91,8 @@ internal static class OrderTranslation
             Quantity = (int)modify.OrderQty,
             Price = modify.Price,
             Type = Fields.ToOrderType(modify.OrdType),
+            MaxFloor = (int)modify.MaxFloor,
+            StopPrice = modify.StopPx,
             CancelOnReject = Fields.ToFlag(modify.CancelOrigOnReject == 'Y'),
         };
 

@@ -1,6 +1,7 @@
 using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
+using Gavel.Venue;
 
 namespace Gavel.Gateway;
 
@@ -16,6 +17,14 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         BoeMessageType.CancelOrder => TryCancel(message),
         BoeMessageType.ModifyOrder => TryModify(message),
         BoeMessageType.NewOrderCross => TryCross(message),
+        BoeMessageType.QuoteUpdateShort => TryShortQuotes(message),
+        BoeMessageType.QuoteUpdate =>
+            TryQuotes(BoeFrame.Read<BoeQuoteUpdate>(message), BoeFrame.ReadEntries<BoeQuoteUpdate, BoeQuote>(message)),
+        BoeMessageType.MassCancelOrder => TryMassCancel(message, MassCancelKind.MassCancel, [], RiskRequests.EveryUnit),
+        BoeMessageType.PurgeOrders => TryPurge<BoePurgeOrders>(message, RiskRequests.EveryUnit),
+        BoeMessageType.PurgeOrdersV2 =>
+            TryPurge<BoePurgeOrdersV2>(message, BoeFrame.Read<BoePurgeOrdersV2>(message).TargetMatchingUnit),
+        BoeMessageType.ResetRisk => TryReset(BoeFrame.Read<BoeResetRisk>(message)),
         var type => Reject(message, NotSupported(type)),
     };
 
@@ -25,8 +34,6 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         BoeMessageType.NewComplexOrder or BoeMessageType.NewComplexOrderShort or BoeMessageType.NewComplexOrderV2 =>
             "NewComplexOrder is not supported",
         BoeMessageType.NewOrderCrossMultileg => "NewOrderCrossMultileg is not supported",
-        BoeMessageType.MassCancelOrder => "MassCancelOrder is not supported",
-        BoeMessageType.PurgeOrders or BoeMessageType.PurgeOrdersV2 => "PurgeOrders is not supported",
         _ when InboundShape.IsFloorMessage(type) => "MessageType is the floor's: there is no trading floor",
         _ => "MessageType is not supported",
     };
@@ -54,6 +61,43 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         return CrossTranslation.Translate(cross, allocations, symbols, out var request, contras) is { } fault
             ? Reject(message, fault)
             : port.TryCross(request, contras[..(allocations.Length - 1)]);
+    }
+
+    private bool TryShortQuotes(ReadOnlySpan<byte> message)
+    {
+        var quotes = BoeFrame.ReadEntries<BoeQuoteUpdateShort, BoeQuoteShort>(message);
+        Span<BoeQuote> widened = stackalloc BoeQuote[quotes.Length];
+        for (var i = 0; i < quotes.Length; i++)
+            widened[i] = QuoteTranslation.Widen(quotes[i]);
+        return TryQuotes(QuoteTranslation.Widen(BoeFrame.Read<BoeQuoteUpdateShort>(message)), widened);
+    }
+
+    private bool TryQuotes(in BoeQuoteUpdate update, ReadOnlySpan<BoeQuote> quotes)
+    {
+        Span<QuoteUpdate.EntriesEntry> entries = stackalloc QuoteUpdate.EntriesEntry[QuoteTranslation.MaxQuotes];
+        if (QuoteTranslation.Translate(update, quotes, out var request, entries) is not { } fault)
+            return port.TryQuote(request, entries[..quotes.Length]);
+        replies.Reject(request.Id, port.Rules.Role == PortRole.Quote ? fault : BoeQuoteRejectReason.PortCannotQuote, port.InFlight);
+        return true;
+    }
+
+    private bool TryPurge<T>(ReadOnlySpan<byte> message, int unit) where T : unmanaged, IBoeMessage =>
+        TryMassCancel(message, MassCancelKind.Purge, BoeFrame.ReadEntries<T, ushort>(message), unit);
+
+    private bool TryMassCancel(ReadOnlySpan<byte> message, MassCancelKind kind, ReadOnlySpan<ushort> groups, int unit)
+    {
+        ref readonly var cancel = ref BoeFrame.Read<BoeMassCancelOrder>(message);
+        var fault = RiskTranslation.Translate(cancel, kind, port.Rules.Firm, out var request, out var summary)
+            ?? RiskTranslation.CustomGroups(groups, cancel.RiskRoot);
+        return fault is null ? port.Risk.TryMassCancel(request, groups, unit, summary) : Reject(message, fault);
+    }
+
+    private bool TryReset(in BoeResetRisk reset)
+    {
+        if (RiskTranslation.Translate(reset, out var request) is not { } fault)
+            return port.Risk.TryReset(request, reset.TargetMatchingUnit);
+        replies.Reject(request.Id, fault, port.InFlight);
+        return true;
     }
 
     private bool Reject(ReadOnlySpan<byte> message, string fault)

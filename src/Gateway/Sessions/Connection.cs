@@ -94,6 +94,10 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
             _wire.Output.Add<BoeServerHeartbeat>();
             AskForFlush();
         }
+        else if (State == ConnectionState.LoggingOut)
+        {
+            AskForFlush(); // Its last request may have been one that gets no reply.
+        }
     }
 
     public void LogOut(BoeLogoutReason reason, string text)

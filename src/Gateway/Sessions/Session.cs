@@ -25,7 +25,8 @@ internal sealed class Session
         _replies = new ReplySender((uint)tradingDate.ToNumber(), Store, clock);
         Port = router.AddPort(settings, _replies);
         _requests = new RequestDispatcher(Port, symbols, _replies);
-        _flood = new RateWindow(settings.MessagesPerSecond == 0 ? 0 : settings.MessagesPerSecond + SessionLimits.FloodMessages);
+        var rateLimit = Port.Rules.MessagesPerSecond;
+        _flood = new RateWindow(rateLimit == 0 ? 0 : rateLimit + SessionLimits.FloodMessages);
     }
 
     public PortSettings Settings { get; }
@@ -71,10 +72,11 @@ internal sealed class Session
             _log.LoggedIn(Settings.Id, member.Peer);
     }
 
-    /// <summary>The member is gone, by logout or otherwise. Its orders stay, and their replies wait for its return.</summary>
+    /// <summary>The member is gone, by logout or otherwise. Sequenced replies wait for its return.</summary>
     public void OnLoggedOut(Connection member, string cause)
     {
         _replies.Member = null;
+        Port.EndSession();
         if (MayLog())
             _log.SessionEnded(Settings.Id, member.Peer, cause);
     }

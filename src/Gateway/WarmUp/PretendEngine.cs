@@ -8,11 +8,12 @@ namespace Gavel.Gateway;
 internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, EngineClock clock) : IMessageHandler, IDisposable
 {
     private const ushort Port = Rehearsal.Id;
+    private const ushort QuotingPort = Rehearsal.QuotingPort;
 
     private readonly Subscription _requests = new(socket, [LinkStreams.FromGateway(Rehearsal.Id)], clock);
     private readonly Publication _replies = Publication.Open(gateway, LinkStreams.FromEngine(Rehearsal.Id), clock);
     private readonly MessageBuffer _answers = new(capacity: 1024);
-    private uint _sequence;
+    private readonly uint[] _sequenceByPort = new uint[QuotingPort + 1];
 
     public int DoWork() => _requests.Poll(this) + _replies.DoWork();
 
@@ -24,7 +25,11 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
         if (Schema.IsWellFormed(message.Bytes))
             Answer(message.Bytes);
         foreach (var answer in new MessageList(_answers.Written))
-            _replies.Offer(answer, Schema.TemplateOf(answer).IsReply() ? ++_sequence : 0);
+        {
+            var isNumbered = Schema.TemplateOf(answer).IsReply() && Schema.TemplateOf(answer).IsSequenced();
+            _replies.Offer(answer, isNumbered ? ++_sequenceByPort[MessageKinds.PortOf(answer)] : 0);
+        }
+
         return true;
     }
 
@@ -62,6 +67,21 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 var accepted = new CrossAccepted { Port = Port, CrossId = cross.CrossId };
                 _answers.Add<CrossAccepted, CrossAccepted.OrdersEntry>(accepted, count: 1)[0].ClOrdId = cross.ClOrdId;
                 break;
+            case Template.QuoteUpdate:
+                AnswerQuote(SbeReader.Read<QuoteUpdate>(request).Id);
+                break;
+            case Template.MassCancel:
+                var sweep = SbeReader.Read<MassCancel>(request);
+                _answers.Add<MassCancelled>() = new() { Port = sweep.Port, Kind = sweep.Kind, Id = sweep.Id };
+                break;
         }
+    }
+
+    private void AnswerQuote(in ClOrdId id)
+    {
+        var answer = new QuotesAnswered { Port = QuotingPort, Id = id };
+        _answers.Add<QuotesAnswered, QuotesAnswered.EntriesEntry>(answer, count: 1)[0].Result = QuoteResult.New;
+        _answers.Add<OrderExecuted>() = new() { Port = QuotingPort, Quote = Flag.Yes, ContraCapacity = Capacity.Firm };
+        _answers.Add<QuoteCancelled>() = new() { Port = QuotingPort, Reason = Reason.MassCancel };
     }
 }

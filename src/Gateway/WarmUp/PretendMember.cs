@@ -5,7 +5,7 @@ using Gavel.Venue;
 
 namespace Gavel.Gateway;
 
-/// <summary>The member of the <see cref="Rehearsal"/>: it sends one request of each kind, over and over.</summary>
+/// <summary>A member of the <see cref="Rehearsal"/>: it sends the common kinds of request, over and over.</summary>
 internal sealed class PretendMember(Socket socket)
 {
     private const uint Quantity = 10;
@@ -27,7 +27,7 @@ internal sealed class PretendMember(Socket socket)
         socket.Send(_bytes.AsSpan(0, BoeFrame.SizeOf<BoeLoginRequest>()));
     }
 
-    public void SendRound()
+    public void SendOrders()
     {
         _length = 0;
         ref var order = ref Add<BoeNewOrderShort>();
@@ -42,6 +42,20 @@ internal sealed class PretendMember(Socket socket)
 
         AddOrderByOsiSymbol(Rehearsal.Series.Osi);
         AddCross();
+        socket.Send(_bytes.AsSpan(0, _length));
+    }
+
+    public void SendQuotes()
+    {
+        ref var update = ref BoeFrame.Write<BoeQuoteUpdateShort, BoeQuoteShort>(_bytes, 1, out var quotes);
+        (update.QuoteUpdateID, update.SendTime, update.QuoteCnt) = (Text16.From("q"), 1, 1);
+        update.PostingInstruction = BoePostingInstruction.PostOnly;
+        quotes[0] = new() { QuoteSymbol = BoeText.QuoteSymbolOf(Rehearsal.Series.Id), Side = BoeSide.Buy };
+        _length = BoeFrame.SizeOf<BoeQuoteUpdateShort, BoeQuoteShort>(1);
+        Sent++;
+
+        ref var cancel = ref Add<BoeMassCancelOrder>();
+        (cancel.MassCancelID, cancel.MassCancelInst, cancel.SendTime) = (ClOrdId.From("m"), Text8.From("AB"), 1);
         socket.Send(_bytes.AsSpan(0, _length));
     }
 

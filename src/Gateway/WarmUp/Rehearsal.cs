@@ -8,12 +8,13 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace Gavel.Gateway;
 
 /// <summary>
-/// Runs a throwaway gateway on loopback, between a pretend member and a pretend engine, so that the first real order
+/// Runs a throwaway gateway on loopback, between two pretend members and a pretend engine, so that the first real order
 /// does not wait for the compiler. It shares nothing with the real gateway but its code.
 /// </summary>
 internal static class Rehearsal
 {
     public const int Id = 1;
+    public const int QuotingPort = 2;
 
     // The runtime optimizes a method in stages, and starts on each only after a lull in new compilations.
     private const int Acts = 3;
@@ -41,20 +42,22 @@ internal static class Rehearsal
         using var engine = new PretendEngine(engineSocket, gatewaySocket.LocalEndPoint, clock);
         var venue = VenueAt(engineSocket.LocalEndPoint, password);
         using var gateway = new GatewayLoop(venue, Id, gatewaySocket, clock, NullLogger.Instance);
-        var session = gateway.Core.Sessions[0];
-        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
-        socket.Connect(gateway.Ports.Listen(session));
-        var member = new PretendMember(socket);
+        var (orders, quotes) = (gateway.Core.Sessions[0], gateway.Core.Sessions[1]);
+        using var orderSocket = Connect(gateway.Ports.Listen(orders));
+        using var quoteSocket = Connect(gateway.Ports.Listen(quotes));
+        var (trader, maker) = (new PretendMember(orderSocket), new PretendMember(quoteSocket));
 
-        member.LogIn(session.Settings, password);
-        PlayUntil(() => session.Member is not null && gateway.Core.Router.Links[0].IsUp);
+        trader.LogIn(orders.Settings, password);
+        maker.LogIn(quotes.Settings, password);
+        PlayUntil(() => orders.Member is not null && quotes.Member is not null && gateway.Core.Router.Links[0].IsUp);
         var rounds = 0;
         for (; rounds < Acts * RoundsPerAct && clock.NowNs < endNs; rounds++)
         {
             if (rounds > 0 && rounds % RoundsPerAct == 0)
                 Thread.Sleep(LullMs);
-            member.SendRound();
-            PlayUntil(() => session.ClientSequence == member.Sent && session.Port.InFlight == 0);
+            trader.SendOrders();
+            maker.SendQuotes();
+            PlayUntil(() => IsAnswered(orders, trader) && IsAnswered(quotes, maker));
         }
 
         return rounds;
@@ -63,11 +66,33 @@ internal static class Rehearsal
         {
             while (!isDone() && clock.NowNs < endNs)
             {
-                if (gateway.DoWork() + engine.DoWork() + member.DiscardReplies() == 0)
+                if (gateway.DoWork() + engine.DoWork() + trader.DiscardReplies() + maker.DiscardReplies() == 0)
                     Thread.Yield();
             }
         }
     }
+
+    private static bool IsAnswered(Session session, PretendMember member) =>
+        session.ClientSequence == member.Sent && session.Port.InFlight == 0;
+
+    private static Socket Connect(IPEndPoint port)
+    {
+        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        socket.Connect(port);
+        return socket;
+    }
+
+    private static PortSettings PortOf(ushort id, PortRole role, string password) => new()
+    {
+        Id = id,
+        Gateway = Id,
+        Role = role,
+        Firm = Efid.From("WARM"),
+        Listen = AnyLoopbackPort,
+        SessionId = "WARM",
+        SessionSubId = "0001",
+        PasswordHash = Passwords.Hash(password),
+    };
 
     private static VenueFolder VenueAt(IPEndPoint engineLink, string password) => new(
         Path: "",
@@ -77,19 +102,7 @@ internal static class Rehearsal
             Classes = [],
             Gateways = [],
             Engines = [new() { Id = Id, Classes = [Series.ClassSymbol], Link = engineLink, AuctionFeed = AnyLoopbackPort }],
-            Ports =
-            [
-                new()
-                {
-                    Id = Id,
-                    Gateway = Id,
-                    Firm = Efid.From("WARM"),
-                    Listen = AnyLoopbackPort,
-                    SessionId = "WARM",
-                    SessionSubId = "0001",
-                    PasswordHash = Passwords.Hash(password),
-                },
-            ],
+            Ports = [PortOf(Id, PortRole.Order, password), PortOf(QuotingPort, PortRole.Quote, password)],
         },
         new SeriesCatalog([Series]));
 }

@@ -14,6 +14,13 @@ internal interface IRequestStream
     OfferResult Offer(ReadOnlySpan<byte> message);
 }
 
+/// <summary>A request of the order handler's own, which waits for a link however long that takes.</summary>
+internal interface IDeferredRequest
+{
+    /// <summary>The link can take one request now.</summary>
+    void Send();
+}
+
 /// <summary>
 /// The link to one engine. It is up from the engine's welcome until the stream fails, and carries requests only then.
 /// The hello waits its turn in the engine's queue, so a welcome also says that everything sent before it has been dealt with.
@@ -26,6 +33,7 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
     public const int MaxRequestLength = 1024;
 
     private readonly byte[] _held = new byte[MaxRequestLength];
+    private readonly Queue<IDeferredRequest> _deferred = new();
     private int _heldLength;
     private long _nonce = Random.Shared.NextInt64();
     private long _nextHelloNs;
@@ -56,6 +64,16 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
         _heldLength = request.Length;
     }
 
+    /// <summary>Queues a request ahead of all that members send from now on. Follow it with <see cref="SendDeferred"/>.</summary>
+    public void Defer(IDeferredRequest request) => _deferred.Enqueue(request);
+
+    /// <summary>Leaves requests waiting only if the link is down or full, so that no other can overtake them.</summary>
+    public void SendDeferred()
+    {
+        while (IsUp && !IsBackPressured && _deferred.TryDequeue(out var request))
+            request.Send();
+    }
+
     public int DoWork(long nowNs)
     {
         if (IsBroken)
@@ -65,6 +83,7 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
         if (!IsBackPressured || stream.Offer(_held.AsSpan(0, _heldLength)) != OfferResult.Accepted)
             return 0;
         _heldLength = 0;
+        SendDeferred();
         return 1;
     }
 

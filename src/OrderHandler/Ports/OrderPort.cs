@@ -11,7 +11,6 @@ namespace Gavel.OrderHandler;
 /// </summary>
 internal sealed class OrderPort
 {
-    private readonly PortSettings _settings;
     private readonly SeriesUnits _series;
     private readonly IClock _clock;
     private readonly OrderDirectory _directory = new();
@@ -23,16 +22,23 @@ internal sealed class OrderPort
 
     public OrderPort(PortSettings settings, IPortListener listener, EngineLink[] links, SeriesUnits series, IClock clock)
     {
-        _settings = settings;
+        Rules = new PortRules(settings);
         _series = series;
         _clock = clock;
         _answers = new PortAnswers(settings.Id, listener, clock);
-        _rate = new RateWindow(settings.MessagesPerSecond);
-        _routes = [.. links.Select(link => new Route(link, _directory, _answers))];
+        _rate = new RateWindow(Rules.MessagesPerSecond);
+        _routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules, clock))];
+        Risk = new RiskRequests(Rules, _routes, series, _answers, clock);
         _routeByUnit = new Route?[links.Max(link => link.Unit) + 1];
         foreach (var route in _routes)
             _routeByUnit[route.Link.Unit] = route;
+
+        EndSession(); // The one that the gateway's last run may have had no chance to end.
     }
+
+    public PortRules Rules { get; }
+
+    public RiskRequests Risk { get; }
 
     /// <summary>The requests that an engine has yet to answer.</summary>
     public int InFlight => _answers.InFlight;
@@ -47,17 +53,24 @@ internal sealed class OrderPort
     /// <summary>Counts an application message against the rate limit, once it has been dealt with, valid or not.</summary>
     public void CountMessage() => _rate.Count(_clock.NowNs);
 
+    /// <summary>The member is gone. Cancels its orders and quotes, if the port is set to, as soon as each link allows.</summary>
+    public void EndSession()
+    {
+        foreach (var route in _routes)
+            route.Guard.OnSessionEnded();
+    }
+
     public bool TryEnter(NewOrder order)
     {
-        order.Port = _settings.Id;
-        order.Efid = OrDefault(order.Efid);
+        Rules.FillIn(ref order);
         var request = new PendingRequest { Kind = RequestKind.Order, ClOrdId = order.ClOrdId, Efid = order.Efid, Claims = 1 };
         var unit = _series.UnitOf(order.Series);
-        if (CheckNew(order.ClOrdId, order.Efid, order.Quantity, unit) is { } reason)
+        var fault = CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
+        if ((fault ?? Rules.CheckTimeInForce(order)) is { } reason)
             return Reject(request, reason);
 
         var route = _routeByUnit[unit]!;
-        if (route.IsFull)
+        if (route.MustWait())
             return false;
         route.Claim(order.ClOrdId, unit);
         return Send(route, request, Encode(order));
@@ -65,8 +78,7 @@ internal sealed class OrderPort
 
     public bool TryCross(NewCross cross, Span<NewCross.ContrasEntry> contras)
     {
-        cross.Port = _settings.Id;
-        cross.Efid = OrDefault(cross.Efid);
+        Rules.FillIn(ref cross);
         var request = new PendingRequest
         {
             Kind = RequestKind.Cross,
@@ -76,18 +88,18 @@ internal sealed class OrderPort
             Claims = 1 + contras.Length,
         };
         var unit = _series.UnitOf(cross.Series);
-        var fault = CheckNew(cross.ClOrdId, cross.Efid, cross.Quantity, unit);
+        var fault = CheckNew(RequestKind.Cross, cross.ClOrdId, cross.Efid, cross.Quantity, unit);
         foreach (ref var contra in contras)
         {
-            contra.Efid = OrDefault(contra.Efid);
-            fault ??= CheckNew(contra.ClOrdId, contra.Efid, contra.Quantity, unit);
+            contra.Efid = Rules.OrDefault(contra.Efid);
+            fault ??= CheckNew(RequestKind.Cross, contra.ClOrdId, contra.Efid, contra.Quantity, unit);
         }
 
         if (fault is { } reason)
             return Reject(request, reason);
 
         var route = _routeByUnit[unit]!;
-        if (route.IsFull)
+        if (route.MustWait())
             return false;
         route.Claim(cross.ClOrdId, unit);
         foreach (var contra in contras)
@@ -99,6 +111,22 @@ internal sealed class OrderPort
         return Send(route, request, writer.Written);
     }
 
+    /// <param name="entries">1 to 20.</param>
+    public bool TryQuote(QuoteUpdate update, ReadOnlySpan<QuoteUpdate.EntriesEntry> entries)
+    {
+        Rules.FillIn(ref update);
+        var detail = update.TimeInForce == TimeInForce.Day ? RequestDetail.None : RequestDetail.ImmediateQuote;
+        var request = new PendingRequest { Kind = RequestKind.Quote, ClOrdId = update.Id, Efid = update.Efid, Detail = detail };
+        var unit = _series.UnitOf(entries[0].Series);
+        if ((Rules.Check(RequestKind.Quote, update.Efid) ?? CheckQuotes(entries, unit)) is { } reason)
+            return Reject(request, reason);
+
+        var writer = new SbeWriter(_message);
+        writer.Write(update);
+        entries.CopyTo(writer.WriteEntries<QuoteUpdate.EntriesEntry>(entries.Length));
+        return TrySendTo(unit, request, writer.Written);
+    }
+
     public bool TryCancel(in CancelOrder cancel) => TryCancel(cancel.ClOrdId, cancel.Efid, quiet: false);
 
     /// <summary>Cancels the order of a modify that is about to be rejected, if it asks to. A failure is not reported.</summary>
@@ -108,8 +136,8 @@ internal sealed class OrderPort
     /// <summary>Over the rate limit, a modify becomes a cancel.</summary>
     public bool TryModify(ModifyOrder modify)
     {
-        modify.Port = _settings.Id;
-        modify.Efid = OrDefault(modify.Efid);
+        modify.Port = Rules.Id;
+        modify.Efid = Rules.OrDefault(modify.Efid);
         if (_rate.IsFull(_clock.NowNs))
             return TryCancel(modify.OrigClOrdId, modify.Efid, quiet: false);
 
@@ -122,46 +150,64 @@ internal sealed class OrderPort
             Claims = 1,
         };
         var unit = _directory.UnitOf(modify.OrigClOrdId);
-        if (CheckOrder(modify.ClOrdId, modify.Efid, modify.Quantity, unit) is not { } reason)
+        if (CheckOrder(RequestKind.Modify, modify.ClOrdId, modify.Efid, modify.Quantity, unit) is not { } reason)
             return TrySendToHolder(unit, request, Encode(modify));
         return TryCancelOnReject(modify) && Reject(request, reason);
     }
 
     private bool TryCancel(in ClOrdId name, Efid efid, bool quiet)
     {
-        var cancel = new CancelOrder { Port = _settings.Id, ClOrdId = name, Efid = OrDefault(efid) };
+        var cancel = new CancelOrder { Port = Rules.Id, ClOrdId = name, Efid = Rules.OrDefault(efid) };
         var request = new PendingRequest { Kind = RequestKind.Cancel, ClOrdId = name, Efid = cancel.Efid, IsQuiet = quiet };
-        return IsOwn(cancel.Efid)
-            ? TrySendToHolder(_directory.UnitOf(name), request, Encode(cancel))
-            : Reject(request, Reason.ForeignEfid);
+        return Rules.Check(RequestKind.Cancel, cancel.Efid) is { } reason
+            ? Reject(request, reason)
+            : TrySendToHolder(_directory.UnitOf(name), request, Encode(cancel));
     }
 
-    private Reason? CheckNew(in ClOrdId name, Efid efid, int quantity, int unit)
+    private Reason? CheckNew(RequestKind kind, in ClOrdId name, Efid efid, int quantity, int unit)
     {
         if (_rate.IsFull(_clock.NowNs))
             return Reason.RateLimit;
         if (RouteTo(unit) is not { } route)
             return Reason.UnknownSeries;
-        return CheckOrder(name, efid, quantity, unit) ?? (route.Link.IsUp ? null : Reason.EngineUnavailable);
+        return CheckOrder(kind, name, efid, quantity, unit) ?? (route.Link.IsUp ? null : Reason.EngineUnavailable);
     }
 
-    private Reason? CheckOrder(in ClOrdId name, Efid efid, int quantity, int unit)
+    private Reason? CheckOrder(RequestKind kind, in ClOrdId name, Efid efid, int quantity, int unit)
     {
-        if (!IsOwn(efid))
-            return Reason.ForeignEfid;
-        if (quantity > _settings.MaxOrderQuantity)
+        if (Rules.Check(kind, efid) is { } reason)
+            return reason;
+        if (quantity > Rules.MaxOrderQuantity)
             return Reason.OverPortMaximum;
         return _directory.IsTakenElsewhere(name, unit) ? Reason.DuplicateId : null;
     }
 
-    /// <summary>Sends a cancel or a modify to the engine that holds its order.</summary>
-    private bool TrySendToHolder(int unit, in PendingRequest request, ReadOnlySpan<byte> message)
+    private Reason? CheckQuotes(ReadOnlySpan<QuoteUpdate.EntriesEntry> entries, int unit)
     {
-        if (RouteTo(unit) is not { } route)
-            return TrySearch(request, message);
+        foreach (ref readonly var entry in entries)
+        {
+            var entryUnit = _series.UnitOf(entry.Series);
+            if (entryUnit == 0)
+                return Reason.UnknownSeries;
+            if (entryUnit != unit)
+                return Reason.WrongUnit;
+            if (entry.Quantity > Rules.MaxOrderQuantity)
+                return Reason.OverPortMaximum;
+        }
+
+        return null;
+    }
+
+    /// <summary>Sends a cancel or a modify to the engine that holds its order.</summary>
+    private bool TrySendToHolder(int unit, in PendingRequest request, ReadOnlySpan<byte> message) =>
+        unit == OrderDirectory.UnknownUnit ? TrySearch(request, message) : TrySendTo(unit, request, message);
+
+    private bool TrySendTo(int unit, in PendingRequest request, ReadOnlySpan<byte> message)
+    {
+        var route = _routeByUnit[unit]!;
         if (!route.Link.IsUp)
             return Reject(request, Reason.EngineUnavailable);
-        if (route.IsFull)
+        if (route.MustWait())
             return false;
         if (request.Claims > 0)
             route.Claim(request.ClOrdId, unit);
@@ -178,7 +224,7 @@ internal sealed class OrderPort
                 continue;
             if (!route.Link.IsUp)
                 reasonIfNotFound = Reason.EngineUnavailable;
-            else if (route.IsFull)
+            else if (route.MustWait())
                 return false;
             else
                 engines++;
@@ -220,8 +266,4 @@ internal sealed class OrderPort
         writer.Write(request);
         return writer.Written;
     }
-
-    private Efid OrDefault(Efid efid) => efid.IsEmpty ? _settings.Firm : efid;
-
-    private bool IsOwn(Efid efid) => efid == _settings.Firm || _settings.OtherEfids.Contains(efid);
 }

@@ -9,6 +9,7 @@ internal struct PendingRequest
     public ClOrdId ClOrdId;
     public ClOrdId OrigClOrdId;
     public Efid Efid;
+    public RequestDetail Detail;
 
     /// <summary>How many names it has claimed in the port's directory.</summary>
     public int Claims;
@@ -18,6 +19,11 @@ internal struct PendingRequest
 
     /// <summary>Set if the request went to every engine that might hold its order.</summary>
     public OrderSearch? Search;
+
+    /// <summary>Set for a member's mass cancel, purge or risk reset.</summary>
+    public Tally? Tally;
+
+    public readonly bool IsCancelOnDisconnect => Detail is RequestDetail.SessionEnded or RequestDetail.LinkLost;
 
     /// <summary>Whether a reply of this kind and name answers it.</summary>
     /// <param name="kind">Null for a cancellation, which answers a cancel, or a modify that leaves nothing open.</param>
@@ -39,4 +45,32 @@ internal sealed class OrderSearch
 
     /// <summary>What the member is told if no engine knows the order.</summary>
     public Reason ReasonIfNotFound { get; set; }
+}
+
+/// <summary>Which counts of its cancels a mass cancel or a purge asks for.</summary>
+internal enum Summary : byte
+{
+    None,
+    Total,
+    EachUnitThenTotal,
+}
+
+/// <summary>The sum of the engines' answers to one request.</summary>
+internal sealed class Tally
+{
+    /// <summary>The engines that have yet to answer.</summary>
+    public int Remaining { get; set; }
+
+    public Summary Summary { get; set; }
+
+    public int Cancelled { get; set; }
+
+    /// <summary>When the last engine received the request.</summary>
+    public long ReceivedNs { get; set; }
+
+    /// <summary>When the last engine acted on it.</summary>
+    public long TimeNs { get; set; }
+
+    /// <summary>Why one of the engines did not act, if any did not.</summary>
+    public Reason? Failure { get; set; }
 }

@@ -3,20 +3,11 @@ using Gavel.Transport;
 
 namespace Gavel.OrderHandler;
 
-/// <summary>The session of a port, in whatever protocol it speaks.</summary>
-internal interface IPortListener
-{
-    /// <summary>Takes a reply of the schema, valid only during the call.</summary>
-    /// <param name="unit">The engine that sent it; zero for the order handler's own rejections.</param>
-    /// <param name="sequence">Its number among that engine's replies to this port; zero if it has none.</param>
-    /// <param name="inFlight">How many of the port's requests are still unanswered.</param>
-    void OnReply(ReadOnlySpan<byte> reply, int unit, uint sequence, int inFlight);
-}
-
 /// <summary>Sees to it that each of a port's requests is answered once, and counts those that have not been yet.</summary>
 internal sealed class PortAnswers(ushort port, IPortListener listener, IClock clock)
 {
     private readonly Stack<OrderSearch> _spareSearches = new();
+    private readonly Stack<Tally> _spareTallies = new();
 
     public int InFlight { get; private set; }
 
@@ -32,15 +23,25 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
         return search;
     }
 
-    public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence) => listener.OnReply(reply, unit, sequence, InFlight);
+    /// <summary>Notes that a request is on its way to engines that must all answer it.</summary>
+    public Tally BeginTally(int engines, Summary summary)
+    {
+        var tally = _spareTallies.TryPop(out var spare) ? spare : new Tally();
+        (tally.Remaining, tally.Summary) = (engines, summary);
+        (tally.Cancelled, tally.ReceivedNs, tally.TimeNs, tally.Failure) = (0, 0, 0, null);
+        Expect();
+        return tally;
+    }
+
+    public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence, RequestDetail detail) =>
+        listener.OnReply(reply, new ReplyContext(unit, sequence, InFlight, detail));
 
     /// <summary>Answers a request without an engine.</summary>
     public void Reject(in PendingRequest request, Reason reason)
     {
         if (request.IsQuiet)
             return;
-        var writer = new SbeWriter(stackalloc byte[128]);
-        writer.Write(new Rejected
+        var rejected = new Rejected
         {
             Port = port,
             Request = request.Kind,
@@ -49,8 +50,27 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
             OrigClOrdId = request.OrigClOrdId,
             Efid = request.Efid,
             TimeNs = clock.NowNs,
-        });
-        listener.OnReply(writer.Written, unit: 0, sequence: 0, InFlight);
+        };
+        Tell(rejected, unit: 0, request.Detail);
+    }
+
+    /// <summary>Adds one engine's answer to the others'. The last of them answers the member.</summary>
+    public void Add(in PendingRequest request, Tally tally, MassCancelled answer, int unit)
+    {
+        if (tally.Summary == Summary.EachUnitThenTotal)
+            Tell(answer, unit, request.Detail);
+        answer.Count = tally.Cancelled += answer.Count;
+        answer.ReceivedNs = tally.ReceivedNs = Math.Max(tally.ReceivedNs, answer.ReceivedNs);
+        answer.TimeNs = tally.TimeNs = Math.Max(tally.TimeNs, answer.TimeNs);
+        if (CountDown(request, tally) && tally.Summary != Summary.None)
+            Tell(answer, unit: 0, request.Detail);
+    }
+
+    public void Add(in PendingRequest request, Tally tally, RiskWasReset answer)
+    {
+        answer.ReceivedNs = tally.ReceivedNs = Math.Max(tally.ReceivedNs, answer.ReceivedNs);
+        if (CountDown(request, tally))
+            Tell(answer, unit: 0, request.Detail);
     }
 
     /// <summary>Notes an engine's answer. Returns false if another engine had answered already.</summary>
@@ -72,6 +92,12 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
     /// <summary>Notes an engine's rejection, and returns whether the member should see it.</summary>
     public bool SettleRejected(in PendingRequest request, Reason reason)
     {
+        if (request.Tally is { } tally)
+        {
+            Fail(request, tally, reason);
+            return false;
+        }
+
         if (request.Search is not { } search || reason != Reason.UnknownOrder)
             return Settle(request) && !request.IsQuiet;
         NotFound(request, search);
@@ -81,7 +107,11 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
     /// <summary>Notes that an engine's answer will never come.</summary>
     public void SettleLost(in PendingRequest request, bool hadNoEffect)
     {
-        if (request.Search is { } search && hadNoEffect)
+        if (request.Tally is { } tally)
+        {
+            Fail(request, tally, Reason.EngineUnavailable); // Whatever its effect, sending it again does no harm.
+        }
+        else if (request.Search is { } search && hadNoEffect)
         {
             search.ReasonIfNotFound = Reason.EngineUnavailable;
             NotFound(request, search);
@@ -90,6 +120,31 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
         {
             Reject(request, Reason.EngineUnavailable);
         }
+    }
+
+    private void Fail(in PendingRequest request, Tally tally, Reason reason)
+    {
+        tally.Failure ??= reason;
+        CountDown(request, tally);
+    }
+
+    /// <summary>Returns true if this was the last engine and all of them acted. If one did not, it rejects the request.</summary>
+    private bool CountDown(in PendingRequest request, Tally tally)
+    {
+        if (--tally.Remaining > 0)
+            return false;
+        InFlight--;
+        _spareTallies.Push(tally);
+        if (tally.Failure is { } reason)
+            Reject(request, reason);
+        return tally.Failure is null;
+    }
+
+    private void Tell<T>(in T reply, int unit, RequestDetail detail) where T : unmanaged, ISbeMessage
+    {
+        var writer = new SbeWriter(stackalloc byte[128]);
+        writer.Write(reply);
+        Forward(writer.Written, unit, sequence: 0, detail);
     }
 
     private void NotFound(in PendingRequest request, OrderSearch search)

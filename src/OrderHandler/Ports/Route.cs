@@ -1,4 +1,5 @@
 using Gavel.Protocol;
+using Gavel.Transport;
 
 namespace Gavel.OrderHandler;
 
@@ -6,7 +7,7 @@ namespace Gavel.OrderHandler;
 /// One port's dealings with one engine. The engine answers each request once and in order, so the unanswered ones form a queue,
 /// and the replies keep the port's directory true.
 /// </summary>
-internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswers answers)
+internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswers answers, PortRules rules, IClock clock)
 {
     /// <summary>More than an engine's queue holds by default, so that a backlog waits there, behind its timestamps.</summary>
     public const int MaxPending = 300_000;
@@ -18,16 +19,21 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
     // Replies were lost while these requests were pending, so one without an answer may still have taken effect.
     private int _requestsInDoubt;
 
+    // Goes with the reply that is being dealt with.
+    private RequestDetail _detail;
+
     public EngineLink Link => link;
 
-    /// <summary>Whether the next request must wait.</summary>
-    public bool IsFull => link.IsBackPressured || _pending.Count >= MaxPending;
+    public DisconnectGuard Guard => field ??= new DisconnectGuard(this, rules, clock);
 
     /// <summary>The number of the engine's last sequenced reply to the port; null until the engine has been heard from.</summary>
     public uint? LastSequence { get; private set; }
 
     /// <summary>Whether the engine may have orders of this port that the directory does not list.</summary>
     public bool MayHoldUnlistedOrders => LastSequence is null || _hasMissedReplies;
+
+    /// <summary>Whether the member's next request must wait.</summary>
+    public bool MustWait() => link.IsBackPressured || _pending.Count >= MaxPending || Guard.HoldsBackRequest();
 
     /// <summary>Lists a name until the next request sent, which must count it among its claims, has been answered.</summary>
     public void Claim(in ClOrdId name, int unit)
@@ -40,14 +46,23 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
     {
         _pending.Enqueue(request);
         link.Send(message);
+        Guard.OnRequestSent();
     }
 
     /// <summary>The engine has dealt with all that reached it, so whatever is still pending never will be answered.</summary>
     public void OnWelcome(uint lastSequence)
     {
         Advance(expected: LastSequence ?? 0, lastSequence);
-        while (_pending.Count > 0)
+        var mayHaveCancelledQuietly = false;
+        while (_pending.TryPeek(out var request))
+        {
+            mayHaveCancelledQuietly |= request is { Kind: RequestKind.MassCancel, IsCancelOnDisconnect: false };
             Abandon(isKnownLost: true);
+        }
+
+        if (mayHaveCancelledQuietly)
+            DoubtDirectory();
+        Guard.OnWelcome(lastSequence);
     }
 
     public void OnReply(ReadOnlySpan<byte> reply, uint sequence)
@@ -55,22 +70,45 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
         if (sequence != 0)
             Advance(expected: (LastSequence ?? 0) + 1, sequence);
 
-        var template = Schema.TemplateOf(reply);
-        if (template == Template.Rejected)
-        {
-            var rejected = SbeReader.Read<Rejected>(reply);
-            if (TryTake(rejected.Request, rejected.ClOrdId, out var request) && !answers.SettleRejected(request, rejected.Reason))
-                return;
-        }
-        else
-        {
-            Track(template, reply);
-        }
-
-        answers.Forward(reply, link.Unit, sequence);
+        _detail = _pending.TryPeek(out var oldest) ? oldest.Detail : RequestDetail.None;
+        if (Track(reply))
+            answers.Forward(reply, link.Unit, sequence, _detail);
     }
 
-    private void Track(Template template, ReadOnlySpan<byte> reply)
+    /// <summary>Returns whether the member is to be sent the reply as it is.</summary>
+    private bool Track(ReadOnlySpan<byte> reply)
+    {
+        PendingRequest request;
+        switch (Schema.TemplateOf(reply))
+        {
+            case Template.Rejected:
+                var rejected = SbeReader.Read<Rejected>(reply);
+                if (!TryTake(rejected.Request, rejected.ClOrdId, out request))
+                    return rejected.Request != RequestKind.MassCancel;
+                return !request.IsCancelOnDisconnect && answers.SettleRejected(request, rejected.Reason);
+            case Template.MassCancelled:
+                TrackMassCancel(SbeReader.Read<MassCancelled>(reply));
+                return false;
+            case Template.RiskWasReset:
+                var reset = SbeReader.Read<RiskWasReset>(reply);
+                if (TryTake(RequestKind.RiskReset, reset.Id, out request))
+                    answers.Add(request, request.Tally!, reset);
+                return false;
+            case Template.OrderCancelledQuietly:
+                directory.Closed(SbeReader.Read<OrderCancelledQuietly>(reply).ClOrdId, link.Unit);
+                return false;
+            case Template.QuoteCancelled:
+                return SbeReader.Read<QuoteCancelled>(reply).Quiet == Flag.No;
+            case Template.QuotesAnswered:
+                Settle(RequestKind.Quote, SbeReader.Read<QuotesAnswered>(reply).Id);
+                return true;
+            case var template:
+                TrackOrders(template, reply);
+                return true;
+        }
+    }
+
+    private void TrackOrders(Template template, ReadOnlySpan<byte> reply)
     {
         switch (template)
         {
@@ -81,7 +119,7 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
                 break;
             case Template.OrderExecuted:
                 var executed = SbeReader.Read<OrderExecuted>(reply);
-                if (executed.Leaves == 0)
+                if (executed is { Leaves: 0, Quote: Flag.No })
                     directory.Closed(executed.ClOrdId, link.Unit);
                 break;
             case Template.OrderModified:
@@ -102,6 +140,16 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
         }
     }
 
+    private void TrackMassCancel(in MassCancelled answer)
+    {
+        if (!TryTake(RequestKind.MassCancel, answer.Id, out var request))
+            return;
+        if (request.Tally is { } tally)
+            answers.Add(request, tally, answer, link.Unit);
+        else
+            Guard.OnAnswered(answer.Id);
+    }
+
     private void TrackCross(SbeReader reader)
     {
         var cross = reader.Read<CrossAccepted>();
@@ -120,9 +168,11 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
     private bool TryTake(RequestKind? kind, in ClOrdId name, out PendingRequest request)
     {
         var found = _pending.TryPeek(out request) && (request.IsAnsweredBy(kind, name) || TrySkipTo(kind, name));
-        if (found)
-            request = Dequeue();
-        return found;
+        if (!found)
+            return false;
+        request = Dequeue();
+        _detail = request.Detail;
+        return true;
     }
 
     private bool TrySkipTo(RequestKind? kind, in ClOrdId name)
@@ -146,7 +196,8 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
     private void Abandon(bool isKnownLost)
     {
         var hadNoEffect = isKnownLost && _requestsInDoubt == 0;
-        answers.SettleLost(Dequeue(), hadNoEffect);
+        if (Dequeue() is { IsCancelOnDisconnect: false } request)
+            answers.SettleLost(request, hadNoEffect);
     }
 
     private PendingRequest Dequeue()
@@ -164,8 +215,13 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
         LastSequence = sequence;
         if (sequence == expected)
             return;
-        _hasMissedReplies = true;
         _requestsInDoubt = _pending.Count;
+        DoubtDirectory();
+    }
+
+    private void DoubtDirectory()
+    {
+        _hasMissedReplies = true;
         directory.Forget(link.Unit);
     }
 }

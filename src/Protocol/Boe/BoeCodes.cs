@@ -135,6 +135,7 @@ internal enum BoeSubReason : byte
     MassCancelBySymbol = (byte)'B',
     MassCancelByCustomGroup = (byte)'C',
     Disconnect = (byte)'J',
+    EngineDisconnect = (byte)'K',
     EfidRisk = (byte)'f',
     RootRisk = (byte)'s',
 }

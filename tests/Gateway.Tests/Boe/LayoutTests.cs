@@ -89,6 +89,47 @@ public class LayoutTests
         "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 MassCancelRejectReason:42 Text:43")]
     [InlineData(typeof(BoePurgeRejected), 103,
         "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 PurgeRejectReason:42 Text:43")]
+    [InlineData(typeof(BoeQuoteUpdate), 72,
+        "Header:0 QuoteUpdateID:12 ClearingFirm:28 ClearingAccount:32 CMTANumber:36 Account:40 CustomGroupID:56 "
+        + "SendTime:58 PostingInstruction:66 SessionEligibility:67 SizeModifier:68 ScratchPad:69 QuoteCnt:71")]
+    [InlineData(typeof(BoeQuote), 22,
+        "QuoteSymbol:0 Side:6 OpenClose:7 Price:8 OrderQty:16 ScratchPad:20")]
+    [InlineData(typeof(BoeQuoteUpdateShort), 52,
+        "Header:0 QuoteUpdateID:12 ClearingFirm:28 ClearingAccount:32 CustomGroupID:36 SendTime:38 PostingInstruction:46 "
+        + "SessionEligibility:47 SizeModifier:48 ScratchPad:49 QuoteCnt:51")]
+    [InlineData(typeof(BoeQuoteShort), 16,
+        "QuoteSymbol:0 Side:6 OpenClose:7 Price:8 OrderQty:12 ScratchPad:14")]
+    [InlineData(typeof(BoeQuoteUpdateAcknowledgement), 47,
+        "Header:0 InFlight:12 TransactionTime:14 QuoteUpdateID:22 RequestReceivedTime:38 QuoteCnt:46")]
+    [InlineData(typeof(BoeAcknowledgedQuote), 11,
+        "OrderID:0 QuoteResult:8 SubLiquidityIndicator:9 QuoteRejectSubReason:10")]
+    [InlineData(typeof(BoeQuoteCancelled), 55,
+        "Header:0 InFlight:12 TransactionTime:14 QuoteUpdateID:22 OrderID:38 QuoteSymbol:46 Side:52 CancelReason:53 "
+        + "CancelSubReason:54")]
+    [InlineData(typeof(BoeQuoteExecution), 96,
+        "Header:0 InFlight:12 TransactionTime:14 QuoteUpdateID:22 OrderID:38 ExecID:46 QuoteSymbol:54 ClearingFirm:60 "
+        + "LastShares:64 LastPx:68 LeavesQty:76 ContraTrader:80 ContraCapacity:84 Side:85 BaseLiquidityIndicator:86 "
+        + "SubLiquidityIndicator:87 FeeCode:88 MarketingFeeCode:90 TradeDate:92")]
+    [InlineData(typeof(BoeQuoteRestated), 66,
+        "Header:0 InFlight:12 TransactionTime:14 QuoteUpdateID:22 OrderID:38 LeavesQty:46 WorkingPrice:50 QuoteSymbol:58 "
+        + "Side:64 RestatementReason:65")]
+    [InlineData(typeof(BoeResetRisk), 51,
+        "Header:0 RiskStatusID:12 RiskReset:28 ClearingFirm:36 RiskRoot:40 TargetMatchingUnit:46 CustomGroupID:47 "
+        + "ScratchPad:49")]
+    [InlineData(typeof(BoeMassCancelOrder), 64,
+        "Header:0 MassCancelID:12 ClearingFirm:32 RoutingFirmID:36 RiskRoot:40 MassCancelInst:46 SendTime:54 "
+        + "ScratchPad:62")]
+    [InlineData(typeof(BoePurgeOrders), 65,
+        "Header:0 MassCancelID:12 ClearingFirm:32 RoutingFirmID:36 RiskRoot:40 MassCancelInst:46 SendTime:54 "
+        + "ScratchPad:62 CustomGroupIDCnt:64")]
+    [InlineData(typeof(BoePurgeOrdersV2), 66,
+        "Header:0 MassCancelID:12 ClearingFirm:32 RoutingFirmID:36 RiskRoot:40 MassCancelInst:46 SendTime:54 "
+        + "TargetMatchingUnit:62 ScratchPad:63 CustomGroupIDCnt:65")]
+    [InlineData(typeof(BoeMassCancelAcknowledgment), 54,
+        "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 CancelledOrderCount:42 RequestReceivedTime:46")]
+    [InlineData(typeof(BoePurgeAcknowledgement), 55,
+        "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 CancelledOrderCount:42 SourceMatchingUnit:46 "
+        + "RequestReceivedTime:47")]
     public void Every_field_lies_where_the_specification_puts_it(Type layout, int size, string offsets)
     {
         var fields = layout.GetFields().Select(field => $"{field.Name}:{Marshal.OffsetOf(layout, field.Name)}");

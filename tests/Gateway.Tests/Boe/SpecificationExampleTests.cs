@@ -61,7 +61,35 @@ public class SpecificationExampleTests
         Assert.Equal(["ZZ-4321 abcd", "ZZ-4321 abcd"], allocations.Select(allocation => $"{allocation.ClOrdID}"));
     }
 
+    [Fact]
+    public void The_quote_update_offers_1500_at_23_10_twice_and_the_short_one_widens_to_its_terms()
+    {
+        var bytes = Examples["QuoteUpdate"];
+        var update = bytes.As<BoeQuoteUpdate>();
+        var quotes = BoeFrame.ReadEntries<BoeQuoteUpdate, BoeQuote>(bytes).ToArray();
+        var shortQuotes = BoeFrame.ReadEntries<BoeQuoteUpdateShort, BoeQuoteShort>(Examples["QuoteUpdateShort"]).ToArray();
+
+        Assert.Equal((18, BoePostingInstruction.PostOnly, 2), (update.CustomGroupID, update.PostingInstruction, update.QuoteCnt));
+        Assert.Equal(["Sell 1500@23.10", "Sell 1500@23.10"], quotes.Select(q => $"{q.Side} {q.OrderQty}@{q.Price}"));
+        Assert.Equal(BytesOf(update), BytesOf(QuoteTranslation.Widen(Examples["QuoteUpdateShort"].As<BoeQuoteUpdateShort>())));
+        Assert.Equal([BoeSide.Sell, BoeSide.Sell], shortQuotes.Select(quote => quote.Side));
+    }
+
+    [Fact]
+    public void The_purge_and_the_reset_name_their_custom_groups()
+    {
+        Assert.Equal("masscxl-5544", Examples["MassCancelOrder"].As<BoeMassCancelOrder>().MassCancelID.ToString());
+        Assert.Equal([18, 286], BoeFrame.ReadEntries<BoePurgeOrders, ushort>(Examples["PurgeOrders"]).ToArray());
+        Assert.Equal(18, Examples["ResetRisk"].As<BoeResetRisk>().CustomGroupID);
+    }
+
     [Theory]
+    [InlineData("QuoteExecution", "quote fill  Sell 800@23.20")]
+    [InlineData("QuoteRestated", "quote restated  W 500@0.00")]
+    [InlineData("QuoteCancelled", "quote cancelled  Sell A")]
+    [InlineData("MassCancelAcknowledgment", "mass cancel masscxl-5544: 0")]
+    [InlineData("PurgeAcknowledgement", "purge masscxl-5544 on 0: 0")]
+    [InlineData("PurgeRejected", "purge rejected A: Example text field.")]
     [InlineData("LoginResponse", "login A 2#5439")]
     [InlineData("LogoutResponse", "logout U: TESTING")]
     [InlineData("OrderAcknowledgement", "ack ZZ-4321 abcd")]

@@ -154,18 +154,24 @@ public class TranslationTests
     }
 
     [Theory]
-    [InlineData('U', "User")]
-    [InlineData('N', "NoLiquidity AuctionEnded")]
-    [InlineData('Y', "UnknownSeries")]
+    [InlineData('U', "User MassCancel Purge")]
+    [InlineData('N', "NoLiquidity AuctionEnded NoBid NoOffer SamNotFilled")]
+    [InlineData('Y', "UnknownSeries UnknownClass")]
     [InlineData('O', "UnknownOrder")]
     [InlineData('D', "DuplicateId")]
     [InlineData('L', "WouldLockOrCross")]
     [InlineData('J', "Late Missed InAuction")]
     [InlineData('T', "StopPriceOutsideNbbo")]
     [InlineData('M', "TooLargeForAim OverPortMaximum")]
-    [InlineData('K', "RateLimit")]
+    [InlineData('K', "RateLimit RepeatLimit")]
     [InlineData('R', "EngineUnavailable")]
-    [InlineData('A', "AuctionCancelled ForeignEfid")]
+    [InlineData('A', "AuctionCancelled Disconnect FatFinger MarketTooWide PutAtStrike LimitState StaleFeed ForeignEfid "
+        + "WrongPortRole")]
+    [InlineData('V', "SelfMatch")]
+    [InlineData('W', "WouldRemove")]
+    [InlineData('s', "ClassRisk")]
+    [InlineData('f', "EfidRisk CustomGroupLockout")]
+    [InlineData('+', "EfidGroupRisk")]
     [InlineData('x', "CrossedMarket")]
     [InlineData('o', "TooManyOrders")]
     public void Each_of_Cboes_codes_stands_for_its_reasons(char code, string reasons) =>
@@ -176,13 +182,14 @@ public class TranslationTests
         Assert.All(Enum.GetValues<Reason>(), reason => Assert.InRange(reason.Describe().Length, 1, 60));
 
     [Fact]
-    public void Every_reply_of_the_schema_has_a_BOE_form()
+    public void Every_reply_that_a_member_is_sent_has_a_BOE_form()
     {
-        Assert.All(Enum.GetValues<Template>().Where(template => template.IsReply()), template =>
+        var replies = Enum.GetValues<Template>().Where(template => template.IsReply());
+        Assert.All(replies.Except([Template.OrderCancelledQuietly]), template =>
         {
             byte[] blank = [200, 0, .. BitConverter.GetBytes((ushort)template), 13, 2, 0, 0, .. new byte[200], 64, 0, 0, 0];
             var message = new byte[1024];
-            ReplyEncoder.Write(blank, tradingDate: 20270104, message);
+            ReplyEncoder.Write(blank, context: default, tradingDate: 20270104, message);
             Assert.True(BoeFrame.TypeOf(message) >= BoeMessageType.OrderAcknowledgement);
         });
     }

@@ -11,7 +11,7 @@ public sealed class DaemonTests : IDisposable
     public void Dispose() => _venue.Dispose();
 
     [Fact]
-    public void Members_trade_and_an_order_outlives_a_restart_of_the_gateway()
+    public void Members_trade_and_a_gateway_that_stops_takes_their_orders_with_it()
     {
         _venue.StartEngine(1);
         _venue.StartEngine(2);
@@ -29,7 +29,7 @@ public sealed class DaemonTests : IDisposable
 
         _venue.StartGateway();
         _venue.LogIn(0).Send(Cancel("a")).Send(new BoeLogoutRequest())
-            .Expect("cancelled a U", "logout U: Logout requested", "end");
+            .Expect("cancel rejected a O: No live order has this id", "logout U: Logout requested", "end");
     }
 
     [Fact]

@@ -38,7 +38,7 @@ internal static class Replies
         BoeMessageType.OrderModified when message.As<BoeOrderModified>() is var m => $"modified {m.OrigClOrdID} to {m.ClOrdID}",
         BoeMessageType.OrderRestated when message.As<BoeOrderRestated>() is var m => $"restated {m.ClOrdID} at {m.WorkingPrice}",
         BoeMessageType.OrderCancelled when message.As<BoeOrderCancelled>() is var m =>
-            $"cancelled {m.ClOrdID} {(char)m.CancelReason}",
+            $"cancelled {m.ClOrdID} {(char)m.CancelReason}{Letter(m.CancelSubReason)}",
         BoeMessageType.OrderExecution when message.As<BoeOrderExecution>() is var m =>
             $"fill {m.ClOrdID} {m.LastShares}@{m.LastPx}",
         BoeMessageType.OrderRejected when message.As<BoeOrderRejected>() is var m =>
@@ -49,8 +49,42 @@ internal static class Replies
             $"modify rejected {m.OrigClOrdID} to {m.ClOrdID} {(char)m.ModifyRejectReason}: {m.Text}",
         BoeMessageType.CrossOrderRejected when message.As<BoeCrossOrderRejected>() is var m =>
             $"cross rejected {m.CrossID} {(char)m.OrderRejectReason}: {m.Text}",
+        _ => DescribeBulk(message),
+    };
+
+    private static string DescribeBulk(byte[] message) => BoeFrame.TypeOf(message) switch
+    {
+        BoeMessageType.QuoteUpdateAcknowledgement => DescribeQuotes(message),
+        BoeMessageType.QuoteUpdateRejected when message.As<BoeQuoteUpdateRejected>() is var m =>
+            $"quotes rejected {m.QuoteUpdateID} {(char)m.QuoteRejectReason}",
+        BoeMessageType.QuoteExecution when message.As<BoeQuoteExecution>() is var m =>
+            $"quote fill {m.QuoteUpdateID} {m.Side} {m.LastShares}@{m.LastPx}",
+        BoeMessageType.QuoteRestated when message.As<BoeQuoteRestated>() is var m =>
+            $"quote restated {m.QuoteUpdateID} {(char)m.RestatementReason} {m.LeavesQty}@{m.WorkingPrice}",
+        BoeMessageType.QuoteCancelled when message.As<BoeQuoteCancelled>() is var m =>
+            $"quote cancelled {m.QuoteUpdateID} {m.Side} {(char)m.CancelReason}{Letter(m.CancelSubReason)}",
+        BoeMessageType.MassCancelAcknowledgment when message.As<BoeMassCancelAcknowledgment>() is var m =>
+            $"mass cancel {m.MassCancelID}: {m.CancelledOrderCount}",
+        BoeMessageType.MassCancelRejected when message.As<BoeMassCancelRejected>() is var m =>
+            $"mass cancel rejected {(char)m.MassCancelRejectReason}: {m.Text}",
+        BoeMessageType.PurgeAcknowledgement when message.As<BoePurgeAcknowledgement>() is var m =>
+            $"purge {m.MassCancelID} on {m.SourceMatchingUnit}: {m.CancelledOrderCount}",
+        BoeMessageType.PurgeRejected when message.As<BoePurgeRejected>() is var m =>
+            $"purge rejected {(char)m.PurgeRejectReason}: {m.Text}",
+        BoeMessageType.ResetRiskAcknowledgement when message.As<BoeResetRiskAcknowledgement>() is var m =>
+            $"reset {m.RiskStatusID} {(char)m.RiskResetResult}",
         var type => type.ToString(),
     };
+
+    private static string Letter(BoeSubReason subReason) => subReason == BoeSubReason.Blank ? "" : $"/{(char)subReason}";
+
+    private static string DescribeQuotes(byte[] message)
+    {
+        var answer = message.As<BoeQuoteUpdateAcknowledgement>();
+        var quotes = BoeFrame.ReadEntries<BoeQuoteUpdateAcknowledgement, BoeAcknowledgedQuote>(message).ToArray();
+        Assert.Equal(answer.QuoteCnt, quotes.Length);
+        return $"quotes {answer.QuoteUpdateID} {string.Concat(quotes.Select(quote => (char)quote.QuoteResult))}";
+    }
 
     private static string DescribeLogin(byte[] message)
     {

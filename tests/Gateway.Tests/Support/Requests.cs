@@ -47,6 +47,44 @@ internal static class Requests
     public static byte[] CrossOf(BoeNewOrderCross cross, params BoeCrossAllocation[] allocations) =>
         BytesOf(cross with { AllocCnt = (byte)allocations.Length }, group: MemoryMarshal.AsBytes(allocations.AsSpan()));
 
+    public static BoeQuote Bid(uint quantity, double price, int series = 1) =>
+        new() { QuoteSymbol = BoeText.QuoteSymbolOf(series), Side = BoeSide.Buy, OrderQty = quantity, Price = Px(price) };
+
+    public static BoeQuote Offer(uint quantity, double price, int series = 1) =>
+        Bid(quantity, price, series) with { Side = BoeSide.Sell };
+
+    public static BoeQuoteUpdate Update(string id, char posting = 'P') =>
+        new() { QuoteUpdateID = Text16.From(id), PostingInstruction = (BoePostingInstruction)posting, SendTime = Rig.StartNs };
+
+    public static byte[] QuotesOf(BoeQuoteUpdate update, params BoeQuote[] quotes) =>
+        BytesOf(update with { QuoteCnt = (byte)quotes.Length }, group: MemoryMarshal.AsBytes(quotes.AsSpan()));
+
+    public static byte[] QuotesOf(string id, params BoeQuote[] quotes) => QuotesOf(Update(id), quotes);
+
+    public static BoeMassCancelOrder CancelAll(string inst, string id = "m", string root = "", string efid = "") => new()
+    {
+        MassCancelID = Id(id),
+        MassCancelInst = Text8.From(inst),
+        RiskRoot = Symbol.From(root),
+        ClearingFirm = Efid.From(efid),
+        SendTime = Rig.StartNs,
+    };
+
+    public static byte[] PurgeOf(string inst, string root = "", byte unit = 0, params ushort[] groups) => BytesOf(
+        new BoePurgeOrdersV2
+        {
+            MassCancelID = Id("p"),
+            MassCancelInst = Text8.From(inst),
+            RiskRoot = Symbol.From(root),
+            SendTime = Rig.StartNs,
+            TargetMatchingUnit = unit,
+            CustomGroupIDCnt = (byte)groups.Length,
+        },
+        group: MemoryMarshal.AsBytes(groups.AsSpan()));
+
+    public static BoeResetRisk Reset(string levels, string root = "") =>
+        new() { RiskStatusID = Text16.From("r"), RiskReset = Text8.From(levels), RiskRoot = Symbol.From(root) };
+
     public static byte[] LoginOf(string session, string password, char unlisted = 'S', params (int Unit, uint Last)[] units)
     {
         var login = new BoeLoginRequest

@@ -5,9 +5,13 @@ using Gavel.Venue;
 
 namespace Gavel.Gateway.Tests;
 
-/// <summary>A gateway's core on a virtual clock, between fake members and two engines. Its ports are AAAA's and BBBB's.</summary>
+/// <summary>
+/// A gateway's core on a virtual clock, between fake members and two engines. The sessions AAAA and BBBB are those firms' order
+/// ports, which do not cancel on disconnect. QUOT and PURG are AAAA's quoting and purge ports.
+/// </summary>
 internal sealed class Rig : IClock
 {
+    public const int PortCount = 4;
     public const string Password = "s3cretWord";
 
     /// <summary>2027-01-04 14:30:00 UTC.</summary>
@@ -20,8 +24,11 @@ internal sealed class Rig : IClock
     private readonly StandInEngine[] _engines;
     private readonly VenueFolder _venue;
 
-    public Rig(int messagesPerSecond = 0)
+    /// <param name="change">Changes the settings of each of AAAA's ports.</param>
+    public Rig(int messagesPerSecond = 0, Func<PortSettings, PortSettings>? change = null, bool sum = false)
     {
+        change ??= port => port;
+        var own = PortOf(1, "AAAA") with { OtherEfids = [Efid.From("AAA2")], MessagesPerSecond = messagesPerSecond };
         ListedSeries[] series =
         [
             new(1, Symbol.From("ONE"), OsiSymbol.Parse("ONE270115C00100000")),
@@ -35,12 +42,14 @@ internal sealed class Rig : IClock
             Engines = [.. series.Select(EngineOf)],
             Ports =
             [
-                PortOf(1, "AAAA") with { OtherEfids = [Efid.From("AAA2")], MessagesPerSecond = messagesPerSecond },
+                change(own),
                 PortOf(2, "BBBB"),
+                change(own with { Id = 3, SessionId = "QUOT", Role = PortRole.Quote }),
+                change(own with { Id = 4, SessionId = "PURG", Role = PortRole.Purge }),
             ],
         };
         _venue = new VenueFolder("", settings, new SeriesCatalog(series));
-        _engines = [.. series.Select(one => new StandInEngine(one.Id, one, this))];
+        _engines = [.. series.Select(one => new StandInEngine(one.Id, one, this, sum))];
         Core = NewCore();
         Settle();
     }
@@ -74,6 +83,12 @@ internal sealed class Rig : IClock
     public void RestartGateway()
     {
         Core.Dispose();
+        KillGateway();
+    }
+
+    /// <summary>Starts a new gateway, and gives the old one no chance to end its sessions.</summary>
+    public void KillGateway()
+    {
         _connections.Clear();
         Core = NewCore();
         Settle();
@@ -129,6 +144,7 @@ internal sealed class Rig : IClock
         SessionSubId = "0001",
         PasswordHash = PasswordHash,
         MessagesPerSecond = 0,
+        CancelOnDisconnect = CancelOnDisconnect.None,
     };
 
     private GatewayCore NewCore() => new(_venue, gateway: 1, Engine, this, Log);

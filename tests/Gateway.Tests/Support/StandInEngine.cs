@@ -11,18 +11,26 @@ internal sealed class StandInEngine : IRequestStream
 {
     private readonly Matcher _matcher = new();
     private readonly MessageBuffer _scratch = new(capacity: 1024);
-    private readonly uint[] _lastSequenceByPort = new uint[3];
+    private readonly uint[] _lastSequenceByPort = new uint[Rig.PortCount + 1];
     private readonly int _unit;
     private readonly Rig _rig;
 
-    public StandInEngine(int unit, ListedSeries series, Rig rig)
+    public StandInEngine(int unit, ListedSeries series, Rig rig, bool sum)
     {
         (_unit, _rig) = (unit, rig);
         Handle(new StartEngine { Unit = (byte)unit, TradingDate = 20270104 });
         var writer = new SbeWriter(new byte[256]);
-        new ClassSettings { Symbol = series.ClassSymbol }.WriteTo(ref writer);
+        new ClassSettings { Symbol = series.ClassSymbol, Sum = sum }.WriteTo(ref writer);
         Handle(writer.Written, rig.NowNs);
         Handle(series.ToCommand());
+
+        writer = new SbeWriter(new byte[256]);
+        writer.Write(new DefineFirm { Firm = Efid.From("AAAA"), AppointedEverywhere = Flag.Yes });
+        var efids = writer.WriteEntries<DefineFirm.EfidsEntry>(2);
+        (efids[0].Efid, efids[1].Efid) = (Efid.From("AAAA"), Efid.From("AAA2"));
+        writer.WriteGroup<DefineFirm.AppointmentsEntry>(0);
+        writer.WriteGroup<DefineFirm.LimitsEntry>(0);
+        Handle(writer.Written, rig.NowNs);
     }
 
     public bool IsConnected { get; set; } = true;
@@ -37,8 +45,14 @@ internal sealed class StandInEngine : IRequestStream
 
     public bool LosesReplies { get; set; }
 
-    /// <summary>The requests that the link has taken, hellos aside.</summary>
+    /// <summary>The requests that the link has taken, hellos and cancels on disconnect aside.</summary>
     public int Requests { get; private set; }
+
+    /// <summary>The cancels on disconnect that the link has taken.</summary>
+    public int Disconnects { get; private set; }
+
+    /// <summary>What a member would learn from the auction feed.</summary>
+    public long LastAuctionId { get; private set; }
 
     public int Hellos { get; private set; }
 
@@ -55,6 +69,8 @@ internal sealed class StandInEngine : IRequestStream
         Room--;
         if (Schema.TemplateOf(message) == Template.LinkHello)
             Hellos++;
+        else if (IsDisconnect(message))
+            Disconnects++;
         else
             Requests++;
 
@@ -96,6 +112,10 @@ internal sealed class StandInEngine : IRequestStream
         return work + (IsHeld ? 0 : EndAuctions(_rig.NowNs));
     }
 
+    private static bool IsDisconnect(ReadOnlySpan<byte> message) =>
+        Schema.TemplateOf(message) == Template.MassCancel
+        && SbeReader.Read<MassCancel>(message).Kind == MassCancelKind.Disconnect;
+
     private int EndAuctions(long caughtUpToNs)
     {
         var ended = 0;
@@ -113,6 +133,8 @@ internal sealed class StandInEngine : IRequestStream
         foreach (var message in new MessageList(_matcher.Handle(command, receivedNs, _rig.NowNs)))
         {
             var template = Schema.TemplateOf(message);
+            if (template == Template.AuctionStarted)
+                LastAuctionId = SbeReader.Read<AuctionStarted>(message).AuctionId;
             if (template.IsReply())
                 Reply(message, template.IsSequenced() ? ++_lastSequenceByPort[MessageKinds.PortOf(message)] : 0);
         }
@@ -122,9 +144,9 @@ internal sealed class StandInEngine : IRequestStream
     {
         _scratch.Clear();
         var fields = new LinkWelcome { Nonce = hello.Nonce, Unit = (byte)_unit };
-        var ports = _scratch.Add<LinkWelcome, LinkWelcome.PortsEntry>(fields, count: 2);
-        ports[0] = new() { Port = 1, LastSequence = _lastSequenceByPort[1] };
-        ports[1] = new() { Port = 2, LastSequence = _lastSequenceByPort[2] };
+        var ports = _scratch.Add<LinkWelcome, LinkWelcome.PortsEntry>(fields, Rig.PortCount);
+        for (ushort port = 1; port <= Rig.PortCount; port++)
+            ports[port - 1] = new() { Port = port, LastSequence = _lastSequenceByPort[port] };
         foreach (var welcome in new MessageList(_scratch.Written))
             Reply(welcome, sequence: 0);
     }

@@ -1,0 +1,49 @@
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+
+namespace Gavel.Gateway;
+
+/// <summary>BOE's form of the values that several replies carry.</summary>
+internal static class Codes
+{
+    public static BoeSide ToBoe(this Side side) => side == Side.Buy ? BoeSide.Buy : BoeSide.Sell;
+
+    public static BoeOrdType ToBoe(this OrderType type) => type switch
+    {
+        OrderType.Market => BoeOrdType.Market,
+        OrderType.Stop => BoeOrdType.Stop,
+        OrderType.StopLimit => BoeOrdType.StopLimit,
+        _ => BoeOrdType.Limit,
+    };
+
+    public static BoeLiquidity ToBoe(this Liquidity liquidity) => liquidity switch
+    {
+        Liquidity.Added => BoeLiquidity.Added,
+        Liquidity.Removed => BoeLiquidity.Removed,
+        _ => BoeLiquidity.Auction,
+    };
+
+    public static BoeRestatementReason ToBoe(this Restatement why) => why switch
+    {
+        Restatement.Reloaded => BoeRestatementReason.Reloaded,
+        Restatement.Decremented => BoeRestatementReason.Decremented,
+        _ => BoeRestatementReason.Repriced,
+    };
+
+    public static BoeSubLiquidity SubLiquidityOf(in OrderExecuted executed) => executed.AuctionType switch
+    {
+        _ when executed.Liquidity != Liquidity.Auction => BoeSubLiquidity.Blank,
+        AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => BoeSubLiquidity.Aim,
+        AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => BoeSubLiquidity.Sam,
+        AuctionType.Sum => BoeSubLiquidity.Sum,
+        _ => BoeSubLiquidity.Blank,
+    };
+
+    /// <summary>A QuoteUpdateID or a RiskStatusID, which the schema holds in a wider field.</summary>
+    public static Text16 ShortId(in ClOrdId id)
+    {
+        Text16 text = default;
+        id[..16].CopyTo(text);
+        return text;
+    }
+}

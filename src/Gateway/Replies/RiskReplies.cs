@@ -1,0 +1,42 @@
+using Gavel.Protocol;
+using Gavel.Protocol.Boe;
+
+namespace Gavel.Gateway;
+
+/// <summary>The part of the <see cref="ReplyEncoder"/> that answers mass cancels, purges and risk resets.</summary>
+internal static class RiskReplies
+{
+    /// <param name="unit">Zero for a total.</param>
+    public static void Write(in MassCancelled cancelled, int unit, Span<byte> destination)
+    {
+        if (cancelled.Kind == MassCancelKind.Purge)
+            Write(cancelled, unit, ref BoeFrame.Write<BoePurgeAcknowledgement>(destination));
+        else
+            Write(cancelled, ref BoeFrame.Write<BoeMassCancelAcknowledgment>(destination));
+    }
+
+    public static void WriteReset(in ClOrdId id, BoeRiskResetResult result, long receivedNs, Span<byte> destination)
+    {
+        ref var message = ref BoeFrame.Write<BoeResetRiskAcknowledgement>(destination);
+        message.RequestReceivedTime = receivedNs;
+        message.RiskStatusID = Codes.ShortId(id);
+        message.RiskResetResult = result;
+    }
+
+    private static void Write(in MassCancelled cancelled, ref BoeMassCancelAcknowledgment message)
+    {
+        message.TransactionTime = cancelled.TimeNs;
+        message.RequestReceivedTime = cancelled.ReceivedNs;
+        message.MassCancelID = cancelled.Id;
+        message.CancelledOrderCount = (uint)cancelled.Count;
+    }
+
+    private static void Write(in MassCancelled cancelled, int unit, ref BoePurgeAcknowledgement message)
+    {
+        message.TransactionTime = cancelled.TimeNs;
+        message.RequestReceivedTime = cancelled.ReceivedNs;
+        message.MassCancelID = cancelled.Id;
+        message.CancelledOrderCount = (uint)cancelled.Count;
+        message.SourceMatchingUnit = (byte)unit;
+    }
+}

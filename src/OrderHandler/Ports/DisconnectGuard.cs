@@ -1,0 +1,95 @@
+using System.Text.Unicode;
+using Gavel.Protocol;
+using Gavel.Transport;
+using Gavel.Venue;
+
+namespace Gavel.OrderHandler;
+
+/// <summary>
+/// Cancel on disconnect, for one port on one engine. The cancel is owed until the engine has answered it, whatever becomes of the
+/// link. Until then the next session's requests wait, so that it can be sent again without touching their orders.
+/// </summary>
+internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock) : IDeferredRequest
+{
+    private const long RepeatIntervalNs = Nanos.PerSecond;
+
+    // Why a cancel is owed, if one is; and its id, which tells its answer from that of an earlier session's.
+    private RequestDetail _cause;
+    private ClOrdId _id;
+    private uint _cancels;
+    private bool _isDeferred;
+    private long _repeatNs;
+
+    // It begins true because the gateway's last run may have left orders behind.
+    private bool _mayHaveInterest = true;
+
+    private bool IsOwed => _cause != RequestDetail.None;
+
+    /// <summary>Whether a member's request must wait. If it waits long, the answer may be lost, so the cancel is repeated.</summary>
+    public bool HoldsBackRequest()
+    {
+        if (IsOwed && clock.NowNs >= _repeatNs)
+        {
+            Defer();
+            route.Link.SendDeferred();
+        }
+
+        return IsOwed;
+    }
+
+    public void OnRequestSent() => _mayHaveInterest = true;
+
+    public void OnSessionEnded()
+    {
+        Owe(RequestDetail.SessionEnded);
+        route.Link.SendDeferred();
+    }
+
+    public void OnAnswered(in ClOrdId id)
+    {
+        if (IsOwed && id == _id)
+            (_cause, _mayHaveInterest) = (RequestDetail.None, false);
+    }
+
+    /// <param name="lastSequence">The number of the engine's last sequenced reply to the port.</param>
+    public void OnWelcome(uint lastSequence)
+    {
+        // An order's acceptance has a number. A quote's has none, so after a break no one can say which quotes stand.
+        if (rules.Role == PortRole.Quote)
+            Owe(RequestDetail.LinkLost);
+        else if (lastSequence == 0)
+            _cause = RequestDetail.None;
+
+        if (IsOwed)
+            Defer();
+    }
+
+    void IDeferredRequest.Send()
+    {
+        _isDeferred = false;
+        if (!IsOwed)
+            return;
+
+        var writer = new SbeWriter(stackalloc byte[128]);
+        writer.Write(new MassCancel { Port = rules.Id, Kind = MassCancelKind.Disconnect, Id = _id, Firm = rules.Firm });
+        writer.WriteGroup<MassCancel.CustomGroupsEntry>(0);
+        route.Send(new PendingRequest { Kind = RequestKind.MassCancel, ClOrdId = _id, Detail = _cause }, writer.Written);
+        _repeatNs = clock.NowNs + RepeatIntervalNs;
+    }
+
+    private void Owe(RequestDetail cause)
+    {
+        if (!rules.CancelsOnDisconnect || !_mayHaveInterest || IsOwed)
+            return;
+        (_cause, _id) = (cause, default);
+        Utf8.TryWrite(_id, $"~gone-{++_cancels}", out _); // No member's id may begin as it does.
+        Defer();
+    }
+
+    private void Defer()
+    {
+        if (!_isDeferred)
+            route.Link.Defer(this);
+        _isDeferred = true;
+    }
+}

@@ -1,0 +1,28 @@
+namespace Gavel.OrderHandler;
+
+/// <summary>The session of a port, in whatever protocol it speaks.</summary>
+internal interface IPortListener
+{
+    /// <summary>Takes a reply of the schema, valid only during the call. Those that are not for the member never come.</summary>
+    void OnReply(ReadOnlySpan<byte> reply, ReplyContext context);
+}
+
+/// <param name="Unit">The engine that sent the reply; zero for the order handler's own rejections and totals.</param>
+/// <param name="Sequence">Its number among that engine's replies to this port; zero if it has none.</param>
+/// <param name="InFlight">How many of the port's requests are still unanswered.</param>
+/// <param name="Detail">Of the request that the reply answers; otherwise of the next that its engine will answer.</param>
+internal readonly record struct ReplyContext(int Unit, uint Sequence, int InFlight, RequestDetail Detail);
+
+/// <summary>What a member's protocol may need to know of a request, and the engine's replies do not repeat.</summary>
+internal enum RequestDetail : byte
+{
+    None,
+    ImmediateQuote,
+    MassCancelOfClass,
+    MassCancelOfAllClasses,
+    Purge,
+    SessionEnded,
+
+    /// <summary>A cancel as on disconnect, because the link to the engine was lost.</summary>
+    LinkLost,
+}

@@ -1,0 +1,81 @@
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.OrderHandler;
+
+/// <summary>What a port's settings allow it to send, and what they fill in for it.</summary>
+internal sealed class PortRules(PortSettings settings)
+{
+    public ushort Id => settings.Id;
+
+    public Efid Firm => settings.Firm;
+
+    public PortRole Role => settings.Role;
+
+    public int MaxOrderQuantity => settings.MaxOrderQuantity;
+
+    /// <summary>Zero is no limit.</summary>
+    public int MessagesPerSecond => Role == PortRole.Quote ? 0 : settings.MessagesPerSecond;
+
+    /// <summary>No order outlives its day, so All and Day cancel the same.</summary>
+    public bool CancelsOnDisconnect =>
+        Role == PortRole.Quote || (Role == PortRole.Order && settings.CancelOnDisconnect != CancelOnDisconnect.None);
+
+    public Efid OrDefault(Efid efid) => efid.IsEmpty ? settings.Firm : efid;
+
+    /// <summary>Whether the port may send this kind of request for this EFID.</summary>
+    public Reason? Check(RequestKind kind, Efid efid)
+    {
+        var isTaken = kind switch
+        {
+            RequestKind.Cross => Role == PortRole.Order,
+            RequestKind.Quote => Role == PortRole.Quote,
+            _ => Role != PortRole.Purge,
+        };
+        return isTaken ? CheckEfid(efid) : Reason.WrongPortRole;
+    }
+
+    public Reason? Check(in MassCancel cancel) => (cancel.Kind == MassCancelKind.Purge) == (Role == PortRole.Purge)
+        ? CheckEfid(OrDefault(cancel.Efid))
+        : Reason.WrongPortRole;
+
+    public Reason? Check(in ResetRisk reset)
+    {
+        var isFirmWide = (reset.Levels & (ResetLevels.Efid | ResetLevels.EfidGroup)) != 0;
+        return Check(RequestKind.RiskReset, reset.Efid)
+            ?? (isFirmWide && !settings.MayResetFirmRisk ? Reason.ResetNotAllowed : null);
+    }
+
+    public Reason? CheckTimeInForce(in NewOrder order) =>
+        Role == PortRole.Quote && order.TimeInForce != TimeInForce.Day && order.AuctionId == 0 ? Reason.NotDayOrder : null;
+
+    public void FillIn(ref NewOrder order)
+    {
+        (order.Port, order.Efid) = (Id, OrDefault(order.Efid));
+        if (order.Mtp.Mode == MtpMode.None)
+            order.Mtp = DefaultMtp(isAllowed: order.AuctionId == 0);
+        if (Role == PortRole.Quote)
+            order.Instructions |= Instructions.QuotingPort;
+    }
+
+    public void FillIn(ref NewCross cross)
+    {
+        (cross.Port, cross.Efid) = (Id, OrDefault(cross.Efid));
+        if (cross.Mtp.Mode == MtpMode.None)
+            cross.Mtp = DefaultMtp(isAllowed: settings.DefaultMtp.Mode == MtpMode.CancelOldest);
+    }
+
+    public void FillIn(ref QuoteUpdate update)
+    {
+        (update.Port, update.Efid) = (Id, OrDefault(update.Efid));
+        update.Mtp = DefaultMtp(isAllowed: settings.DefaultMtp.Mode is MtpMode.CancelOldest or MtpMode.CancelBoth);
+    }
+
+    /// <summary>Where the default's mode is not allowed, the one that always is takes its place: cancel newest.</summary>
+    private Mtp DefaultMtp(bool isAllowed) => isAllowed || settings.DefaultMtp.Mode == MtpMode.None
+        ? settings.DefaultMtp
+        : settings.DefaultMtp with { Mode = MtpMode.CancelNewest };
+
+    private Reason? CheckEfid(Efid efid) =>
+        efid == settings.Firm || settings.OtherEfids.Contains(efid) ? null : Reason.ForeignEfid;
+}

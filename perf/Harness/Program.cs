@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Gavel.Perf;
+using Gavel.Venue;
 
-var parsed = new RootCommand("Measures Gavel's production code.") { BookCommand.Create() }.Parse(args);
+var parsed = new RootCommand("Measures Gavel's production code.") { BookCommand.Create(), OptionsCommand.Create() }.Parse(args);
 if (parsed.Errors.Count > 0)
     return Fail($"{parsed.Errors[0].Message} Try 'gavel-perf --help'.", status: 2);
 
@@ -9,7 +10,7 @@ try
 {
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
+catch (Exception error) when (error is BadInputException or IOException or InvalidDataException or UnauthorizedAccessException)
 {
     return Fail(error.Message, status: 2);
 }

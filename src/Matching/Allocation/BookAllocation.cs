@@ -43,7 +43,7 @@ internal sealed class BookAllocation(Executions executions, Entitlements entitle
         while (taker.Order.Leaves > 0 && Gather(taker, level, tier, algorithm))
         {
             foreach (var claim in _claims.Share(taker.Order.Leaves, algorithm))
-                Trade(taker, claim.Holder, claim.Share, level);
+                Trade(taker, claim.Holder, algorithm == BaseAlgorithm.PriceTime ? claim.Size : claim.Share, level);
         }
     }
 

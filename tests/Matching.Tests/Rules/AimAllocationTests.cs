@@ -213,4 +213,19 @@ public class AimAllocationTests
           r1 cancelled 6: auction-ended
           r2 cancelled 6: auction-ended
         """);
+
+    [Fact]
+    public void Reserve_comes_after_the_guarantee_and_all_or_none_takes_no_part() => Story.Tell("""
+        sell s1 50 @1.10 show=2
+        sell s2 5 @1.00 aon
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.10 a1 a1c
+          trade 2 @1.10 a1 s1
+          trade 8 @1.10 a1 s1
+          s1 reloads
+          a1c cancelled 10: auction-ended
+        """);
 }

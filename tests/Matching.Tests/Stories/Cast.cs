@@ -1,7 +1,7 @@
 namespace Gavel.Matching.Tests;
 
 /// <summary>
-/// Turns the lines of a story into commands, and remembers who is who. There are two series, A (the default) and B. Unless
+/// Turns the lines of a story into commands, and remembers who is who. There are two series: A (the default), and B, a 50 put. Unless
 /// <c>firm=</c> says otherwise, each order is from a firm of its own, named after it; each firm has one port.
 /// <code>
 /// class pro-rata customer-priority ticks=standard
@@ -11,9 +11,12 @@ namespace Gavel.Matching.Tests;
 /// cancel b1
 /// aim buy a1 10 @1.10               the contra is a1c, or contras=c1:6,c2:4
 /// respond r1 a1 10 @1.05
+/// firm MM dpm efids=MM2:1 limit=class:volume:10
+/// quote MM 10@1.00 x 10@1.10        its sides are MM.bid and MM.ask; "-" leaves one alone
+/// mass-cancel MM lockout
 /// </code>
 /// </summary>
-internal sealed class Cast
+internal sealed partial class Cast
 {
     private static readonly Symbol Xyz = Symbol.From("XYZ");
 
@@ -27,8 +30,9 @@ internal sealed class Cast
     {
         yield return Encode.Message(new StartEngine { Unit = 1 });
         yield return Class(new Words("class"));
-        for (var id = 1; id <= 2; id++)
-            yield return Encode.Message(new ListSeries { Series = id, ClassSymbol = Xyz, Root = Xyz, PutOrCall = PutOrCall.Call });
+        var listing = new ListSeries { ClassSymbol = Xyz, Root = Xyz, Strike = Price.Cents(50_00) };
+        yield return Encode.Message(listing with { Series = 1, PutOrCall = PutOrCall.Call });
+        yield return Encode.Message(listing with { Series = 2, PutOrCall = PutOrCall.Put });
     }
 
     public byte[] Command(Words words) => words.Verb switch
@@ -40,11 +44,35 @@ internal sealed class Cast
         "respond" => Respond(words),
         "cancel" => Cancel(words),
         "modify" => Modify(words),
-        "aim" => Cross(words),
+        "aim" or "sam" => Cross(words),
+        "last" => Encode.Message(new LastSale { Price = words.Price(), Series = SeriesOf(words) }),
+        "underlying" => Encode.Message(new UnderlyingState { ClassSymbol = Xyz, State = Words.ToEnum<LimitState>(words.Next()) }),
+        "feed" => Encode.Message(new FeedState { Stale = words.Next() == "stale" ? Flag.Yes : Flag.No }),
+        "firm" => Firm(words),
+        "quote" => Quote(words),
+        "mass-cancel" or "purge" => MassCancel(words),
+        "reset" => Reset(words),
         _ => throw new ArgumentException($"No such verb: {words.Verb}"),
     };
 
     private static int SeriesOf(Words words) => (words.Option("series") ?? "A")[0] - 'A' + 1;
+
+    private static OrderType TypeOf(bool isMarket, Price stop) =>
+        stop.IsZero ? (isMarket ? OrderType.Market : OrderType.Limit) : (isMarket ? OrderType.Stop : OrderType.StopLimit);
+
+    private static TimeInForce TimeInForceOf(Words words) =>
+        words.Has("ioc") ? TimeInForce.ImmediateOrCancel : words.Has("fok") ? TimeInForce.FillOrKill : TimeInForce.Day;
+
+    private static LockHandling LockHandlingOf(Words words) =>
+        words.Has("cancel-back") ? LockHandling.CancelBack : words.Has("multi-adjust") ? LockHandling.MultiplePriceAdjust : default;
+
+    /// <summary>BOE's letters: the mode, then F (the default) or M for the level, then a group.</summary>
+    private static Mtp MtpOf(Words words) => words.Option("mtp") is not { } text ? default : new()
+    {
+        Mode = (MtpMode)("NOBSDd".IndexOf(text[0], StringComparison.Ordinal) + 1),
+        Level = text.ElementAtOrDefault(1) == 'M' ? MtpLevel.Efid : MtpLevel.Firm,
+        Group = (byte)text.ElementAtOrDefault(2),
+    };
 
     private static byte[] Class(Words words) => Encode.Message<DefineClass, DefineClass.PeriodsEntry>(
         new DefineClass
@@ -53,13 +81,19 @@ internal sealed class Cast
             Allocation = words.Has("pro-rata") ? BaseAlgorithm.ProRata : BaseAlgorithm.PriceTime,
             CustomerPriority = words.Flag("customer-priority"),
             Ticks = words.Choice<TickTable>("ticks"),
+            Entitlements = words.Flag("entitlements"),
+            Sum = words.Flag("sum"),
+            Protections = words.Flag("protections"),
+            WideFatFinger = words.Flag("wide"),
+            Exclusive = words.Flag("exclusive"),
+            Underlying = words.Has("index") ? UnderlyingKind.Index : UnderlyingKind.Equity,
             GraceMs = words.Number("grace", 900),
             AimTicks = words.Choice<TickTable>("aim-ticks"),
             AimMaxQuantity = words.Number("aim-max"),
             AimPriorityOrders = words.Flag("priority-orders"),
             AimSmallOverlap = words.Flag("small-overlap"),
         },
-        [new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) }]);
+        [new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) }, new() { Type = AuctionType.Sum, PeriodMs = 50 }]);
 
     private static byte[] Away(Words words)
     {
@@ -75,6 +109,7 @@ internal sealed class Cast
     private NewOrder Order(Words words, string id, Side side, Capacity capacity)
     {
         var (quantity, price, firm) = (words.Number(), words.Next(), FirmOf(id, words));
+        var stop = words.Price("stop");
         return new NewOrder
         {
             Port = PortOf(firm),
@@ -83,9 +118,21 @@ internal sealed class Cast
             Side = side,
             Quantity = quantity,
             Price = Words.ToPrice(price),
-            Type = price == "market" || words.Has("market") ? OrderType.Market : OrderType.Limit,
+            Type = TypeOf(price == "market" || words.Has("market"), stop),
+            StopPrice = stop,
             Capacity = words.Capacity(capacity),
-            TimeInForce = words.Has("ioc") ? TimeInForce.ImmediateOrCancel : TimeInForce.Day,
+            TimeInForce = TimeInForceOf(words),
+            Instructions = (words.Has("no-sum") ? 0 : Instructions.Expose)
+                | (words.Has("post-only") ? Instructions.PostOnly : 0)
+                | (words.Has("aon") ? Instructions.AllOrNone : 0)
+                | (words.Has("iso") ? Instructions.IntermarketSweep : 0),
+            LockHandling = LockHandlingOf(words),
+            Mtp = MtpOf(words),
+            MinQuantity = words.Number("min"),
+            MaxFloor = words.Number("show"),
+            DisplayRange = words.Number("range"),
+            Preferred = Efid.From(words.Option("prefer") ?? ""),
+            CustomGroup = (ushort)words.Number("group"),
             Series = SeriesOf(words),
         };
     }
@@ -108,7 +155,7 @@ internal sealed class Cast
     private byte[] Modify(Words words)
     {
         var (id, quantity, price) = (words.Next(), words.Number(), words.Next());
-        var newId = words.Option("as") ?? id;
+        var (newId, stop) = (words.Option("as") ?? id, words.Price("stop"));
         var firm = _firms[newId] = FirmOf(id, words);
         return Encode.Message(new ModifyOrder
         {
@@ -118,7 +165,9 @@ internal sealed class Cast
             ClOrdId = ClOrdId.From(newId),
             Quantity = quantity,
             Price = Words.ToPrice(price),
-            Type = price == "market" ? OrderType.Market : OrderType.Limit,
+            Type = TypeOf(price == "market", stop),
+            StopPrice = stop,
+            MaxFloor = words.Number("show"),
             CancelOnReject = words.Flag("cancel-on-reject"),
         });
     }
@@ -146,10 +195,11 @@ internal sealed class Cast
                 : words.Has("last-priority") ? ContraMode.LastPriority
                 : ContraMode.SinglePrice,
             Sweep = words.Flag("sweep"),
-            IntermarketSweep = words.Flag("iso"),
+            IntermarketSweep = agency.Instructions.HasFlag(Instructions.IntermarketSweep) ? Flag.Yes : Flag.No,
+            Mtp = agency.Mtp,
         };
 
-        var capacity = (Capacity)(words.Option("contra") ?? "F")[0];
+        var capacity = (Capacity)(words.Option("contra") ?? (words.Verb == "sam" ? "B" : "F"))[0];
         var contras = (words.Option("contras") ?? $"{id}c:{agency.Quantity}").Split(',').Select(contra => contra.Split(':'));
         return Encode.Message(cross, contras.Select(contra => new NewCross.ContrasEntry
         {

@@ -48,7 +48,12 @@ internal sealed class Narrator(Cast cast)
                 return $"{_orders[modified.OrderId] = modified.ClOrdId.ToString()} modified, {modified.Leaves} open";
             case Template.OrderRestated:
                 var restated = reader.Read<OrderRestated>();
-                return $"{restated.ClOrdId} rests @{restated.WorkingPrice}";
+                return _orders[restated.OrderId] + restated.Why switch
+                {
+                    Restatement.Repriced => $" rests @{restated.WorkingPrice}",
+                    Restatement.Reloaded => " reloads",
+                    _ => $" decremented: {restated.Leaves} open of {restated.Quantity}",
+                };
             case Template.OrderCancelled:
                 var cancelled = reader.Read<OrderCancelled>();
                 return $"{cancelled.ClOrdId} cancelled {cancelled.Quantity}: {Word(cancelled.Reason)}";
@@ -66,6 +71,43 @@ internal sealed class Narrator(Cast cast)
             case Template.AuctionEnded:
                 var ended = reader.Read<AuctionEnded>();
                 return $"{Word(ended.Type)} {_auctions[ended.AuctionId]} ends: {Word(ended.Cause)}";
+            default:
+                return BulkLine(message);
+        }
+    }
+
+    private string? BulkLine(ReadOnlySpan<byte> message)
+    {
+        var reader = new SbeReader(message);
+        switch (Schema.TemplateOf(message))
+        {
+            case Template.QuotesAnswered:
+                reader.Read<QuotesAnswered>();
+                Assert.Equal(cast.QuoteNames.Count, reader.ReadGroup<QuotesAnswered.EntriesEntry>());
+                var remarks = new List<string>();
+                foreach (var side in cast.QuoteNames)
+                {
+                    var answer = reader.ReadEntry<QuotesAnswered.EntriesEntry>();
+                    _orders[answer.OrderId] = side;
+                    if (answer.Result is QuoteResult.Rejected or QuoteResult.Reduced)
+                        remarks.Add(answer.Result == QuoteResult.Reduced ? $"{side} reduced" : $"{side} rejected: {Word(answer.Reason)}");
+                }
+
+                return remarks.Count == 0 ? null : string.Join(", ", remarks);
+            case Template.QuoteCancelled:
+                var quote = reader.Read<QuoteCancelled>();
+                return $"{quote.Efid}.{(quote.Side == Side.Buy ? "bid" : "ask")} cancelled {quote.Quantity}: {Word(quote.Reason)}";
+            case Template.OrderCancelledQuietly:
+                return $"{reader.Read<OrderCancelledQuietly>().ClOrdId} cancelled quietly";
+            case Template.MassCancelled:
+                return $"{reader.Read<MassCancelled>().Count} cancelled in all";
+            case Template.RiskWasReset:
+                return null;
+            case Template.RiskTripped:
+                var trip = reader.Read<RiskTripped>();
+                return $"{trip.Efid} trips: {Word(trip.Scope)} {Word(trip.Kind)}";
+            case Template.StopTriggered:
+                return $"{_orders[reader.Read<StopTriggered>().OrderId]} triggered";
             default:
                 throw new InvalidOperationException($"No words for {Schema.TemplateOf(message)}");
         }

@@ -1,0 +1,103 @@
+namespace Gavel.Matching.Tests;
+
+public class SamTests
+{
+    [Fact]
+    public void It_needs_size_a_proper_contra_and_a_stop_inside_the_book() => Story.Tell("""
+        sell s1 1 @1.10 C
+        sam buy a1 499 @1.05
+          rejected: too-small-for-sam
+        sam buy a1 500 @1.05 contra=C
+          rejected: bad-solicitation
+        sam buy a1 500 @1.05 contra=F
+          rejected: bad-solicitation
+        sam buy a1 500 @1.05 auto-match
+          rejected: bad-instruction
+        sam buy a1 500 @1.10
+          rejected: customer-on-book
+        sam buy a1 500 @1.11 iso
+          rejected: stop-price-outside-nbbo
+        class exclusive
+        sam buy a1 500 @1.05
+          rejected: no-sam-in-class
+        """);
+
+    [Fact]
+    public void Responses_that_cannot_fill_it_get_nothing() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        respond r1 a1 499 @1.05
+        respond r2 a1 500 @1.10
+        wait 100
+          sam a1 ends: caught-up
+          trade 500 @1.10 a1 a1c
+          r1 cancelled 499: auction-ended
+          r2 cancelled 500: auction-ended
+        """);
+
+    [Fact]
+    public void Enough_at_better_prices_displaces_the_solicited_order() => Story.Tell("""
+        sam sell a1 500 @1.00
+          sam a1 starts: 500 @1.00
+        respond r1 a1 100 @1.05
+        respond r2 a1 200 @1.02
+        respond r3 a1 300 @1.02
+        wait 100
+          sam a1 ends: caught-up
+          trade 100 @1.05 r1 a1
+          trade 240 @1.02 r3 a1
+          trade 160 @1.02 r2 a1
+          a1c cancelled 500: auction-ended
+          r2 cancelled 40: auction-ended
+          r3 cancelled 60: auction-ended
+        """);
+
+    [Fact]
+    public void A_Priority_Customer_at_the_stop_trades_if_there_is_enough_with_it() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        sell s1 300 @1.10 show=100
+        sell s2 10 @1.10 C
+        respond r1 a1 200 @1.10
+        wait 100
+          sam a1 ends: caught-up
+          trade 10 @1.10 a1 s2
+          trade 200 @1.10 a1 r1
+          trade 100 @1.10 a1 s1
+          trade 190 @1.10 a1 s1
+          s1 reloads
+          a1c cancelled 500: auction-ended
+        """);
+
+    [Fact]
+    public void And_otherwise_cancels_both() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        sell s1 10 @1.10 C
+        wait 100
+          sam a1 ends: caught-up
+          a1 cancelled 500: sam-not-filled
+          a1c cancelled 500: sam-not-filled
+        """);
+
+    [Fact]
+    public void A_stop_that_the_book_has_passed_cancels_both() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        sell s1 10 @1.09
+        wait 100
+          sam a1 ends: caught-up
+          a1 cancelled 500: sam-not-filled
+          a1c cancelled 500: sam-not-filled
+        """);
+
+    [Fact]
+    public void A_bid_beyond_the_stop_ends_it_early() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        buy b1 1 @1.11
+          sam a1 ends: early
+          trade 500 @1.10 a1 a1c
+          b1 accepted
+        """);
+}

@@ -201,6 +201,7 @@ public class RuleExampleTests
         10:01:00.02 trade A 3 1.05 a2 r4
         10:01:00.02 trade A 3 1.05 a2 c2
         10:01:00.02 trade A 4 1.10 a2 c2
+        10:01:00.02 cancelled c2 auction-ended
         10:01:00.02 accepted b1
         """);
 

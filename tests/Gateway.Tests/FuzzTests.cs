@@ -1,3 +1,5 @@
+using Gavel.Venue;
+
 namespace Gavel.Gateway.Tests;
 
 public class FuzzTests
@@ -85,6 +87,37 @@ public class FuzzTests
         foreach (var letter in Letters)
             member.Send(Cancel($"{letter}{run}")).Take();
         Assert.Equal(0, rig.Port.ListedNames);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Through_them_all_cancel_on_disconnect_leaves_exactly_the_last_sessions_orders(int seed)
+    {
+        var random = new Random(seed);
+        var rig = new Rig(change: port => port with { CancelOnDisconnect = CancelOnDisconnect.All });
+        var (member, session) = (rig.LogIn(), 0);
+        for (var round = 0; round < 100; round++)
+        {
+            for (var i = 0; i < 30; i++)
+            {
+                member.Send(Buy($"{session}-{round}-{i}", series: random.Next(1, 3)));
+                Disturb(rig, random);
+                if (random.Next(10) != 0)
+                    continue;
+                rig.Core.Sessions[0].Member!.Close("the test hung up");
+                (member, session) = (rig.LogIn(), session + 1);
+            }
+
+            foreach (var engine in new[] { rig.Engine(1), rig.Engine(2) })
+                (engine.IsHeld, engine.Room) = (false, int.MaxValue);
+            rig.Run(ms: 300);
+            var acks = member.Take().Select(Replies.Describe)
+                .Count(reply => reply.StartsWith($"ack {session}-", StringComparison.Ordinal));
+            member.Send(CancelAll("AS", root: "ONE")).Send(CancelAll("AS", root: "TWO"));
+            Assert.Equal(acks, member.Take().Sum(reply => reply.As<BoeMassCancelAcknowledgment>().CancelledOrderCount));
+        }
     }
 
     private static bool IsAnswer(byte[] reply) => BoeFrame.TypeOf(reply) switch

@@ -4,7 +4,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The nearest of Cboe's codes. Several reasons share one; a rejection's text, if it has one, tells them apart.</summary>
+/// <summary>The nearest of Cboe's codes. Several reasons share one; a rejection's text tells them apart.</summary>
 internal static class ReasonCodes
 {
     public static BoeReason ToBoe(this Reason reason) => reason switch

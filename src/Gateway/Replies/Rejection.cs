@@ -167,6 +167,7 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
     {
         message.RequestReceivedTime = timeNs;
         message.RiskStatusID = id;
-        message.RiskResetResult = reason == BoeReason.DuringReplay ? BoeRiskResetResult.DuringReplay : BoeRiskResetResult.Disabled;
+        message.RiskResetResult =
+            reason == BoeReason.DuringReplay ? BoeRiskResetResult.DuringReplay : BoeRiskResetResult.Disabled;
     }
 }

@@ -72,7 +72,8 @@ internal static class Fields
             return null;
         if (ToMtp(field).Mode == MtpMode.None || !"FM"u8.Contains(field[1]))
             return "PreventMatch must be N, O, B, S, D or d, then F or M";
-        return field[2] == 0 || char.IsAsciiLetterOrDigit((char)field[2]) ? null : "PreventMatch's group must be a letter or digit";
+        var group = (char)field[2];
+        return group == 0 || char.IsAsciiLetterOrDigit(group) ? null : "PreventMatch's group must be a letter or digit";
     }
 
     public static Mtp ToMtp(in Text3 preventMatch) => new()

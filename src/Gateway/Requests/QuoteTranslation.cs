@@ -3,7 +3,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>Turns a member's quote update into the schema's request. Prices are for the engine to judge, entry by entry.</summary>
+/// <summary>Turns a member's quote update into the schema's request. The engine judges the prices, entry by entry.</summary>
 internal static class QuoteTranslation
 {
     public const int MaxQuotes = 20;

@@ -77,7 +77,8 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         Span<QuoteUpdate.EntriesEntry> entries = stackalloc QuoteUpdate.EntriesEntry[QuoteTranslation.MaxQuotes];
         if (QuoteTranslation.Translate(update, quotes, out var request, entries) is not { } fault)
             return port.TryQuote(request, entries[..quotes.Length]);
-        replies.Reject(request.Id, port.Rules.Role == PortRole.Quote ? fault : BoeQuoteRejectReason.PortCannotQuote, port.InFlight);
+        var reason = port.Rules.Role == PortRole.Quote ? fault : BoeQuoteRejectReason.PortCannotQuote;
+        replies.Reject(request.Id, reason, port.InFlight);
         return true;
     }
 

@@ -4,7 +4,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>Turns a mass cancel, a purge or a risk reset into the schema's request. Each returns null, or the first fault.</summary>
+/// <summary>Turns a mass cancel, purge or risk reset into the schema's request. Each returns null, or the first fault.</summary>
 internal static class RiskTranslation
 {
     /// <summary>The fields of a mass cancel, which a purge also begins with.</summary>

@@ -25,7 +25,7 @@ internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock
 
     private bool IsOwed => _cause != RequestDetail.None;
 
-    /// <summary>Whether a member's request must wait. If it waits long, the answer may be lost, so the cancel is repeated.</summary>
+    /// <summary>Whether a member's request must wait. A long wait repeats the cancel, whose answer may be lost.</summary>
     public bool HoldsBackRequest()
     {
         if (IsOwed && clock.NowNs >= _repeatNs)

@@ -5,8 +5,8 @@ using Gavel.Transport;
 namespace Gavel.OrderHandler;
 
 /// <summary>
-/// One port's mass cancels, purges and risk resets, taken as <see cref="OrderPort"/> takes its requests. Each goes to every engine
-/// that it concerns, and gets one answer. If one of them is down the others still act, and the answer is a rejection.
+/// One port's mass cancels, purges and risk resets, taken as <see cref="OrderPort"/> takes its requests. Each goes to every
+/// engine that it concerns, and gets one answer. If one of them is down the others still act, and the answer is a rejection.
 /// </summary>
 internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits units, PortAnswers answers, IClock clock)
 {

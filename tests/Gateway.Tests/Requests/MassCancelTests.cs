@@ -58,7 +58,7 @@ public class MassCancelTests
     [InlineData("AS", "ONE", 2, "purge rejected Z: No such matching unit, or it does not have the class")]
     [InlineData("AS", "", 9, "purge rejected Z: No such matching unit, or it does not have the class")]
     [InlineData("AA", "", 0, "purge rejected Z: MassCancelInst A (PurgeNotification) is not supported")]
-    public void A_purge_with_a_summary_says_nothing_to_the_order_port(string inst, string root, byte unit, params string[] replies)
+    public void A_summed_up_purge_says_nothing_to_the_order_port(string inst, string root, byte unit, params string[] replies)
     {
         _purger.Send(PurgeOf(inst, root, unit)).Expect(replies);
 
@@ -92,8 +92,10 @@ public class MassCancelTests
     [Fact]
     public void So_is_a_faulty_filter()
     {
-        _member.Send(CancelAll("AS", root: "NONE")).Send(CancelAll("FS", efid: "BBBB")).Send(CancelAll("AS") with { SendTime = 0 });
-        _purger.Send(PurgeOf("AS", "ONE", groups: 7)).Send(PurgeOf("AS", groups: [0])).Send(PurgeOf("AS", groups: new ushort[11]));
+        _member.Send(CancelAll("AS", root: "NONE")).Send(CancelAll("FS", efid: "BBBB"))
+            .Send(CancelAll("AS") with { SendTime = 0 });
+        _purger.Send(PurgeOf("AS", "ONE", groups: 7)).Send(PurgeOf("AS", groups: [0]))
+            .Send(PurgeOf("AS", groups: new ushort[11]));
 
         _member.Expect(
             "mass cancel rejected Y: No such class",

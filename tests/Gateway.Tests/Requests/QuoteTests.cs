@@ -35,7 +35,8 @@ public class QuoteTests
             SendTime = Rig.StartNs,
             QuoteCnt = 1,
         };
-        BoeQuoteShort[] offer = [new() { QuoteSymbol = Bid(0, 0, 2).QuoteSymbol, Side = BoeSide.Sell, Price = 11_000, OrderQty = 9 }];
+        BoeQuoteShort[] offer =
+            [new() { QuoteSymbol = BoeText.QuoteSymbolOf(2), Side = BoeSide.Sell, Price = 11_000, OrderQty = 9 }];
         var answer = Assert.Single(_maker.Send(BytesOf(update, group: MemoryMarshal.AsBytes(offer.AsSpan()))).Take());
         var orderId = BoeFrame.ReadEntries<BoeQuoteUpdateAcknowledgement, BoeAcknowledgedQuote>(answer)[0].OrderID;
 
@@ -70,6 +71,19 @@ public class QuoteTests
         _taker.Send(Sell("s", 4)).Expect("ack s");
 
         _maker.Send(QuotesOf(Update("q", posting), Bid(10, 1.00))).Expect(replies);
+    }
+
+    [Fact]
+    public void A_risk_trip_cancels_the_quotes_and_refuses_new_ones_until_the_reset()
+    {
+        _rig.Engine(1).DefineFirm(new DefineFirm.LimitsEntry { Scope = RiskScope.Class, Kind = RiskKind.Volume, Limit = 5 });
+        _maker.Send(QuotesOf("q", Bid(10, 1.00), Offer(10, 1.10))).Expect("quotes q AA");
+
+        _taker.Send(Sell("s")).Expect("ack s", "fill s 10@1.00");
+
+        _maker.Expect("quote fill q Buy 10@1.00", "quote cancelled q Sell s/s");
+        _maker.Send(QuotesOf("barred", Bid(10, 1.00))).Expect("quotes barred s");
+        _maker.Send(Reset("S", "ONE")).Send(QuotesOf("back", Bid(10, 1.00))).Expect("reset r Y", "quotes back A");
     }
 
     [Fact]
@@ -124,7 +138,8 @@ public class QuoteTests
 
     [Fact]
     public void An_order_port_takes_no_quotes_or_purges() =>
-        _taker.Send(QuotesOf("q", Bid(10, 1.00))).Send(PurgeOf("AS")).Expect("quotes rejected q F", $"purge rejected {WrongRole}");
+        _taker.Send(QuotesOf("q", Bid(10, 1.00))).Send(PurgeOf("AS"))
+            .Expect("quotes rejected q F", $"purge rejected {WrongRole}");
 
     [Fact]
     public void A_purge_port_takes_nothing_but_purges() => _rig.LogIn("PURG")

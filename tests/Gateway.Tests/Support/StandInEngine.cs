@@ -23,14 +23,7 @@ internal sealed class StandInEngine : IRequestStream
         new ClassSettings { Symbol = series.ClassSymbol, Sum = sum }.WriteTo(ref writer);
         Handle(writer.Written, rig.NowNs);
         Handle(series.ToCommand());
-
-        writer = new SbeWriter(new byte[256]);
-        writer.Write(new DefineFirm { Firm = Efid.From("AAAA"), AppointedEverywhere = Flag.Yes });
-        var efids = writer.WriteEntries<DefineFirm.EfidsEntry>(2);
-        (efids[0].Efid, efids[1].Efid) = (Efid.From("AAAA"), Efid.From("AAA2"));
-        writer.WriteGroup<DefineFirm.AppointmentsEntry>(0);
-        writer.WriteGroup<DefineFirm.LimitsEntry>(0);
-        Handle(writer.Written, rig.NowNs);
+        DefineFirm();
     }
 
     public bool IsConnected { get; set; } = true;
@@ -88,6 +81,18 @@ internal sealed class StandInEngine : IRequestStream
         Queue.Consume(Queue.Length);
         (IsConnected, IsHeld, LosesReplies) = (true, false, false);
         Connections++;
+    }
+
+    /// <summary>Makes AAAA, with its EFID AAA2, an appointed market maker.</summary>
+    public void DefineFirm(params ReadOnlySpan<DefineFirm.LimitsEntry> limits)
+    {
+        var writer = new SbeWriter(new byte[256]);
+        writer.Write(new DefineFirm { Firm = Efid.From("AAAA"), AppointedEverywhere = Flag.Yes });
+        var efids = writer.WriteEntries<DefineFirm.EfidsEntry>(2);
+        (efids[0].Efid, efids[1].Efid) = (Efid.From("AAAA"), Efid.From("AAA2"));
+        writer.WriteGroup<DefineFirm.AppointmentsEntry>(0);
+        limits.CopyTo(writer.WriteEntries<DefineFirm.LimitsEntry>(limits.Length));
+        Handle(writer.Written, _rig.NowNs);
     }
 
     public void Handle<T>(in T command) where T : unmanaged, ISbeMessage

@@ -25,6 +25,13 @@ internal sealed class MatcherDriver
         return Matcher.Handle(command, _nowNs, _nowNs);
     }
 
+    /// <summary>Lets the clock run to the next timer, and returns the events of its decision.</summary>
+    public ReadOnlySpan<byte> FireNextTimer()
+    {
+        _nowNs = Matcher.NextDueNs;
+        return Matcher.TryDecide(_nowNs, _nowNs, out var decision) ? Handle(decision) : default;
+    }
+
     // Like the engine's duty cycle, and for a further reason: a method that is called only a few times is never fully optimised.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool RunSlice(ref MessageList rest)

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Gavel.Venue;
+
+namespace Gavel.Perf;
+
+internal sealed record OptionsResult(
+    int QuotesPerFirm, double NsPerQuote, double NsPerCancel, double NsPerMassCancelledQuote, double NsPerMassCancelledQuoteCrowded,
+    double NsPerAuction, long BytesAllocated)
+{
+    public override string ToString() => $"""
+        quotes a firm  {QuotesPerFirm:N0}
+        quote entry    {NsPerQuote:F1} ns
+        single cancel  {NsPerCancel:F1} ns
+        mass cancel    {NsPerMassCancelledQuote:F1} ns a quote; {NsPerMassCancelledQuoteCrowded:F1} ns with ten times as much else resting
+        AIM auction    {NsPerAuction:F0} ns
+        allocated      {BytesAllocated:N0} bytes
+        """;
+}
+
+/// <summary>Quotes, cancels, mass cancels and auctions over a whole chain, in a pro-rata class with every protection on.</summary>
+internal static class OptionsCommand
+{
+    private const int OtherMakers = 3;
+    private const int Rounds = 15;
+
+    // The runtime optimises code only once it has been hot for a while.
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
+
+    public static Command Create()
+    {
+        var chain = new Option<string>("--chain") { Description = "An option chain; without it, one is generated.", HelpName = "FILE" };
+        var json = Measure.JsonOption();
+        var command = new Command("options", "Time quotes, cancels, mass cancels and auctions on an option chain.") { chain, json };
+        command.SetAction(parsed => Measure.Print(
+            Run(parsed.GetValue(chain) is { } path ? ChainFile.Read(path) : GeneratedChain.Create("XYZ", seed: 1, new(2027, 1, 4)), WarmUp),
+            parsed.GetValue(json)));
+        return command;
+    }
+
+    public static OptionsResult Run(Chain chain, TimeSpan warmUp)
+    {
+        var (bench, crowded) = (new OptionsBench(chain, OtherMakers), new OptionsBench(chain, 10 * OtherMakers));
+        var auctions = new OptionsBench(chain, OtherMakers);
+        Func<Sample>[] parts = [bench.Quotes, bench.Cancels, bench.MassCancels, crowded.MassCancels, auctions.Auctions];
+
+        var started = TimeProvider.System.GetTimestamp();
+        for (var round = 0; round < 3 || TimeProvider.System.GetElapsedTime(started) < warmUp; round++)
+            Array.ForEach(parts, part => part());
+
+        var samples = parts.Select(_ => new List<Sample>()).ToArray();
+        for (var round = 0; round < Rounds; round++)
+        {
+            foreach (var (part, taken) in parts.Zip(samples))
+                taken.Add(part());
+        }
+
+        var ns = samples.Select(taken => taken.MedianNs()).ToArray();
+        var allocated = samples.Sum(taken => taken.Sum(sample => sample.BytesAllocated));
+        return new OptionsResult(bench.QuotesPerFirm, ns[0], ns[1], ns[2], ns[3], ns[4], allocated);
+    }
+}

@@ -1,4 +1,5 @@
 using Gavel.Engine;
+using Gavel.Matching;
 using Gavel.Protocol;
 
 namespace Gavel.EndToEnd.Tests;
@@ -12,39 +13,53 @@ public sealed class BotsTests : IDisposable
     public void Dispose() => _bench.Dispose();
 
     [Fact]
-    public void They_open_at_the_chains_prices_under_their_own_firms_and_leave_an_empty_book()
+    public void They_open_at_the_chains_prices_run_every_kind_of_auction_and_leave_an_empty_book()
     {
         _bench.Up();
+        var bots = _bench.StartJob("bots", _bench.VenuePath);
+        Wait.Until(() => Events<AuctionEnded>(Template.AuctionEnded).DistinctBy(auction => auction.Type).Count() == 3);
+        Wait.Until(() => Events<MassCancelled>(Template.MassCancelled).Exists(done => done.Kind == MassCancelKind.MassCancel));
 
-        _bench.Start("bots", _bench.VenuePath, "--seconds", "1").ExitsWith(0);
+        Signals.PressCtrlC(bots);
 
+        bots.ExitsWith(0);
+        const string Opening = "1 Buy 1.01, 1 Sell 1.21, 2 Buy 4.00, 2 Sell 4.20";
+        Assert.Equal([$"BOTA: {Opening}", $"BOTB: {Opening}"], QuoteUpdates().Take(2).Order());
         var orders = Events<OrderAccepted>(Template.OrderAccepted);
-        string[] eachMaker = ["1 Buy 1.01", "1 Sell 1.21", "2 Buy 4.00", "2 Sell 4.20"];
-        var opening = orders.Take(8).Select(order => $"{order.Series} {order.Side} {order.Price}");
-        Assert.Equal(eachMaker.Concat(eachMaker).Order(), opening.Order());
         Assert.All(orders, order => Assert.StartsWith("BOT", order.Efid.ToString(), StringComparison.Ordinal));
-        Assert.NotEmpty(Events<AuctionEnded>(Template.AuctionEnded));
-        Assert.Empty(RestingOrders());
+        Wait.Until(IsBookEmpty);
     }
 
     [Fact]
-    public void They_replace_the_quotes_that_a_killed_run_left_before_a_restart()
+    public void A_killed_run_leaves_an_empty_book_and_the_next_can_trade()
     {
         Workbench.NeedsLinux();
-        var up = _bench.Up();
+        _bench.Up();
         var killed = _bench.Start("bots", _bench.VenuePath);
         Wait.Until(() => Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
+        Assert.False(IsBookEmpty());
+
         Signals.Kill(killed.Id);
-        Signals.Terminate(up.Id);
-        up.ExitsWith(0);
-        Assert.Contains(RestingOrders(), IsQuote);
+
+        Wait.Until(IsBookEmpty);
         var auctionsBefore = Events<AuctionStarted>(Template.AuctionStarted).Count;
-
-        _bench.Up();
         _bench.Start("bots", _bench.VenuePath, "--seconds", "1").ExitsWith(0);
-
         Assert.InRange(Events<AuctionStarted>(Template.AuctionStarted).Count, auctionsBefore + 1, int.MaxValue);
-        Assert.DoesNotContain(RestingOrders(), IsQuote);
+    }
+
+    [Fact]
+    public void They_leave_when_an_engine_has_died()
+    {
+        Workbench.NeedsLinux();
+        var engine = _bench.Start("engine", _bench.VenuePath, "--id", "1");
+        engine.AwaitLine("ready");
+        _bench.Start("gateway", _bench.VenuePath, "--id", "1").AwaitLine("ready");
+        var bots = _bench.Start("bots", _bench.VenuePath);
+        Wait.Until(() => Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
+
+        Signals.Kill(engine.Id);
+
+        Assert.Contains("engine", Assert.Single(bots.ExitsWith(1).Errors), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -55,13 +70,38 @@ public sealed class BotsTests : IDisposable
         Assert.EndsWith("Is the venue up?", Assert.Single(bots.Errors), StringComparison.Ordinal);
     }
 
-    private static bool IsQuote(OrderAccepted order) => order.Efid.ToString() is "BOTA" or "BOTB";
-
-    private List<OrderAccepted> RestingOrders()
+    private bool IsBookEmpty()
     {
-        var gone = Events<OrderCancelled>(Template.OrderCancelled).Select(cancel => cancel.OrderId)
-            .Concat(Events<OrderExecuted>(Template.OrderExecuted).Where(fill => fill.Leaves == 0).Select(fill => fill.OrderId));
-        return [.. Events<OrderAccepted>(Template.OrderAccepted).ExceptBy(gone, order => order.OrderId)];
+        var matcher = new Matcher();
+        using var journal = JournalReader.Open(_bench.Venue.JournalFolder(1));
+        while (journal.TryRead(out var record))
+            matcher.Handle(record.Command, record.ReceivedNs, record.HandledNs);
+        return !matcher.SeriesWithOpenOrders().Any();
+    }
+
+    private List<string> QuoteUpdates()
+    {
+        var updates = new List<string>();
+        using var journal = JournalReader.Open(_bench.Venue.JournalFolder(1));
+        while (journal.TryRead(out var record))
+        {
+            if (Schema.TemplateOf(record.Command) == Template.QuoteUpdate)
+                updates.Add(Describe(new SbeReader(record.Command)));
+        }
+
+        return updates;
+    }
+
+    private static string Describe(SbeReader update)
+    {
+        var (efid, quotes) = (update.Read<QuoteUpdate>().Efid, new List<string>());
+        for (var left = update.ReadGroup<QuoteUpdate.EntriesEntry>(); left > 0; left--)
+        {
+            var quote = update.ReadEntry<QuoteUpdate.EntriesEntry>();
+            quotes.Add($"{quote.Series} {quote.Side} {quote.Price}");
+        }
+
+        return $"{efid}: {string.Join(", ", quotes.Order())}";
     }
 
     private List<T> Events<T>(Template template) where T : unmanaged, ISbeMessage

@@ -27,7 +27,7 @@ public sealed class ClientTests
         AuctionNotice notice = default;
         Wait.Until(() => feed.TryReceive(out notice));
         var (period, end) = (TimeSpan.FromMilliseconds(100), DateTime.UnixEpoch.AddMilliseconds(60_600));
-        Assert.Equal(new AuctionNotice(7, Series: 62, Side.Sell, 10, Price.Dollars(1.10m), period, end), notice);
+        Assert.Equal(new AuctionNotice(7, AuctionType.Aim, Series: 62, Side.Sell, 10, Price.Dollars(1.10m), period, end), notice);
     }
 
     [Theory]

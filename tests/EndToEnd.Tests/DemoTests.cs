@@ -22,6 +22,7 @@ public sealed class DemoTests : IDisposable
         Assert.Equal(engines.Sum(engine => engine.Auctions), Number(summary, "auctions"));
         Assert.Equal(engines.Sum(engine => engine.CountedResponses + engine.MissedResponses), Number(summary, "timelyResponses"));
         Assert.Equal(engines.Sum(engine => engine.MissedResponses), Number(summary, "missedResponses"));
+        Assert.All(["orders", "quotes"], key => Assert.InRange(Number(summary, key), 1, long.MaxValue));
         Assert.Equal(engines[0].TimestampSource, summary.GetProperty("timestampSource").GetString());
 
         var replay = _bench.Start("replay", _bench.VenuePath, "--json").Json();
@@ -37,7 +38,8 @@ public sealed class DemoTests : IDisposable
         var summary = _bench.Start("demo", "--chain", chain, "--seconds", "1", "--json").Json();
 
         Assert.Equal(21_038, Number(summary, "series"));
-        Assert.InRange(Number(summary, "orders"), 21_038, long.MaxValue);
+        Assert.InRange(Number(summary, "quotes"), 21_038, long.MaxValue);
+        Assert.InRange(Number(summary, "orders"), 1, long.MaxValue);
         Assert.InRange(Number(summary, "trades"), 1, long.MaxValue);
         Assert.InRange(Number(summary, "auctions"), 2, long.MaxValue);
         Assert.Empty(Directory.EnumerateFileSystemEntries(_bench.Temp));

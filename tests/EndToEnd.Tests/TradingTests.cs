@@ -28,7 +28,33 @@ public sealed class TradingTests : IDisposable
 
         seller.Do(client => client.Modify(Id("s"), quantity: 15, Price.Dollars(1.30m)));
         seller.Do(client => client.Cancel(Id("s")));
-        seller.Hears("s modified to 1.30, leaves 11", "s cancelled");
+        seller.Hears("s modified to 1.30, leaves 11", "s cancelled: User");
+    }
+
+    [Fact]
+    public void Each_order_instruction_reaches_the_matcher()
+    {
+        _bench.Up();
+        using var seller = new Firm(_bench.LoginOf("AAAA"));
+        using var buyer = new Firm(_bench.LoginOf("BBBB"));
+        var mtp = new Mtp { Mode = MtpMode.CancelNewest };
+        seller.Send(Limit("s", Side.Sell, 10, 1.20m) with { MaxFloor = 4, Mtp = mtp });
+        seller.Send(Limit("own", Side.Buy, 1, 1.20m) with { Mtp = mtp });
+        seller.Hears("s accepted", "own accepted", "own cancelled: WouldSelfMatch");
+
+        buyer.Send(Limit("fok", Side.Buy, 11, 1.20m) with { TimeInForce = TimeInForce.FillOrKill });
+        buyer.Hears("fok accepted", "fok cancelled: NoLiquidity");
+        buyer.Send(Limit("min", Side.Buy, 20, 1.20m) with { TimeInForce = TimeInForce.ImmediateOrCancel, MinQuantity = 11 });
+        buyer.Hears("min accepted", "min cancelled: NoLiquidity");
+        var postOnly = Limit("post", Side.Buy, 1, 1.20m) with { Instructions = Instructions.PostOnly };
+        buyer.Send(postOnly with { LockHandling = LockHandling.CancelBack });
+        buyer.Hears("post rejected: Post Only would take liquidity");
+
+        // A trade at its stop price wakes the stop-limit, which takes the rest of the 4 that are shown.
+        buyer.Send(Limit("stop", Side.Buy, 3, 1.20m) with { StopPrice = Price.Dollars(1.20m) });
+        buyer.Send(Limit("b", Side.Buy, 1, 1.20m));
+        buyer.Hears("stop accepted", "b accepted", "b traded 1 @ 1.20, leaves 0", "stop traded 3 @ 1.20, leaves 0");
+        seller.Hears("s traded 1 @ 1.20, leaves 9", "s traded 3 @ 1.20, leaves 6", "s works at 1.20, leaves 6");
     }
 
     [Fact]
@@ -48,13 +74,14 @@ public sealed class TradingTests : IDisposable
         AuctionNotice notice = default;
         Wait.Until(() => feed.TryReceive(out notice));
         var period = TimeSpan.FromMilliseconds(100);
-        Assert.Equal(new AuctionNotice(accepted.AuctionId, Series: 1, Side.Buy, 20, Price.Zero, period, notice.End), notice);
+        Assert.Equal(new(accepted.AuctionId, AuctionType.Aim, Series: 1, Side.Buy, 20, Price.Zero, period, notice.End), notice);
     }
 
     [Fact]
-    public void A_resting_order_survives_a_stop_and_a_killed_engine()
+    public void A_resting_order_survives_a_stop_and_a_killed_engine_if_its_port_does_not_cancel_on_disconnect()
     {
         Workbench.NeedsLinux();
+        _bench.ChangeFirst("\"cancelOnDisconnect\": \"all\"", "\"cancelOnDisconnect\": \"none\"");
         var first = _bench.Up();
         using (var seller = new Firm(_bench.LoginOf("AAAA")))
         {

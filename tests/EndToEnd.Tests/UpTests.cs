@@ -94,8 +94,7 @@ public sealed class UpTests : IDisposable
     [InlineData("\"graceMs\": 900", "\"graceMs\": 900, \"gracePeriod\": 1", "gracePeriod")]
     public void A_bad_setting_is_refused_by_name(string good, string bad, string setting)
     {
-        var file = _bench.Venue.SettingsFile;
-        File.WriteAllText(file, File.ReadAllText(file).Replace(good, bad, StringComparison.Ordinal));
+        _bench.ChangeFirst(good, bad);
 
         AssertRefused(setting);
     }

@@ -38,6 +38,6 @@ internal static class BotsCommand
     }
 
     private static string Describe(CrowdFigures figures) =>
-        $"{figures.TimeTraded.TotalSeconds:N0} s: {figures.Requests:N0} requests, {figures.Fills:N0} fills, "
-        + $"{figures.Auctions:N0} auctions, {figures.Rejections:N0} rejections";
+        $"{figures.TimeTraded.TotalSeconds:N0} s: {figures.Requests:N0} requests, {figures.Quotes:N0} quotes, "
+        + $"{figures.Fills:N0} fills, {figures.Auctions:N0} auctions, {figures.Rejections:N0} rejections";
 }

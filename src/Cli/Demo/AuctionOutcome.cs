@@ -17,7 +17,7 @@ internal sealed class AuctionOutcome(AuctionStarted start)
 
     public int Late { get; set; }
 
-    /// <summary>What the auctioned order saved against its stop price.</summary>
+    /// <summary>What the auctioned order saved against its stop price, or in SUM against the away price.</summary>
     public decimal ImprovementDollars { get; private set; }
 
     /// <summary>Returns what this trade saved.</summary>

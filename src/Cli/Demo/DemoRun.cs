@@ -1,4 +1,3 @@
-using Gavel.Client;
 using Gavel.Simulation;
 using Gavel.Venue;
 
@@ -33,9 +32,9 @@ internal static class DemoRun
             state.CatchUp();
             return DemoSummary.Of(state, venue.ChainSeries);
         }
-        catch (BoeSessionException)
+        catch (IOException)
         {
-            // The members see the end of a gateway only as a lost connection.
+            // The members see the end of a daemon only as a lost connection, or as refusals.
             supervisor.ThrowIfAnyExits(within: TimeSpan.FromSeconds(2), stop);
             stop.ThrowIfCancellationRequested();
             throw;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Gavel.Protocol;
+using Gavel.Venue;
 using static Gavel.Cli.DemoText;
 
 namespace Gavel.Cli;
@@ -12,10 +13,13 @@ internal sealed record DemoSummary
     public required double Seconds { get; init; }
     public required long Messages { get; init; }
     public required long Orders { get; init; }
+    public required long Quotes { get; init; }
+    public required long MassCancels { get; init; }
     public required long Rejections { get; init; }
     public required long Trades { get; init; }
     public required long Contracts { get; init; }
     public required int Auctions { get; init; }
+    public required IReadOnlyDictionary<string, int> AuctionsByType { get; init; }
     public required int Ceilings { get; init; }
     public required long TimelyResponses { get; init; }
     public required long MissedResponses { get; init; }
@@ -39,10 +43,15 @@ internal sealed record DemoSummary
             Seconds = Math.Round(state.Crowd.TimeTraded.TotalSeconds, 1),
             Messages = tally.Requests,
             Orders = tally.Orders,
+            Quotes = tally.Quotes,
+            MassCancels = tally.MassCancels,
             Rejections = tally.Rejections,
             Trades = tally.Trades,
             Contracts = tally.Contracts,
             Auctions = tally.Auctions.Count,
+            AuctionsByType = tally.Auctions.CountBy(auction => auction.Start.Type)
+                .OrderBy(type => type.Key)
+                .ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
             Ceilings = tally.Auctions.Count(auction => auction.End.Cause == AuctionEndCause.Ceiling),
             TimelyResponses = tally.TimelyResponses,
             MissedResponses = tally.MissedResponses,
@@ -62,9 +71,11 @@ internal sealed record DemoSummary
     public string ToText() => $"""
         Summary of {Seconds} s of trading, from the journals
           series      {Series:N0} in the chain
-          messages    {Messages:N0}, of which {Orders:N0} new orders; {Rejections:N0} rejected
+          messages    {Messages:N0}, with {Orders:N0} orders, {Quotes:N0} quotes and {MassCancels:N0} mass cancels
+          rejections  {Rejections:N0}
           trades      {Trades:N0}, for {Contracts:N0} contracts
           auctions    {Auctions:N0}, improving prices by {Dollars(PriceImprovementDollars)}; {Ceilings:N0} reached the ceiling
+                      {string.Join(", ", AuctionsByType.Select(type => $"{type.Value:N0} {type.Key}"))}
           responses   {TimelyResponses:N0} in time, {MissedResponses:N0} of them missed; {LateResponses:N0} late
           grace       {Duration(MeanGraceUsedNs)} used on average, {Duration(MaxGraceUsedNs)} at most
                       {ResponsesInGrace:N0} of the timely responses would have been missed without it

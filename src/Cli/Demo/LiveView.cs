@@ -36,7 +36,7 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     {
         var engines = state.Engines.SelectMany(engine => Engine(engine, state));
         List<string> lines = [Title(state), "", .. engines, "", .. Totals(state), ""];
-        lines.Add("[grey]latest auctions        order            ended       grace  responses   improved[/]");
+        lines.Add("[grey]latest auctions           order            ended      grace responses  improved[/]");
 
         // Two lines are left free, or the screen would scroll.
         var room = Math.Clamp(console.Profile.Height - lines.Count - 2, 1, MostAuctionsShown);
@@ -72,8 +72,9 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         var missed = Paint(tally.MissedResponses == 0 ? "bold green" : "bold red", $"{tally.MissedResponses:N0} missed");
         return
         [
-            $"[grey]market[/]     {Bold(tally.Orders)} orders, {Bold(tally.Trades)} trades, "
-                + $"{Bold(tally.Auctions.Count)} auctions",
+            $"[grey]members[/]    {Bold(tally.Orders)} orders, {Bold(tally.Quotes)} quotes, "
+                + $"{Bold(tally.MassCancels)} mass cancels",
+            $"[grey]market[/]     {Bold(tally.Trades)} trades, {Bold(tally.Auctions.Count)} auctions",
             $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.At(50))}[/], p99 {Duration(trips.At(99))}",
             $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, "
                 + $"{missed}; [bold]{Dollars(tally.ImprovementDollars)}[/] improved",
@@ -83,11 +84,11 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     private static string Auction(AuctionOutcome auction, SeriesCatalog catalog)
     {
         var (cause, graceNs, improvement) = (auction.End.Cause, auction.End.GraceUsedNs, auction.ImprovementDollars);
-        return Fit(Series(auction, catalog), 23)
+        return Fit($"{AuctionNames.Of(auction.Start.Type)} {Series(auction, catalog)}", 26)
             + Fit(Order(auction), 17)
-            + Paint(ColourOf(cause), Fit(Wording.NameOf(cause), 10))
-            + Paint(graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey", $"{Duration(graceNs),7}  ")
-            + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 12))
+            + Paint(ColourOf(cause), Wording.NameOf(cause).PadRight(9))
+            + Paint(graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey", $"{Duration(graceNs),7} ")
+            + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 11))
             + Paint(improvement > 0 ? "green" : "grey", $"{Dollars(improvement),8}");
     }
 
@@ -95,6 +96,7 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     {
         AuctionEndCause.CaughtUp => "green",
         AuctionEndCause.Early => "aqua",
+        AuctionEndCause.Cancelled => "grey",
         _ => "red",
     };
 

@@ -9,12 +9,19 @@ internal sealed class Tally
     private readonly Dictionary<long, AuctionOutcome> _auctionsById = [];
     private readonly List<AuctionOutcome> _ended = [];
 
-    /// <summary>Orders, cancels, modifies and crosses.</summary>
+    /// <summary>Every message from a member.</summary>
     public long Requests { get; private set; }
 
-    /// <summary>New orders and crosses. Makers' quotes and auction responses are orders too.</summary>
+    /// <summary>New orders and crosses. Auction responses are orders too.</summary>
     public long Orders { get; private set; }
 
+    /// <summary>One-sided quotes, of which an update holds up to 20.</summary>
+    public long Quotes { get; private set; }
+
+    /// <summary>Those that members sent, purges included.</summary>
+    public long MassCancels { get; private set; }
+
+    /// <summary>Rejected requests, and single quotes rejected from an update.</summary>
     public long Rejections { get; private set; }
 
     public long Trades { get; private set; }
@@ -38,11 +45,19 @@ internal sealed class Tally
 
     public void Add(in JournalRecord record)
     {
-        var command = Schema.TemplateOf(record.Command);
-        Requests += command.IsRequest() ? 1 : 0;
-        Orders += command is Template.NewOrder or Template.NewCross ? 1 : 0;
+        AddCommand(record.Command);
         foreach (var message in new MessageList(record.Events))
             AddEvent(message, record.HandledNs);
+    }
+
+    private void AddCommand(ReadOnlySpan<byte> message)
+    {
+        var command = Schema.TemplateOf(message);
+        if (command == Template.MassCancel && SbeReader.Read<MassCancel>(message).Kind == MassCancelKind.Disconnect)
+            return;
+        Requests += command.IsRequest() ? 1 : 0;
+        Orders += command is Template.NewOrder or Template.NewCross ? 1 : 0;
+        MassCancels += command == Template.MassCancel ? 1 : 0;
     }
 
     private void AddEvent(ReadOnlySpan<byte> message, long timeNs)
@@ -54,6 +69,9 @@ internal sealed class Tally
                 break;
             case Template.Rejected:
                 Add(SbeReader.Read<Rejected>(message));
+                break;
+            case Template.QuotesAnswered:
+                AddQuotes(new SbeReader(message));
                 break;
             case Template.Trade:
                 Add(SbeReader.Read<Trade>(message));
@@ -68,6 +86,16 @@ internal sealed class Tally
                 (auction.End, auction.EndedNs) = (end, timeNs);
                 _ended.Add(auction);
                 break;
+        }
+    }
+
+    private void AddQuotes(SbeReader answer)
+    {
+        answer.Read<QuotesAnswered>();
+        for (var left = answer.ReadGroup<QuotesAnswered.EntriesEntry>(); left > 0; left--)
+        {
+            Quotes++;
+            Rejections += answer.ReadEntry<QuotesAnswered.EntriesEntry>().Result == QuoteResult.Rejected ? 1 : 0;
         }
     }
 

@@ -60,6 +60,15 @@ internal sealed class AuctionFeedReader : IDisposable
 
     private static TimeSpan Nanoseconds(long ns) => TimeSpan.FromTicks(ns / TimeSpan.NanosecondsPerTick);
 
+    /// <summary>Null for a type that this release does not know.</summary>
+    private static AuctionType? TypeOf(byte code) => (char)code switch
+    {
+        'B' => AuctionType.Aim,
+        'S' => AuctionType.Sam,
+        'T' or 'A' => AuctionType.Sum,
+        _ => null,
+    };
+
     private void Join(IPEndPoint group, IPAddress networkInterface)
     {
         Socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
@@ -79,10 +88,12 @@ internal sealed class AuctionFeedReader : IDisposable
             {
                 second = DateTime.UnixEpoch.AddSeconds(time.EpochTime);
             }
-            else if (message.TryRead(out AuctionNotification auction) && FeedSymbol.TryRead(auction.Symbol, out var series))
+            else if (message.TryRead(out AuctionNotification auction) && TypeOf(auction.AuctionType) is { } type
+                && FeedSymbol.TryRead(auction.Symbol, out var series))
             {
                 _noticesOfLastDatagram.Enqueue(new AuctionNotice(
                     auction.AuctionId,
+                    type,
                     series,
                     auction.Side == PitchCodes.Buy ? Side.Buy : Side.Sell,
                     (int)auction.Contracts,

@@ -8,4 +8,4 @@ namespace Gavel.Client;
 /// <param name="Period">How long after its start the auction takes responses.</param>
 /// <param name="End">When that is, by the exchange's clock. Null until a Time message has been read.</param>
 internal readonly record struct AuctionNotice(
-    long AuctionId, int Series, Side Side, int Quantity, Price Price, TimeSpan Period, DateTime? End);
+    long AuctionId, AuctionType Type, int Series, Side Side, int Quantity, Price Price, TimeSpan Period, DateTime? End);

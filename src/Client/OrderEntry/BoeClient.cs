@@ -16,6 +16,7 @@ internal sealed class BoeClient : IDisposable
 
     private readonly BoeLogin _login;
     private readonly BoeConnection _connection;
+    private readonly Unanswered _unanswered = new();
     private long _lastSentMs = Environment.TickCount64;
     private long _lastHeardMs = Environment.TickCount64;
 
@@ -29,7 +30,7 @@ internal sealed class BoeClient : IDisposable
     public Socket Socket => _connection.Socket;
 
     /// <summary>How many requests have had no answer yet.</summary>
-    public int InFlight { get; private set; }
+    public int InFlight => _unanswered.Count;
 
     /// <summary>Returns once the exchange takes orders. Reports that an earlier session missed are not asked for.</summary>
     public static BoeClient LogIn(BoeLogin login, CancellationToken cancellation = default)
@@ -51,26 +52,53 @@ internal sealed class BoeClient : IDisposable
     public void Send(in Order order)
     {
         _connection.AddOrder(order);
-        InFlight++;
+        _unanswered.Add();
     }
 
     public void Send(in Cross cross)
     {
         _connection.AddCross(cross);
-        InFlight++;
+        _unanswered.Add();
     }
 
-    /// <summary>Restates a limit order, which keeps its id. The change in its quantity is added to what is open.</summary>
-    public void Modify(in ClOrdId id, int quantity, Price limit)
+    /// <summary>Only a quoting port takes quotes.</summary>
+    public void Send(in QuoteTerms terms, params ReadOnlySpan<Quote> quotes)
     {
-        _connection.AddModify(id, quantity, limit);
-        InFlight++;
+        _connection.AddQuotes(terms, quotes);
+        _unanswered.Add();
+    }
+
+    public void Send(in RiskReset reset)
+    {
+        _connection.AddReset(reset);
+        _unanswered.Add();
+    }
+
+    /// <summary>Restates a whole order, which keeps its id. The change in its quantity is added to what is open.</summary>
+    public void Modify(in ClOrdId id, int quantity, Price? limit, Price? stopPrice = null, int maxFloor = 0)
+    {
+        _connection.AddModify(id, quantity, limit, stopPrice, maxFloor);
+        _unanswered.AddChange(id);
     }
 
     public void Cancel(in ClOrdId id)
     {
         _connection.Add<BoeCancelOrder>().OrigClOrdID = id;
-        InFlight++;
+        _unanswered.AddChange(id);
+    }
+
+    /// <summary>Cancels this port's orders and quotes.</summary>
+    public void MassCancel(in CancelScope scope)
+    {
+        _connection.AddMassCancel(scope);
+        _unanswered.Add();
+    }
+
+    /// <summary>From a purge port, cancels those of all the firm's ports. It may name a class or groups, not both.</summary>
+    public void Purge(in CancelScope scope, params ReadOnlySpan<ushort> customGroups)
+    {
+        _connection.AddPurge(scope, customGroups);
+        _unanswered.Add();
     }
 
     /// <summary>Sends what is queued, or a heartbeat if one is due. The exchange drops a session silent for 5 s.</summary>
@@ -96,10 +124,7 @@ internal sealed class BoeClient : IDisposable
 
             if (ReportReader.Read(message) is not { } read)
                 continue;
-            // An answer to an earlier session's request may still come.
-            if (read.AnswersRequest && InFlight > 0)
-                InFlight--;
-            report = read;
+            report = read with { AnswersRequest = _unanswered.TrySettle(read) };
             return true;
         }
 

@@ -11,19 +11,41 @@ internal enum ReportKind
     Executed,
     Cancelled,
     CrossAccepted,
+    QuotesAnswered,
+    QuoteRestated,
+    QuoteExecuted,
+    QuoteCancelled,
+
+    /// <summary>A mass cancel or a purge is done.</summary>
+    MassCancelled,
+    RiskWasReset,
     OrderRejected,
     ModifyRejected,
     CancelRejected,
     CrossRejected,
+
+    /// <summary>Nothing of the update was applied.</summary>
+    QuotesRejected,
+    MassCancelRejected,
+    ResetRejected,
 }
 
-/// <summary>What the exchange says about one order, or one cross. Fields that do not go with its kind are zero.</summary>
+/// <summary>One thing that the exchange says. Fields that do not go with its kind are zero.</summary>
+/// <param name="Id">The request's. A quote has that of the update that last set it.</param>
 internal readonly record struct Report(ReportKind Kind, ClOrdId Id)
 {
+    /// <summary>Every request gets exactly one such report. The others come unasked.</summary>
+    public bool AnswersRequest { get; init; }
+
+    /// <summary>With <see cref="Side"/>, which quote it is.</summary>
+    public int Series { get; init; }
+
+    public Side Side { get; init; }
+
     /// <summary>The price of an execution; otherwise the one at which the order works.</summary>
     public Price Price { get; init; }
 
-    /// <summary>The contracts of an execution.</summary>
+    /// <summary>The contracts of an execution, or how many orders and quotes a mass cancel took.</summary>
     public int Quantity { get; init; }
 
     /// <summary>The contracts still open.</summary>
@@ -32,20 +54,26 @@ internal readonly record struct Report(ReportKind Kind, ClOrdId Id)
     /// <summary>The auction that a cross started.</summary>
     public long AuctionId { get; init; }
 
-    /// <summary>Why it was rejected or cancelled.</summary>
+    /// <summary>What became of each quote of an update, in its order.</summary>
+    public IReadOnlyList<BoeQuoteResult>? QuoteResults { get; init; }
+
+    /// <summary>Why it was rejected or cancelled. Quote updates and resets have codes of their own, named in the text.</summary>
     public BoeReason Reason { get; init; }
 
     /// <summary>A rejection's explanation.</summary>
     public string? Text { get; init; }
 
-    public bool IsRejection =>
-        Kind is ReportKind.OrderRejected or ReportKind.ModifyRejected or ReportKind.CancelRejected or ReportKind.CrossRejected;
+    public bool IsRejection => Kind is ReportKind.OrderRejected or ReportKind.ModifyRejected or ReportKind.CancelRejected
+        or ReportKind.CrossRejected or ReportKind.QuotesRejected or ReportKind.MassCancelRejected or ReportKind.ResetRejected;
 
-    /// <summary>Every request gets exactly one such report. The others come unasked.</summary>
-    public bool AnswersRequest => Kind switch
-    {
-        ReportKind.Executed or ReportKind.Restated => false,
-        ReportKind.Cancelled => Reason == BoeReason.User,
-        _ => true,
-    };
+    /// <summary>Whether the request was refused because the gateway cannot reach its engine.</summary>
+    public bool IsEngineDown => IsRejection && Reason == BoeReason.RoutingDown;
+
+    /// <summary>Whether nothing is left of the order.</summary>
+    public bool EndsOrder =>
+        Kind is ReportKind.Cancelled or ReportKind.OrderRejected || (Kind, Leaves) is (ReportKind.Executed, 0);
+
+    public int RejectedQuotes => QuoteResults?.Count(result => result is not (BoeQuoteResult.New or BoeQuoteResult.NewMayTrade
+        or BoeQuoteResult.LostPriority or BoeQuoteResult.KeptPriority or BoeQuoteResult.ChangedMayTrade
+        or BoeQuoteResult.ImmediateOrCancel or BoeQuoteResult.Cancelled)) ?? 0;
 }

@@ -19,6 +19,16 @@ internal static class ReportReader
         BoeMessageType.ModifyRejected => From(As<BoeModifyRejected>(message)),
         BoeMessageType.CancelRejected => From(As<BoeCancelRejected>(message)),
         BoeMessageType.CrossOrderRejected => From(As<BoeCrossOrderRejected>(message)),
+        BoeMessageType.QuoteUpdateAcknowledgement => QuotesAnswered(message),
+        BoeMessageType.QuoteUpdateRejected => From(As<BoeQuoteUpdateRejected>(message)),
+        BoeMessageType.QuoteRestated => From(As<BoeQuoteRestated>(message)),
+        BoeMessageType.QuoteExecution => From(As<BoeQuoteExecution>(message)),
+        BoeMessageType.QuoteCancelled => From(As<BoeQuoteCancelled>(message)),
+        BoeMessageType.MassCancelAcknowledgment => From(As<BoeMassCancelAcknowledgment>(message)),
+        BoeMessageType.PurgeAcknowledgement => From(As<BoePurgeAcknowledgement>(message)),
+        BoeMessageType.MassCancelRejected => From(As<BoeMassCancelRejected>(message)),
+        BoeMessageType.PurgeRejected => From(As<BoePurgeRejected>(message)),
+        BoeMessageType.ResetRiskAcknowledgement => From(As<BoeResetRiskAcknowledgement>(message)),
         _ => null,
     };
 
@@ -63,6 +73,69 @@ internal static class ReportReader
 
     private static Report From(in BoeCrossOrderRejected reply) =>
         Rejection(ReportKind.CrossRejected, reply.CrossID, reply.OrderRejectReason, reply.Text);
+
+    private static Report QuotesAnswered(ReadOnlySpan<byte> message)
+    {
+        ref readonly var reply = ref As<BoeQuoteUpdateAcknowledgement>(message);
+        var entries = BoeFrame.ReadEntries<BoeQuoteUpdateAcknowledgement, BoeAcknowledgedQuote>(message);
+        if (entries.Length < reply.QuoteCnt)
+            throw new BoeSessionException($"The exchange answered {reply.QuoteCnt} quotes in only {message.Length} bytes.");
+
+        var results = new BoeQuoteResult[reply.QuoteCnt];
+        for (var i = 0; i < results.Length; i++)
+            results[i] = entries[i].QuoteResult;
+        return new(ReportKind.QuotesAnswered, IdOf(reply.QuoteUpdateID)) { QuoteResults = results };
+    }
+
+    private static Report From(in BoeQuoteUpdateRejected reply) => new(ReportKind.QuotesRejected, IdOf(reply.QuoteUpdateID))
+    {
+        Reason = reply.QuoteRejectReason == BoeQuoteRejectReason.EngineUnreachable ? BoeReason.RoutingDown : BoeReason.Other,
+        Text = $"{reply.QuoteRejectReason}",
+    };
+
+    private static Report From(in BoeQuoteRestated reply) =>
+        OfQuote(ReportKind.QuoteRestated, reply.QuoteUpdateID, reply.QuoteSymbol, reply.Side) with
+        {
+            Price = reply.WorkingPrice,
+            Leaves = (int)reply.LeavesQty,
+        };
+
+    private static Report From(in BoeQuoteExecution reply) =>
+        OfQuote(ReportKind.QuoteExecuted, reply.QuoteUpdateID, reply.QuoteSymbol, reply.Side) with
+        {
+            Price = reply.LastPx,
+            Quantity = (int)reply.LastShares,
+            Leaves = (int)reply.LeavesQty,
+        };
+
+    private static Report From(in BoeQuoteCancelled reply) =>
+        OfQuote(ReportKind.QuoteCancelled, reply.QuoteUpdateID, reply.QuoteSymbol, reply.Side) with
+        {
+            Reason = reply.CancelReason,
+        };
+
+    private static Report From(in BoeMassCancelAcknowledgment reply) =>
+        new(ReportKind.MassCancelled, reply.MassCancelID) { Quantity = (int)reply.CancelledOrderCount };
+
+    private static Report From(in BoePurgeAcknowledgement reply) =>
+        new(ReportKind.MassCancelled, reply.MassCancelID) { Quantity = (int)reply.CancelledOrderCount };
+
+    private static Report From(in BoeMassCancelRejected reply) =>
+        Rejection(ReportKind.MassCancelRejected, reply.MassCancelID, reply.MassCancelRejectReason, reply.Text);
+
+    private static Report From(in BoePurgeRejected reply) =>
+        Rejection(ReportKind.MassCancelRejected, reply.MassCancelID, reply.PurgeRejectReason, reply.Text);
+
+    private static Report From(in BoeResetRiskAcknowledgement reply) => reply.RiskResetResult == BoeRiskResetResult.Done
+        ? new(ReportKind.RiskWasReset, IdOf(reply.RiskStatusID))
+        : new(ReportKind.ResetRejected, IdOf(reply.RiskStatusID)) { Text = $"{reply.RiskResetResult}" };
+
+    private static Report OfQuote(ReportKind kind, in Text16 update, in Text6 symbol, BoeSide side) =>
+        BoeText.TryReadSeries(symbol, out var series)
+            ? new(kind, IdOf(update)) { Series = series, Side = side == BoeSide.Buy ? Side.Buy : Side.Sell }
+            : throw new BoeSessionException($"The exchange reported a quote in \"{symbol}\", which is no series.");
+
+    private static ClOrdId IdOf(in Text16 id) => ClOrdId.From(BoeText.Trim(id));
 
     private static Report Rejection(ReportKind kind, in ClOrdId id, BoeReason reason, in Text60 text) =>
         new(kind, id) { Reason = reason, Text = text.ToString() };

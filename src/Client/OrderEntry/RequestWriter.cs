@@ -4,12 +4,25 @@ using Gavel.Protocol.Boe;
 namespace Gavel.Client;
 
 /// <summary>
-/// Lays out requests in BOE. Sequence numbers stay zero, which means "the next", and firms stay blank, which means the port's.
+/// Lays out requests in BOE, with <see cref="OrderWriter"/>. Sequence numbers stay zero, which means "the next", and firms
+/// stay blank, which means the port's.
 /// </summary>
 internal static class RequestWriter
 {
+    private const int MaxCustomGroups = 10;
+
+    /// <summary>In the order of the bits of <see cref="ResetLevels"/>.</summary>
+    private static ReadOnlySpan<byte> ResetLetters => "SFGCTE"u8;
+
+    private static long SendTimeNs => (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+
     public static ref T Add<T>(this BoeConnection connection) where T : unmanaged, IBoeMessage =>
         ref BoeFrame.Write<T>(connection.Reserve(BoeFrame.SizeOf<T>()));
+
+    public static ref T Add<T, TEntry>(this BoeConnection connection, int count, out Span<TEntry> entries)
+        where T : unmanaged, IBoeMessage
+        where TEntry : unmanaged =>
+        ref BoeFrame.Write<T, TEntry>(connection.Reserve(BoeFrame.SizeOf<T, TEntry>(count)), count, out entries);
 
     public static void AddLogin(this BoeConnection connection, BoeLogin login)
     {
@@ -20,65 +33,79 @@ internal static class RequestWriter
         message.ReplayInstruction = BoeReplayInstruction.Skip;
     }
 
-    public static void AddOrder(this BoeConnection connection, in Order order)
+    public static void AddQuotes(this BoeConnection connection, in QuoteTerms terms, ReadOnlySpan<Quote> quotes)
     {
-        ref var message = ref connection.Add<BoeNewOrderShort>();
-        message.ClOrdID = order.Id;
-        message.Symbol = BoeText.SymbolOf(order.Series);
-        message.Side = CodeOf(order.Side);
-        message.OrderQty = (uint)order.Quantity;
-        message.OrdType = order.Limit is null ? BoeOrdType.Market : BoeOrdType.Limit;
-        message.Price = order.Limit.GetValueOrDefault();
-        message.TimeInForce = order.TimeInForce == TimeInForce.Day ? BoeTimeInForce.Day : BoeTimeInForce.ImmediateOrCancel;
-        message.Capacity = order.Capacity;
-        message.OpenClose = BoeOpenClose.Open;
-        message.AuctionID = order.AuctionId;
-    }
-
-    public static void AddModify(this BoeConnection connection, in ClOrdId id, int quantity, Price limit)
-    {
-        ref var message = ref connection.Add<BoeModifyOrder>();
-        message.ClOrdID = id;
-        message.OrigClOrdID = id;
-        message.OrderQty = (uint)quantity;
-        message.OrdType = BoeOrdType.Limit;
-        message.Price = limit;
-    }
-
-    public static void AddCross(this BoeConnection connection, in Cross cross)
-    {
-        const int Allocations = 2;
-        var room = connection.Reserve(BoeFrame.SizeOf<BoeNewOrderCross, BoeCrossAllocation>(Allocations));
-        ref var message = ref BoeFrame.Write<BoeNewOrderCross, BoeCrossAllocation>(room, Allocations, out var allocations);
-        message.CrossID = cross.Id;
-        message.CrossType = BoeCrossType.Aim;
-        message.CrossPrioritization = CodeOf(cross.Side);
-        message.Symbol = BoeText.SymbolOf(cross.Series);
-        message.OrderQty = (uint)cross.Quantity;
-        message.Price = cross.Stop;
-        message.AutoMatch = cross.ContraMode switch
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(quotes.Length, QuoteTerms.MaxQuotes);
+        var id = ShortId(terms.Id);
+        ref var message = ref connection.Add<BoeQuoteUpdate, BoeQuote>(quotes.Length, out var entries);
+        message.QuoteUpdateID = id;
+        message.CustomGroupID = terms.CustomGroup;
+        message.SendTime = SendTimeNs;
+        message.PostingInstruction = terms.Posting;
+        message.SizeModifier = (byte)(terms.Reduce ? 'R' : '\0');
+        message.QuoteCnt = (byte)quotes.Length;
+        for (var i = 0; i < quotes.Length; i++)
         {
-            ContraMode.AutoMatch => BoeAutoMatch.AnyPrice,
-            ContraMode.AutoMatchToLimit => BoeAutoMatch.ToLimit,
-            _ => BoeAutoMatch.Off,
-        };
-        message.AutoMatchPrice = cross.ContraMode == ContraMode.AutoMatchToLimit ? cross.AutoMatchLimit : Price.Zero;
-        message.LastPriority = (byte)(cross.ContraMode == ContraMode.LastPriority ? '1' : '0');
-        message.AllocCnt = Allocations;
-
-        var contraSide = cross.Side == Side.Buy ? Side.Sell : Side.Buy;
-        allocations[0] = Allocation(cross.AgencyId, cross.Side, cross.Quantity, cross.AgencyCapacity);
-        allocations[1] = Allocation(cross.ContraId, contraSide, cross.Quantity, cross.ContraCapacity);
+            entries[i].QuoteSymbol = BoeText.QuoteSymbolOf(quotes[i].Series);
+            entries[i].Side = quotes[i].Side.Code();
+            entries[i].Price = quotes[i].Price;
+            entries[i].OrderQty = (uint)quotes[i].Quantity;
+        }
     }
 
-    private static BoeCrossAllocation Allocation(in ClOrdId id, Side side, int quantity, Capacity capacity) => new()
+    public static void AddMassCancel(this BoeConnection connection, in CancelScope scope)
     {
-        ClOrdID = id,
-        Side = CodeOf(side),
-        AllocQty = (uint)quantity,
-        Capacity = capacity,
-        OpenClose = BoeOpenClose.Open,
-    };
+        ref var message = ref connection.Add<BoeMassCancelOrder>();
+        message.MassCancelID = scope.Id;
+        message.ClearingFirm = scope.Efid;
+        message.RiskRoot = scope.Class;
+        message.MassCancelInst = InstructionOf(scope);
+        message.SendTime = SendTimeNs;
+    }
 
-    private static BoeSide CodeOf(Side side) => side == Side.Buy ? BoeSide.Buy : BoeSide.Sell;
+    public static void AddPurge(this BoeConnection connection, in CancelScope scope, ReadOnlySpan<ushort> customGroups)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(customGroups.Length, MaxCustomGroups);
+        ref var message = ref connection.Add<BoePurgeOrders, ushort>(customGroups.Length, out var entries);
+        message.MassCancelID = scope.Id;
+        message.ClearingFirm = scope.Efid;
+        message.RiskRoot = scope.Class;
+        message.MassCancelInst = InstructionOf(scope);
+        message.SendTime = SendTimeNs;
+        message.CustomGroupIDCnt = (byte)customGroups.Length;
+        customGroups.CopyTo(entries);
+    }
+
+    public static void AddReset(this BoeConnection connection, in RiskReset reset)
+    {
+        var id = ShortId(reset.Id);
+        ref var message = ref connection.Add<BoeResetRisk>();
+        message.RiskStatusID = id;
+        message.ClearingFirm = reset.Efid;
+        message.RiskRoot = reset.Class;
+        message.CustomGroupID = reset.CustomGroup;
+        for (var (bit, length) = (0, 0); bit < ResetLetters.Length; bit++)
+        {
+            if (((int)reset.Levels & (1 << bit)) != 0)
+                message.RiskReset[length++] = ResetLetters[bit];
+        }
+    }
+
+    public static BoeSide Code(this Side side) => side == Side.Buy ? BoeSide.Buy : BoeSide.Sell;
+
+    /// <summary>It always asks for the count, which is then the request's one answer.</summary>
+    private static Text8 InstructionOf(in CancelScope scope)
+    {
+        Text8 instruction = default;
+        instruction[0] = (byte)(scope.Lockout || !scope.Efid.IsEmpty ? 'F' : 'A');
+        instruction[1] = (byte)(scope.Quiet ? 'S' : 'B');
+        instruction[2] = (byte)(scope.Lockout ? 'L' : 'N');
+        return instruction;
+    }
+
+    private static Text16 ShortId(in ClOrdId id)
+    {
+        Text16 text = default;
+        return BoeText.Trim(id).TryCopyTo(text) ? text : throw new ArgumentException("At most 16 characters fit.", nameof(id));
+    }
 }

@@ -3,10 +3,15 @@ using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
-/// <summary>Brings customers' orders to AIM (Rule 5.37), guaranteeing each a price a little inside the market.</summary>
+/// <summary>
+/// Brings customers' orders to AIM (Rule 5.37), and large ones to SAM (Rule 5.39), each at a price a little inside the market.
+/// </summary>
 internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
 {
-    private const int AuctionsPerSecondInClass = 4;
+    private const int AimsPerSecondInClass = 4;
+    private const int SamsPerSecondInClass = 1;
+    private const int SmallestSam = 500;
+    private const int LargestSam = 2_000;
 
     private static readonly ContraMode[] ContraModes =
     [
@@ -24,31 +29,50 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
         foreach (var priced in Market.Classes)
         {
             var candidates = priced.Active.Where(series => series.HasRoomForAuction).ToArray();
-            if (candidates.Length > 0)
-                Agenda.Repeat(AuctionsPerSecondInClass, () => StartAuction(Dice.Pick(candidates)));
+            if (candidates.Length == 0)
+                continue;
+            Agenda.Repeat(AimsPerSecondInClass, () => Start(Aim, Dice.Pick(candidates)));
+            if (!priced.IsExclusive)
+                Agenda.Repeat(SamsPerSecondInClass, () => Start(Sam, Dice.Pick(candidates)));
         }
     }
 
     public override void OnReport(in Report report)
     {
-        if (report is { Kind: ReportKind.Executed, Leaves: 0 } or { Kind: ReportKind.Cancelled or ReportKind.CrossRejected })
-            _running.Remove(report.Id);
+        if ((report.EndsOrder || report.Kind == ReportKind.CrossRejected) && _running.Remove(report.Id, out var series))
+            Market.Crossing.Remove(series);
     }
 
-    private void StartAuction(PricedSeries series)
+    private void Start(Func<PricedSeries, Cross> draw, PricedSeries series)
     {
-        // Small auctions may not overlap in a series.
-        if (!MaySend || _running.ContainsValue(series.Id))
+        // Small auctions may not overlap in a series, and a stop price must be as good as the away market.
+        if (!MaySend || !Market.IsCalm(series))
             return;
 
-        var (id, side) = (NextId(), Dice.Side());
-        var size = Dice.Size(1, series.Class.LargestAim);
-        var stop = series.Improved(side, Dice.Between(0, 0.2));
-        _running.Add(id, series.Id);
-        Client.Send(new Cross(id, AgencyId: id, ContraId: NextId(), series.Id, side, size, stop)
+        var cross = draw(series);
+        _running.Add(cross.Id, series.Id);
+        Market.Crossing.Add(series.Id);
+        Client.Send(cross);
+    }
+
+    private Cross Aim(PricedSeries series)
+    {
+        var cross = NewCross(series, Dice.Size(1, series.Class.LargestAim));
+        return cross with
         {
             ContraMode = Dice.Pick(ContraModes),
-            AutoMatchLimit = series.Improved(side, Dice.Between(0.2, 0.5)),
-        });
+            AutoMatchLimit = series.Improved(cross.Side, Dice.Between(0.2, 0.5)),
+        };
+    }
+
+    /// <summary>The solicited side may not be the firm's own account.</summary>
+    private Cross Sam(PricedSeries series) =>
+        NewCross(series, Dice.Size(SmallestSam, LargestSam)) with { IsSolicited = true, ContraCapacity = Capacity.BrokerDealer };
+
+    private Cross NewCross(PricedSeries series, int size)
+    {
+        var (id, side) = (NextId(), Dice.Side());
+        var stop = series.Improved(side, Dice.Between(0, 0.2));
+        return new Cross(id, AgencyId: id, ContraId: NextId(), series.Id, side, size, stop);
     }
 }

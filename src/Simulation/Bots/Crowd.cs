@@ -8,7 +8,7 @@ namespace Gavel.Simulation;
 internal sealed class Crowd : IDisposable
 {
     private const int Makers = 2;
-    private const int Firms = Makers + 4;
+    private const int Others = 4;
 
     /// <summary>So that one maker's flood of reports does not hold up a response that is due.</summary>
     private const int ReportsPerTurn = 256;
@@ -21,8 +21,13 @@ internal sealed class Crowd : IDisposable
     private readonly List<Member> _members = [];
     private readonly List<AuctionFeedReader> _feeds = [];
     private readonly List<Socket> _readable = [];
+    private readonly AwayMarket _away;
 
-    private Crowd(Market market) => Market = market;
+    private Crowd(VenueFolder venue)
+    {
+        Market = Market.Of(venue);
+        _away = new AwayMarket(new MarketDataClient(venue), Market, _agenda, _members);
+    }
 
     public Market Market { get; }
 
@@ -33,16 +38,13 @@ internal sealed class Crowd : IDisposable
     public static Crowd LogIn(VenueFolder venue, CancellationToken stop)
     {
         var access = Access.Read(venue.BotAccessFile);
-        var ports = access.Ports.Where(port => port is { Protocol: PortProtocol.Boe, Role: PortRole.Order }).ToList();
-        if (ports.Count < Firms)
-            throw new BadInputException($"{venue.BotAccessFile}: {Firms} BOE order ports are needed, not {ports.Count}");
-
-        var crowd = new Crowd(Market.Of(venue));
+        var ports = PortsFor(access, venue.BotAccessFile);
+        var crowd = new Crowd(venue);
         try
         {
             foreach (var feed in access.Feeds.DistinctBy(feed => feed.Endpoint))
                 crowd._feeds.Add(new AuctionFeedReader(feed.Endpoint, feed.Interface));
-            foreach (var port in ports.Take(Firms))
+            foreach (var port in ports)
                 crowd.Seat(BoeClient.LogIn(new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password), stop));
             return crowd;
         }
@@ -53,9 +55,11 @@ internal sealed class Crowd : IDisposable
         }
     }
 
-    /// <summary>Makes the markets, trades for the duration or until told to stop, and leaves no order behind.</summary>
+    /// <summary>Makes the markets, and trades for the duration or until told to stop. Logging out cancels what is left.</summary>
+    /// <exception cref="IOException">A session has ended, or an engine is down.</exception>
     public void Run(TimeSpan duration, CancellationToken stop)
     {
+        _away.Open();
         _members.ForEach(member => member.Open());
         WorkUntil(() => IsSettled || stop.IsCancellationRequested);
 
@@ -63,9 +67,9 @@ internal sealed class Crowd : IDisposable
             Trade(duration, stop);
 
         Figures.Phase = CrowdPhase.Closing;
-        Settle();
-        _members.ForEach(member => member.Close());
-        Settle();
+        var deadline = _agenda.Now + ClosingPatience;
+        WorkUntil(() => IsSettled || _agenda.Now > deadline);
+        _away.Close();
         _members.ForEach(member => member.Client.LogOut(CancellationToken.None));
     }
 
@@ -74,6 +78,18 @@ internal sealed class Crowd : IDisposable
     {
         _members.ForEach(member => member.Client.Dispose());
         _feeds.ForEach(feed => feed.Dispose());
+        _away.Dispose();
+    }
+
+    /// <summary>The first firms' quoting ports for the makers, and then the order ports of other firms.</summary>
+    private static List<PortAccess> PortsFor(Access access, string file)
+    {
+        var ports = access.Ports.Where(port => port.Protocol == PortProtocol.Boe).ToLookup(port => port.Role);
+        var makers = ports[PortRole.Quote].DistinctBy(port => port.Firm).Take(Makers).ToList();
+        var others = ports[PortRole.Order].ExceptBy(makers.Select(port => port.Firm), port => port.Firm).Take(Others).ToList();
+        return makers.Count == Makers && others.Count == Others
+            ? [.. makers, .. others]
+            : throw new BadInputException($"{file}: {Makers} firms need a BOE quoting port, and {Others} more an order port");
     }
 
     private void Seat(BoeClient client) => _members.Add(_members.Count switch
@@ -89,14 +105,9 @@ internal sealed class Crowd : IDisposable
         Figures.Phase = CrowdPhase.Trading;
         var start = _agenda.Now;
         _members.ForEach(member => member.StartTrading());
+        _away.StartTrading();
         WorkUntil(() => (Figures.TimeTraded = _agenda.Now - start) >= duration || stop.IsCancellationRequested);
         _agenda.StopRepeating();
-    }
-
-    private void Settle()
-    {
-        var deadline = _agenda.Now + ClosingPatience;
-        WorkUntil(() => IsSettled || _agenda.Now > deadline);
     }
 
     private void WorkUntil(Func<bool> isDone)
@@ -143,6 +154,8 @@ internal sealed class Crowd : IDisposable
         {
             for (var turn = 0; turn < ReportsPerTurn && member.Client.TryReceive(out var report); turn++, count++)
             {
+                if (report.IsEngineDown)
+                    throw new IOException("An engine is down: the gateway refuses its requests. The members have left.");
                 Figures.Count(report);
                 member.OnReport(report);
             }

@@ -8,7 +8,7 @@ internal enum CrowdPhase
     Opening,
     Trading,
 
-    /// <summary>The last auctions are ending, and the makers are pulling their quotes.</summary>
+    /// <summary>The last auctions are ending.</summary>
     Closing,
 }
 
@@ -22,6 +22,8 @@ internal sealed class CrowdFigures
     /// <summary>Requests that have been answered.</summary>
     public long Requests { get; private set; }
 
+    public long Quotes { get; private set; }
+
     public long Fills { get; private set; }
 
     public long Auctions { get; private set; }
@@ -33,8 +35,9 @@ internal sealed class CrowdFigures
     public void Count(in Report report)
     {
         Requests += report.AnswersRequest ? 1 : 0;
-        Fills += report.Kind == ReportKind.Executed ? 1 : 0;
+        Fills += report.Kind is ReportKind.Executed or ReportKind.QuoteExecuted ? 1 : 0;
         Auctions += report.Kind == ReportKind.CrossAccepted ? 1 : 0;
-        Rejections += report.IsRejection ? 1 : 0;
+        Quotes += report.QuoteResults?.Count ?? 0;
+        Rejections += report.IsRejection ? 1 : report.RejectedQuotes;
     }
 }

@@ -16,12 +16,21 @@ internal sealed class Market
 
     public IReadOnlyList<PricedClass> Classes { get; }
 
+    /// <summary>The ids of the series in which another exchange is bettering the makers just now.</summary>
+    public HashSet<int> BetterAway { get; } = [];
+
+    /// <summary>The ids of the series in which the broker's cross is running.</summary>
+    public HashSet<int> Crossing { get; } = [];
+
     public int SeriesCount => _seriesById.Count;
 
     public static Market Of(VenueFolder venue) =>
         new Market(venue.Settings.Classes, BotPrices.Read(venue)) is { SeriesCount: > 0 } market
             ? market
             : throw new BadInputException($"{venue.BotPricesFile}: no listed series has a price, so there is nothing to quote");
+
+    /// <summary>Whether the series' best prices are the makers', and no cross depends on their staying so.</summary>
+    public bool IsCalm(PricedSeries series) => !BetterAway.Contains(series.Id) && !Crossing.Contains(series.Id);
 
     public PricedSeries? Find(int series) => _seriesById.GetValueOrDefault(series);
 }

@@ -4,72 +4,96 @@ using Gavel.Protocol;
 namespace Gavel.Simulation;
 
 /// <summary>
-/// Quotes every active series, and its share of the rest. It opens at the chain's prices; each later refresh is at them or a
-/// tick wider.
+/// Quotes every active series, and its share of the rest, on a quoting port. It opens at the chain's prices; each later refresh
+/// is at them or a tick wider.
 /// </summary>
-/// <param name="seat">Which of the makers it is, from zero.</param>
-internal sealed class MarketMaker(BoeClient client, Market market, Agenda agenda, int seat, int seats)
-    : Member(client, market, agenda)
+internal sealed class MarketMaker : Member
 {
     private const int RefreshesPerSecond = 50;
     private const int SeriesPerRefresh = 10;
-    private const int SeriesPerBurst = 5_000;
+    private const double ChanceOfWider = 0.3;
     private static readonly TimeSpan BurstInterval = TimeSpan.FromSeconds(1.5);
     private static readonly TimeSpan BurstLead = TimeSpan.FromMilliseconds(10);
 
-    private readonly Quoter _quoter = new(client);
-    private readonly Dictionary<PricedClass, PricedSeries[]> _appointments = market.Classes.ToDictionary(
-        priced => priced,
-        priced => priced.Active.Union(priced.Series.Where((_, index) => index % seats == seat)).ToArray());
+    private readonly Dictionary<PricedClass, Desk> _desks;
+    private readonly int _seat;
+    private readonly int _seats;
 
-    private readonly Dictionary<PricedClass, TimeSpan> _nextBurst = [];
+    /// <param name="seat">Which of the makers it is, from zero.</param>
+    public MarketMaker(BoeClient client, Market market, Agenda agenda, int seat, int seats) : base(client, market, agenda)
+    {
+        (_seat, _seats) = (seat, seats);
+        _desks = market.Classes.ToDictionary(priced => priced, priced => new Desk(
+            new Quoter(client, priced.Symbol, NextId),
+            [.. priced.Active.Union(priced.Series.Where((_, index) => index % seats == seat))]));
+    }
 
-    public override bool IsSettled => _quoter.IsSettled;
+    public override bool IsSettled => base.IsSettled && !_desks.Values.Any(desk => desk.Quoter.HasUnsent);
 
     public override void Open()
     {
-        foreach (var series in _appointments.Values.SelectMany(appointed => appointed))
-            Quote(series, chanceOfWider: 0);
+        foreach (var desk in _desks.Values)
+            Quote(desk.Series, chanceOfWider: 0);
     }
 
     public override void StartTrading()
     {
-        foreach (var appointed in _appointments.Values)
-            Agenda.Repeat(RefreshesPerSecond, () => Refresh(Random.Shared.GetItems(appointed, SeriesPerRefresh)));
+        foreach (var desk in _desks.Values)
+            Agenda.Repeat(RefreshesPerSecond, () => Quote(Random.Shared.GetItems(desk.Series, SeriesPerRefresh), ChanceOfWider));
     }
 
-    public override void Close() => _quoter.PullAll();
+    public override void Work()
+    {
+        foreach (var desk in _desks.Values)
+            desk.Quoter.SendChanges();
+    }
 
-    public override void Work() => _quoter.SendChanges();
-
-    public override void OnReport(in Report report) => _quoter.OnReport(report);
+    /// <summary>It fills up after a trade.</summary>
+    public override void OnReport(in Report report)
+    {
+        if (report.Kind == ReportKind.QuoteExecuted && Market.Find(report.Series) is { } series)
+            Quote([series], ChanceOfWider);
+    }
 
     /// <summary>
-    /// Now and then it requotes much of a class at once, as if the underlying had jumped. It does so just before an auction ends,
-    /// because that is when a deep queue matters.
+    /// Now and then it requotes a whole class, as if the underlying had jumped. It does so just before an auction ends, because
+    /// that is when a deep queue matters.
     /// </summary>
     public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
     {
-        if (Agenda.Now < _nextBurst.GetValueOrDefault(series.Class))
+        var desk = _desks[series.Class];
+        if (Agenda.Now < desk.NextBurst || auction.Type == AuctionType.Sum)
             return;
-        _nextBurst[series.Class] = Agenda.Now + BurstInterval;
-        Agenda.After(timeLeft - BurstLead, () => Refresh(_appointments[series.Class].Take(SeriesPerBurst)));
+        desk.NextBurst = Agenda.Now + BurstInterval;
+        Agenda.After(timeLeft - BurstLead, () => Burst(desk));
     }
 
-    private void Refresh(IEnumerable<PricedSeries> batch)
+    /// <summary>The makers take turns to begin with a mass cancel, so that the active series always have a market.</summary>
+    private void Burst(Desk desk)
+    {
+        if (desk.Bursts++ % _seats == _seat)
+            desk.Quoter.PullAll();
+        Quote(desk.Series, ChanceOfWider);
+    }
+
+    private void Quote(IEnumerable<PricedSeries> batch, double chanceOfWider)
     {
         foreach (var series in batch)
-            Quote(series, chanceOfWider: 0.3);
+        {
+            var (ticks, quoter) = (series.Class.Ticks, _desks[series.Class].Quoter);
+            var mayWidenBid = series.Bid > ticks.Above(Price.Zero);
+            var bid = mayWidenBid && Dice.Chance(chanceOfWider) ? ticks.Below(series.Bid) : series.Bid;
+            var ask = Dice.Chance(chanceOfWider) ? ticks.Above(series.Ask) : series.Ask;
+            if (!bid.IsZero)
+                quoter.Set(new Quote(series.Id, Side.Buy, bid, Dice.Size(10, 200)));
+            quoter.Set(new Quote(series.Id, Side.Sell, ask, Dice.Size(10, 200)));
+        }
     }
 
-    private void Quote(PricedSeries series, double chanceOfWider)
+    /// <summary>Its business in one class. The active series come first.</summary>
+    private sealed record Desk(Quoter Quoter, PricedSeries[] Series)
     {
-        var ticks = series.Class.Ticks;
-        var mayWidenBid = series.Bid > ticks.Above(Price.Zero);
-        var bid = mayWidenBid && Dice.Chance(chanceOfWider) ? ticks.Below(series.Bid) : series.Bid;
-        var ask = Dice.Chance(chanceOfWider) ? ticks.Above(series.Ask) : series.Ask;
-        if (!bid.IsZero)
-            _quoter.Set(series.Id, Side.Buy, bid, Dice.Size(10, 200));
-        _quoter.Set(series.Id, Side.Sell, ask, Dice.Size(10, 200));
+        public TimeSpan NextBurst { get; set; }
+        public int Bursts { get; set; }
     }
 }

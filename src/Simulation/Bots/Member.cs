@@ -9,8 +9,6 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     /// <summary>With this many requests unanswered, a member waits for the venue.</summary>
     private const int MaxInFlight = 256;
 
-    // A killed run may have left orders on the book, whose ids must not come again.
-    private readonly string _idPrefix = $"{Random.Shared.Next():x8}-";
     private uint _lastId;
 
     public BoeClient Client => client;
@@ -33,11 +31,6 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     {
     }
 
-    /// <summary>Comes after the last trade.</summary>
-    public virtual void Close()
-    {
-    }
-
     /// <summary>Comes once in every round, before the session is flushed.</summary>
     public virtual void Work()
     {
@@ -52,5 +45,10 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     {
     }
 
-    protected ClOrdId NextId() => ClOrdId.From($"{_idPrefix}{++_lastId}");
+    /// <summary>Another exchange now shows a better price than the makers to an order on this side.</summary>
+    public virtual void OnBetterAway(PricedSeries series, Side side)
+    {
+    }
+
+    protected ClOrdId NextId() => ClOrdId.From($"{++_lastId}");
 }

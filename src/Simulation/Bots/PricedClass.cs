@@ -12,6 +12,8 @@ internal sealed class PricedClass
 
     public PricedClass(ClassSettings settings, IEnumerable<SeriesPrice> prices)
     {
+        Symbol = settings.Symbol;
+        IsExclusive = settings.Exclusive;
         Ticks = settings.Ticks;
         AimTicks = settings.Aim.Ticks;
         LargestAim = Math.Min(
@@ -26,6 +28,11 @@ internal sealed class PricedClass
                 .Take(ActiveCount),
         ];
     }
+
+    public Symbol Symbol { get; }
+
+    /// <summary>Listed on no other exchange, so it has no away quotes and no SAM.</summary>
+    public bool IsExclusive { get; }
 
     public TickTable Ticks { get; }
 

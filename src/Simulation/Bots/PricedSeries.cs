@@ -11,6 +11,9 @@ internal sealed record PricedSeries(int Id, PricedClass Class, DateOnly Expiry, 
     /// <summary>Whether an AIM can be stopped strictly inside the market, which is valid whatever its size and side.</summary>
     public bool HasRoomForAuction => Class.AimTicks.Above(Bid) < Ask;
 
+    /// <summary>Whether either side can be bettered by a tick without locking.</summary>
+    public bool HasRoomForBetterQuote => !Bid.IsZero && Class.Ticks.Above(Bid) < Ask;
+
     public Price Own(Side side) => side == Side.Buy ? Bid : Ask;
 
     public Price Facing(Side side) => side == Side.Buy ? Ask : Bid;

@@ -3,12 +3,13 @@ using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
-/// <summary>Answers auctions. It knows only what the PITCH feed tells, which in most classes leaves out the price.</summary>
+/// <summary>Answers auctions. It knows only what the PITCH feed tells, which in most classes leaves out an AIM's price.</summary>
 internal sealed class Responder(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
 {
     /// <summary>SR-CBOE-2025-074 finds about a quarter of AIM responses in the period's last 20 ms.</summary>
     private const double ShareAtLastMoment = 0.25;
     private const double LastMomentMs = 20;
+    private const double ChanceOfStepUp = 0.8;
 
     /// <summary>The time that it allows for its response to travel.</summary>
     private const double MarginMs = 3;
@@ -18,25 +19,40 @@ internal sealed class Responder(BoeClient client, Market market, Agenda agenda) 
     public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
     {
         var leftMs = timeLeft.TotalMilliseconds;
-        if (leftMs < MarginMs || !series.HasRoomForAuction)
+        if (leftMs < MarginMs)
             return;
+        if (auction.Type == AuctionType.Sum)
+            StepUp(auction, leftMs);
+        else if (series.HasRoomForAuction)
+            Compete(auction, series, leftMs);
+    }
 
+    /// <summary>It matches the away price for half the order: once filled, a SUM would refuse the next response.</summary>
+    private void StepUp(AuctionNotice auction, double leftMs)
+    {
+        if (Dice.Chance(ChanceOfStepUp))
+            Respond(auction, Dice.Between(0, leftMs / 2), Math.Max(1, auction.Quantity / 2), auction.Price);
+    }
+
+    private void Compete(AuctionNotice auction, PricedSeries series, double leftMs)
+    {
         for (var left = Dice.Pick(ResponsesPerAuction); left > 0; left--)
         {
             var isLastMoment = Dice.Chance(ShareAtLastMoment);
             var leadMs = isLastMoment ? Dice.Between(MarginMs, LastMomentMs) : Dice.Between(LastMomentMs, leftMs);
-            Agenda.After(TimeSpan.FromMilliseconds(leftMs - leadMs), () => Respond(auction, series));
+            var size = Dice.Chance(0.6) ? auction.Quantity : Dice.Size(1, auction.Quantity);
+            Respond(auction, leftMs - leadMs, size, series.Improved(auction.Side, Dice.Between(0.1, 0.7)));
         }
     }
 
-    private void Respond(AuctionNotice auction, PricedSeries series)
+    private void Respond(AuctionNotice auction, double delayMs, int size, Price price)
     {
-        if (!MaySend)
-            return;
-
         var side = auction.Side == Side.Buy ? Side.Sell : Side.Buy;
-        var size = Dice.Chance(0.6) ? auction.Quantity : Dice.Size(1, auction.Quantity);
-        var price = series.Improved(auction.Side, Dice.Between(0.1, 0.7));
-        Client.Send(new Order(NextId(), series.Id, side, size, price, Capacity.MarketMaker) { AuctionId = auction.AuctionId });
+        var response = new Order(NextId(), auction.Series, side, size, price, Capacity.MarketMaker);
+        Agenda.After(TimeSpan.FromMilliseconds(delayMs), () =>
+        {
+            if (MaySend)
+                Client.Send(response with { AuctionId = auction.AuctionId });
+        });
     }
 }

@@ -24,7 +24,7 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
     {
         if (report.AnswersRequest && _sentAt.Remove(report.Id, out var sentAt))
             roundTrips.Record(Agenda.Now - sentAt);
-        if (report is { Kind: ReportKind.Executed, Leaves: 0 } or { Kind: ReportKind.Cancelled or ReportKind.OrderRejected })
+        if (report.EndsOrder)
             _resting.Remove(report.Id);
     }
 
@@ -33,11 +33,42 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
     {
         var ticks = series.Class.Ticks;
         var price = auction.Side == Side.Buy ? ticks.Below(series.Ask) : ticks.Above(series.Bid);
-        if (Dice.Chance(0.05) && MaySend && !price.IsZero)
+        if (auction.Type != AuctionType.Sum && Dice.Chance(0.05) && MaySend && !price.IsZero)
         {
             var order = new Order(NextId(), series.Id, auction.Side, Dice.Size(1, 10), price, Capacity.Customer);
             Agenda.After(timeLeft * Dice.Between(0.6, 0.9), () => Rest(order));
         }
+    }
+
+    /// <summary>A customer asks for the better price, and so is exposed in SUM.</summary>
+    public override void OnBetterAway(PricedSeries series, Side side)
+    {
+        var order = new Order(NextId(), series.Id, side, 2 * Dice.Size(1, 25), series.Facing(side), Capacity.Customer);
+        if (MaySend)
+            Client.Send(order with { TimeInForce = TimeInForce.ImmediateOrCancel, Instructions = Instructions.Expose });
+    }
+
+    /// <summary>Most are plain IOCs.</summary>
+    private static Order Taking(Order order) => Dice.Between(0, 1) switch
+    {
+        < 0.2 => order with { TimeInForce = TimeInForce.ImmediateOrCancel, Limit = null },
+        < 0.3 => order with { TimeInForce = TimeInForce.FillOrKill },
+        < 0.4 => order with { TimeInForce = TimeInForce.ImmediateOrCancel, MinQuantity = (order.Quantity + 1) / 2 },
+        _ => order with { TimeInForce = TimeInForce.ImmediateOrCancel },
+    };
+
+    /// <summary>Most join the makers' price. A stop-limit waits for a trade at the other side's.</summary>
+    private static Order Waiting(Order order, PricedSeries series)
+    {
+        var joining = order with { Limit = series.Own(order.Side) };
+        return Dice.Between(0, 1) switch
+        {
+            < 0.1 => order with { StopPrice = series.Facing(order.Side) },
+            < 0.2 => joining with { Instructions = Instructions.AllOrNone },
+            < 0.35 => joining with { Quantity = 5 * order.Quantity, MaxFloor = order.Quantity },
+            < 0.5 => joining with { Instructions = Instructions.PostOnly },
+            _ => joining,
+        };
     }
 
     private void Trade(PricedSeries series)
@@ -51,11 +82,9 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
         _sentAt.Add(order.Id, Agenda.Now);
 
         if (!series.Bid.IsZero && Dice.Chance(0.3))
-            Rest(order with { Limit = series.Own(side) });
-        else if (Dice.Chance(0.2))
-            Client.Send(order with { Limit = null, TimeInForce = TimeInForce.ImmediateOrCancel });
+            Rest(Waiting(order, series));
         else
-            Client.Send(order with { TimeInForce = TimeInForce.ImmediateOrCancel });
+            Client.Send(Taking(order));
     }
 
     private void Rest(Order order)

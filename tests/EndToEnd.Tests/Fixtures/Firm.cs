@@ -8,6 +8,8 @@ internal sealed class Firm(BoeLogin login) : IDisposable
 {
     private readonly BoeClient _client = BoeClient.LogIn(login);
 
+    public int InFlight => _client.InFlight;
+
     public static ClOrdId Id(string text) => ClOrdId.From(text);
 
     /// <summary>A day order in series 1.</summary>
@@ -33,16 +35,28 @@ internal sealed class Firm(BoeLogin login) : IDisposable
         return report;
     }
 
+    /// <summary>Passes over what comes unasked.</summary>
+    public Report NextAnswer() => Next() is { AnswersRequest: true } answer ? answer : NextAnswer();
+
     public void Hears(params string[] expected) => Assert.Equal(expected, expected.Select(_ => Describe(Next())).ToArray());
+
+    public void HearsInAnyOrder(params string[] expected) =>
+        Assert.Equal(expected.Order(), expected.Select(_ => Describe(Next())).Order().ToArray());
 
     public void Dispose() => _client.Dispose();
 
     private static string Describe(Report report) => report.Kind switch
     {
-        ReportKind.Executed => $"{report.Id} traded {report.Quantity} @ {report.Price}, leaves {report.Leaves}",
+        ReportKind.Executed or ReportKind.QuoteExecuted =>
+            $"{report.Id} traded {report.Quantity} @ {report.Price}, leaves {report.Leaves}",
         ReportKind.Modified => $"{report.Id} modified to {report.Price}, leaves {report.Leaves}",
         ReportKind.Accepted or ReportKind.CrossAccepted => $"{report.Id} accepted",
-        ReportKind.Cancelled => $"{report.Id} cancelled",
-        _ => $"{report.Id} {report.Kind}: {report.Text}",
+        ReportKind.Restated => $"{report.Id} works at {report.Price}, leaves {report.Leaves}",
+        ReportKind.Cancelled => $"{report.Id} cancelled: {report.Reason}",
+        ReportKind.QuotesAnswered => $"{report.Id} quoted: {string.Join(", ", report.QuoteResults!)}",
+        ReportKind.QuoteCancelled => $"{report.Id} {report.Side} in {report.Series} cancelled: {report.Reason}",
+        ReportKind.MassCancelled => $"{report.Id} took {report.Quantity}",
+        ReportKind.RiskWasReset => $"{report.Id} reset",
+        _ => $"{report.Id} rejected: {report.Text}",
     };
 }

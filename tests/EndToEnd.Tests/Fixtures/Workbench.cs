@@ -51,6 +51,15 @@ internal sealed class Workbench : IDisposable
         Start("init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort).ExitsWith(0);
     }
 
+    /// <summary>Edits <c>venue.json</c>. Its first firm and its first port are AAAA's.</summary>
+    public void ChangeFirst(string setting, string changed)
+    {
+        var file = Venue.SettingsFile;
+        var halves = File.ReadAllText(file).Split(setting, count: 2);
+        Assert.Equal(2, halves.Length);
+        File.WriteAllText(file, string.Join(changed, halves));
+    }
+
     public GavelProcess Up()
     {
         var up = Start("up", VenuePath);
@@ -58,9 +67,9 @@ internal sealed class Workbench : IDisposable
         return up;
     }
 
-    public BoeLogin LoginOf(string firm)
+    public BoeLogin LoginOf(string firm, PortRole role = PortRole.Order)
     {
-        var port = Access.Ports.First(port => port.Firm == firm);
+        var port = Access.Ports.First(port => port.Firm == firm && port.Role == role);
         return new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password);
     }
 

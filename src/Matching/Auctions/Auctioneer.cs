@@ -62,9 +62,10 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
 
     public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
 
+    /// <summary>Crosses go first, so that an exposed order which then comes to rest cannot end one with a trade.</summary>
     public void CancelAll()
     {
-        while (clock.Next is { } auction)
+        foreach (var auction in _running.Values.OrderBy(auction => (auction.Type == AuctionType.Sum, auction.Id)).ToList())
             End(auction, AuctionEndCause.Cancelled);
     }
 

@@ -165,4 +165,20 @@ public class SumTests
           b1 cancelled 10: limit-state
           sum b1 ends: cancelled
         """);
+
+    [Fact]
+    public void After_a_restart_the_exposed_order_rests_without_making_an_AIM_trade() => Story.Tell("""
+        class sum
+        away 1.00 x 1.10
+        aim buy a1 10 @1.05
+          aim a1 starts: 10 @1.05
+        buy b1 10 @1.10
+          sum b1 starts: 10 @1.10
+        restart
+          aim a1 ends: cancelled
+          a1 cancelled 10: auction-cancelled
+          a1c cancelled 10: auction-cancelled
+          sum b1 ends: cancelled
+          b1 rests @1.09
+        """);
 }

@@ -1,15 +1,11 @@
 using System.Text;
 using Gavel.Client;
-using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>
-/// Reads the ops of a market-data file, in a venue's names. An engine answers no market data, so whatever it would ignore
-/// is refused here.
-/// </summary>
+/// <summary>The ops of a played file, which names series and classes as the venue does.</summary>
 internal sealed class MarketDataOps
 {
     private readonly VenueFolder _venue;
@@ -18,63 +14,20 @@ internal sealed class MarketDataOps
     public MarketDataOps(VenueFolder venue)
     {
         _venue = venue;
-        _ops = new() { ["away"] = Away, ["last"] = Last, ["underlying"] = Underlying, ["feed"] = Feed };
+        _ops = new()
+        {
+            ["away"] = line => Sending(line.AwayQuote(Series(line)), (client, quote) => client.Send(quote)),
+            ["last"] = line => Sending(line.LastSale(Series(line)), (client, sale) => client.Send(sale)),
+            ["underlying"] = line => Sending(line.UnderlyingPrice(Class(line)), (client, price) => client.Send(price)),
+            ["limitState"] = line => Sending(line.UnderlyingState(Class(line)), (client, state) => client.Send(state)),
+            ["feed"] = line => Sending(line.FeedState(), (client, state) => client.Send(state)),
+        };
     }
 
     public Action<MarketDataClient> Read(JsonFields line) => line.Choice("op", _ops)(line);
 
-    private static Price PriceOrNone(JsonFields line, string key)
-    {
-        var price = line.OptionalPrice(key) ?? Price.Zero;
-        return price.IsZero || Limits.IsPrice(price)
-            ? price
-            : throw line.Expected(key, $"a price from 0 to {Limits.HighestPrice}");
-    }
-
-    private static Price Amount(JsonFields line, string key) => line.OptionalPrice(key) switch
-    {
-        null => Price.Zero,
-        { Mantissa: >= 0 } price => price,
-        _ => throw line.Expected(key, "a price that is not negative"),
-    };
-
-    private static Action<MarketDataClient> Feed(JsonFields line)
-    {
-        var state = line.Has("stale") ? new FeedState { Stale = line.Flag("stale") } : throw line.Error("stale", "missing");
-        return client => client.Send(state);
-    }
-
-    private Action<MarketDataClient> Away(JsonFields line)
-    {
-        var quote = new AwayQuote { Series = Series(line), Bid = PriceOrNone(line, "bid"), Ask = PriceOrNone(line, "ask") };
-        return client => client.Send(quote);
-    }
-
-    private Action<MarketDataClient> Last(JsonFields line)
-    {
-        var sale = new LastSale { Series = Series(line), Price = line.Price("px") };
-        return Limits.IsPrice(sale.Price)
-            ? client => client.Send(sale)
-            : throw line.Expected("px", $"a price above 0, up to {Limits.HighestPrice}");
-    }
-
-    private Action<MarketDataClient> Underlying(JsonFields line)
-    {
-        if (line.Has("last") && line.Has("level"))
-            throw line.Error("level", "give \"last\" or \"level\", not both");
-
-        var symbol = Class(line);
-        var (bid, ask, last) = (Amount(line, "bid"), Amount(line, "ask"), Amount(line, line.Has("level") ? "level" : "last"));
-        var hasPrice = !bid.IsZero || !ask.IsZero || !last.IsZero;
-        LimitState? state = line.Has("state") ? line.Choice<LimitState>("state") : null;
-        return client =>
-        {
-            if (hasPrice)
-                client.Send(new UnderlyingPrice { ClassSymbol = symbol, Bid = bid, Ask = ask, Last = last });
-            if (state is not null)
-                client.Send(new UnderlyingState { ClassSymbol = symbol, State = state.Value });
-        };
-    }
+    private static Action<MarketDataClient> Sending<T>(T message, Action<MarketDataClient, T> send) =>
+        client => send(client, message);
 
     private Symbol Class(JsonFields line)
     {

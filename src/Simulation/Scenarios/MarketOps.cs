@@ -1,4 +1,3 @@
-using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
 
@@ -29,44 +28,15 @@ internal sealed class MarketOps(ScenarioNames names)
         return names.Firms.Define(line).WriteTo;
     }
 
-    public CommandWriter Away(JsonFields line) =>
-        Send(new AwayQuote { Series = names.Series(line), Bid = OptionPrice(line, "bid"), Ask = OptionPrice(line, "ask") });
+    public CommandWriter Away(JsonFields line) => Send(line.AwayQuote(names.Series(line)));
 
-    public CommandWriter Last(JsonFields line) => Send(new LastSale
-    {
-        Series = names.Series(line),
-        Price = line.Price("px") is var price && Limits.IsPrice(price)
-            ? price
-            : throw line.Expected("px", $"a price above 0, up to {Limits.HighestPrice}"),
-    });
+    public CommandWriter Last(JsonFields line) => Send(line.LastSale(names.Series(line)));
 
-    public CommandWriter Underlying(JsonFields line) => line.Has("last") && line.Has("level")
-        ? throw line.Error("level", "give a stock's \"last\" or an index's \"level\", not both")
-        : Send(new UnderlyingPrice
-        {
-            ClassSymbol = names.Class(line),
-            Bid = UnderlyingPrice(line, "bid"),
-            Ask = UnderlyingPrice(line, "ask"),
-            Last = UnderlyingPrice(line, line.Has("level") ? "level" : "last"),
-        });
+    public CommandWriter Underlying(JsonFields line) => Send(line.UnderlyingPrice(names.Class(line)));
 
-    public CommandWriter LimitState(JsonFields line) =>
-        Send(new UnderlyingState { ClassSymbol = names.Class(line), State = line.Choice<LimitState>("state") });
+    public CommandWriter LimitState(JsonFields line) => Send(line.UnderlyingState(names.Class(line)));
 
-    public static CommandWriter Feed(JsonFields line) =>
-        Send(new FeedState { Stale = line.Has("stale") ? line.Flag("stale") : throw line.Expected("stale", "true or false") });
+    public static CommandWriter Feed(JsonFields line) => Send(line.FeedState());
 
     private static CommandWriter Send<T>(T command) where T : unmanaged, ISbeMessage => (ref writer) => writer.Write(command);
-
-    // Market data gets no reply, so a bad price that was not refused here would pass unnoticed.
-    private static Price OptionPrice(JsonFields line, string key)
-    {
-        var price = line.OptionalPrice(key) ?? Price.Zero;
-        return price.IsZero || Limits.IsPrice(price)
-            ? price
-            : throw line.Expected(key, $"a price from 0 to {Limits.HighestPrice}");
-    }
-
-    private static Price UnderlyingPrice(JsonFields line, string key) =>
-        (line.OptionalPrice(key) ?? Price.Zero) is { Mantissa: >= 0 } price ? price : throw line.Expected(key, "a price from 0");
 }

@@ -21,11 +21,12 @@ public sealed class MarketDataPortTests
         var lines = new StringReader("""
             {"op":"away","series":"XYZ270115C00100000","bid":1.00,"ask":1.20}
             {"op":"last","series":"000002","px":4.10}
-            {"op":"underlying","class":"XYZ","last":99.5,"state":"normal"}
+            {"op":"underlying","class":"XYZ","last":99.5}
+            {"op":"limitState","class":"XYZ","state":"normal"}
             {"op":"feed","stale":false}
             """);
 
-        Assert.Equal(4, MarketDataPlayer.Play(new MarketDataReader(rig.Venue, lines, "lines"), client, speed: null));
+        Assert.Equal(5, MarketDataPlayer.Play(new MarketDataReader(rig.Venue, lines, "lines"), client, speed: null));
         rig.Gateway.Send(Buy("b", 1, 1.25m));
         rig.UntilReplies(2);
         rig.Stop();

@@ -13,7 +13,7 @@ public sealed class MarketDataReaderTests
         new SeriesCatalog([EngineRig.Listed(1, "XYZ270115C00100000")]));
 
     [Theory]
-    [InlineData("""{"op":"order"}""", "op: expected \"away\" or \"last\" or \"underlying\" or \"feed\"")]
+    [InlineData("""{"op":"order"}""", "op: expected \"away\" or \"last\" or \"underlying\" or")]
     [InlineData("""{"op":"away","series":"A"}""", "series: expected an OSI symbol")]
     [InlineData("""{"op":"away","series":"000002"}""", "series: series.csv does not list \"000002\"")]
     [InlineData("""{"op":"away","series":"XYZ270115P00100000"}""", "series: series.csv does not list")]
@@ -22,7 +22,7 @@ public sealed class MarketDataReaderTests
     [InlineData("""{"op":"last","series":"000001","px":0}""", "px: expected a price above 0")]
     [InlineData("""{"op":"underlying","class":"ABC","last":1}""", "class: venue.json has no class ABC")]
     [InlineData("""{"op":"underlying","class":"XYZ","last":1,"level":1}""", "level: give")]
-    [InlineData("""{"op":"underlying","class":"XYZ","state":"up"}""", "state: expected \"normal\" or \"limit\" or")]
+    [InlineData("""{"op":"limitState","class":"XYZ","state":"up"}""", "state: expected \"normal\" or \"limit\" or")]
     [InlineData("""{"op":"feed"}""", "stale: missing")]
     [InlineData("""{"t":"09:59:59","op":"feed","stale":true}""", "t: time goes backwards")]
     [InlineData("[", "expected JSON Lines")]

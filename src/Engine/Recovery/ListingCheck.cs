@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
@@ -11,22 +10,18 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog, string journalPath)
 {
-    private readonly Dictionary<int, int> _openOrdersBySeries = [];
-
     public void Note(in JournalRecord record)
     {
         if (Schema.TemplateOf(record.Command) == Template.ListSeries)
             CheckListing(SeriesOf(SbeReader.Read<ListSeries>(record.Command)));
-        foreach (var message in new MessageList(record.Events))
-            CountOpenOrders(message);
     }
 
     /// <summary>Call it after the last record.</summary>
     public void Finish(Matcher matcher)
     {
-        foreach (var (id, openOrders) in _openOrdersBySeries)
+        foreach (var id in matcher.SeriesWithOpenOrders())
         {
-            if (openOrders == 0 || !matcher.TryGetListing(id, out var listing))
+            if (!matcher.TryGetListing(id, out var listing))
                 continue;
             if (!engine.Classes.Contains(listing.ClassSymbol))
             {
@@ -55,27 +50,4 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
                 $"{VenueFolder.SeriesName} lists {Describe(now)}, which contradicts {Describe(then)} in {journalPath}.");
         }
     }
-
-    private void CountOpenOrders(ReadOnlySpan<byte> message)
-    {
-        switch (Schema.TemplateOf(message))
-        {
-            case Template.OrderAccepted:
-                OpenOrdersIn(SbeReader.Read<OrderAccepted>(message).Series)++;
-                break;
-            case Template.CrossAccepted:
-                var reader = new SbeReader(message);
-                OpenOrdersIn(reader.Read<CrossAccepted>().Series) += reader.ReadGroup<CrossAccepted.OrdersEntry>();
-                break;
-            case Template.OrderCancelled:
-                OpenOrdersIn(SbeReader.Read<OrderCancelled>(message).Series)--;
-                break;
-            case Template.OrderExecuted when SbeReader.Read<OrderExecuted>(message) is { Leaves: 0 } done:
-                OpenOrdersIn(done.Series)--;
-                break;
-        }
-    }
-
-    private ref int OpenOrdersIn(int series) =>
-        ref CollectionsMarshal.GetValueRefOrAddDefault(_openOrdersBySeries, series, out _);
 }

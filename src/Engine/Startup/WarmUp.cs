@@ -10,10 +10,10 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class WarmUp : IClock
 {
-    // The runtime profiles a method that has been called 200 times, and optimizes it after as many calls again.
+    // As gavel sets it, the runtime profiles a method after 500 calls, and optimizes it after as many calls again.
     // It takes each step in the background, so there is an act for each.
     private const int Acts = 2;
-    private const int RoundsPerAct = 220;
+    private const int RoundsPerAct = 520;
 
     private static readonly Lazy<bool> Once = new(Run);
 
@@ -50,12 +50,8 @@ internal sealed class WarmUp : IClock
 
     public static void RunOnce() => _ = Once.Value;
 
-    /// <summary>The next command is then received as the next timer falls due.</summary>
-    public void SkipToNextTimer()
-    {
-        if (_matcher.NextDueNs != long.MaxValue)
-            NowNs = _matcher.NextDueNs;
-    }
+    /// <summary>Long enough for any auction to end, and for a drill-through to step, ahead of the next command.</summary>
+    public void LetASecondPass() => NowNs += Nanos.PerSecond;
 
     public void Submit(ReadOnlySpan<byte> command)
     {

@@ -95,7 +95,7 @@ internal sealed class WarmUpScript(WarmUp engine)
         AddOrder("at stop", Side.Sell, quantity: 10, cents: 110).AuctionId = auctionId;
         SubmitAll();
 
-        engine.SkipToNextTimer();
+        engine.LetASecondPass();
         AddOrder("late", Side.Sell, quantity: 10, cents: 105).AuctionId = auctionId;
         SubmitAll();
     }
@@ -119,7 +119,7 @@ internal sealed class WarmUpScript(WarmUp engine)
         AddOrder("steps up", Side.Sell, quantity: 4, cents: 130).AuctionId = engine.NextAuctionId;
         SubmitAll();
 
-        engine.SkipToNextTimer();
+        engine.LetASecondPass();
         ShowAway(bidCents: 90, askCents: 135);
         _commands.Add<LastSale>() = new() { Series = Series, Price = Price.Cents(130) };
         Cancel("exposed");
@@ -133,7 +133,7 @@ internal sealed class WarmUpScript(WarmUp engine)
         AddOrder("drills", Side.Buy, quantity: 5, cents: 150);
         SubmitAll();
 
-        engine.SkipToNextTimer();
+        engine.LetASecondPass();
         Cancel("drills");
         SubmitAll();
     }

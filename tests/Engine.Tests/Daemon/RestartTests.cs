@@ -130,6 +130,16 @@ public sealed class RestartTests : IDisposable
     }
 
     [Fact]
+    public void A_series_with_a_quote_may_not_go_either()
+    {
+        _rig.Gateway.Send(Quote([2]));
+        _rig.UntilReplies(1);
+        _rig.Series = [_rig.Series[0]];
+
+        AssertRefused("series.csv no longer lists XYZ270115P00100000 (id 2, class XYZ), which has open orders");
+    }
+
+    [Fact]
     public void Each_run_defines_the_firms_behind_the_classes_however_large_they_are()
     {
         var limits = Enumerable.Range(1, 10_000).Select(limit => new RiskLimit(RiskScope.Efid, RiskKind.Volume, limit));

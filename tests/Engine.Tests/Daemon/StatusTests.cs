@@ -42,4 +42,18 @@ public sealed class StatusTests
 
         Assert.Equal((200, new Percentiles(P50Ns: 100, P99Ns: 198, P999Ns: 200, MaxNs: 200)), (times.Count, times.Service));
     }
+
+    [Fact]
+    public void The_warm_up_reaches_trades_auctions_late_responses_and_drill_through_steps()
+    {
+        var engine = new WarmUp();
+
+        new WarmUpScript(engine).Play(rounds: 10);
+
+        // A round has an AIM with two counted responses and a late one, a SUM with one response, and one step.
+        var outcomes = engine.Outcomes;
+        Assert.Equal((20, 30, 10), (outcomes.Auctions, outcomes.CountedResponses, outcomes.LateResponses));
+        Assert.True(engine.Timings.Summarize().Single(times => times.Type == nameof(StepDrillThrough)).Count >= 10);
+        Assert.True(outcomes.Trades >= 10 * 10);
+    }
 }

@@ -20,7 +20,7 @@ public sealed class JournalAuditTests : IDisposable
     public JournalAuditTests()
     {
         var definition = new SbeWriter(new byte[RunCommands.MaxLength]);
-        new ClassSettings { Symbol = EngineRig.Xyz }.WriteTo(ref definition);
+        new ClassSettings { Symbol = EngineRig.Xyz, Protections = true }.WriteTo(ref definition);
         Add(Encode(new StartEngine { Unit = EngineRig.EngineId }), source: 0);
         Add(definition.Written, source: 0);
         Add(Encode(EngineRig.Listed(1, "XYZ270115C00100000").ToCommand()), source: 0);
@@ -66,6 +66,31 @@ public sealed class JournalAuditTests : IDisposable
         AssertDiffers("record 5 (NewOrder)", "an auction should have ended before it");
     }
 
+    [Theory]
+    [InlineData(1100, true)]
+    [InlineData(1099, false)]
+    public void A_drill_through_may_step_only_when_its_period_is_over(int handledMs, bool isAllowed)
+    {
+        DrillThroughFrom100Ms();
+
+        Add(Encode(new StepDrillThrough { Series = 1, Side = Side.Buy }), handledMs, handledMs, source: 0);
+
+        if (isAllowed)
+            Assert.Equal(new JournalAudit(Commands: 8, Difference: null), Audit());
+        else
+            AssertDiffers("record 8 (StepDrillThrough)", "does not allow this decision");
+    }
+
+    [Fact]
+    public void No_market_data_may_go_ahead_of_a_step_that_is_due()
+    {
+        DrillThroughFrom100Ms();
+
+        Add(Encode(new AwayQuote { Series = 1 }), receivedMs: 1100, handledMs: 1100, JournalRecord.MarketDataSource);
+
+        AssertDiffers("record 8 (AwayQuote)", "a drill-through should have stepped before it");
+    }
+
     [Fact]
     public void Events_that_the_matcher_does_not_give_again_are_shown_and_refuse_a_recovery()
     {
@@ -77,6 +102,13 @@ public sealed class JournalAuditTests : IDisposable
         var engine = new EngineSettings { Id = EngineRig.EngineId, Classes = [EngineRig.Xyz], Link = null!, AuctionFeed = null! };
         var refusal = Assert.Throws<BadInputException>(() => RecoveredState.From(file, engine, new SeriesCatalog([])));
         Assert.Contains("and is now OrderAccepted", refusal.Message);
+    }
+
+    private void DrillThroughFrom100Ms()
+    {
+        End(AuctionEndCause.CaughtUp, handledMs: 100);
+        Add(Sell("s", 1, 1.00m, port: 2), receivedMs: 100, handledMs: 100);
+        Add(Buy("b", 2, 1.30m), receivedMs: 100, handledMs: 100);
     }
 
     private void End(AuctionEndCause cause, int handledMs) =>

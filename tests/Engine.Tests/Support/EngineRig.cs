@@ -35,6 +35,7 @@ internal sealed class EngineRig : IDisposable
     public int GraceMs { get; init; } = 900;
     public int ReplyBacklogBytes { get; init; } = 16 << 20;
     public bool HasSum { get; init; }
+    public bool HasProtections { get; init; }
     public IReadOnlyList<FirmSettings> Firms { get; set; } = [];
     public IReadOnlyList<Symbol> Classes { get; set; } = [Xyz];
     public IReadOnlyList<ListedSeries> Series { get; set; } = [Listed(1, "XYZ270115C00100000"), Listed(2, "XYZ270115P00100000")];
@@ -215,6 +216,7 @@ internal sealed class EngineRig : IDisposable
     {
         var isDedicated = Threading == ThreadingMode.Dedicated;
         var periodsMs = new Dictionary<AuctionType, int> { [AuctionType.Aim] = PeriodMs };
+        var xyz = new ClassSettings { Symbol = Xyz, GraceMs = GraceMs, PeriodsMs = periodsMs };
         var engine = new EngineSettings
         {
             Id = EngineId,
@@ -229,7 +231,7 @@ internal sealed class EngineRig : IDisposable
         return new VenueSettings
         {
             TradingDate = new DateOnly(2027, 1, 4),
-            Classes = [new ClassSettings { Symbol = Xyz, GraceMs = GraceMs, PeriodsMs = periodsMs, Sum = HasSum }],
+            Classes = [xyz with { Sum = HasSum, Protections = HasProtections }],
             Firms = Firms,
             Engines = [engine],
             Gateways = [new() { Id = 1, Link = Gateway.Link }, new() { Id = 2, Link = OtherGateway.Link }],

@@ -76,10 +76,10 @@ public sealed class PublicationTests : IDisposable
     }
 
     [Fact]
-    public void Heartbeats_follow_data_after_1_ms_and_back_off_to_100_ms()
+    public void Heartbeats_follow_data_after_1_ms_and_back_off_to_250_ms()
     {
         _rig.Connect().Send("a");
-        foreach (var intervalUs in (long[])[1_000, 4_000, 16_000, 64_000, 100_000, 100_000])
+        foreach (var intervalUs in (long[])[1_000, 4_000, 16_000, 64_000, 250_000, 250_000])
         {
             Assert.Equal(_rig.Network.Clock.NowNs + intervalUs * 1000, Publication.NextDeadlineNs);
             Assert.Equal([Wire.Heartbeat(64)], _rig.Work(intervalUs));
@@ -171,7 +171,7 @@ public sealed class PublicationTests : IDisposable
         _rig.Work(afterUs: 1);
         Assert.False(Publication.IsConnected);
 
-        Assert.Equal([Wire.Heartbeat(0)], _rig.Work(afterUs: 100_000));
+        Assert.Equal([Wire.Heartbeat(0)], _rig.Work(afterUs: 250_000));
         _rig.Exchange(Wire.Status(0));
         Assert.Equal((true, 2), (Publication.IsConnected, Publication.Connections));
     }

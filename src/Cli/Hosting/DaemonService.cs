@@ -1,3 +1,4 @@
+using Gavel.Transport;
 using Gavel.Venue;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Hosting.Systemd;
@@ -29,6 +30,7 @@ internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, 
             return;
         }
 
+        Compiler.AwaitLull();
         Console.WriteLine($"{ReadyWord}: {name}");
         _systemd.Notify(ServiceState.Ready);
     }

@@ -19,7 +19,7 @@ internal static class Rehearsal
     // The runtime optimizes a method in stages, and starts on each only after a lull in new compilations.
     private const int Acts = 3;
     private const int LullMs = 110;
-    private const int RoundsPerAct = 150;
+    private const int RoundsPerAct = 400;
 
     /// <summary>On a machine too busy to finish in this time, the rest of the warming is left to real orders.</summary>
     private const long LimitNs = 3 * Nanos.PerSecond;

@@ -13,7 +13,7 @@ internal sealed class SessionTable(
     /// </summary>
     private const int BufferBytesPerWindowByte = 8;
 
-    /// <summary>Ten heartbeats. A session so quiet may lose its place, and one that has ended is then dropped.</summary>
+    /// <summary>Four heartbeats. A session so quiet may lose its place, and one that has ended is then dropped.</summary>
     private const long QuietNs = Nanos.PerSecond;
 
     private readonly Dictionary<int, List<ImageFeedback>> _streams =

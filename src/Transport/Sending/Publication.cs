@@ -20,6 +20,9 @@ internal enum OfferResult
 internal sealed partial class Publication : IDutyCycle, IDisposable
 {
     private const long AnnounceIntervalNs = 100 * Nanos.PerMillisecond;
+
+    /// <summary>Longer than Aeron's 100 ms: an idle venue spends most of its processor time on waking up for heartbeats.</summary>
+    private const long IdleHeartbeatNs = 250 * Nanos.PerMillisecond;
     private const int HeartbeatBackoff = 4;
     private const long LingerNs = 5 * Nanos.PerSecond;
     private const long SendRetryNs = 200 * Nanos.PerMicrosecond;
@@ -209,7 +212,8 @@ internal sealed partial class Publication : IDutyCycle, IDisposable
         else
             _sender.SendHeartbeat(endsStream: _isClosing && !HasUnsent);
 
-        _heartbeatIntervalNs = Math.Min(_heartbeatIntervalNs * HeartbeatBackoff, AnnounceIntervalNs);
+        var longestNs = IsConnected ? IdleHeartbeatNs : AnnounceIntervalNs;
+        _heartbeatIntervalNs = Math.Min(_heartbeatIntervalNs * HeartbeatBackoff, longestNs);
         _nextAnnounceNs = nowNs + (_link == Link.Introducing ? AnnounceIntervalNs : _heartbeatIntervalNs);
     }
 }

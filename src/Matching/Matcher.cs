@@ -39,7 +39,7 @@ internal sealed class Matcher
         _drills = new DrillThroughs(_reports, _watch);
 
         var risk = new RiskMonitor(_members, _ledger, _reports);
-        var reserves = new Reserves(_ledger, _reports);
+        var reserves = new Reserves(_listings, _ledger, _reports);
         var prevention = new MatchPrevention(_members, _ledger, _reports);
         var executions = new Executions(_ledger, reserves, risk, _listings, _watch, _reports, _ids);
         var allocation = new BookAllocation(executions, new Entitlements(_members), prevention);

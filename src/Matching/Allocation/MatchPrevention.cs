@@ -48,7 +48,7 @@ internal sealed class MatchPrevention(Members members, Ledger ledger, Reports re
         }
         else if (Decrements(mode))
         {
-            Ledger.Reduce(order, smaller);
+            ledger.Reduce(order, smaller);
             order.Quantity -= mode == MtpMode.Decrement ? smaller : 0;
             reports.Restated(order, Restatement.Decremented);
         }

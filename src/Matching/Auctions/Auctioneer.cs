@@ -8,6 +8,7 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
     private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
     private readonly Dictionary<long, Auction> _running = [];
     private readonly Stack<Auction> _spare = new();
+    private bool _isCancellingAll;
 
     public void Offer(AuctionType type, IAuctionRules rules) => _rules[(int)type] = rules;
 
@@ -53,7 +54,7 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
         {
             var isEnded = auction.Rules.IsEndedBy(auction, order, restingPrice);
             if (isEnded)
-                End(auction, AuctionEndCause.Early);
+                End(auction, _isCancellingAll ? AuctionEndCause.Cancelled : AuctionEndCause.Early);
 
             // What one auction leaves of its order may end others.
             auction = isEnded ? series.FirstAuction : auction.NextInSeries;
@@ -62,11 +63,17 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
 
     public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
 
-    /// <summary>Crosses go first, so that an exposed order which then comes to rest cannot end one with a trade.</summary>
+    /// <summary>Crosses go first, then SUMs. None is allocated, not even a SUM that is ended by the order of an earlier one.</summary>
     public void CancelAll()
     {
-        foreach (var auction in _running.Values.OrderBy(auction => (auction.Type == AuctionType.Sum, auction.Id)).ToList())
-            End(auction, AuctionEndCause.Cancelled);
+        _isCancellingAll = true;
+        foreach (var id in _running.Keys.OrderBy(id => (_running[id].Type == AuctionType.Sum, id)).ToList())
+        {
+            if (Find(id) is { } auction)
+                End(auction, AuctionEndCause.Cancelled);
+        }
+
+        _isCancellingAll = false;
     }
 
     public void End(Auction auction, AuctionEndCause cause)

@@ -147,11 +147,9 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
 }
 
 /// <summary>An order as it stood in a queue. It lapses when the order finishes or takes a new time priority.</summary>
-internal readonly struct OrderRef(Order order)
+internal readonly record struct OrderRef(Order Order)
 {
-    private readonly long _priority = order.Priority;
-
-    public Order Order { get; } = order;
+    private readonly long _priority = Order.Priority;
 
     public bool IsCurrent => Order.Leaves > 0 && Order.Priority == _priority;
 }

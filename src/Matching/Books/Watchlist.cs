@@ -23,6 +23,13 @@ internal sealed class Watchlist
         _entries.Add(new OrderRef(order));
     }
 
+    /// <summary>Keeps an order that has taken a new time priority where it stands, if it was on the list.</summary>
+    public void Renew(OrderRef lapsed)
+    {
+        if (_entries.Contains(lapsed))
+            Add(lapsed.Order);
+    }
+
     /// <summary>Copies the current entries, since working on an order may add to the list.</summary>
     public void CopyTo(List<OrderRef> destination)
     {

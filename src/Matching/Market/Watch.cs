@@ -6,7 +6,8 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed class Watch
 {
-    private readonly Queue<Series> _changed = new();
+    // By id, so that the order in which series react does not hang on the order in which their orders were cancelled.
+    private readonly PriorityQueue<Series, int> _changed = new();
     private readonly Dictionary<int, Series> _watched = [];
     private State[] _states = [];
 
@@ -61,6 +62,6 @@ internal sealed class Watch
     private void NoteChange(int series)
     {
         _states[series] = State.Changed;
-        _changed.Enqueue(_watched[series]);
+        _changed.Enqueue(_watched[series], series);
     }
 }

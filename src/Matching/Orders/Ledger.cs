@@ -119,9 +119,10 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     }
 
     /// <summary>Takes from an order's leaves, the hidden part first. It keeps its place.</summary>
-    public static void Reduce(Order order, int quantity)
+    public void Reduce(Order order, int quantity)
     {
         Subtract(order, quantity);
+        watch.Touch(order.Series);
         order.Hidden = Math.Clamp(order.Hidden - quantity, 0, order.Hidden);
     }
 

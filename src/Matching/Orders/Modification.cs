@@ -89,7 +89,7 @@ internal sealed class Modification(
     private void Apply(Order order, in ModifyOrder request)
     {
         ledger.Rename(order, request.ClOrdId);
-        Ledger.Reduce(order, order.Quantity - request.Quantity);
+        ledger.Reduce(order, order.Quantity - request.Quantity);
         order.Quantity = request.Quantity;
         order.MaxFloor = request.MaxFloor;
         order.StopPrice = request.StopPrice;

@@ -111,7 +111,7 @@ internal sealed class QuoteEntry(
         if (!OnlyCuts(entry, quote))
             return Set(index, quote, owner);
 
-        Ledger.Reduce(quote, _reduces ? entry.Quantity : quote.Leaves - entry.Quantity);
+        ledger.Reduce(quote, _reduces ? entry.Quantity : quote.Leaves - entry.Quantity);
         (quote.ClOrdId, quote.Quantity) = (_terms.ClOrdId, quote.Leaves);
         return Answer(quote, QuoteResult.Reduced);
     }

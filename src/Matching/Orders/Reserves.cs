@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Rule 5.6(c): a reserve order shows its Max Floor, and reloads from what it hides when that has traded.</summary>
-internal sealed class Reserves(Ledger ledger, Reports reports)
+internal sealed class Reserves(Listings listings, Ledger ledger, Reports reports)
 {
     private readonly List<OrderRef> _exhausted = [];
 
@@ -35,6 +35,13 @@ internal sealed class Reserves(Ledger ledger, Reports reports)
             Load(order);
             ledger.Enqueue(order, level);
             reports.Restated(order, Restatement.Reloaded);
+            if (level.Price == order.Limit)
+                continue;
+
+            // It rests short of its limit, and must go on moving towards it.
+            var series = listings.Of(order);
+            series.Adjusted?.Renew(entry);
+            series[order.Side].Drill?.Orders.Renew(entry);
         }
 
         _exhausted.Clear();

@@ -55,8 +55,11 @@ internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Expos
     /// <summary>An auction that an order ends is allocated first, and the order is handled after it.</summary>
     public void EndAuctionsAheadOf(Order order, Series series)
     {
-        if (series.FirstAuction is not null)
-            EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
+        if (series.FirstAuction is null)
+            return;
+        if (order.IsMarket && series.Class.HasProtections)
+            PriceChecks.Bound(order, series);
+        EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
     }
 
     private static bool MayExpose(Handling handling) => handling is Handling.Arriving or Handling.Stepped;

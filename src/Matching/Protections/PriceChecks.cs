@@ -40,8 +40,8 @@ internal static class PriceChecks
     }
 
     /// <summary>
-    /// Bounds a market order that has passed its check. A sell goes as low as the lowest tick, and with no bid it becomes a limit
-    /// order there. A buy of a put stays below the strike.
+    /// Bounds a market order that has passed its check. A sell goes as low as the lowest tick, and with no bid and a low offer it
+    /// becomes a limit order there: an auction may have taken the bid since the check. A buy of a put stays below the strike.
     /// </summary>
     public static void Bound(Order order, Series series)
     {
@@ -49,7 +49,7 @@ internal static class PriceChecks
         order.Limit = order.Side == Side.Sell ? ticks.Above(Price.Zero)
             : series.BidsStopAt > Limits.HighestPrice ? Limits.HighestPrice
             : ticks.Below(series.BidsStopAt);
-        if (order.Side == Side.Sell && series.Bids.NationalBest is null)
+        if (order.Side == Side.Sell && series.Bids.NationalBest is null && series.Offers.NationalBest <= NoBidThreshold)
             order.Type = OrderType.Limit;
     }
 

@@ -62,13 +62,7 @@ internal sealed class ContraInterest(Executions executions)
         if (_levelEnd == _interest.Count)
             return false;
         (_levelStart, Price) = (_levelEnd, _interest[_levelEnd].Price);
-        (Size, Competitors) = (0, 0);
-        _users.Clear();
-
-        for (; IsAtPrice(_levelEnd) && _interest[_levelEnd].IsCustomerOnBook; _levelEnd++)
-            Size += _interest[_levelEnd].Order.Leaves;
-        while (IsAtPrice(_levelEnd))
-            AddUser();
+        CountLevel();
         return true;
     }
 
@@ -84,6 +78,9 @@ internal sealed class ContraInterest(Executions executions)
     {
         for (var i = _levelStart; i < _levelEnd && _interest[i].IsCustomerOnBook; i++)
             Fill(_interest[i].Order, _interest[i].Order.Shown);
+
+        // Those fills may have tripped a risk limit, which pulls other interest.
+        CountLevel();
     }
 
     /// <summary>The users, pro-rata. A share that a risk trip leaves untraded is shared out again.</summary>
@@ -124,6 +121,27 @@ internal sealed class ContraInterest(Executions executions)
 
     private bool IsAtPrice(int index) => index < _interest.Count && _interest[index].Price == Price;
 
+    private void CountLevel()
+    {
+        (_levelEnd, Size, Competitors) = (_levelStart, 0, 0);
+        _users.Clear();
+        for (; IsAtPrice(_levelEnd) && _interest[_levelEnd].IsCustomerOnBook; _levelEnd++)
+            Size += _interest[_levelEnd].Order.Leaves;
+        while (IsAtPrice(_levelEnd))
+            AddUser();
+    }
+
+    private bool StillShows(in User user)
+    {
+        for (var i = user.Start; i < user.End; i++)
+        {
+            if (_interest[i].Order.Shown > 0)
+                return true;
+        }
+
+        return false;
+    }
+
     private void AddUser()
     {
         var (start, efid) = (_levelEnd, _interest[_levelEnd].Order.Efid);
@@ -149,7 +167,7 @@ internal sealed class ContraInterest(Executions executions)
         for (var i = 0; i < users.Length && Agency.Leaves > 0; i++)
         {
             var size = upTo is null ? users[i].Size : Math.Min(users[i].Size, upTo.GetValueOrDefault(users[i].Efid));
-            _proRata.Add(i, (int)size, _interest[users[i].Start].Priority);
+            _proRata.Add(i, StillShows(users[i]) ? (int)size : 0, _interest[users[i].Start].Priority);
         }
 
         foreach (var claim in _proRata.Share(Agency.Leaves))
@@ -158,7 +176,7 @@ internal sealed class ContraInterest(Executions executions)
             var left = claim.Share;
             for (var oldest = user.Start; oldest < user.End && left > 0; oldest++)
                 left -= Fill(_interest[oldest].Order, Math.Min(left, _interest[oldest].Order.Shown));
-            user.Size = left > 0 ? 0 : user.Size - claim.Share;
+            user.Size -= claim.Share;
         }
 
         return _proRata.Total > 0;

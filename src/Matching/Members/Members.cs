@@ -76,7 +76,7 @@ internal sealed class Members(OrderPool pool)
             _ownersByKey.Add((port, customGroup, efid, optionClass), owner);
             _owners.Add(owner);
             standing.Owners.Add(owner);
-            standing.UpdateBlocks();
+            owner.Block = standing.BlockOn(customGroup);
         }
 
         if (port >= _lastOnPort.Length)

@@ -32,12 +32,13 @@ internal sealed class Standing
     public void UpdateBlocks()
     {
         foreach (var owner in Owners)
-        {
-            owner.Block = Risk.IsBlocked ? Reason.ClassRisk
-                : Participant.Risk.IsBlocked ? Reason.EfidRisk
-                : Participant.GroupRisk is { IsBlocked: true } ? Reason.EfidGroupRisk
-                : Participant.LockedCustomGroups.Contains(owner.CustomGroup) ? Reason.CustomGroupLockout
-                : Reason.None;
-        }
+            owner.Block = BlockOn(owner.CustomGroup);
     }
+
+    public Reason BlockOn(ushort customGroup) =>
+        Risk.IsBlocked ? Reason.ClassRisk
+        : Participant.Risk.IsBlocked ? Reason.EfidRisk
+        : Participant.GroupRisk is { IsBlocked: true } ? Reason.EfidGroupRisk
+        : Participant.LockedCustomGroups.Contains(customGroup) ? Reason.CustomGroupLockout
+        : Reason.None;
 }

@@ -18,6 +18,8 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     public static Reason Check(in NewCross cross, Series series)
     {
         var (side, ticks) = (cross.Side, series.Class.AimTicks);
+        if (!Limits.IsPrice(cross.Price))
+            return Reason.BadPrice;
         if (cross.Quantity > series.Class.LargestAim)
             return Reason.TooLargeForAim;
         if (cross.ContraMode == ContraMode.AutoMatchToLimit && !IsAutoMatchLimit(cross, ticks))

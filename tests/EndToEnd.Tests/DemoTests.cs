@@ -22,6 +22,7 @@ public sealed class DemoTests : IDisposable
         Assert.Equal(engines.Sum(engine => engine.Auctions), Number(summary, "auctions"));
         Assert.Equal(engines.Sum(engine => engine.CountedResponses + engine.MissedResponses), Number(summary, "timelyResponses"));
         Assert.Equal(engines.Sum(engine => engine.MissedResponses), Number(summary, "missedResponses"));
+        Assert.Equal(engines.Sum(engine => engine.Firms.Sum(firm => firm.MassCancels.Count)), Number(summary, "massCancels"));
         Assert.All(["orders", "quotes"], key => Assert.InRange(Number(summary, key), 1, long.MaxValue));
         Assert.Equal(engines[0].TimestampSource, summary.GetProperty("timestampSource").GetString());
 

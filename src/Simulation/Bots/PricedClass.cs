@@ -14,6 +14,7 @@ internal sealed class PricedClass
     {
         Symbol = settings.Symbol;
         IsExclusive = settings.Exclusive;
+        AllowsReserve = settings is not { Exclusive: true, Underlying: UnderlyingKind.Index };
         Ticks = settings.Ticks;
         AimTicks = settings.Aim.Ticks;
         LargestAim = Math.Min(
@@ -33,6 +34,8 @@ internal sealed class PricedClass
 
     /// <summary>Listed on no other exchange, so it has no away quotes and no SAM.</summary>
     public bool IsExclusive { get; }
+
+    public bool AllowsReserve { get; }
 
     public TickTable Ticks { get; }
 

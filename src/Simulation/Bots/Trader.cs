@@ -65,7 +65,7 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
         {
             < 0.1 => order with { StopPrice = series.Facing(order.Side) },
             < 0.2 => joining with { Instructions = Instructions.AllOrNone },
-            < 0.35 => joining with { Quantity = 5 * order.Quantity, MaxFloor = order.Quantity },
+            < 0.35 when series.Class.AllowsReserve => joining with { Quantity = 5 * order.Quantity, MaxFloor = order.Quantity },
             < 0.5 => joining with { Instructions = Instructions.PostOnly },
             _ => joining,
         };

@@ -17,6 +17,9 @@ internal sealed class Crowd : IDisposable
 
     private static readonly TimeSpan ClosingPatience = TimeSpan.FromSeconds(20);
 
+    /// <summary>A dead engine's requests go unanswered, and only a later one is refused. Waiting members send none.</summary>
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(5);
+
     private readonly Agenda _agenda = new();
     private readonly List<Member> _members = [];
     private readonly List<AuctionFeedReader> _feeds = [];
@@ -112,9 +115,15 @@ internal sealed class Crowd : IDisposable
 
     private void WorkUntil(Func<bool> isDone)
     {
+        var lastReport = _agenda.Now;
         do
         {
-            var heard = ReadFeeds() + ReadReports();
+            var (now, notices, reports) = (_agenda.Now, ReadFeeds(), ReadReports());
+            if (reports > 0 || _members.TrueForAll(member => member.IsSettled))
+                lastReport = _agenda.Now;
+            else if (now - lastReport > LongestSilence)
+                throw new IOException($"An engine has not answered for {LongestSilence.TotalSeconds} s. The members have left.");
+
             _agenda.RunDue();
             foreach (var member in _members)
             {
@@ -122,7 +131,7 @@ internal sealed class Crowd : IDisposable
                 member.Client.Flush();
             }
 
-            if (heard == 0)
+            if (notices + reports == 0)
                 Sleep();
         }
         while (!isDone());

@@ -13,7 +13,11 @@ internal sealed class WarmUp : IClock
     // As gavel sets it, the runtime profiles a method after 500 calls, and optimizes it after as many calls again.
     // It takes each step in the background, so there is an act for each.
     private const int Acts = 2;
+#if DEBUG
+    private const int RoundsPerAct = 2; // Such a build is compiled once, and never optimized.
+#else
     private const int RoundsPerAct = 520;
+#endif
 
     private static readonly Lazy<bool> Once = new(Run);
 

@@ -6,7 +6,7 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// An engine's figures, counted from the start of its run. It rewrites them in the venue's run folder four times a second,
-/// about once a second while they do not change, and as it stops.
+/// every five seconds while they do not change, and as it stops.
 /// </summary>
 internal sealed record EngineStatus
 {

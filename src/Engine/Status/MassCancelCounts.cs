@@ -4,7 +4,7 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>
-/// Counts each firm's mass cancels, which are the usual cause of a deep queue. The publisher's thread writes it; any may read it.
+/// Counts each firm's mass cancels, a known cause of deep queues. The publisher's thread writes it; any may read it.
 /// </summary>
 internal sealed class MassCancelCounts
 {

@@ -10,6 +10,7 @@ namespace Gavel.Engine;
 internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log)
 {
     private const long AlarmIntervalNs = 10 * Nanos.PerSecond;
+    private const long IdleIntervalNs = 5 * Nanos.PerSecond;
 
     private EngineStatus? _written;
     private (long RingFull, long Missed, long Refused, long Undelivered) _logged;
@@ -35,7 +36,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
     /// <summary>An idle engine spares the disk, and writes only often enough to show that it is alive.</summary>
     private bool IsRepeat(EngineStatus status) =>
         _written is { } last
-        && status.TimeNs - last.TimeNs < Nanos.PerSecond
+        && status.TimeNs - last.TimeNs < IdleIntervalNs
         && status.Messages.SequenceEqual(last.Messages)
         && status.Firms.SequenceEqual(last.Firms)
         && status with { TimeNs = last.TimeNs, Messages = last.Messages, Firms = last.Firms } == last;

@@ -21,7 +21,7 @@ internal sealed partial class Publication : IDutyCycle, IDisposable
 {
     private const long AnnounceIntervalNs = 100 * Nanos.PerMillisecond;
 
-    /// <summary>Longer than Aeron's 100 ms: an idle venue spends most of its processor time on waking up for heartbeats.</summary>
+    /// <summary>Longer than Aeron's 100 ms, since heartbeats are most of what wakes an idle venue.</summary>
     private const long IdleHeartbeatNs = 250 * Nanos.PerMillisecond;
     private const int HeartbeatBackoff = 4;
     private const long LingerNs = 5 * Nanos.PerSecond;

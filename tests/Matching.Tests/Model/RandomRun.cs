@@ -1,0 +1,96 @@
+using Xunit.Sdk;
+
+namespace Gavel.Matching.Tests.Model;
+
+/// <summary>
+/// One seed's commands, through the matcher, a twin that must give the same bytes, the audit and the reference model. A
+/// <em>wild</em> run does without the model, and adds what that does not follow: random reserves, a queue that falls behind,
+/// and settings that change at a restart.
+/// </summary>
+internal sealed class RandomRun
+{
+    private const int Commands = 1_500;
+    private const int MostTimersInARow = 10_000;
+    private const int CommandsShown = 25;
+    private const long NsPerMs = 1_000_000;
+
+    private readonly int _seed;
+    private readonly Random _random;
+    private readonly Matcher _matcher = new();
+    private readonly Matcher _twin = new();
+    private readonly Audit _audit = new();
+    private readonly Reference? _model;
+    private readonly List<(long NowNs, Message Command, List<Message> Events)> _history = [];
+    private long _receivedNs;
+    private long _nowNs;
+
+    public RandomRun(int seed, bool isWild)
+    {
+        (_seed, _random) = (seed, new Random(seed));
+        _model = isWild ? null : new Reference(auctionId => _audit.Started.FindIndex(auction => auction.AuctionId == auctionId));
+    }
+
+    /// <summary>
+    /// Returns what the run reached. It has a thread of its own, so that even an endless loop is reported with its seed.
+    /// </summary>
+    public HashSet<string> Play()
+    {
+        var run = Task.Factory.StartNew(PlayAll, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var fault = Task.WaitAny([run], TimeSpan.FromMinutes(2)) < 0 ? "It never ended."
+            : Describe(run.Exception?.InnerException);
+        if (fault is not null)
+            Assert.Fail($"Seed {_seed}, command {_history.Count}: {fault}\n{string.Join('\n', LastCommands())}");
+        return [.. _audit.Reached, .. _model?.Reached ?? []];
+    }
+
+    private static string? Describe(Exception? fault) => fault is XunitException ? fault.Message : fault?.ToString();
+
+    private IEnumerable<string> LastCommands() => _history.TakeLast(CommandsShown).SelectMany(step =>
+        Outcome.Of(step.Events).Select(line => $"        {line}").Prepend($"{step.NowNs / NsPerMs} ms {step.Command}"));
+
+    private void PlayAll()
+    {
+        using var commands = new RandomCommands(_random, _audit, isWild: _model is null).All().GetEnumerator();
+        for (var count = 0; count < Commands; count++)
+        {
+            LetTimePass();
+            commands.MoveNext();
+            Handle(commands.Current, _receivedNs);
+        }
+
+        Assert.Equal(_audit.Live.Select(order => order.Series).Distinct().Order(), _matcher.SeriesWithOpenOrders());
+    }
+
+    private void LetTimePass()
+    {
+        _receivedNs += NsPerMs * (_random.Chance(2) ? _random.Next(1_200) : _random.Next(8));
+        if (_model is null && _random.Chance(2))
+            _nowNs += NsPerMs * _random.Next(1_200);
+
+        for (var timers = 0; ; timers++)
+        {
+            _nowNs = Math.Max(_nowNs, Math.Min(_receivedNs, _matcher.NextDueNs));
+            if (!_matcher.TryDecide(_nowNs, _receivedNs, out var decision))
+                break;
+            Assert.True(timers < MostTimersInARow, "The timers never let a message through.");
+            Handle(Message.Read(decision), _nowNs);
+        }
+    }
+
+    private void Handle(Message command, long receivedNs)
+    {
+        var events = new List<Message>();
+        _history.Add((_nowNs, command, events));
+        var bytes = _matcher.Handle(command.Bytes, receivedNs, _nowNs);
+        foreach (var message in new MessageList(bytes))
+        {
+            Assert.True(Schema.IsWellFormed(message));
+            events.Add(Message.Read(message));
+        }
+
+        Assert.True(bytes.SequenceEqual(_twin.Handle(command.Bytes, receivedNs, _nowNs)), "The same commands gave other bytes.");
+        _audit.Check(command, events);
+        if (_model?.Handle(command, _nowNs) is { } expected && !expected.SequenceEqual(Outcome.Of(events)))
+            Assert.Fail($"The reference model expects:\n        {string.Join("\n        ", expected)}");
+    }
+}

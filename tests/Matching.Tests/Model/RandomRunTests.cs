@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Gavel.Matching.Tests.Model;
+
+/// <summary>
+/// For a longer search set <c>GAVEL_SEEDS</c> to the number of seeds, and <c>GAVEL_FIRST_SEED</c> to where they begin.
+/// </summary>
+public sealed class RandomRunTests
+{
+    private const int UsualSeeds = 24;
+
+    private static readonly string[] Features =
+    [
+        .. Each("filled", "Limit Market Stop StopLimit Day ImmediateOrCancel FillOrKill minimum quote Response Cross Exposed"),
+        .. Each("filled", "PostOnly IntermarketSweep AllOrNone QuotingPort Aim Sam Sum PennyAll Penny Standard"),
+        .. Each("modified", "Book AllOrNone Asleep Exposed Response"),
+        .. Each("quote", "New Replaced Reduced Cancelled Rejected"),
+        .. Each("repriced by", "NewOrder QuoteUpdate AwayQuote CancelOrder StepDrillThrough"),
+        .. Each("tripped", "Class Efid EfidGroup Volume Notional Count Percentage"),
+        .. Each("Aim", "CaughtUp Early Cancelled"), .. Each("Sam", "CaughtUp Early"), .. Each("Sum", "CaughtUp Early Cancelled"),
+        .. Enum.GetNames<Restatement>(),
+        .. Enum.GetValues<Reason>().Where(reason => reason is > Reason.None and <= Reason.SamNotFilled)
+            .Except([Reason.Missed, Reason.TooManyOrders]).Select(reason => reason.ToString()),
+    ];
+
+    [Fact]
+    public void The_reference_model_agrees_with_the_matcher_and_the_invariants_hold() => Search(isWild: false,
+    [
+        .. Features, .. Each("entitled", "dpm preferred small-size"), .. Each("guaranteed against", "0 1 2"),
+        .. Each("prevented", "CancelNewest CancelOldest CancelBoth CancelSmallest Decrement DecrementLeaves"),
+        "drill-through jumped", "Sam filled by others", "held responses traded",
+    ]);
+
+    [Fact]
+    public void The_invariants_hold_with_random_reserves_a_slow_queue_and_changing_settings() =>
+        Search(isWild: true, [.. Features, "Missed", "filled random reserve", "Aim Ceiling", "Sam Ceiling", "Sum Ceiling"]);
+
+    private static IEnumerable<string> Each(string prefix, string words) => words.Split(' ').Select(word => $"{prefix} {word}");
+
+    private static int Setting(string name, int otherwise) =>
+        Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+
+    private static void Search(bool isWild, string[] features)
+    {
+        var seeds = Enumerable.Range(Setting("GAVEL_FIRST_SEED", 1), Setting("GAVEL_SEEDS", UsualSeeds));
+        var missed = features.Except(seeds.SelectMany(seed => new RandomRun(seed, isWild).Play())).ToList();
+        Assert.True(missed.Count == 0 || seeds.Count() < UsualSeeds, $"No run reached: {string.Join(", ", missed)}");
+    }
+}

@@ -13,6 +13,7 @@ internal sealed class Matcher
     private readonly Ids _ids = new();
     private readonly AuctionClock _clock = new();
     private readonly Watch _watch = new();
+    private readonly Timers _timers = new();
     private readonly Listings _listings;
     private readonly Members _members;
     private readonly MarketData _marketData;
@@ -26,6 +27,8 @@ internal sealed class Matcher
     private readonly QuoteEntry _quotes;
     private readonly CrossEntry _crosses;
     private readonly KillSwitch _killSwitch;
+    private readonly Operator _operator;
+    private readonly DayEvents _dayEvents;
     private readonly byte[] _decision = new byte[64];
 
     /// <summary>Each part is built from those before it, so this is also the order in which to read them.</summary>
@@ -49,7 +52,8 @@ internal sealed class Matcher
         _auctioneer = new Auctioneer(_clock, _ledger, reserves, _reports, queues);
         var responses = new Responses(_auctioneer, _clock, prevention, _ledger, _reports, _ids);
         var exposure = new Exposure(_auctioneer, executions, prevention, _members, _watch, _ids);
-        var trading = new Trading(_ledger, sweep, resting, exposure, _auctioneer);
+        var queuingBook = new QueuingBook(_ledger, _members, _watch, _reports, queues);
+        var trading = new Trading(_ledger, sweep, resting, queuingBook, exposure, _auctioneer);
         var stops = new Stops(_ledger, trading, _watch, _reports);
         _repricing = new Repricing(trading, resting, _drills, _marketData);
 
@@ -59,8 +63,15 @@ internal sealed class Matcher
         _auctioneer.Offer(AuctionType.Sam, new Sam(interest, initiator, risk));
         _auctioneer.Offer(AuctionType.Sum, sum);
 
-        _aftermath = new Aftermath(_watch, sum, _repricing, stops);
-        _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, _reports);
+        var rotation = new Rotation(queuingBook, new OpeningTrade(executions, risk), trading, _ledger, _members, _marketData, _watch, _reports);
+        var triggers = new Triggers(rotation, _timers, _watch, _reports);
+        var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, _ledger, _members, _reports);
+        var halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);
+        _operator = new Operator(_listings, tradingDay, halts, triggers, rotation, queuingBook, _reports);
+        _dayEvents = new DayEvents(_listings, _timers, triggers, halts, tradingDay, _ledger);
+
+        _aftermath = new Aftermath(_watch, rotation, sum, _repricing, stops);
+        _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, _timers, _reports);
         _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, _auctioneer, _reports);
         _quotes = new QuoteEntry(_listings, _members, _marketData, _ledger, trading, _reports);
         _crosses = new CrossEntry(_listings, _members, _marketData, _ledger, sweep, executions, _auctioneer, _reports, _ids);
@@ -68,12 +79,14 @@ internal sealed class Matcher
     }
 
     /// <summary>The earliest time at which something falls due, once the queue has caught up with it.</summary>
-    public long NextDueNs => Math.Min(_clock.NextEndNs, _drills.NextStepNs);
+    public long NextDueNs => Math.Min(_clock.NextEndNs, NextTimerNs);
 
     /// <summary>The earliest time at which something falls due however far behind the queue is.</summary>
     public long NextCeilingNs => _clock.NextCeilingNs;
 
     public bool HasAuctions => _clock.Next is not null;
+
+    private long NextTimerNs => Math.Min(_drills.NextStepNs, _timers.NextNs);
 
     public bool TryGetListing(int series, out ListSeries listing)
     {
@@ -90,7 +103,10 @@ internal sealed class Matcher
     public bool TryDecide(long nowNs, long caughtUpToNs, out ReadOnlySpan<byte> decision)
     {
         var writer = new SbeWriter(_decision);
-        if (_drills.NextStepNs <= Math.Min(nowNs, caughtUpToNs) && _drills.NextStepNs < _clock.NextEndNs)
+        var isTimerDue = NextTimerNs <= Math.Min(nowNs, caughtUpToNs) && NextTimerNs < _clock.NextEndNs;
+        if (isTimerDue && _timers.NextNs <= _drills.NextStepNs)
+            writer.Write(new FireTimer { Number = _timers.NextNumber });
+        else if (isTimerDue)
             writer.Write(_drills.NextStep);
         else if (_clock.Decide(nowNs, caughtUpToNs) is { } end)
             writer.Write(end);
@@ -151,16 +167,38 @@ internal sealed class Matcher
             case Template.StepDrillThrough:
                 _repricing.Step(SbeReader.View<StepDrillThrough>(command));
                 break;
+            case Template.FireTimer:
+                _dayEvents.Fire(SbeReader.View<FireTimer>(command));
+                break;
+            case Template.UnderlyingPrice:
+                _dayEvents.Take(SbeReader.View<UnderlyingPrice>(command));
+                break;
+            case Template.UnderlyingState:
+                _dayEvents.Take(SbeReader.View<UnderlyingState>(command));
+                break;
+            case Template.StepDay:
+                _operator.Step(SbeReader.View<StepDay>(command));
+                break;
+            case Template.Operate:
+                _operator.Operate(SbeReader.View<Operate>(command));
+                break;
+            case Template.AddSeries:
+                _operator.Add(SbeReader.View<AddSeries>(command));
+                break;
+            case Template.BustTrade:
+                _operator.Bust(command);
+                break;
             case Template.StartEngine:
                 // The stamps of the responses that were queued died with the last run, so no running auction can end fairly.
                 _auctioneer.CancelAll();
                 _ids.StartRun(SbeReader.View<StartEngine>(command).Unit);
+                _listings.FirstTradingDate = SbeReader.View<StartEngine>(command).TradingDate;
                 break;
             case Template.DefineClass:
                 _listings.Define(command);
                 break;
             case Template.ListSeries:
-                _listings.List(SbeReader.View<ListSeries>(command));
+                _operator.List(SbeReader.View<ListSeries>(command));
                 break;
             case Template.DefineFirm:
                 _members.Define(command);

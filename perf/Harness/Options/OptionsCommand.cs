@@ -28,12 +28,9 @@ internal static class OptionsCommand
 
     public static Command Create()
     {
-        var chain = new Option<string>("--chain") { Description = "An option chain; without it, one is generated.", HelpName = "FILE" };
-        var json = Measure.JsonOption();
+        var (chain, json) = (ChainOption.Create(), Measure.JsonOption());
         var command = new Command("options", "Time quotes, cancels, mass cancels and auctions on an option chain.") { chain, json };
-        command.SetAction(parsed => Measure.Print(
-            Run(parsed.GetValue(chain) is { } path ? ChainFile.Read(path) : GeneratedChain.Create("XYZ", seed: 1, new(2027, 1, 4)), WarmUp),
-            parsed.GetValue(json)));
+        command.SetAction(parsed => Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), WarmUp), parsed.GetValue(json)));
         return command;
     }
 

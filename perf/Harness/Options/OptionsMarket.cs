@@ -64,6 +64,12 @@ internal sealed class OptionsMarket
         }
     }
 
+    public void AddBuysAtTheOffer(MessageBuffer commands, int firm)
+    {
+        foreach (var (id, _, ask) in _quoted)
+            commands.Add<NewOrder>() = Order(firm, $"buy{id}", id, Side.Buy, ask) with { Capacity = Capacity.Customer };
+    }
+
     public void AddMassCancel(MessageBuffer commands, int firm) => commands.Add<MassCancel, MassCancel.CustomGroupsEntry>(
         new MassCancel { Port = (ushort)firm, Firm = EfidOf(firm), ClassSymbol = _class.Symbol }, 0);
 

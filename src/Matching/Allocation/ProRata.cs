@@ -35,13 +35,13 @@ internal sealed class ProRata<T>
     }
 
     /// <summary>By either algorithm. For price-time the claims must have been added in time order.</summary>
-    public ReadOnlySpan<Claim<T>> Share(int quantity, BaseAlgorithm algorithm)
+    public ReadOnlySpan<Claim<T>> Share(long quantity, BaseAlgorithm algorithm)
     {
         if (algorithm == BaseAlgorithm.ProRata)
             return Share(quantity);
         var claims = CollectionsMarshal.AsSpan(_claims);
         foreach (ref var claim in claims)
-            quantity -= claim.Share = Math.Min(quantity, claim.Size);
+            quantity -= claim.Share = (int)Math.Min(quantity, claim.Size);
         return claims;
     }
 
@@ -50,7 +50,7 @@ internal sealed class ProRata<T>
     /// What then remains goes one contract each, in the same order, to those that were rounded down.
     /// </summary>
     /// <returns>The claims in size-time order. A share may be zero.</returns>
-    public ReadOnlySpan<Claim<T>> Share(int quantity)
+    public ReadOnlySpan<Claim<T>> Share(long quantity)
     {
         var claims = CollectionsMarshal.AsSpan(_claims);
         claims.Sort();

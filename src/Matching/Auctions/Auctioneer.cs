@@ -76,6 +76,16 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
         _isCancellingAll = false;
     }
 
+    /// <summary>Ends a class's auctions in the order in which they started: for a halt, or at the close.</summary>
+    public void EndAll(OptionClass optionClass, AuctionEndCause cause)
+    {
+        foreach (var id in _running.Values.Where(auction => auction.Series.Class == optionClass).Select(auction => auction.Id).Order().ToList())
+        {
+            if (Find(id) is { } auction)
+                End(auction, cause);
+        }
+    }
+
     public void End(Auction auction, AuctionEndCause cause)
     {
         _running.Remove(auction.Id);

@@ -43,6 +43,20 @@ internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
     public bool MayBeReachedBy(Price limit) =>
         Levels.HasAtOrBetter(limit) || (Away is { } away && side.Reaches(away, limit)) || AllOrNone is not null;
 
+    /// <summary>All that would trade at this price, reserve included.</summary>
+    public long SizeWithin(Price price)
+    {
+        long size = 0;
+        foreach (var level in Levels)
+        {
+            if (!side.Reaches(level.Price, price))
+                break;
+            size += level.Size;
+        }
+
+        return size;
+    }
+
     /// <summary>The best price at which a Market-Maker rests, among those that an opposite order with this limit would accept.</summary>
     public Price? BestMarketMakerWithin(Price limit)
     {

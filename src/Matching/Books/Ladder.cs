@@ -61,6 +61,12 @@ internal sealed class Ladder(Side side, Slab<OrderQueue.Fields> slab)
     /// <summary>The levels that hold orders, best first. Orders may leave during the walk, but none may join.</summary>
     public Enumerator GetEnumerator() => new(_levels, _count);
 
+    public void CopyTo(List<Order> orders)
+    {
+        foreach (var level in this)
+            level.CopyTo(orders);
+    }
+
     private int IndexAtOrBelow(int rank) => _ranks.AsSpan(0, _count).LastIndexOfAnyInRange(int.MinValue, rank);
 
     /// <summary>Shifts levels up as far as the nearest empty one, which comes down to fill the gap.</summary>

@@ -15,6 +15,9 @@ internal enum Role : byte
     /// <summary>A stop that has not been triggered.</summary>
     Sleeping,
 
+    /// <summary>Queued in a constituent series past its cut-off.</summary>
+    Frozen,
+
     /// <summary>Being exposed in SUM.</summary>
     Exposed,
 
@@ -91,7 +94,11 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public bool HasMtp => Mtp.Mode != MtpMode.None;
 
     /// <summary>Whether, with nothing in its reach, it simply rests in full at its limit or is cancelled.</summary>
-    public bool IsPassive => Type == OrderType.Limit && MaxFloor == 0 && !Has(Instructions.AllOrNone);
+    public bool IsPassive => Type == OrderType.Limit && MaxFloor == 0 && !Has(Instructions.AllOrNone)
+        && TimeInForce < TimeInForce.AtTheOpen;
+
+    /// <summary>Whether it waits outside the book, for another session or for the close.</summary>
+    public bool IsParked => Queue.Exists && Queue.Price == OrderQueue.NoPrice;
 
     /// <summary>The least that it must trade at once, if it is to trade at all.</summary>
     public int MinimumFill =>

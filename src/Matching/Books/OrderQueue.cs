@@ -17,6 +17,9 @@ internal readonly unsafe struct OrderQueue
         _fields->First = _fields->Last = End;
     }
 
+    /// <summary>The price of a queue that is not on a book.</summary>
+    public static Price NoPrice => Price.Of(-1);
+
     public bool Exists => _fields != null;
     public bool IsEmpty => _fields->First == End;
 
@@ -64,6 +67,12 @@ internal readonly unsafe struct OrderQueue
     {
         order.Leaves -= quantity;
         _fields->Size -= quantity;
+    }
+
+    public void CopyTo(List<Order> orders)
+    {
+        foreach (var order in this)
+            orders.Add(order);
     }
 
     /// <summary>The order in hand may leave the queue during the walk; the one behind it may not.</summary>

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The options on one underlying, and the settings under which they trade.</summary>
-internal sealed class OptionClass
+internal sealed class OptionClass(ClassDay day)
 {
     private const int DefaultDrillThroughMs = 1_000;
     private const int DefaultPeriodMs = 100;
@@ -12,16 +12,19 @@ internal sealed class OptionClass
     private DefineClass _settings;
 
     public Symbol Symbol => _settings.Symbol;
+    public ClassDay Day { get; } = day;
+    public List<Series> Series { get; } = [];
     public Underlying Underlying { get; } = new();
     public TickTable Ticks => _settings.Ticks;
     public BaseAlgorithm Algorithm => _settings.Allocation;
     public bool HasCustomerPriority => _settings.CustomerPriority == Flag.Yes;
     public bool HasEntitlements => _settings.Entitlements == Flag.Yes;
     public bool HasSum => _settings.Sum == Flag.Yes;
+    public bool IsIndex => _settings.Underlying == UnderlyingKind.Index;
     public bool IsExclusive => _settings.Exclusive == Flag.Yes;
 
     /// <summary>Cboe takes no reserve orders in its proprietary index classes.</summary>
-    public bool AllowsReserve => !(IsExclusive && _settings.Underlying == UnderlyingKind.Index);
+    public bool AllowsReserve => !(IsExclusive && IsIndex);
 
     public bool HasProtections => _settings.Protections == Flag.Yes;
     public bool HasWideFatFinger => _settings.WideFatFinger == Flag.Yes;
@@ -33,7 +36,15 @@ internal sealed class OptionClass
     public bool AimHasPriorityOrders => _settings.AimPriorityOrders == Flag.Yes;
     public bool SmallAimsOverlap => _settings.AimSmallOverlap == Flag.Yes;
 
-    public long GraceNs => _settings.GraceMs * Limits.NsPerMs;
+    public bool OpensOnClock => _settings.OpensOnClock == Flag.Yes;
+    public long OpenDelayNs => _settings.OpenDelayMs * Limits.NsPerMs;
+    public ref int ForcedOpenMs => ref _settings.ForcedOpenMs;
+
+    public ref int GraceMs => ref _settings.GraceMs;
+    public long GraceNs => GraceMs * Limits.NsPerMs;
+    public int LongestPeriodMs => _periodMs.Take((int)AuctionType.Flex).Max();
+
+    public void SetPeriod(AuctionType type, int periodMs) => _periodMs[(int)type] = periodMs;
 
     public long PeriodNs(AuctionType type) => _periodMs[(int)type] * Limits.NsPerMs;
 

@@ -13,6 +13,7 @@ internal sealed class Series
         Listing = listing;
         Class = optionClass;
         BidsStopAt = listing.PutOrCall == PutOrCall.Put ? listing.Strike : Price.Of(long.MaxValue);
+        optionClass.Day.OpenSeries++;
         _sides[(int)Side.Buy] = new BookSide(Side.Buy, slab);
         _sides[(int)Side.Sell] = new BookSide(Side.Sell, slab);
     }
@@ -24,7 +25,26 @@ internal sealed class Series
     /// <summary>A put is worth less than its strike. A call has no such bound.</summary>
     public Price BidsStopAt { get; }
 
-    /// <summary>Here or on any other exchange.</summary>
+    public bool IsOpen { get; private set; } = true;
+    public bool IsExpired { get; private set; }
+
+    /// <summary>Open, and in regular hours.</summary>
+    public bool TradesRegularly { get; private set; } = true;
+
+    /// <summary>Its opening today sets the settlement value of VIX derivatives.</summary>
+    public bool IsSettlement { get; set; }
+    public bool UsesModifiedOpening => IsSettlement && Class.Day is { Session: Session.Regular, IsReopening: false };
+    public bool IsPastCutoff => UsesModifiedOpening && !IsOpen && Class.Day.CutoffHasPassed;
+
+    /// <summary>Whether it has changed since its last opening update, and whether that update had anything to say.</summary>
+    public bool HasNews { get; set; }
+    public bool WasPublished { get; set; }
+
+    /// <summary>The orders that wait for another session, or for the close.</summary>
+    public OrderQueue Parked { get; set; }
+    public Price? CloseMidpoint { get; set; }
+
+    /// <summary>In regular hours, here or on any other exchange.</summary>
     public Price? LastSale { get; private set; }
 
     public BookSide Bids => this[Side.Buy];
@@ -37,7 +57,7 @@ internal sealed class Series
     public Watchlist? Adjusted { get; set; }
 
     /// <summary>Whether anything may have to react when its market moves.</summary>
-    public bool IsWaitedOn => FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
+    public bool IsWaitedOn => (!IsOpen && !IsExpired) || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
         || Bids.Drill is { IsRunning: true } || Offers.Drill is { IsRunning: true };
 
     public bool IsNbboCrossed => Bids.NationalBest > Offers.NationalBest;
@@ -49,9 +69,29 @@ internal sealed class Series
     /// <summary>What an order on this side trades with.</summary>
     public BookSide Facing(Side side) => this[side.Opposite()];
 
+    public void SetOpen(bool isOpen)
+    {
+        var change = isOpen == IsOpen ? 0 : isOpen ? 1 : -1;
+        Class.Day.OpenSeries += change;
+        Class.Day.QueuingSeries -= change;
+        (IsOpen, TradesRegularly) = (isOpen, isOpen && Class.Day.IsRegularHours);
+    }
+
+    public void Expire()
+    {
+        SetOpen(false);
+        Class.Day.QueuingSeries--;
+        IsExpired = true;
+    }
+
+    public void ForgetTheDay() => LastSale = Bids.Away = Offers.Away = null;
+
     public void NoteSale(Price price)
     {
-        LastSale = price;
+        if (Class.Day.IsRegularHours)
+            LastSale = price;
+        if (!TradesRegularly)
+            return;
         Bids.NoteSale(price);
         Offers.NoteSale(price);
     }

@@ -11,7 +11,7 @@ internal sealed class Underlying
     public LimitState State { get; set; }
 
     /// <summary>Rule 5.21: in a limit or a straddle state, market orders do not trade.</summary>
-    public bool IsLimited => State != LimitState.Normal;
+    public bool IsLimited => State is LimitState.Limit or LimitState.Straddle;
 
     public void Update(in UnderlyingPrice price)
     {

@@ -8,17 +8,13 @@ internal sealed class MarketData(Listings listings, Watch watch)
     /// <summary>While the away quotes cannot be relied on, nothing is entered, changed or repriced. Cancels are still taken.</summary>
     public bool IsStale { get; private set; }
 
-    /// <summary>Takes a command if it is market data.</summary>
+    /// <summary>Takes a command if it is about a series or about the feed itself.</summary>
     public void Take(Template template, ReadOnlySpan<byte> command)
     {
         if (template == Template.AwayQuote)
             Take(SbeReader.View<AwayQuote>(command));
         else if (template == Template.LastSale)
             Take(SbeReader.View<LastSale>(command));
-        else if (template == Template.UnderlyingPrice)
-            Take(SbeReader.View<UnderlyingPrice>(command));
-        else if (template == Template.UnderlyingState)
-            Take(SbeReader.View<UnderlyingState>(command));
         else if (template == Template.FeedState)
             Take(SbeReader.View<FeedState>(command));
     }
@@ -38,14 +34,6 @@ internal sealed class MarketData(Listings listings, Watch watch)
             return;
         series.NoteSale(sale.Price);
         watch.Touch(series.Id);
-    }
-
-    private void Take(in UnderlyingPrice price) => listings.FindClass(price.ClassSymbol)?.Underlying.Update(price);
-
-    private void Take(in UnderlyingState state)
-    {
-        listings.FindClass(state.ClassSymbol)?.Underlying.State = state.State;
-        watch.TouchAll();
     }
 
     private void Take(in FeedState state)

@@ -13,6 +13,9 @@ internal sealed class Firm(Efid id)
     public bool IsAppointedEverywhere { get; set; }
     public List<DefineFirm.LimitsEntry> Limits { get; } = [];
 
+    public OnForcedOpen OnForcedOpen { get; set; }
+    public OnHalt OnHalt { get; set; }
+
     /// <summary>Zero leaves it to the class's table.</summary>
     public Price FatFingerBuffer { get; set; }
 

@@ -7,7 +7,7 @@ namespace Gavel.Matching;
 internal sealed class Members(OrderPool pool)
 {
     private readonly Dictionary<Efid, Participant> _participants = [];
-    private readonly Dictionary<(ushort Port, ushort CustomGroup, Efid Efid, OptionClass Class), Owner> _ownersByKey = [];
+    private readonly Dictionary<(ushort Port, ushort CustomGroup, bool IsGoodTill, Efid Efid, OptionClass Class), Owner> _ownersByKey = [];
     private readonly List<Owner> _owners = [];
 
     // A port's next request nearly always has the same owner as its last.
@@ -16,11 +16,11 @@ internal sealed class Members(OrderPool pool)
     public Owner OwnerOf(Order order) => _owners[order.Owner];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Owner OwnerFor(ushort port, Efid efid, OptionClass optionClass, ushort customGroup) =>
+    public Owner OwnerFor(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, bool isGoodTill = false) =>
         port < _lastOnPort.Length && _lastOnPort[port] is { } last
-        && last.Efid == efid && last.Class == optionClass && last.CustomGroup == customGroup
+        && last.Efid == efid && last.Class == optionClass && last.CustomGroup == customGroup && last.IsGoodTill == isGoodTill
             ? last
-            : FindOwner(port, efid, optionClass, customGroup);
+            : FindOwner(port, efid, optionClass, customGroup, isGoodTill);
 
     /// <summary>An EFID that no firm has claimed is a firm of its own.</summary>
     public Participant Participant(Efid efid)
@@ -41,6 +41,7 @@ internal sealed class Members(OrderPool pool)
         var known = Participant(settings.Firm).Firm;
         var firm = known.Id == settings.Firm ? known : new Firm(settings.Firm);
         firm.FatFingerBuffer = settings.FatFingerBuffer;
+        (firm.OnForcedOpen, firm.OnHalt) = (settings.OnForcedOpen, settings.OnHalt);
         firm.IsAppointedEverywhere = settings.AppointedEverywhere == Flag.Yes;
 
         var groups = new OrderedDictionary<Efid, ushort> { [settings.Firm] = 0 };
@@ -58,6 +59,19 @@ internal sealed class Members(OrderPool pool)
             Participant(efid).Join(firm, group);
     }
 
+    /// <summary>Risk counts, trips and lockouts last one trading day.</summary>
+    public void ResetForNewDay(OptionClass optionClass)
+    {
+        foreach (var participant in _participants.Values)
+        {
+            participant.Standings.GetValueOrDefault(optionClass)?.Risk.Reset();
+            participant.Risk.Reset();
+            participant.GroupRisk?.Reset();
+            participant.LockedCustomGroups.Clear();
+            participant.UpdateBlocks();
+        }
+    }
+
     private static T[] ReadAll<T>(ref SbeReader reader) where T : unmanaged, ISbeEntry
     {
         var entries = new T[reader.ReadGroup<T>()];
@@ -66,14 +80,14 @@ internal sealed class Members(OrderPool pool)
         return entries;
     }
 
-    private Owner FindOwner(ushort port, Efid efid, OptionClass optionClass, ushort customGroup)
+    private Owner FindOwner(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, bool isGoodTill)
     {
-        if (!_ownersByKey.TryGetValue((port, customGroup, efid, optionClass), out var owner))
+        if (!_ownersByKey.TryGetValue((port, customGroup, isGoodTill, efid, optionClass), out var owner))
         {
             var (standing, end) = (Participant(efid).In(optionClass), pool.Take());
             end.Older = end.Newer = end;
-            owner = new Owner(_owners.Count, port, customGroup, standing, end);
-            _ownersByKey.Add((port, customGroup, efid, optionClass), owner);
+            owner = new Owner(_owners.Count, port, customGroup, isGoodTill, standing, end);
+            _ownersByKey.Add((port, customGroup, isGoodTill, efid, optionClass), owner);
             _owners.Add(owner);
             standing.Owners.Add(owner);
             owner.Block = standing.BlockOn(customGroup);

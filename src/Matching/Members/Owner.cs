@@ -3,15 +3,16 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// The orders and quotes that share a port, an EFID, a class and a custom group. Every filter of a mass cancel takes an owner whole or
-/// not at all, so it never looks at an order that it does not cancel.
+/// The orders and quotes that share a port, an EFID, a class and a custom group, and are all GTC or GTD or all not.
+/// Every filter of a mass cancel takes an owner whole or not at all, so it never looks at an order that it does not cancel.
 /// </summary>
 /// <param name="end">A blank order, which closes the ring of the others.</param>
-internal sealed class Owner(int index, ushort port, ushort customGroup, Standing standing, Order end)
+internal sealed class Owner(int index, ushort port, ushort customGroup, bool isGoodTill, Standing standing, Order end)
 {
     public int Index { get; } = index;
     public ushort Port { get; } = port;
     public ushort CustomGroup { get; } = customGroup;
+    public bool IsGoodTill { get; } = isGoodTill;
     public Efid Efid { get; } = standing.Participant.Efid;
     public OptionClass Class { get; } = standing.Class;
     public Standing Standing { get; } = standing;
@@ -28,6 +29,13 @@ internal sealed class Owner(int index, ushort port, ushort customGroup, Standing
         var newest = end.Older;
         (order.Older, order.Newer) = (newest, end);
         newest.Newer = end.Older = order;
+    }
+
+    /// <summary>Puts an order out of reach of mass cancels.</summary>
+    public static void Detach(Order order)
+    {
+        Remove(order);
+        order.Older = order.Newer = order;
     }
 
     /// <summary>An order that belongs to no owner is a ring of its own, and so may be removed too.</summary>

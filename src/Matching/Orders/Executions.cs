@@ -7,7 +7,12 @@ internal sealed class Executions(
     Ledger ledger, Reserves reserves, RiskMonitor risk, Listings listings, Watch watch, Reports reports, Ids ids)
 {
     /// <summary>A risk trip may cancel any order before this returns, so a caller must look at each one's leaves afresh.</summary>
-    public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null)
+    public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null) =>
+        Trade(taker, maker, quantity, price, auction, isOpening: false);
+
+    public void TradeAtOpen(Order buy, Order sell, int quantity, Price price) => Trade(buy, sell, quantity, price, null, isOpening: true);
+
+    private void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
     {
         Invariant.Holds(quantity > 0 && quantity <= taker.Leaves && quantity <= maker.Leaves, "a fill is within both sizes");
         Invariant.Holds(
@@ -15,7 +20,7 @@ internal sealed class Executions(
 
         ledger.Fill(taker, quantity);
         ledger.Fill(maker, quantity);
-        reports.Traded(ids.NextExecution(), taker, maker, quantity, price, auction);
+        reports.Traded(ids.NextExecution(), taker, maker, quantity, price, auction, isOpening);
         auction?.IsFilled = auction.Order.Leaves == 0;
         reserves.NoteTrade(maker);
         listings.Of(taker).NoteSale(price);

@@ -83,7 +83,7 @@ internal sealed class Modification(
             reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
         return reason != Reason.None || isResponse || terms.Quantity <= 0 || KeepsPriority(request, order)
             ? reason
-            : OrderChecks.CheckAgainstMarket(terms, series, owner);
+            : OrderChecks.CheckAgainstMarket(terms, series, owner, reports.NowNs);
     }
 
     private void Apply(Order order, in ModifyOrder request)

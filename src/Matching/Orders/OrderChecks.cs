@@ -11,14 +11,19 @@ internal static class OrderChecks
         IsPlain(terms) ? Limits.CheckPrice(terms.Price, optionClass.Ticks) : CheckInstructions(terms, optionClass);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Reason CheckAgainstMarket(in NewOrder terms, Series series, Owner owner) =>
-        IsPlain(terms) && !series.Class.HasProtections ? Reason.None : CheckPriceAgainstMarket(terms, series, owner);
+    public static Reason CheckAgainstMarket(in NewOrder terms, Series series, Owner owner, long nowNs)
+    {
+        var isOrdinary = IsPlain(terms) && series.TradesRegularly && terms.TimeInForce <= TimeInForce.GoodTillCancelled;
+        if (!isOrdinary && SessionChecks.Check(terms, series, nowNs) is var reason and not Reason.None)
+            return reason;
+        return isOrdinary && !series.Class.HasProtections ? Reason.None : CheckPriceAgainstMarket(terms, series, owner);
+    }
 
     /// <summary>A limit order with none of the instructions that need a check of their own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlain(in NewOrder terms) => 0 == ((long)terms.Type | terms.StopPrice.Mantissa
+    public static bool IsPlain(in NewOrder terms) => 0 == ((long)terms.Type | terms.StopPrice.Mantissa | terms.ExpireNs
         | (uint)(terms.MinQuantity | terms.MaxFloor | terms.DisplayRange)
-        | (long)(terms.Instructions & (Instructions.PostOnly | Instructions.AllOrNone | Instructions.IntermarketSweep)));
+        | (long)(terms.Instructions & ~(Instructions.Expose | Instructions.QuotingPort)));
 
     public static bool IsStop(this OrderType type) => type is OrderType.Stop or OrderType.StopLimit;
 
@@ -26,7 +31,7 @@ internal static class OrderChecks
 
     private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
     {
-        var (isDay, isMarket) = (terms.TimeInForce == TimeInForce.Day, terms.Type.IsMarket());
+        var (isLasting, isMarket) = (terms.TimeInForce.IsLasting(), terms.Type.IsMarket());
         var isAllOrNone = (terms.Instructions & Instructions.AllOrNone) != 0;
         var priceReason = !isMarket ? Limits.CheckPrice(terms.Price, optionClass.Ticks)
             : terms.Price.IsZero ? Reason.None
@@ -34,13 +39,13 @@ internal static class OrderChecks
 
         if (priceReason != Reason.None)
             return priceReason;
-        if (terms.Type.IsStop() ? !isDay || Limits.CheckPrice(terms.StopPrice, TickTable.PennyAll) != Reason.None : !terms.StopPrice.IsZero)
+        if (terms.Type.IsStop() ? !isLasting || Limits.CheckPrice(terms.StopPrice, TickTable.PennyAll) != Reason.None : !terms.StopPrice.IsZero)
             return Reason.BadStop;
         if (terms.MinQuantity != 0 && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
             return Reason.BadMinQuantity;
         if ((terms.MaxFloor | terms.DisplayRange) != 0 && (isAllOrNone || !optionClass.AllowsReserve || !IsDisplay(terms)))
             return Reason.BadReserve;
-        if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isDay || isMarket || isAllOrNone))
+        if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isLasting || isMarket || isAllOrNone))
             return Reason.BadPostOnly;
         return (terms.Instructions & Instructions.IntermarketSweep) != 0 && terms.Type != OrderType.Limit
             ? Reason.BadInstruction
@@ -50,16 +55,18 @@ internal static class OrderChecks
     private static bool IsDisplay(in NewOrder terms) =>
         Limits.IsQuantity(terms.MaxFloor) && terms.DisplayRange >= 0 && terms.DisplayRange < terms.MaxFloor;
 
-    /// <summary>A stop is meant to be away from the market. It meets its checks when it is triggered.</summary>
+    /// <summary>An order that waits, as a stop does, meets its checks when it is released.</summary>
     private static Reason CheckPriceAgainstMarket(in NewOrder terms, Series series, Owner owner)
     {
         var isProtected = series.Class.HasProtections;
+        var waits = !series.TradesRegularly || terms.TimeInForce == TimeInForce.AtTheClose;
         var reason = terms.Type switch
         {
+            OrderType.Market when waits => Reason.None,
             OrderType.Market when series.Class.Underlying.IsLimited => Reason.LimitState,
-            OrderType.Market when isProtected => PriceChecks.CheckMarket(terms.Side, series, wasStop: false),
-            OrderType.Limit when isProtected => PriceChecks.CheckLimit(terms.Side, terms.Price, series, owner.Firm),
-            OrderType.StopLimit when isProtected && PriceChecks.IsPutBidAtStrike(terms.Side, terms.Price, series) => Reason.PutAtStrike,
+            OrderType.Market when isProtected => PriceChecks.CheckMarket(terms.Side, series, hasWaited: false),
+            OrderType.Limit when isProtected && terms.TimeInForce != TimeInForce.AtTheClose => PriceChecks.CheckLimit(terms.Side, terms.Price, series, owner.Firm),
+            not OrderType.Stop when isProtected && PriceChecks.IsPutBidAtStrike(terms.Side, terms.Price, series) => Reason.PutAtStrike,
             _ => Reason.None,
         };
         return reason == Reason.None && terms.Type == OrderType.Limit ? Resting.CheckPostOnly(terms, series) : reason;

@@ -7,10 +7,13 @@ namespace Gavel.Matching;
 /// <remarks>The two are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
 internal sealed class OrderEntry(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,
-    Reports reports)
+    Timers timers, Reports reports)
 {
     public static Reason CheckChangeable(Order order) =>
-        !order.Exists ? Reason.UnknownOrder : order.Role == Role.Paired ? Reason.InAuction : Reason.None;
+        !order.Exists ? Reason.UnknownOrder
+        : order.Role == Role.Paired ? Reason.InAuction
+        : order.Role == Role.Frozen ? Reason.SettlementCutoff
+        : Reason.None;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Enter(OrderKey key, in NewOrder request)
@@ -21,11 +24,11 @@ internal sealed class OrderEntry(
             return;
         }
 
-        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup);
+        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup, request.TimeInForce.IsGoodTill());
         var reason = Check(key, request, series, owner);
         if (reason != Reason.None)
             reports.Rejected(request, reason);
-        else if (request.AuctionId == 0 && request.Type == OrderType.Limit && series.FirstAuction is null)
+        else if ((request.AuctionId | request.ExpireNs) == 0 && request.Type == OrderType.Limit && series.FirstAuction is null)
             trading.Work(Accept(key, request, Role.Ordinary, owner), series);
         else
             EnterWithCare(key, request, series, owner);
@@ -53,7 +56,7 @@ internal sealed class OrderEntry(
             reason = ledger.CheckNewId(key, request.Port, request.ClOrdId);
         if (reason == Reason.None)
             reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
-        return reason != Reason.None || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner);
+        return reason != Reason.None || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner, reports.NowNs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,7 +67,7 @@ internal sealed class OrderEntry(
         return order;
     }
 
-    /// <summary>Responses, stops, market orders, and any order in a series with an auction.</summary>
+    /// <summary>Responses, stops, market and GTD orders, and any order in a series with an auction.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void EnterWithCare(OrderKey key, in NewOrder request, Series series, Owner owner)
     {
@@ -80,6 +83,8 @@ internal sealed class OrderEntry(
         }
 
         var order = Accept(key, request, role, owner);
+        if (request.TimeInForce == TimeInForce.GoodTillDate)
+            timers.StartExpiry(order);
         if (role == Role.Response)
             responses.Count(order);
         else if (role == Role.Sleeping)

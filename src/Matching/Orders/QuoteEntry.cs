@@ -57,7 +57,7 @@ internal sealed class QuoteEntry(
 
         owner = members.OwnerFor(update.Port, update.Efid, optionClass!, update.CustomGroup);
         return update.Mtp.Mode > MtpMode.CancelBoth ? Reason.BadMtp
-            : update.TimeInForce == TimeInForce.FillOrKill ? Reason.BadInstruction
+            : update.TimeInForce > TimeInForce.ImmediateOrCancel ? Reason.BadInstruction
             : update.PostOnly == Flag.Yes && update.TimeInForce != TimeInForce.Day ? Reason.BadPostOnly
             : Reason.None;
     }
@@ -76,6 +76,7 @@ internal sealed class QuoteEntry(
             Instructions = Instructions.QuotingPort | (update.PostOnly == Flag.Yes ? Instructions.PostOnly : 0),
             LockHandling = update.LockHandling,
             Mtp = update.Mtp,
+            Sessions = update.Sessions,
         };
     }
 
@@ -124,7 +125,9 @@ internal sealed class QuoteEntry(
         (_terms.Price, _terms.Quantity) = (item.Entry.Price, item.Entry.Quantity);
 
         var reason = Limits.CheckPrice(_terms.Price, series.Class.Ticks);
-        if (reason == Reason.None && series.Facing(_terms.Side).MayBeReachedBy(_terms.Price))
+        if (reason == Reason.None && !series.TradesRegularly)
+            reason = SessionChecks.Check(_terms, series, reports.NowNs, isAppointedQuote: owner.IsAppointed);
+        if (reason == Reason.None && series.IsOpen && series.Facing(_terms.Side).MayBeReachedBy(_terms.Price))
             ClearTheWay(index + 1);
         if (reason == Reason.None && series.Class.HasProtections)
             reason = PriceChecks.CheckQuote(_terms.Side, _terms.Price, series);

@@ -8,7 +8,7 @@ internal sealed class Resting(Ledger ledger, Reserves reserves, DrillThroughs dr
     /// <summary>Post Only with Cancel Back is rejected if it would lock or cross anything.</summary>
     public static Reason CheckPostOnly(in NewOrder terms, Series series)
     {
-        if ((terms.Instructions & Instructions.PostOnly) == 0 || terms.LockHandling != LockHandling.CancelBack)
+        if ((terms.Instructions & Instructions.PostOnly) == 0 || terms.LockHandling != LockHandling.CancelBack || !series.IsOpen)
             return Reason.None;
         var facing = series.Facing(terms.Side);
         return facing.Best is { } best && terms.Side.Reaches(terms.Price, best) ? Reason.WouldRemove

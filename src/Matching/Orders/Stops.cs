@@ -66,20 +66,6 @@ internal sealed class Stops(Ledger ledger, Trading trading, Watch watch, Reports
     {
         order.Role = Role.Ordinary;
         reports.StopTriggered(order);
-        if (order.IsMarket && series.Class.HasProtections)
-        {
-            var reason = PriceChecks.CheckMarket(order.Side, series, wasStop: true);
-            if (reason != Reason.None)
-            {
-                ledger.Cancel(order, reason);
-                return;
-            }
-
-            PriceChecks.Bound(order, series);
-        }
-
-        // A market that appeared only after the event still gives a drill-through price.
-        drill = DrillThroughs.Protects(order, series) ? drill ?? DrillThroughs.PriceOn(order.Side, series) : null;
-        trading.Rework(order, series, drill, Handling.Arriving);
+        trading.Release(order, series, drill);
     }
 }

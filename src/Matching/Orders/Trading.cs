@@ -22,18 +22,18 @@ internal enum Handling
 /// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is exposed
 /// in SUM if it is eligible, and otherwise rests or is cancelled.
 /// </summary>
-internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Exposure exposure, Auctioneer auctioneer)
+internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Work(Order order, Series series)
     {
         // Most orders and quotes come nowhere near the other side.
-        if (series.FirstAuction is not null || series[order.Side].Drill is not null || !order.IsPassive
+        if (series.FirstAuction is not null || series[order.Side].Drill is not null || !order.IsPassive || !series.TradesRegularly
             || series.Facing(order.Side).MayBeReachedBy(order.Limit))
         {
             WorkInFull(order, series);
         }
-        else if (order.TimeInForce == TimeInForce.Day)
+        else if (order.TimeInForce is not (TimeInForce.ImmediateOrCancel or TimeInForce.FillOrKill))
         {
             ledger.Enqueue(order, series[order.Side].Levels.At(order.Limit));
         }
@@ -47,9 +47,35 @@ internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Expos
     public void Rework(Order order, Series series, DrillPrice? drill, Handling handling)
     {
         ledger.Withdraw(order);
+        if (QueuingBook.Holds(order, series))
+        {
+            queuingBook.Hold(order, series);
+            return;
+        }
+
         EndAuctionsAheadOf(order, series, drill, handling);
         if (order.Leaves > 0)
             Work(order, series, drill, handling);
+    }
+
+    /// <summary>Works an order that has been waiting: for its stop, the opening or the close. A market order meets its checks now.</summary>
+    /// <param name="sharedDrill">The drill-through price of all that are released together, if they have one.</param>
+    public void Release(Order order, Series series, DrillPrice? sharedDrill)
+    {
+        var reason = !order.IsMarket || !series.IsOpen ? Reason.None
+            : series.Class.Underlying.IsLimited ? Reason.LimitState
+            : series.Class.HasProtections ? PriceChecks.CheckMarket(order.Side, series, hasWaited: true)
+            : Reason.None;
+        if (reason != Reason.None)
+        {
+            ledger.Cancel(order, reason);
+            return;
+        }
+
+        if (order.IsMarket && series.IsOpen && series.Class.HasProtections)
+            PriceChecks.Bound(order, series);
+        var drill = DrillThroughs.Protects(order, series) ? sharedDrill ?? DrillThroughs.PriceOn(order.Side, series) : null;
+        Rework(order, series, drill, Handling.Arriving);
     }
 
     /// <summary>An auction that an order ends is allocated first, and the order is handled after it.</summary>
@@ -66,11 +92,17 @@ internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Expos
 
     /// <summary>A market order rests only at a drill-through price.</summary>
     private static bool MayRest(Order order, DrillPrice? drill) =>
-        order.TimeInForce == TimeInForce.Day && (!order.IsMarket || drill is not null);
+        (order.TimeInForce.IsLasting() || order.TimeInForce == TimeInForce.AtTheClose) && (!order.IsMarket || drill is not null);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WorkInFull(Order order, Series series)
     {
+        if (QueuingBook.Holds(order, series))
+        {
+            queuingBook.Hold(order, series);
+            return;
+        }
+
         if (order.IsMarket && series.Class.HasProtections)
             PriceChecks.Bound(order, series);
         Work(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
@@ -96,7 +128,7 @@ internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Expos
 
     private void EndAuctionsAheadOf(Order order, Series series, DrillPrice? drill, Handling handling)
     {
-        if (series.FirstAuction is null)
+        if (series.FirstAuction is null || QueuingBook.Holds(order, series))
             return;
         var limit = order.LimitUnder(drill);
         var wouldRest = MayRest(order, drill)

@@ -17,22 +17,22 @@ internal static class PriceChecks
     {
         if (IsPutBidAtStrike(side, limit, series))
             return Reason.PutAtStrike;
-        if (!series.Facing(side).MayBeReachedBy(limit) || series.Facing(side).NationalBest is not { } best)
+        if (!series.IsOpen || !series.Facing(side).MayBeReachedBy(limit) || series.Facing(side).NationalBest is not { } best)
             return Reason.None;
         return Through(side, limit, series) > Clamp(Price.Of(best.Mantissa / 20), 5, 100) ? Reason.FatFinger : Reason.None;
     }
 
     public static bool IsPutBidAtStrike(Side side, Price limit, Series series) => limit >= series.BidsStopAt && side == Side.Buy;
 
-    /// <summary>A market order needs a market to trade with, and unless it was a stop, one no wider than its midpoint.</summary>
-    public static Reason CheckMarket(Side side, Series series, bool wasStop)
+    /// <summary>A market order needs a market to trade with, and unless it has been waiting, one no wider than its midpoint.</summary>
+    public static Reason CheckMarket(Side side, Series series, bool hasWaited)
     {
         var (bid, offer) = (series.Bids.NationalBest, series.Offers.NationalBest);
         if (side == Side.Buy && offer is null)
             return Reason.NoOffer;
         if (side == Side.Sell && bid is null)
             return offer <= NoBidThreshold ? Reason.None : Reason.NoBid;
-        if (wasStop || offer is not { } high)
+        if (hasWaited || offer is not { } high)
             return Reason.None;
 
         var low = bid ?? Price.Zero;
@@ -53,17 +53,21 @@ internal static class PriceChecks
             order.Type = OrderType.Limit;
     }
 
-    /// <summary>How far a limit goes beyond the opposite NBBO, if there is one.</summary>
+    /// <summary>How far a limit goes beyond the opposite NBBO. A Queuing Book is no market, so the away price or the last close stands in.</summary>
     private static Price? Through(Side side, Price limit, Series series) =>
-        series.Facing(side).NationalBest is { } best ? Price.Of(side.Rank(limit) - side.Rank(best)) : null;
+        (series.IsOpen ? series.Facing(side).NationalBest : series.Facing(side).Away ?? series.CloseMidpoint) is { } best
+            ? Price.Of(side.Rank(limit) - side.Rank(best))
+            : null;
 
     private static Price FatFingerBuffer(Price limit, Series series, Firm firm)
     {
         if (!firm.FatFingerBuffer.IsZero)
             return firm.FatFingerBuffer;
-        var isWide = series.Class.HasWideFatFinger;
+        if (series.Class.HasWideFatFinger && !series.TradesRegularly)
+            return Price.Cents(limit.WholeCents switch { <= 20_00 => 15_00, <= 100_00 => 20_00, _ => 25_00 });
+        var isWide = series.Class.HasWideFatFinger || !series.TradesRegularly;
         if (limit > Price.Cents(100_00))
-            return Price.Of(limit.Mantissa * (isWide ? 16 : 4) / 100);
+            return Price.Of(limit.Mantissa * (series.Class.HasWideFatFinger ? 16 : isWide ? 8 : 4) / 100);
         var cents = limit.WholeCents switch
         {
             < 2_00 => 50,

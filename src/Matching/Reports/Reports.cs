@@ -73,7 +73,7 @@ internal sealed partial class Reports
         e.TimeNs = NowNs;
         e.OrderId = order.Id;
         e.Price = order.Price;
-        e.WorkingPrice = order.Queue.Exists ? order.Queue.Price : order.Price;
+        e.WorkingPrice = order.Queue.Exists && !order.IsParked ? order.Queue.Price : order.Price;
         e.Why = why;
         e.Quote = FlagOf(order.Role == Role.Quote);
         e.Quantity = order.Quantity;
@@ -120,7 +120,7 @@ internal sealed partial class Reports
         Rejected(RequestKind.Cross, request.Port, request.CrossId, request.Efid, reason).OrigClOrdId = request.ClOrdId;
 
     /// <summary>The trade, then the buyer's execution, then the seller's. The orders' leaves already reflect it.</summary>
-    public void Traded(long execId, Order taker, Order maker, int quantity, Price price, Auction? auction)
+    public void Traded(long execId, Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
     {
         var (buy, sell) = taker.Side == Side.Buy ? (taker, maker) : (maker, taker);
         ref var e = ref _events.Add<Trade>();
@@ -133,18 +133,19 @@ internal sealed partial class Reports
         e.Quantity = quantity;
 
         var trade = e;
-        Executed(trade, buy, sell, buy == taker, auction);
-        Executed(trade, sell, buy, sell == taker, auction);
+        Liquidity? common = isOpening ? Liquidity.Opening : auction is not null ? Liquidity.Auction : null;
+        Executed(trade, buy, sell, common ?? (buy == taker ? Liquidity.Removed : Liquidity.Added), auction);
+        Executed(trade, sell, buy, common ?? (sell == taker ? Liquidity.Removed : Liquidity.Added), auction);
     }
 
     private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 
-    private void Executed(in Trade trade, Order order, Order contra, bool took, Auction? auction)
+    private void Executed(in Trade trade, Order order, Order contra, Liquidity liquidity, Auction? auction)
     {
         ref var e = ref _events.Add<OrderExecuted>();
         e.Port = order.Port;
         e.Side = order.Side;
-        e.Liquidity = auction is not null ? Liquidity.Auction : took ? Liquidity.Removed : Liquidity.Added;
+        e.Liquidity = liquidity;
         e.ClOrdId = order.ClOrdId;
         e.Efid = order.Efid;
         e.Series = order.Series;

@@ -64,6 +64,10 @@
       <validValue name="Day">0</validValue>
       <validValue name="ImmediateOrCancel">1</validValue>
       <validValue name="FillOrKill">2</validValue>
+      <validValue name="GoodTillCancelled">3</validValue>
+      <validValue name="GoodTillDate">4</validValue>
+      <validValue name="AtTheOpen">5</validValue>
+      <validValue name="AtTheClose">6</validValue>
     </enum>
     <enum name="BaseAlgorithm" encodingType="uint8">
       <validValue name="PriceTime">0</validValue>
@@ -106,6 +110,7 @@
       <validValue name="Added">0</validValue>
       <validValue name="Removed">1</validValue>
       <validValue name="Auction">2</validValue>
+      <validValue name="Opening">3</validValue>
     </enum>
     <set name="Instructions" encodingType="uint8">
       <choice name="PostOnly" description="Never takes liquidity.">0</choice>
@@ -113,6 +118,7 @@
       <choice name="AllOrNone">2</choice>
       <choice name="Expose" description="May be exposed in SUM.">3</choice>
       <choice name="QuotingPort" description="Came through a quoting port, which limits what it may take.">4</choice>
+      <choice name="SettlementLiquidity" description="A settlement liquidity opening order.">5</choice>
     </set>
     <enum name="LockHandling" encodingType="uint8" description="What becomes of a remainder that would lock or cross.">
       <validValue name="PriceAdjust">0</validValue>
@@ -183,6 +189,66 @@
       <validValue name="Normal">0</validValue>
       <validValue name="Limit">1</validValue>
       <validValue name="Straddle">2</validValue>
+      <validValue name="Halted" description="The underlying is halted or paused, which halts its class.">3</validValue>
+    </enum>
+    <enum name="Session" encodingType="uint8">
+      <validValue name="Regular">0</validValue>
+      <validValue name="Global">1</validValue>
+      <validValue name="Curb">2</validValue>
+    </enum>
+    <enum name="Sessions" encodingType="uint8" description="The sessions in which an order may trade.">
+      <validValue name="Regular">0</validValue>
+      <validValue name="All">1</validValue>
+      <validValue name="RegularAndCurb">2</validValue>
+    </enum>
+    <enum name="ClassState" encodingType="uint8">
+      <validValue name="Open" description="Its rotation has been triggered, or it needs none. Some series may still be queuing.">0</validValue>
+      <validValue name="Queuing">1</validValue>
+      <validValue name="Halted">2</validValue>
+      <validValue name="Closed" description="The trading day is over, and nothing is accepted.">3</validValue>
+    </enum>
+    <enum name="DayStep" encodingType="uint8">
+      <validValue name="Queue" description="A session's Queuing Period begins. With a later date, so does that trading day.">0</validValue>
+      <validValue name="Start" description="The session's hours begin, and with them the wait for its rotation trigger.">1</validValue>
+      <validValue name="SettlementCutoff">2</validValue>
+      <validValue name="ReleaseAtTheClose">3</validValue>
+      <validValue name="Close" description="The session ends.">4</validValue>
+      <validValue name="EndDay">5</validValue>
+    </enum>
+    <enum name="OpenKind" encodingType="uint8">
+      <validValue name="Auction">0</validValue>
+      <validValue name="Forced">1</validValue>
+      <validValue name="Compelled">2</validValue>
+    </enum>
+    <enum name="OpeningCondition" encodingType="uint8">
+      <validValue name="WouldOpen">0</validValue>
+      <validValue name="NeedsQuote">1</validValue>
+      <validValue name="CrossedComposite">2</validValue>
+      <validValue name="NeedsBuyers">3</validValue>
+      <validValue name="NeedsSellers">4</validValue>
+    </enum>
+    <enum name="OnForcedOpen" encodingType="uint8">
+      <validValue name="Keep">0</validValue>
+      <validValue name="CancelMarket">1</validValue>
+      <validValue name="CancelAll">2</validValue>
+    </enum>
+    <enum name="OnHalt" encodingType="uint8">
+      <validValue name="Keep">0</validValue>
+      <validValue name="CancelDay">1</validValue>
+      <validValue name="CancelAll">2</validValue>
+    </enum>
+    <enum name="Operation" encodingType="uint8">
+      <validValue name="Status">0</validValue>
+      <validValue name="Halt" description="The value is how many ms it lasts; zero, until it is resumed.">1</validValue>
+      <validValue name="Resume">2</validValue>
+      <validValue name="Trigger" description="The rotation, with no further delay.">3</validValue>
+      <validValue name="Compel" description="Opens the series, or with none every queuing series of the class.">4</validValue>
+      <validValue name="Widen" description="The value is the multiplier of the maximum width, in tenths.">5</validValue>
+      <validValue name="ExclusiveForcedOpenTimer" description="The value is in ms.">6</validValue>
+      <validValue name="OtherForcedOpenTimer">7</validValue>
+      <validValue name="Grace">8</validValue>
+      <validValue name="Period">9</validValue>
+      <validValue name="MarkSettlement" description="Makes the series a VIX constituent for the day.">10</validValue>
     </enum>
     <enum name="RequestKind" encodingType="uint8">
       <validValue name="Order">0</validValue>
@@ -238,10 +304,10 @@
       <validValue name="PutAtStrike" description="A put may not be bought at or above its strike">41</validValue>
       <validValue name="LimitState" description="The underlying is in a limit or straddle state">42</validValue>
       <validValue name="StaleFeed" description="The away market's feed is stale">43</validValue>
-      <validValue name="BadStop" description="A stop needs a valid stop price and must be a Day order">44</validValue>
+      <validValue name="BadStop" description="A stop needs a valid stop price and must be Day, GTC or GTD">44</validValue>
       <validValue name="BadMinQuantity" description="Minimum quantity needs an IOC of at least that size">45</validValue>
       <validValue name="BadReserve" description="Bad Max Floor or Display Range, or reserve not allowed">46</validValue>
-      <validValue name="BadPostOnly" description="Post Only needs a displayed Day limit order">47</validValue>
+      <validValue name="BadPostOnly" description="Post Only needs a displayed limit order that can rest">47</validValue>
       <validValue name="BadMtp" description="This match trade prevention mode is not allowed here">48</validValue>
       <validValue name="BadQuoteCount" description="A quote update has 1 to 20 entries">49</validValue>
       <validValue name="SeveralClasses" description="A quote update stays within one class">50</validValue>
@@ -250,6 +316,21 @@
       <validValue name="BadSolicitation" description="SAM does not allow this contra party">53</validValue>
       <validValue name="NoSamInClass" description="An exclusively listed class has no SAM">54</validValue>
       <validValue name="SamNotFilled" description="Neither the book nor the solicited order could fill it">55</validValue>
+      <validValue name="NotOpen" description="The series is not open">56</validValue>
+      <validValue name="AlreadyOpen" description="At-the-Open, but the series has opened">57</validValue>
+      <validValue name="MarketClosed" description="No session that the order may trade in is left today">58</validValue>
+      <validValue name="Expired" description="Its time in force has run out">59</validValue>
+      <validValue name="SeriesExpired" description="The series has expired">60</validValue>
+      <validValue name="BadExpireTime" description="GTD, and only GTD, needs an expire time in the future">61</validValue>
+      <validValue name="RegularHoursOnly" description="Only limit orders may trade outside regular hours">62</validValue>
+      <validValue name="ForcedOpen" description="Cancelled on a forced opening, as instructed">63</validValue>
+      <validValue name="Halt" description="Cancelled on a halt, as instructed">64</validValue>
+      <validValue name="SettlementCutoff" description="After the cut-off only SLOOs and appointed quotes change">65</validValue>
+      <validValue name="BadSettlementOrder" description="A SLOO is an At-the-Open limit, after the cut-off">66</validValue>
+      <validValue name="OverAuctionLimit" description="Period plus grace may not exceed 1000 ms">67</validValue>
+      <validValue name="BadValue" description="The value is out of range">68</validValue>
+      <validValue name="WrongState" description="The class is not in a state that allows this">69</validValue>
+      <validValue name="AlreadyDone" description="That has been done already">70</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>
@@ -286,6 +367,8 @@
     <field name="maxFloor" id="18" type="int32" description="Zero shows all."/>
     <field name="displayRange" id="19" type="int32"/>
     <field name="stopPrice" id="20" type="Price"/>
+    <field name="sessions" id="21" type="Sessions"/>
+    <field name="expireNs" id="22" type="int64" description="Of a GTD order."/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -337,6 +420,7 @@
     <field name="timeInForce" id="7" type="TimeInForce"/>
     <field name="reduce" id="8" type="Flag" description="Each quantity is taken off the quote, and its price is ignored."/>
     <field name="mtp" id="9" type="Mtp"/>
+    <field name="sessions" id="11" type="Sessions"/>
     <group name="entries" id="10" description="A zero price or quantity deletes the quote.">
       <field name="price" id="1" type="Price"/>
       <field name="series" id="2" type="int32"/>
@@ -353,6 +437,7 @@
     <field name="efid" id="6" type="Efid" description="Blank is all of the firm's."/>
     <field name="classSymbol" id="7" type="Symbol" description="Blank is every class."/>
     <field name="quiet" id="8" type="Flag" description="The member is not told of each cancel."/>
+    <field name="keepGoodTill" id="10" type="Flag" description="Spares GTC and GTD orders."/>
     <group name="customGroups" id="9" description="None is every group.">
       <field name="customGroup" id="1" type="uint16"/>
     </group>
@@ -390,6 +475,10 @@
     <field name="aimSmallOverlap" id="16" type="Flag"/>
     <field name="drillThroughMs" id="17" type="int32" description="How long a drill-through rests at each step."/>
     <field name="wideFatFinger" id="18" type="Flag" description="The buffers of SPX."/>
+    <field name="forcedOpenMs" id="19" type="int32" description="From the rotation trigger."/>
+    <field name="openDelayMs" id="20" type="int32" description="From the underlying's opening to the rotation trigger."/>
+    <field name="opensOnClock" id="21" type="Flag" description="Its trigger is the start of the session, whatever its underlying does."/>
+    <field name="firstState" id="22" type="ClassState" description="Taken only when the class is first listed."/>
     <group name="periods" id="11">
       <field name="type" id="1" type="AuctionType"/>
       <field name="periodMs" id="2" type="int32"/>
@@ -434,6 +523,8 @@
     <field name="fatFingerBuffer" id="1" type="Price" description="Zero is the default table."/>
     <field name="firm" id="2" type="Efid" description="Also one of its EFIDs."/>
     <field name="appointedEverywhere" id="3" type="Flag"/>
+    <field name="onForcedOpen" id="9" type="OnForcedOpen"/>
+    <field name="onHalt" id="10" type="OnHalt"/>
     <group name="efids" id="4">
       <field name="efid" id="1" type="Efid"/>
       <field name="efidGroup" id="2" type="uint16" description="Zero is none. Each firm numbers its own."/>
@@ -456,6 +547,50 @@
   <sbe:message name="StepDrillThrough" id="111" description="A timer's decision.">
     <field name="series" id="1" type="int32"/>
     <field name="side" id="2" type="Side"/>
+  </sbe:message>
+  <sbe:message name="StepDay" id="112" description="A step of the trading day.">
+    <field name="requestId" id="1" type="int64" description="Zero from the schedule; an operator's is answered."/>
+    <field name="tradingDate" id="2" type="int32"/>
+    <field name="classSymbol" id="3" type="Symbol" description="Blank is every class."/>
+    <field name="step" id="4" type="DayStep"/>
+    <field name="session" id="5" type="Session"/>
+  </sbe:message>
+  <sbe:message name="FireTimer" id="113" description="A timer's decision: a trigger, a forced opening, opening updates, the end of a halt or an expiry.">
+    <field name="number" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="Operate" id="114" description="An operator's command.">
+    <field name="requestId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
+    <field name="value" id="3" type="int32"/>
+    <field name="classSymbol" id="4" type="Symbol" description="Blank is every class."/>
+    <field name="operation" id="5" type="Operation"/>
+    <field name="auctionType" id="6" type="AuctionType" description="Of a period."/>
+  </sbe:message>
+  <sbe:message name="AddSeries" id="115" description="An operator lists a series.">
+    <field name="requestId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
+    <field name="expiry" id="3" type="int32"/>
+    <field name="strike" id="4" type="Price"/>
+    <field name="classSymbol" id="5" type="Symbol"/>
+    <field name="root" id="6" type="Symbol"/>
+    <field name="putOrCall" id="7" type="PutOrCall"/>
+  </sbe:message>
+  <sbe:message name="BustTrade" id="116" description="An operator breaks a trade, as the journal records it. The orders do not come back.">
+    <field name="requestId" id="1" type="int64"/>
+    <field name="execId" id="2" type="int64"/>
+    <field name="tradeTimeNs" id="3" type="int64"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="series" id="5" type="int32"/>
+    <field name="quantity" id="6" type="int32"/>
+    <group name="parties" id="7">
+      <field name="orderId" id="1" type="int64"/>
+      <field name="clOrdId" id="2" type="ClOrdId"/>
+      <field name="efid" id="3" type="Efid"/>
+      <field name="port" id="4" type="uint16"/>
+      <field name="side" id="5" type="Side"/>
+      <field name="capacity" id="6" type="Capacity"/>
+      <field name="liquidity" id="7" type="Liquidity"/>
+    </group>
   </sbe:message>
 
   <!-- Replies -->
@@ -608,6 +743,44 @@
     <field name="id" id="2" type="ClOrdId"/>
     <field name="receivedNs" id="3" type="int64"/>
   </sbe:message>
+  <sbe:message name="OrderCarried" id="212" description="A GTC or GTD order at the end of one trading day, and again at the start of the next.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="doneForDay" id="3" type="Flag" description="Yes at the end of the day."/>
+    <field name="clOrdId" id="4" type="ClOrdId"/>
+    <field name="efid" id="5" type="Efid"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="timeNs" id="7" type="int64"/>
+    <field name="orderId" id="8" type="int64"/>
+    <field name="price" id="9" type="Price"/>
+    <field name="stopPrice" id="10" type="Price"/>
+    <field name="expireNs" id="11" type="int64"/>
+    <field name="quantity" id="12" type="int32"/>
+    <field name="leaves" id="13" type="int32"/>
+    <field name="maxFloor" id="14" type="int32"/>
+    <field name="capacity" id="15" type="Capacity"/>
+    <field name="type" id="16" type="OrderType"/>
+    <field name="timeInForce" id="17" type="TimeInForce"/>
+    <field name="sessions" id="18" type="Sessions"/>
+    <field name="instructions" id="19" type="Instructions"/>
+    <field name="lockHandling" id="20" type="LockHandling"/>
+    <field name="mtp" id="21" type="Mtp"/>
+  </sbe:message>
+  <sbe:message name="ExecutionBusted" id="213">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="liquidity" id="3" type="Liquidity"/>
+    <field name="clOrdId" id="4" type="ClOrdId"/>
+    <field name="efid" id="5" type="Efid"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="timeNs" id="7" type="int64"/>
+    <field name="orderId" id="8" type="int64"/>
+    <field name="execId" id="9" type="int64"/>
+    <field name="tradeTimeNs" id="10" type="int64"/>
+    <field name="price" id="11" type="Price"/>
+    <field name="quantity" id="12" type="int32"/>
+    <field name="capacity" id="13" type="Capacity"/>
+  </sbe:message>
 
   <!-- Notices -->
 
@@ -653,6 +826,47 @@
     <field name="classSymbol" id="2" type="Symbol" description="Where that was."/>
     <field name="scope" id="3" type="RiskScope"/>
     <field name="kind" id="4" type="RiskKind"/>
+  </sbe:message>
+  <sbe:message name="SeriesOpened" id="305" description="The opening summary. Its trades follow it.">
+    <field name="price" id="1" type="Price"/>
+    <field name="series" id="2" type="int32"/>
+    <field name="quantity" id="3" type="int32"/>
+    <field name="how" id="4" type="OpenKind"/>
+    <field name="session" id="5" type="Session"/>
+    <field name="afterHalt" id="6" type="Flag"/>
+    <field name="settlement" id="7" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="OpeningUpdate" id="306" description="A price is zero where there is none.">
+    <field name="referencePrice" id="1" type="Price" description="Within the collar."/>
+    <field name="auctionOnlyPrice" id="2" type="Price" description="Without it."/>
+    <field name="compositeBid" id="3" type="Price"/>
+    <field name="compositeOffer" id="4" type="Price"/>
+    <field name="buyQuantity" id="5" type="int64" description="At the reference price."/>
+    <field name="sellQuantity" id="6" type="int64"/>
+    <field name="series" id="7" type="int32"/>
+    <field name="condition" id="8" type="OpeningCondition"/>
+    <field name="session" id="9" type="Session"/>
+    <field name="afterHalt" id="10" type="Flag"/>
+    <field name="settlement" id="11" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="ClassStatus" id="307" description="At each change of state or width, and when an operator asks.">
+    <field name="tradingDate" id="1" type="int32"/>
+    <field name="openSeries" id="2" type="int32"/>
+    <field name="queuingSeries" id="3" type="int32"/>
+    <field name="widthTenths" id="4" type="int32"/>
+    <field name="graceMs" id="5" type="int32"/>
+    <field name="forcedOpenMs" id="6" type="int32"/>
+    <field name="classSymbol" id="7" type="Symbol"/>
+    <field name="state" id="8" type="ClassState"/>
+    <field name="session" id="9" type="Session"/>
+  </sbe:message>
+  <sbe:message name="OperatorAnswered" id="308" description="The last event of an operator's command.">
+    <field name="requestId" id="1" type="int64"/>
+    <field name="reason" id="2" type="Reason" description="None if it was done."/>
+  </sbe:message>
+  <sbe:message name="TradeBusted" id="309">
+    <field name="execId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
   </sbe:message>
 
   <!-- Link -->

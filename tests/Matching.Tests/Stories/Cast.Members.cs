@@ -10,7 +10,13 @@ internal sealed partial class Cast
     private static byte[] Firm(Words words)
     {
         var writer = new SbeWriter(new byte[1024]);
-        writer.Write(new DefineFirm { Firm = Efid.From(words.Next()), FatFingerBuffer = words.Price("buffer") });
+        writer.Write(new DefineFirm
+        {
+            Firm = Efid.From(words.Next()),
+            FatFingerBuffer = words.Price("buffer"),
+            OnForcedOpen = words.Choice<OnForcedOpen>("on-forced-open"),
+            OnHalt = words.Choice<OnHalt>("on-halt"),
+        });
         var efids = Items(words, "efids");
         writer.WriteGroup<DefineFirm.EfidsEntry>(efids.Length);
         foreach (var efid in efids)
@@ -58,6 +64,7 @@ internal sealed partial class Cast
             LockHandling = LockHandlingOf(words),
             TimeInForce = TimeInForceOf(words),
             Mtp = MtpOf(words),
+            Sessions = SessionsOf(words),
         };
         return Encode.Message(update, sides.Select(side => new QuoteUpdate.EntriesEntry
         {
@@ -79,6 +86,7 @@ internal sealed partial class Cast
             Efid = Efid.From(words.Option("efid") ?? ""),
             ClassSymbol = Symbol.From(words.Option("class") ?? ""),
             Lockout = words.Flag("lockout"),
+            KeepGoodTill = words.Flag("keep-gtc"),
             Quiet = words.Flag("quiet"),
         };
         var groups = Items(words, "groups").Select(group => new MassCancel.CustomGroupsEntry { CustomGroup = (ushort)NumberAt(group, 0) });

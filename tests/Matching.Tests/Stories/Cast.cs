@@ -28,11 +28,11 @@ internal sealed partial class Cast
 
     public static IEnumerable<byte[]> SetUp()
     {
-        yield return Encode.Message(new StartEngine { Unit = 1 });
+        yield return Encode.Message(new StartEngine { Unit = 1, TradingDate = FirstDay });
         yield return Class(new Words("class"));
         var listing = new ListSeries { ClassSymbol = Xyz, Root = Xyz, Strike = Price.Cents(50_00) };
-        yield return Encode.Message(listing with { Series = 1, PutOrCall = PutOrCall.Call });
-        yield return Encode.Message(listing with { Series = 2, PutOrCall = PutOrCall.Put });
+        yield return Encode.Message(listing with { Series = 1, PutOrCall = PutOrCall.Call, Expiry = FirstDay + 2 });
+        yield return Encode.Message(listing with { Series = 2, PutOrCall = PutOrCall.Put, Expiry = FirstDay });
     }
 
     public byte[] Command(Words words) => words.Verb switch
@@ -52,7 +52,7 @@ internal sealed partial class Cast
         "quote" => Quote(words),
         "mass-cancel" or "purge" => MassCancel(words),
         "reset" => Reset(words),
-        _ => throw new ArgumentException($"No such verb: {words.Verb}"),
+        _ => DayCommand(words),
     };
 
     private static int SeriesOf(Words words) => (words.Option("series") ?? "A")[0] - 'A' + 1;
@@ -61,7 +61,10 @@ internal sealed partial class Cast
         stop.IsZero ? (isMarket ? OrderType.Market : OrderType.Limit) : (isMarket ? OrderType.Stop : OrderType.StopLimit);
 
     private static TimeInForce TimeInForceOf(Words words) =>
-        words.Has("ioc") ? TimeInForce.ImmediateOrCancel : words.Has("fok") ? TimeInForce.FillOrKill : TimeInForce.Day;
+        words.Has("ioc") ? TimeInForce.ImmediateOrCancel : words.Has("fok") ? TimeInForce.FillOrKill
+        : words.Has("gtc") ? TimeInForce.GoodTillCancelled : words.Has("gtd") ? TimeInForce.GoodTillDate
+        : words.Has("at-open") ? TimeInForce.AtTheOpen : words.Has("at-close") ? TimeInForce.AtTheClose
+        : TimeInForce.Day;
 
     private static LockHandling LockHandlingOf(Words words) =>
         words.Has("cancel-back") ? LockHandling.CancelBack : words.Has("multi-adjust") ? LockHandling.MultiplePriceAdjust : default;
@@ -87,6 +90,9 @@ internal sealed partial class Cast
             WideFatFinger = words.Flag("wide"),
             Exclusive = words.Flag("exclusive"),
             Underlying = words.Has("index") ? UnderlyingKind.Index : UnderlyingKind.Equity,
+            ForcedOpenMs = 180_000,
+            OpenDelayMs = words.Number("delay"),
+            OpensOnClock = words.Flag("on-clock"),
             GraceMs = words.Number("grace", 900),
             AimTicks = words.Choice<TickTable>("aim-ticks"),
             AimMaxQuantity = words.Number("aim-max"),
@@ -124,10 +130,13 @@ internal sealed partial class Cast
             TimeInForce = TimeInForceOf(words),
             Instructions = (words.Has("no-sum") ? 0 : Instructions.Expose)
                 | (words.Has("post-only") ? Instructions.PostOnly : 0)
+                | (words.Has("sloo") ? Instructions.SettlementLiquidity : 0)
                 | (words.Has("aon") ? Instructions.AllOrNone : 0)
                 | (words.Has("iso") ? Instructions.IntermarketSweep : 0),
             LockHandling = LockHandlingOf(words),
             Mtp = MtpOf(words),
+            Sessions = SessionsOf(words),
+            ExpireNs = words.Number("until") * 1_000_000L,
             MinQuantity = words.Number("min"),
             MaxFloor = words.Number("show"),
             DisplayRange = words.Number("range"),

@@ -109,6 +109,31 @@ internal sealed class Narrator(Cast cast)
             case Template.StopTriggered:
                 return $"{_orders[reader.Read<StopTriggered>().OrderId]} triggered";
             default:
+                return DayLine(message);
+        }
+    }
+
+    private string? DayLine(ReadOnlySpan<byte> message)
+    {
+        var reader = new SbeReader(message);
+        switch (Schema.TemplateOf(message))
+        {
+            case Template.SeriesOpened:
+                var opened = reader.Read<SeriesOpened>();
+                return $"{(char)('@' + opened.Series)} opens: {Word(opened.How)}" + (opened.Quantity > 0 ? $", {opened.Quantity} @{opened.Price}" : "");
+            case Template.OpeningUpdate:
+                var update = reader.Read<OpeningUpdate>();
+                return !cast.TellsUpdates ? null
+                    : $"{Word(update.Condition)}: {update.CompositeBid} x {update.CompositeOffer}, {update.BuyQuantity} to buy and "
+                    + $"{update.SellQuantity} to sell @{update.ReferencePrice}, uncollared @{update.AuctionOnlyPrice}";
+            case Template.OrderCarried:
+                var carried = reader.Read<OrderCarried>();
+                return $"{carried.ClOrdId} {(carried.DoneForDay == Flag.Yes ? "done for day" : "carried")}";
+            case Template.OperatorAnswered:
+                return reader.Read<OperatorAnswered>().Reason is var reason and not Reason.None ? $"refused: {Word(reason)}" : null;
+            case Template.ClassStatus:
+                return null;
+            default:
                 throw new InvalidOperationException($"No words for {Schema.TemplateOf(message)}");
         }
     }

@@ -56,7 +56,7 @@ internal sealed class CrossEntry(
 
     private Reason CheckParties(in NewCross cross, Series series)
     {
-        var reason = marketData.IsStale ? Reason.StaleFeed : OwnerFor(cross, cross.Efid, series).Block;
+        var reason = !series.IsOpen ? Reason.NotOpen : marketData.IsStale ? Reason.StaleFeed : OwnerFor(cross, cross.Efid, series).Block;
         for (var i = 0; i < _requested.Count && reason == Reason.None; i++)
             reason = OwnerFor(cross, _requested[i].Efid, series).Block;
         return reason;
@@ -138,6 +138,7 @@ internal sealed class CrossEntry(
             AuctionId = auctionId,
             Quantity = cross.Quantity,
             Mtp = cross.Mtp,
+            Sessions = Sessions.All,
         };
         var agency = Open(request, series);
 

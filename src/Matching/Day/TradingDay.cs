@@ -1,0 +1,168 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>
+/// Rule 5.1: takes a class through its sessions. The matcher knows no calendar: whoever keeps the schedule sends each step as a command.
+/// </summary>
+internal sealed class TradingDay(
+    QueuingBook book, Triggers triggers, Auctioneer auctioneer, Trading trading, Ledger ledger, Members members, Reports reports)
+{
+    private readonly List<Order> _orders = [];
+
+    public void Step(OptionClass optionClass, in StepDay step)
+    {
+        if (step.Step == DayStep.Queue)
+            Queue(optionClass, step.Session, step.TradingDate);
+        else if (optionClass.Day.IsClosed)
+            return;
+        else if (step.Step == DayStep.Start)
+            triggers.StartSession(optionClass);
+        else if (step.Step == DayStep.SettlementCutoff)
+            PassCutoff(optionClass);
+        else if (step.Step == DayStep.ReleaseAtTheClose)
+            ReleaseAtTheClose(optionClass);
+        else if (step.Step == DayStep.Close)
+            Close(optionClass);
+        else
+            EndDay(optionClass);
+    }
+
+    /// <summary>Stops the trading in every series of a class.</summary>
+    public void BeginQueuing(OptionClass optionClass, bool followsGlobalHours = false)
+    {
+        triggers.BeginQueuing(optionClass);
+        foreach (var series in optionClass.Series)
+        {
+            if (!series.IsExpired)
+                book.Begin(series, followsGlobalHours);
+        }
+    }
+
+    /// <summary>Calls back for each order, quote and sleeping stop of a class that has no auction running.</summary>
+    public void ForEachOrder(OptionClass optionClass, Action<Order> act)
+    {
+        foreach (var series in optionClass.Series)
+        {
+            QueuingBook.Collect(series, _orders, withStops: true);
+            _orders.ForEach(act);
+        }
+    }
+
+    /// <summary>They arrive in order of entry and, like stops, share their side's drill-through price. In a limit state market orders wait.</summary>
+    public void ReleaseAtTheClose(OptionClass optionClass)
+    {
+        optionClass.Day.AtTheCloseIsReleased = true;
+        foreach (var series in optionClass.Series)
+        {
+            if (!series.Parked.Exists)
+                continue;
+            var (buyDrill, sellDrill) = (DrillThroughs.PriceOn(Side.Buy, series), DrillThroughs.PriceOn(Side.Sell, series));
+            _orders.Clear();
+            series.Parked.CopyTo(_orders);
+            foreach (var order in _orders)
+            {
+                if (order.Leaves > 0 && order.TimeInForce == TimeInForce.AtTheClose && !(order.IsMarket && optionClass.Underlying.IsLimited))
+                    trading.Release(order, series, order.Side == Side.Buy ? buyDrill : sellDrill);
+            }
+        }
+    }
+
+    private void Queue(OptionClass optionClass, Session session, int tradingDate)
+    {
+        var day = optionClass.Day;
+        if (tradingDate > day.TradingDate && !day.IsClosed)
+            EndDay(optionClass);
+        if (day.IsClosed)
+            BeginDay(optionClass, tradingDate);
+
+        auctioneer.EndAll(optionClass, AuctionEndCause.Early);
+        var followsGlobalHours = day.Session == Session.Global && session == Session.Regular;
+        (day.Session, day.HasStarted, day.IsReopening) = (session, false, false);
+        BeginQueuing(optionClass, followsGlobalHours);
+        reports.ClassStatus(optionClass);
+    }
+
+    private void BeginDay(OptionClass optionClass, int tradingDate)
+    {
+        var day = optionClass.Day;
+        (day.IsClosed, day.RegularHoursAreOver, day.Session) = (false, false, Session.Regular);
+        day.TradingDate = Math.Max(tradingDate, day.TradingDate);
+        ExpireSeries(optionClass, upToDate: day.TradingDate - 1);
+        ForEachOrder(optionClass, order => reports.Carried(order, doneForDay: false));
+    }
+
+    private void PassCutoff(OptionClass optionClass)
+    {
+        optionClass.Day.CutoffHasPassed = true;
+        foreach (var series in optionClass.Series)
+        {
+            if (series.IsPastCutoff)
+                book.Freeze(series);
+        }
+    }
+
+    /// <summary>Running auctions are allocated. At the end of regular hours, whatever has no session left and is not GTC or GTD expires.</summary>
+    private void Close(OptionClass optionClass)
+    {
+        var day = optionClass.Day;
+        auctioneer.EndAll(optionClass, AuctionEndCause.Early);
+        day.HasStarted = false;
+        if (day.Session == Session.Regular)
+        {
+            (day.RegularHoursAreOver, day.AtTheCloseIsReleased) = (true, false);
+            foreach (var series in optionClass.Series)
+                NoteClose(series);
+            ForEachOrder(optionClass, order => ExpireUnless(order, order.Terms.Sessions != Sessions.Regular));
+        }
+
+        BeginQueuing(optionClass);
+        reports.ClassStatus(optionClass);
+    }
+
+    private void NoteClose(Series series)
+    {
+        if (series.IsOpen && series.Bids.NationalBest is { } bid && series.Offers.NationalBest is { } offer)
+            series.CloseMidpoint = Price.Of((bid + offer).Mantissa / 2);
+        if (series.IsSettlement)
+            book.Thaw(series);
+        series.IsSettlement = false;
+    }
+
+    private void EndDay(OptionClass optionClass)
+    {
+        var day = optionClass.Day;
+        if (!day.RegularHoursAreOver || day.HasStarted || day.TriggeredNs is not null)
+            Close(optionClass);
+        ExpireSeries(optionClass, upToDate: day.TradingDate);
+        ForEachOrder(optionClass, order => ExpireUnless(order, lasts: false));
+        ForEachOrder(optionClass, order => reports.Carried(order, doneForDay: true));
+
+        (day.IsClosed, day.IsHalted, day.CutoffHasPassed, day.AtTheCloseIsReleased) = (true, false, false, false);
+        day.WidthTenths = ClassDay.UsualWidthTenths;
+        Timers.Stop(optionClass, TimerKind.Resume);
+        foreach (var series in optionClass.Series)
+            series.ForgetTheDay();
+        members.ResetForNewDay(optionClass);
+        reports.ClassStatus(optionClass);
+    }
+
+    private void ExpireUnless(Order order, bool lasts)
+    {
+        if (!lasts && !order.TimeInForce.IsGoodTill())
+            ledger.Cancel(order, Reason.Expired);
+    }
+
+    private void ExpireSeries(OptionClass optionClass, int upToDate)
+    {
+        foreach (var series in optionClass.Series)
+        {
+            if (series.IsExpired || series.Listing.Expiry > upToDate)
+                continue;
+            QueuingBook.Collect(series, _orders, withStops: true);
+            foreach (var order in _orders)
+                ledger.Cancel(order, Reason.SeriesExpired);
+            series.Expire();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Gavel.Matching.Tests;
+
+// The trading day and the operator. A story begins on the first day; series A expires after the third, and B after the first.
+internal sealed partial class Cast
+{
+    private const int FirstDay = 20270104;
+
+    private int _tradingDate = FirstDay;
+
+    /// <summary>Opening updates are told only after the line <c>updates</c>.</summary>
+    public bool TellsUpdates { get; private set; }
+
+    private static byte[] Operate(Operation operation, int value = 0, int series = 0) =>
+        Encode.Message(new Operate { RequestId = 1, ClassSymbol = Xyz, Operation = operation, Value = value, Series = series });
+
+    private static Sessions SessionsOf(Words words) =>
+        words.Has("all-hours") ? Sessions.All : words.Has("and-curb") ? Sessions.RegularAndCurb : Sessions.Regular;
+
+    private byte[] DayCommand(Words words)
+    {
+        TellsUpdates |= words.Verb == "updates";
+        return words.Verb switch
+        {
+            "updates" => Encode.Message(new OtherTraffic()),
+            "queue" => Step(DayStep.Queue, Words.ToEnum<Session>(words.Next()), words.Has("next-day")),
+            "start" or "close" or "end-day" or "settlement-cutoff" or "release-at-the-close" => Step(Words.ToEnum<DayStep>(words.Verb)),
+            "trigger" or "resume" => Operate(Words.ToEnum<Operation>(words.Verb)),
+            "halt" => Operate(Operation.Halt, words.Number("for")),
+            "compel" or "mark-settlement" => Operate(Words.ToEnum<Operation>(words.Verb), series: SeriesOf(words)),
+            "set" => Operate(Words.ToEnum<Operation>(words.Next()), words.Number()),
+            "price" => Encode.Message(new UnderlyingPrice { ClassSymbol = Xyz, Bid = words.Price("bid"), Last = words.Price("last") }),
+            "list" => Encode.Message(new AddSeries { RequestId = 1, ClassSymbol = Xyz, Series = SeriesOf(words), Expiry = FirstDay }),
+            _ => throw new ArgumentException($"No such verb: {words.Verb}"),
+        };
+    }
+
+    private byte[] Step(DayStep step, Session session = default, bool nextDay = false) =>
+        Encode.Message(new StepDay { Step = step, Session = session, TradingDate = _tradingDate += nextDay ? 1 : 0 });
+}

@@ -26,17 +26,19 @@ internal static class OpeningCommand
     private const int Makers = 3;
     private const int Customer = Makers + 1;
 
+    private static readonly int[] Strides = [4, 2, 1];
+
     public static Command Create()
     {
         var (chain, json) = (ChainOption.Create(), Measure.JsonOption());
         var command = new Command("opening", "Time the opening rotation of an option chain.") { chain, json };
-        command.SetAction(parsed => Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), rounds: 9), parsed.GetValue(json)));
+        command.SetAction(parsed => Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), rounds: 5), parsed.GetValue(json)));
         return command;
     }
 
     public static OpeningResult Run(Chain chain, int rounds)
     {
-        var parts = new[] { 4, 2, 1 }.Select(every => chain with { Series = [.. chain.Series.Where((_, i) => i / 2 % every == 0)] }).ToList();
+        var parts = Strides.Select(every => chain with { Series = [.. chain.Series.Where((_, i) => i / 2 % every == 0)] }).ToList();
         var runs = Enumerable.Range(0, 2 * rounds).SelectMany(_ => parts.Select(Once)).Skip(rounds * parts.Count).ToList();
         return new([.. runs.GroupBy(run => run.Series).Select(same => same.OrderBy(run => run.OpeningMs).ElementAt(rounds / 2))]);
     }

@@ -124,6 +124,11 @@ internal sealed class TradingDay(
     {
         if (series.IsOpen && series.Bids.NationalBest is { } bid && series.Offers.NationalBest is { } offer)
             series.CloseMidpoint = Price.Of((bid + offer).Mantissa / 2);
+        EndSettlement(series);
+    }
+
+    private void EndSettlement(Series series)
+    {
         if (series.IsSettlement)
             book.Thaw(series);
         series.IsSettlement = false;
@@ -134,6 +139,7 @@ internal sealed class TradingDay(
         var day = optionClass.Day;
         if (!day.RegularHoursAreOver || day.HasStarted || day.TriggeredNs is not null)
             Close(optionClass);
+        optionClass.Series.ForEach(EndSettlement);
         ExpireSeries(optionClass, upToDate: day.TradingDate);
         ForEachOrder(optionClass, order => ExpireUnless(order, lasts: false));
         ForEachOrder(optionClass, order => reports.Carried(order, doneForDay: true));

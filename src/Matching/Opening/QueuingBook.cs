@@ -52,6 +52,8 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
     {
         series.SetOpen(false);
         watch.Add(series);
+        if (series.IsSettlement && !series.IsPastCutoff)
+            Thaw(series);
         Collect(series, _orders);
         var lastPriority = _orders.Count > 0 ? _orders[^1].Priority : 0;
         foreach (var order in _orders)

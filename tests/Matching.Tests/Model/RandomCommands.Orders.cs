@@ -37,7 +37,7 @@ internal sealed partial class RandomCommands
         var (isStop, isMarket) = (order.Type >= OrderType.Stop, order.Type is OrderType.Market or OrderType.Stop);
         order.Price = isMarket && !Slips() ? default : order.Price;
         order.StopPrice = isStop || Slips() ? PriceNear(series, side.Other()) : default;
-        order.TimeInForce = (isStop ? Slips() : random.Chance(25)) ? random.Any<TimeInForce>() : TimeInForce.Day;
+        order.TimeInForce = (isStop ? Slips() : random.Chance(25)) ? AnyTimeInForce() : TimeInForce.Day;
         order.LockHandling = random.Any<LockHandling>();
         order.Mtp = Mtp(MtpMode.DecrementLeaves);
         order.Preferred = Wants("preferred", 40) ? Member(quotes: true).Efid : default;
@@ -98,7 +98,7 @@ internal sealed partial class RandomCommands
             CustomGroup = CustomGroup(),
             PostOnly = random.Flag(20),
             LockHandling = random.Any<LockHandling>(),
-            TimeInForce = random.Chance(10) ? random.Any<TimeInForce>() : TimeInForce.Day,
+            TimeInForce = random.Chance(10) ? AnyTimeInForce() : TimeInForce.Day,
             Reduce = random.Flag(10),
             Mtp = Mtp(MtpMode.CancelBoth),
         };

@@ -39,6 +39,11 @@ internal sealed partial class RandomCommands(Random random, Audit audit, bool is
 
     private bool Wants(string feature, int usualPercent) => random.Chance(Appetite(feature, usualPercent));
 
+    // These runs stay within one open session. RandomDayTests goes through openings, halts and days.
+    private TimeInForce AnyTimeInForce() => random.OneOf(TimeInForce.Day, TimeInForce.ImmediateOrCancel, TimeInForce.FillOrKill);
+
+    private LimitState AnyLimitState() => random.OneOf(LimitState.Normal, LimitState.Limit, LimitState.Straddle);
+
     private bool Slips() => random.Next(150) == 0;
 
     private ClOrdId Name() => Slips() && LiveOrder() is { } live ? live.Terms.ClOrdId : FreshName();
@@ -139,7 +144,7 @@ internal sealed partial class RandomCommands(Random random, Audit audit, bool is
     {
         0 => Message.Of(new UnderlyingPrice { ClassSymbol = ClassOrBlank(), Last = Price.Cents(random.Next(10_000)) }),
         1 or 2 => Message.Of(new FeedState { Stale = random.Flag(10) }),
-        _ => Message.Of(new UnderlyingState { ClassSymbol = ClassOrBlank(), State = random.Any<LimitState>() }),
+        _ => Message.Of(new UnderlyingState { ClassSymbol = ClassOrBlank(), State = AnyLimitState() }),
     };
 
     private Message MassCancel()

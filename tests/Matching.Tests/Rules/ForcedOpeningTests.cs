@@ -200,4 +200,18 @@ public class ForcedOpeningTests
           A opens: auction, 10 @1.40
           trade 10 @1.40 b1 s1
         """);
+
+    [Fact]
+    public void The_freeze_ends_with_the_day_even_if_regular_hours_never_closed() => Story.Tell("""
+        queue regular
+        mark-settlement
+        buy b1 10 @1.00 gtc firm=X
+        settlement-cutoff
+        queue curb
+        end-day
+          b1 done for day
+        mass-cancel X
+          b1 cancelled 10: mass-cancel
+          1 cancelled in all
+        """);
 }

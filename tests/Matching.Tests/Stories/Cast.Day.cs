@@ -1,6 +1,6 @@
 namespace Gavel.Matching.Tests;
 
-// The trading day and the operator. A story begins on the first day; series A expires after the third, and B after the first.
+// The trading day and the operator. A story begins on the first day; series A expires after the twentieth, and B after the first.
 internal sealed partial class Cast
 {
     private const int FirstDay = 20270104;

@@ -31,7 +31,7 @@ internal sealed partial class Cast
         yield return Encode.Message(new StartEngine { Unit = 1, TradingDate = FirstDay });
         yield return Class(new Words("class"));
         var listing = new ListSeries { ClassSymbol = Xyz, Root = Xyz, Strike = Price.Cents(50_00) };
-        yield return Encode.Message(listing with { Series = 1, PutOrCall = PutOrCall.Call, Expiry = FirstDay + 2 });
+        yield return Encode.Message(listing with { Series = 1, PutOrCall = PutOrCall.Call, Expiry = FirstDay + 19 });
         yield return Encode.Message(listing with { Series = 2, PutOrCall = PutOrCall.Put, Expiry = FirstDay });
     }
 

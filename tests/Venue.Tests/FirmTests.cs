@@ -56,8 +56,8 @@ public class FirmTests
     [Fact]
     public void The_summary_shows_each_firm_and_each_limit() => Assert.Contains(
         """
-        firm  efids   efidGroups    appointed  dpm  fatFingerBuffer  riskLimits
-        AAAA  A2, A3  4 (AAAA, A2)  SPX, XYZ   XYZ  0.25             3
+        firm  efids   efidGroups    appointed  dpm  onForcedOpen  onHalt  fatFingerBuffer  riskLimits
+        AAAA  A2, A3  4 (AAAA, A2)  SPX, XYZ   XYZ  keep          keep    0.25             3
 
         firm  scope       efid  efidGroup  class  kind        limit (per engine)  windowMs  excludeAuctions
         AAAA  class       A2    -          SPX    percentage  300                 100       no

@@ -38,6 +38,8 @@ internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
             Dpm = ReadClasses(fields, "dpm"),
             FatFingerBuffer = fields.Has("fatFingerBuffer") ? ReadBuffer(fields, "fatFingerBuffer") : Price.Zero,
             RiskLimits = [.. ListOf(fields, "riskLimits", fields.Objects).Select(limit => ReadLimit(limit, name, groups))],
+            OnForcedOpen = fields.Choice("onForcedOpen", OnForcedOpen.Keep),
+            OnHalt = fields.Choice("onHalt", OnHalt.Keep),
         };
     }
 

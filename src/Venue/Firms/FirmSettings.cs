@@ -24,6 +24,10 @@ internal sealed record FirmSettings
     public Price FatFingerBuffer { get; init; }
     public IReadOnlyList<RiskLimit> RiskLimits { get; init; } = [];
 
+    /// <summary>What becomes of its queued orders when a series is forced or compelled open (Rule 5.31(f)).</summary>
+    public OnForcedOpen OnForcedOpen { get; init; }
+    public OnHalt OnHalt { get; init; }
+
     /// <summary>The firm's <see cref="DefineFirm"/> command.</summary>
     public byte[] ToCommand()
     {
@@ -43,6 +47,8 @@ internal sealed record FirmSettings
             Firm = Firm,
             FatFingerBuffer = FatFingerBuffer,
             AppointedEverywhere = AppointedEverywhere ? Flag.Yes : Flag.No,
+            OnForcedOpen = OnForcedOpen,
+            OnHalt = OnHalt,
         });
         var groups = EfidGroups.SelectMany(group => group.Efids.Select(efid => (efid, group.Id))).ToDictionary();
         Write(ref writer, Efids.Prepend(Firm).Select(efid =>

@@ -10,6 +10,14 @@ internal sealed record ClassSettings
     public const int DefaultGraceMs = 900;
     public const int DefaultDrillThroughMs = 1000;
     public const int MaxDrillThroughMs = 3000;
+    public const int DefaultForcedOpenMs = 180_000;
+    public const int MaxWaitMs = 24 * 60 * 60 * 1000;
+
+    private static readonly Dictionary<string, ClassState> FirstStates = new()
+    {
+        ["open"] = ClassState.Open,
+        ["queuing"] = ClassState.Queuing,
+    };
 
     /// <summary>A FLEX auction has none: it takes its period from its order, and gets no grace.</summary>
     public static IReadOnlyDictionary<AuctionType, int> DefaultPeriodsMs { get; } = Enum.GetValues<AuctionType>()
@@ -42,16 +50,33 @@ internal sealed record ClassSettings
 
     public AimSettings Aim { get; init; } = new();
 
+    /// <summary>The state in which it is first listed.</summary>
+    public ClassState State { get; init; } = ClassState.Open;
+
+    /// <summary>From the underlying's opening to the rotation trigger.</summary>
+    public int OpenDelayMs { get; init; }
+
+    /// <summary>Whether the start of the session is its rotation trigger, whatever its underlying does.</summary>
+    public bool OpensOnClock { get; init; }
+
+    /// <summary>From the trigger to a forced opening. <see cref="Read"/> leaves it alone: a venue sets it for all classes.</summary>
+    public int ForcedOpenMs { get; init; } = DefaultForcedOpenMs;
+
+    public static int DefaultOpenDelayMs(UnderlyingKind underlying) => underlying == UnderlyingKind.Index ? 1000 : 0;
+
+    public static int ReadForcedOpenMs(JsonFields fields, string key) => fields.Int(key, 0, MaxWaitMs, DefaultForcedOpenMs);
+
     /// <summary>Reads a class's keys. The object may have others, so the caller refuses the unknown ones.</summary>
     public static ClassSettings Read(JsonFields fields)
     {
+        var underlying = fields.Choice("underlying", UnderlyingKind.Equity);
         var settings = new ClassSettings
         {
             Symbol = fields.Symbol("class"),
             Allocation = fields.Choice("allocation", BaseAlgorithm.PriceTime),
             CustomerPriority = fields.Bool("customerPriority"),
             Ticks = fields.Choice("ticks", TickTable.PennyAll),
-            Underlying = fields.Choice("underlying", UnderlyingKind.Equity),
+            Underlying = underlying,
             Entitlements = fields.Bool("entitlements"),
             Sum = fields.Bool("sum"),
             Protections = fields.Bool("protections"),
@@ -61,6 +86,9 @@ internal sealed record ClassSettings
             GraceMs = fields.Int("graceMs", 0, MaxPeriodPlusGraceMs, DefaultGraceMs),
             PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
             Aim = fields.Has("aim") ? AimSettings.Read(fields.Object("aim")) : new(),
+            State = fields.Has("state") ? fields.Choice("state", FirstStates) : ClassState.Open,
+            OpenDelayMs = fields.Int("openDelayMs", 0, MaxWaitMs, DefaultOpenDelayMs(underlying)),
+            OpensOnClock = fields.Bool("opensOnClock"),
         };
 
         var (type, periodMs) = settings.PeriodsMs.MaxBy(period => period.Value);
@@ -95,6 +123,10 @@ internal sealed record ClassSettings
             AimShowsPrice = FlagOf(Aim.ShowPrice),
             AimPriorityOrders = FlagOf(Aim.PriorityOrders),
             AimSmallOverlap = FlagOf(Aim.SmallOverlap),
+            FirstState = State,
+            OpenDelayMs = OpenDelayMs,
+            OpensOnClock = FlagOf(OpensOnClock),
+            ForcedOpenMs = ForcedOpenMs,
         };
         writer.WriteGroup<DefineClass.PeriodsEntry>(PeriodsMs.Count);
         foreach (var (type, periodMs) in PeriodsMs.OrderBy(period => period.Key))

@@ -36,6 +36,8 @@ internal sealed class SettingsReader
 
         var tradingDate = venue.Date("tradingDate");
         var classes = AtLeastOne(venue, "classes");
+        var exclusiveMs = ClassSettings.ReadForcedOpenMs(venue, "exclusiveForcedOpenMs");
+        var otherMs = ClassSettings.ReadForcedOpenMs(venue, "otherForcedOpenMs");
         var engines = AtLeastOne(venue, "engines");
         var gateways = AtLeastOne(venue, "gateways");
         var firms = venue.Has("firms") ? venue.Objects("firms") : [];
@@ -45,7 +47,9 @@ internal sealed class SettingsReader
         var settings = new VenueSettings
         {
             TradingDate = tradingDate,
-            Classes = [.. classes.Select(ReadClass)],
+            Classes = [.. classes.Select(ReadClass).Select(one => one with { ForcedOpenMs = one.Exclusive ? exclusiveMs : otherMs })],
+            ExclusiveForcedOpenMs = exclusiveMs,
+            OtherForcedOpenMs = otherMs,
             Engines = [.. engines.Select(ReadEngine)],
             Gateways = [.. gateways.Select(ReadGateway)],
             Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],

@@ -12,9 +12,15 @@ internal static class SettingsText
           "version": {{VenueSettings.FormatVersion}},
           "tradingDate": "{{venue.TradingDate.ToIso()}}",
 
+          // How long after its rotation trigger a series that is still queuing may be forced open: in exclusively listed
+          // classes, and in the rest.
+          "exclusiveForcedOpenMs": {{venue.ExclusiveForcedOpenMs}},
+          "otherForcedOpenMs": {{venue.OtherForcedOpenMs}},
+
           // How each class trades. Its series are in series.csv.
           //   allocation  "price-time" or "pro-rata"
           //   ticks       "penny-all" (0.01), "penny" (0.01, from 3.00 on 0.05) or "standard" (0.05, from 3.00 on 0.10)
+          //   state       "open", or "queuing" to wait for an opening rotation when it is first listed
           //   aim         AIM's own increments, and its largest order (0 is no limit)
           //   periodMs    how long an auction takes responses
           //   graceMs     how long it then waits for responses that came in time and are still queued.
@@ -61,6 +67,9 @@ internal static class SettingsText
         "class": "{{listed.Symbol}}",
         "underlying": {{Name(listed.Underlying)}},
         "exclusive": {{Bool(listed.Exclusive)}},
+        "state": {{Name(listed.State)}},
+        "openDelayMs": {{listed.OpenDelayMs}},
+        "opensOnClock": {{Bool(listed.OpensOnClock)}},
         "ticks": {{Name(listed.Ticks)}},
         "allocation": {{Name(listed.Allocation)}},
         "customerPriority": {{Bool(listed.CustomerPriority)}},
@@ -110,6 +119,8 @@ internal static class SettingsText
         ("appointed", firm.AppointedEverywhere ? $"\"{FirmReader.EveryClass}\"" : Texts(firm.Appointed)),
         ("dpm", Texts(firm.Dpm)),
         ("fatFingerBuffer", firm.FatFingerBuffer.IsZero ? null : firm.FatFingerBuffer),
+        ("onForcedOpen", Name(firm.OnForcedOpen)),
+        ("onHalt", Name(firm.OnHalt)),
         ("riskLimits", Rows(firm.RiskLimits, Limit)));
 
     private static string Group(EfidGroup group) => Keys(", ", ("id", group.Id), ("efids", Texts(group.Efids)));

@@ -16,6 +16,10 @@ internal sealed record VenueSettings
     public required IReadOnlyList<GatewaySettings> Gateways { get; init; }
     public required IReadOnlyList<PortSettings> Ports { get; init; }
 
+    /// <summary>The two forced-open timers. Each class that is read has its own in <see cref="ClassSettings.ForcedOpenMs"/>.</summary>
+    public int ExclusiveForcedOpenMs { get; init; } = ClassSettings.DefaultForcedOpenMs;
+    public int OtherForcedOpenMs { get; init; } = ClassSettings.DefaultForcedOpenMs;
+
     /// <summary>Those with an entry in the file, then those that only have ports.</summary>
     public IReadOnlyList<FirmSettings> Firms { get; init; } = [];
 }

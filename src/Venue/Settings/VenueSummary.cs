@@ -17,6 +17,7 @@ internal static class VenueSummary
     {
         $"{venue.Path} is valid: {Counts(venue)}, trading on {venue.Settings.TradingDate.ToIso()}.",
         Classes(venue),
+        Openings(venue.Settings),
         Engines(venue.Settings),
         Gateways(venue.Settings),
         Firms(venue.Settings),
@@ -43,6 +44,14 @@ internal static class VenueSummary
             ("drillThroughMs", listed => listed.DrillThroughMs),
             ("switched on", listed => List(Switches(listed).Where(option => option.On).Select(option => option.Key))));
     }
+
+    private static string Openings(VenueSettings settings) => Table(
+        settings.Classes,
+        ("class", listed => listed.Symbol),
+        ("state", listed => Wording.NameOf(listed.State)),
+        ("openDelayMs", listed => listed.OpenDelayMs),
+        ("opensOnClock", listed => listed.OpensOnClock ? "yes" : "no"),
+        ("forced open after (ms)", listed => listed.ForcedOpenMs));
 
     private static (string Key, bool On)[] Switches(ClassSettings listed) =>
     [
@@ -79,6 +88,8 @@ internal static class VenueSummary
         ("efidGroups", firm => List(firm.EfidGroups.Select(group => $"{group.Id} ({List(group.Efids)})"))),
         ("appointed", firm => firm.AppointedEverywhere ? FirmReader.EveryClass : List(firm.Appointed.Union(firm.Dpm))),
         ("dpm", firm => List(firm.Dpm)),
+        ("onForcedOpen", firm => Wording.NameOf(firm.OnForcedOpen)),
+        ("onHalt", firm => Wording.NameOf(firm.OnHalt)),
         ("fatFingerBuffer", firm => firm.FatFingerBuffer.IsZero ? "the exchange's" : firm.FatFingerBuffer),
         ("riskLimits", firm => firm.RiskLimits.Count));
 

@@ -6,6 +6,7 @@ namespace Gavel.Venue;
 internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<ClassSettings> Classes)
 {
     private static readonly Symbol Spx = Symbol.From("SPX");
+    private static readonly Symbol Vix = Symbol.From("VIX");
 
     /// <summary>A series keeps its first place, class and quote. A later chain may give it the quote that it lacked.</summary>
     public static Listing Of(IEnumerable<Chain> chains)
@@ -34,12 +35,17 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
         Protections = true,
         WideFatFinger = series.Key == Spx,
         Ticks = CoarsestTicks(series),
-        Underlying = Underlyings.IsIndex(series.Key) ? UnderlyingKind.Index : UnderlyingKind.Equity,
+        Underlying = UnderlyingOf(series.Key),
+        OpenDelayMs = ClassSettings.DefaultOpenDelayMs(UnderlyingOf(series.Key)),
+        OpensOnClock = series.Key == Vix,
         Exclusive = Underlyings.IsExclusive(series.Key),
 
         // Cboe prices AIM in cents and hides the stop price, except in SPX.
         Aim = series.Key == Spx ? new() { Ticks = CoarsestTicks(series), ShowPrice = true } : new(),
     };
+
+    private static UnderlyingKind UnderlyingOf(Symbol symbol) =>
+        Underlyings.IsIndex(symbol) ? UnderlyingKind.Index : UnderlyingKind.Equity;
 
     // Without a quote there is no evidence, and the finest table turns away no price.
     private static TickTable CoarsestTicks(IEnumerable<ChainSeries> series)

@@ -51,6 +51,8 @@ internal sealed class EventLines : IDisposable
         return this;
     }
 
+    public EventLines PriceIfAny(string key, Price price) => price.IsZero ? this : Price(key, price);
+
     public EventLines Texts(string key, List<string> texts)
     {
         _json.WriteStartArray(key);

@@ -8,25 +8,19 @@ internal sealed class MarketOps(ScenarioNames names)
 {
     public CommandWriter Class(JsonFields line)
     {
-        var settings = ClassSettings.Read(line);
-        line.RefuseKeys("forcedOpenMs");
-        line.RequireDefault("state", "open", "queuing");
-        names.AddClass(settings.Symbol);
+        var settings = ClassSettings.Read(line) with { ForcedOpenMs = ClassSettings.ReadForcedOpenMs(line, "forcedOpenMs") };
+        names.AddClass(settings.Symbol, showsUpdates: line.Bool("openingUpdates"));
         return settings.WriteTo;
     }
 
     public CommandWriter Series(JsonFields line)
     {
         var series = names.AddSeries(line);
-        line.RefuseKeys("flex", "settlement");
+        line.RefuseKeys("flex");
         return Send(series.ToCommand());
     }
 
-    public CommandWriter Firm(JsonFields line)
-    {
-        line.RequireDefault("onForcedOpen", "keep", "cancel-market", "cancel-all");
-        return names.Firms.Define(line).WriteTo;
-    }
+    public CommandWriter Firm(JsonFields line) => names.Firms.Define(line).WriteTo;
 
     public CommandWriter Away(JsonFields line) => Send(line.AwayQuote(names.Series(line)));
 

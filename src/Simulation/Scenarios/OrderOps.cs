@@ -9,7 +9,7 @@ namespace Gavel.Simulation;
 /// the same. Its ids are unique only within a port and a scenario's are unique everywhere, so a request that names a live order
 /// goes through that order's port, whichever firm sends it.
 /// </summary>
-internal sealed class OrderOps(ScenarioNames names)
+internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
 {
     private const long NoSuchAuction = -1;
 
@@ -39,6 +39,8 @@ internal sealed class OrderOps(ScenarioNames names)
             MinQuantity = line.OptionalQty("minQty") ?? 0,
             MaxFloor = line.OptionalQty("show") ?? 0,
             DisplayRange = line.OptionalQty("displayRange") ?? 0,
+            Sessions = line.Choice("sessions", Sessions.Regular),
+            ExpireNs = ExpireNsOf(line),
         };
         return (ref writer) => writer.Write(request with { Port = order.Live?.Port ?? request.Port });
     }
@@ -136,6 +138,7 @@ internal sealed class OrderOps(ScenarioNames names)
     private static Instructions InstructionsOf(JsonFields line) =>
         (line.Bool("postOnly") ? Instructions.PostOnly : default)
         | (line.Bool("iso") ? Instructions.IntermarketSweep : default)
+        | (line.Bool("sloo") ? Instructions.SettlementLiquidity : default)
         | (line.Bool("aon") ? Instructions.AllOrNone : default)
         | (line.Bool("sum", byDefault: true) ? Instructions.Expose : default)
         | (line.Bool("quotingPort") ? Instructions.QuotingPort : default);
@@ -168,6 +171,10 @@ internal sealed class OrderOps(ScenarioNames names)
         fields.RefuseUnknownKeys();
         return (order, entry);
     }
+
+    private long ExpireNsOf(JsonFields line) => line.Has("expire") || line.Has("expireDate")
+        ? calendar.MidnightNs + calendar.TimeNs(line, "expire", calendar.DateOf(line, "expireDate"))
+        : 0;
 
     private NewOrder Request(JsonFields line, ScenarioOrder order, Capacity defaultCapacity)
     {

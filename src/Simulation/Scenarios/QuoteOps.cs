@@ -21,6 +21,7 @@ internal sealed class QuoteOps(ScenarioNames names)
             PostOnly = line.Flag("postOnly"),
             LockHandling = line.Choice("lockHandling", LockHandling.PriceAdjust),
             TimeInForce = line.Tif(),
+            Sessions = line.Choice("sessions", Sessions.Regular),
             Reduce = line.Flag("reduce"),
             Mtp = line.Mtp(),
         };

@@ -25,8 +25,9 @@ internal static class Scenario
     public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output)
     {
         var names = new ScenarioNames();
-        var (date, steps) = new ScenarioReader(file, names).Read(utf8);
-        var midnightNs = (date.ToDateTime(TimeOnly.MinValue) - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+        var calendar = new ScenarioCalendar();
+        var steps = new ScenarioReader(file, names, calendar).Read(utf8);
+        var midnightNs = calendar.MidnightNs;
 
         using var lines = new EventLines(output);
         var matcher = new Matcher();
@@ -34,7 +35,7 @@ internal static class Scenario
         var loop = new MatcherLoop(matcher, inbox, new ScenarioRecorder(names, lines, midnightNs));
 
         var start = new SbeWriter(stackalloc byte[SbeWriter.LengthOf<StartEngine>()]);
-        start.Write(new StartEngine { TradingDate = date.ToNumber(), Unit = Unit });
+        start.Write(new StartEngine { TradingDate = calendar.FirstDate.ToNumber(), Unit = Unit });
         loop.Handle(new Arrival(start.Written, midnightNs, midnightNs, source: 0), midnightNs);
 
         while (true)
@@ -42,7 +43,7 @@ internal static class Scenario
             if (loop.Step(inbox.NowNs) != LoopStep.Idle)
                 continue;
 
-            // Only an auction keeps the clock running after the last line: a drill-through might step for ever.
+            // Only an auction keeps the clock running after the last line: drill-throughs and opening updates may go on for ever.
             if (inbox.IsFinished && !matcher.HasAuctions)
                 return;
             inbox.Idle(notPastNs: matcher.NextDueNs);

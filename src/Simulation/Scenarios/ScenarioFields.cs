@@ -15,6 +15,10 @@ internal static class ScenarioFields
         ["day"] = TimeInForce.Day,
         ["ioc"] = TimeInForce.ImmediateOrCancel,
         ["fok"] = TimeInForce.FillOrKill,
+        ["gtc"] = TimeInForce.GoodTillCancelled,
+        ["gtd"] = TimeInForce.GoodTillDate,
+        ["open"] = TimeInForce.AtTheOpen,
+        ["close"] = TimeInForce.AtTheClose,
     };
 
     public static Capacity Cap(this JsonFields line, Capacity byDefault) =>
@@ -23,11 +27,7 @@ internal static class ScenarioFields
     public static string Name(this JsonFields line, string key) =>
         line.Text(key) is { Length: > 0 } name ? name : throw line.Expected(key, "a name");
 
-    public static TimeInForce Tif(this JsonFields line)
-    {
-        line.RefuseValues("tif", "gtc", "open", "close");
-        return line.Has("tif") ? line.Choice("tif", TimesInForce) : TimeInForce.Day;
-    }
+    public static TimeInForce Tif(this JsonFields line) => line.Has("tif") ? line.Choice("tif", TimesInForce) : TimeInForce.Day;
 
     public static ushort CustomGroup(this JsonFields line) => (ushort)line.Int("customGroup", 1, ushort.MaxValue, 0);
 
@@ -60,13 +60,5 @@ internal static class ScenarioFields
     {
         if (line.Text(key, "") is var value && values.Contains(value))
             throw line.Error(key, $"\"{value}\" is not supported");
-    }
-
-    /// <summary>For a choice of which the matcher has only the default.</summary>
-    public static void RequireDefault(this JsonFields line, string key, string byDefault, params ReadOnlySpan<string> others)
-    {
-        line.RefuseValues(key, others);
-        if (line.Text(key, byDefault) != byDefault)
-            throw line.Expected(key, $"\"{byDefault}\"");
     }
 }

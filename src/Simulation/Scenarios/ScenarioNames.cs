@@ -30,6 +30,8 @@ internal sealed class ScenarioNames
     public const int FirstSeries = 1;
 
     private readonly HashSet<Symbol> _classes = [];
+    private readonly HashSet<Symbol> _classesShowingUpdates = [];
+    private readonly List<string> _operatorOps = [];
     private readonly OrderedDictionary<string, ListedSeries> _series = [];
     private readonly Dictionary<string, ScenarioOrder> _ordersByName = [];
     private readonly Dictionary<ClOrdId, ScenarioOrder> _ordersById = [];
@@ -41,7 +43,17 @@ internal sealed class ScenarioNames
     /// <summary>Every auction that has started, by its id.</summary>
     public Dictionary<long, ScenarioAuction> Auctions { get; } = [];
 
-    public void AddClass(Symbol symbol) => _classes.Add(symbol);
+    public void AddClass(Symbol symbol, bool showsUpdates)
+    {
+        _classes.Add(symbol);
+        if (showsUpdates)
+            _classesShowingUpdates.Add(symbol);
+        else
+            _classesShowingUpdates.Remove(symbol);
+    }
+
+    public bool ShowsUpdates(int series) =>
+        _classesShowingUpdates.Contains(_series.GetAt(series - FirstSeries).Value.ClassSymbol);
 
     public Symbol Class(JsonFields line)
     {
@@ -72,6 +84,14 @@ internal sealed class ScenarioNames
 
     /// <summary>The id of a request that has none in its line. Events show it as <c>FIRM:op</c>.</summary>
     public ClOrdId RequestId(Sender sender, string op) => Named($"{sender.Name}:{op}").ClOrdId;
+
+    public long OperatorRequestId(JsonFields line)
+    {
+        _operatorOps.Add(line.Text("op"));
+        return _operatorOps.Count;
+    }
+
+    public string OperatorRequestName(long id) => $"operator:{_operatorOps[(int)id - 1]}";
 
     private ScenarioOrder Named(string name)
     {

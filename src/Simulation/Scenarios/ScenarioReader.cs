@@ -11,25 +11,24 @@ internal sealed class ScenarioReader
     private const int MaxBusyCount = 1_000_000_000;
     private const long MaxBusyNs = 24 * TimeOfDay.HourNs;
 
-    private static readonly string[] UnsupportedOps = ["complex", "trigger", "halt", "resume"];
-
     private readonly string _file;
     private readonly ScenarioFirms _firms;
+    private readonly ScenarioCalendar _calendar;
     private readonly Dictionary<string, Func<JsonFields, ScenarioStep>> _ops;
     private readonly List<ScenarioStep> _steps = [];
-    private DateOnly _date = new(2027, 1, 4);
     private long? _timeNs;
     private long _busyNs;
 
-    public ScenarioReader(string file, ScenarioNames names)
+    public ScenarioReader(string file, ScenarioNames names, ScenarioCalendar calendar)
     {
-        var (market, orders, quotes, risk) = (new MarketOps(names), new OrderOps(names), new QuoteOps(names), new RiskOps(names));
-        (_file, _firms) = (file, names.Firms);
+        var (market, orders, quotes) = (new MarketOps(names), new OrderOps(names, calendar), new QuoteOps(names));
+        var (risk, control) = (new RiskOps(names), new OperatorOps(names, calendar));
+        (_file, _firms, _calendar) = (file, names.Firms, calendar);
         _ops = new()
         {
             ["date"] = Date,
             ["class"] = line => SetUp(line, market.Class(line)),
-            ["series"] = line => SetUp(line, market.Series(line)),
+            ["series"] = line => Series(line, market, control),
             ["firm"] = line => SetUp(line, market.Firm(line)),
             ["order"] = line => Timed(line, orders.Order(line)),
             ["cancel"] = line => Timed(line, orders.Cancel(line)),
@@ -46,12 +45,22 @@ internal sealed class ScenarioReader
             ["underlying"] = line => Timed(line, market.Underlying(line)),
             ["limitState"] = line => Timed(line, market.LimitState(line)),
             ["feed"] = line => Timed(line, MarketOps.Feed(line)),
+            ["trigger"] = line => Timed(line, control.Trigger(line)),
+            ["halt"] = line => Timed(line, control.Halt(line)),
+            ["resume"] = line => Timed(line, control.Resume(line)),
+            ["compel"] = line => Timed(line, control.Compel(line)),
+            ["widen"] = line => Timed(line, control.Widen(line)),
+            ["grace"] = line => Timed(line, control.Grace(line)),
+            ["period"] = line => Timed(line, control.Period(line)),
+            ["forcedOpenTimer"] = line => Timed(line, control.ForcedOpenTimer(line)),
+            ["step"] = line => Timed(line, control.Step(line)),
+            ["nextDay"] = NextDay,
             ["busy"] = line => Timed(line, (ref writer) => writer.Write<OtherTraffic>(), line.Int("count", 0, MaxBusyCount, 1)),
             ["wait"] = line => new ScenarioStep(TimeOf(line), Write: null, Count: 0, CostNs: 0),
         };
     }
 
-    public (DateOnly Date, List<ScenarioStep> Steps) Read(ReadOnlySpan<byte> utf8)
+    public List<ScenarioStep> Read(ReadOnlySpan<byte> utf8)
     {
         var number = 0;
         foreach (var range in utf8.Split((byte)'\n'))
@@ -64,7 +73,7 @@ internal sealed class ScenarioReader
                 throw BadInputException.At(_file, number, "expected JSON Lines: one whole object a line, with no list around");
 
             var line = JsonFields.Parse(text, _file, number);
-            line.RefuseValues("op", UnsupportedOps);
+            line.RefuseValues("op", "complex");
             var step = line.Choice("op", _ops)(line);
             line.RefuseUnknownKeys();
             while (_firms.Undefined.TryDequeue(out var firm))
@@ -72,13 +81,28 @@ internal sealed class ScenarioReader
             _steps.Add(step);
         }
 
-        return (_date, _steps);
+        return _steps;
     }
 
     private ScenarioStep Date(JsonFields line)
     {
-        _date = _steps.Count == 0 ? line.Date("date") : throw line.Error("op", "a date line must come first");
+        _calendar.FirstDate = _steps.Count == 0 ? line.Date("date") : throw line.Error("op", "a date line must come first");
         return SetUp(line, write: null);
+    }
+
+    private ScenarioStep NextDay(JsonFields line)
+    {
+        _timeNs = _calendar.NextDay(line);
+        return new ScenarioStep(TimeOf(line), Write: null, Count: 0, CostNs: 0);
+    }
+
+    private ScenarioStep Series(JsonFields line, MarketOps market, OperatorOps control)
+    {
+        var listing = SetUp(line, market.Series(line));
+        if (!line.Bool("settlement"))
+            return listing;
+        _steps.Add(listing);
+        return SetUp(line, control.MarkSettlement(line));
     }
 
     // Set-up lines at the top happen at midnight, so that the first timed line may have any time.
@@ -103,7 +127,7 @@ internal sealed class ScenarioReader
         if (!line.Has("t"))
             return _timeNs ??= FirstTimeNs;
 
-        var timeNs = TimeOfDay.Parse(line.Text("t")) ?? throw line.Expected("t", TimeOfDay.Form);
+        var timeNs = _calendar.TimeNs(line, "t", _calendar.Today);
         if (timeNs < _timeNs)
             throw line.Error("t", $"time goes backwards, from {TimeOfDay.Format(_timeNs.Value)} to {TimeOfDay.Format(timeNs)}");
         _timeNs = timeNs;

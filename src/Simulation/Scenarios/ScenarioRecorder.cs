@@ -54,6 +54,9 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
             case Template.RiskWasReset:
                 Take(SbeReader.Read<RiskWasReset>(message));
                 break;
+            case Template.OrderCarried:
+                Take(SbeReader.Read<OrderCarried>(message));
+                break;
             default:
                 TakeNotice(message);
                 break;
@@ -75,6 +78,15 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
                 break;
             case Template.AuctionStarted:
                 TakeAuction(new SbeReader(message));
+                break;
+            case Template.SeriesOpened:
+                Take(SbeReader.Read<SeriesOpened>(message));
+                break;
+            case Template.OpeningUpdate:
+                Take(SbeReader.Read<OpeningUpdate>(message));
+                break;
+            case Template.OperatorAnswered:
+                Take(SbeReader.Read<OperatorAnswered>(message));
                 break;
             case Template.AuctionEnded:
                 Take(SbeReader.Read<AuctionEnded>(message));
@@ -196,6 +208,37 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
 
     private void Take(in AuctionEnded e) =>
         Begin("auctionEnd", e.Type, e.AuctionId).Choice("cause", e.Cause).Number("graceUsedNs", e.GraceUsedNs).End();
+
+    private void Take(in OrderCarried e) =>
+        Begin(e.DoneForDay == Flag.Yes ? "doneForDay" : "carried", e.ClOrdId).Number("leaves", e.Leaves).End();
+
+    private void Take(in SeriesOpened e)
+    {
+        var line = lines.Begin(_timeNs, "open").Text("series", names.SeriesName(e.Series)).Choice("how", e.How);
+        (e.Quantity == 0 ? line : line.Price("px", e.Price).Number("qty", e.Quantity)).End();
+    }
+
+    private void Take(in OpeningUpdate e)
+    {
+        if (!names.ShowsUpdates(e.Series))
+            return;
+        lines.Begin(_timeNs, "openingUpdate")
+            .Text("series", names.SeriesName(e.Series))
+            .Choice("condition", e.Condition)
+            .PriceIfAny("bid", e.CompositeBid)
+            .PriceIfAny("ask", e.CompositeOffer)
+            .PriceIfAny("px", e.ReferencePrice)
+            .PriceIfAny("auctionOnlyPx", e.AuctionOnlyPrice)
+            .Number("buyQty", e.BuyQuantity)
+            .Number("sellQty", e.SellQuantity)
+            .End();
+    }
+
+    private void Take(in OperatorAnswered e)
+    {
+        if (e.Reason != Reason.None)
+            lines.Begin(_timeNs, "rejected").Text("id", names.OperatorRequestName(e.RequestId)).Choice("reason", e.Reason).End();
+    }
 
     private void Accept(in ClOrdId clOrdId, long orderId, long auctionId, LiveOrder live)
     {

@@ -10,6 +10,7 @@ internal static partial class TimeOfDay
     public const long SecondNs = 1_000_000_000;
     public const long MinuteNs = 60 * SecondNs;
     public const long HourNs = 60 * MinuteNs;
+    public const long DayNs = 24 * HourNs;
 
     [GeneratedRegex(@"^([01]?[0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9](?:\.[0-9]{1,9})?)\z")]
     private static partial Regex Pattern { get; }

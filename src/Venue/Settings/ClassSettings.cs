@@ -59,7 +59,7 @@ internal sealed record ClassSettings
     /// <summary>Whether the start of the session is its rotation trigger, whatever its underlying does.</summary>
     public bool OpensOnClock { get; init; }
 
-    /// <summary>From the trigger to a forced opening. <see cref="Read"/> leaves it alone: a venue sets it for all classes.</summary>
+    /// <summary>From the trigger to a forced opening. <see cref="Read"/> leaves it to the venue or scenario.</summary>
     public int ForcedOpenMs { get; init; } = DefaultForcedOpenMs;
 
     public static int DefaultOpenDelayMs(UnderlyingKind underlying) => underlying == UnderlyingKind.Index ? 1000 : 0;

@@ -47,7 +47,8 @@ internal sealed class SettingsReader
         var settings = new VenueSettings
         {
             TradingDate = tradingDate,
-            Classes = [.. classes.Select(ReadClass).Select(one => one with { ForcedOpenMs = one.Exclusive ? exclusiveMs : otherMs })],
+            Classes = [.. classes.Select(ReadClass)
+                .Select(listed => listed with { ForcedOpenMs = listed.Exclusive ? exclusiveMs : otherMs })],
             ExclusiveForcedOpenMs = exclusiveMs,
             OtherForcedOpenMs = otherMs,
             Engines = [.. engines.Select(ReadEngine)],

@@ -16,7 +16,7 @@ internal sealed record VenueSettings
     public required IReadOnlyList<GatewaySettings> Gateways { get; init; }
     public required IReadOnlyList<PortSettings> Ports { get; init; }
 
-    /// <summary>The two forced-open timers. Each class that is read has its own in <see cref="ClassSettings.ForcedOpenMs"/>.</summary>
+    /// <summary>The two forced-open timers. The reader copies them to each <see cref="ClassSettings.ForcedOpenMs"/>.</summary>
     public int ExclusiveForcedOpenMs { get; init; } = ClassSettings.DefaultForcedOpenMs;
     public int OtherForcedOpenMs { get; init; } = ClassSettings.DefaultForcedOpenMs;
 

@@ -32,6 +32,10 @@ public class BadScenarioTests
     [InlineData("""{"op":"series","series":"A","class":"XYZ","osi":"XYZ270115P00100000"}""", "series: \"A\" is already defined")]
     [InlineData("""{"op":"away","series":"B","bid":1}""", "series: unknown series \"B\"")]
     [InlineData("""{"op":"away","series":"A","bid":-1}""", "bid: expected a price from 0")]
+    [InlineData("""{"op":"widen","multiplier":1.25}""", "multiplier: expected a number from 1 to 100")]
+    [InlineData("""{"op":"compel","series":"A","class":"XYZ"}""", "class: name a series or a class")]
+    [InlineData("""{"op":"step","step":"close","session":"curb"}""", "session: unknown key")]
+    [InlineData(Order + """ "tif":"gtd","expireDate":"2027-01-05"}""", "expire: missing")]
     [InlineData("""{"op":"cancel","id":""}""", "id: expected a name")]
     [InlineData("""{"op":"modify","id":"b1","qty":1.5}""", "qty: expected a whole number")]
     [InlineData("""{"op":"busy","costUs":-1}""", "costUs: expected microseconds")]
@@ -62,10 +66,7 @@ public class BadScenarioTests
         Assert.StartsWith($"test, line 6: {problem}", ErrorOf(line));
 
     [Theory]
-    [InlineData("""{"op":"halt","class":"XYZ"}""", "op: \"halt\"")]
-    [InlineData("""{"op":"class","class":"Q","state":"queuing"}""", "state: \"queuing\"")]
-    [InlineData("""{"op":"firm","firm":"F","onForcedOpen":"cancel-all"}""", "onForcedOpen: \"cancel-all\"")]
-    [InlineData(Order + """ "tif":"gtc"}""", "tif: \"gtc\"")]
+    [InlineData("""{"op":"complex"}""", "op: \"complex\"")]
     [InlineData(Order + """ "coa":true}""", "coa: this key")]
     public void What_the_matcher_lacks_is_refused_and_not_ignored(string line, string what) =>
         Assert.Equal($"test, line 6: {what} is not supported", ErrorOf(line));

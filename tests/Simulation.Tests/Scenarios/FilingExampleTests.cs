@@ -1,6 +1,6 @@
 namespace Gavel.Simulation.Tests.Scenarios;
 
-/// <summary>The examples of SR-CBOE-2025-074, as they stand in <c>examples/</c>.</summary>
+/// <summary>The examples of SR-CBOE-2025-074 and SR-CBOE-2025-038, as they stand in <c>examples/</c>.</summary>
 public class FilingExampleTests
 {
     [Fact]
@@ -54,6 +54,28 @@ public class FilingExampleTests
             "10:00:00.15 cancelled c1 auction-ended",
         ],
         Sim.Events(Example("only-the-time-needed")));
+
+    [Fact]
+    public void A_series_that_never_passes_the_width_check_is_forced_open_three_minutes_after_the_trigger() => Assert.Equal(
+        """
+        {"t":"09:00:00.000000000","ev":"accepted","id":"b1"}
+        {"t":"09:33:05.000000000","ev":"open","series":"A","how":"forced"}
+        {"t":"09:34:00.000000000","ev":"accepted","id":"s1"}
+        {"t":"09:34:00.000000000","ev":"trade","series":"A","qty":4,"px":1.10,"buy":"b1","sell":"s1"}
+
+        """,
+        Sim.Run(Example("forced-open")));
+
+    [Fact]
+    public void A_series_that_passes_the_width_check_before_the_timer_opens_by_auction() => Assert.Equal(
+        """
+        {"t":"09:00:00.000000000","ev":"accepted","id":"b1"}
+        {"t":"09:32:30.000000000","ev":"accepted","id":"MM1:quote"}
+        {"t":"09:32:30.000000000","ev":"open","series":"A","how":"auction","px":1.10,"qty":4}
+        {"t":"09:32:30.000000000","ev":"trade","series":"A","qty":4,"px":1.10,"buy":"b1","sell":"MM1:quote"}
+
+        """,
+        Sim.Run(Example("open-before-the-timer")));
 
     private static string Example(string name) => File.ReadAllText(Repository.PathOf($"examples/{name}.jsonl"));
 }

@@ -257,6 +257,48 @@ public class RuleExampleTests
         10:03:01 rejected a4 too-small-for-sam
         """);
 
+    [Fact]
+    public void A_series_opens_by_auction_or_is_forced_or_compelled() => Gives(
+        "opening",
+        """
+        09:00:00 accepted MM1:quote
+        09:00:00 accepted b1
+        09:00:00 accepted s1
+        09:00:00 accepted b2
+        09:00:00 rejected ioc not-open
+        09:10:00 accepted b3
+        09:10:00 accepted s3
+        09:20:00 accepted b4
+        09:30:03 open A auction 1.15 6
+        09:30:03 trade A 6 1.15 b1 s1
+        09:30:03 cancelled b2 expired
+        09:30:33 open B forced
+        09:30:33 cancelled b3 forced-open
+        09:35:00 open C compelled
+        """);
+
+    [Fact]
+    public void A_day_runs_from_its_queue_through_a_halt_to_the_next_morning() => Gives(
+        "trading-day",
+        """
+        08:00:00 accepted gtc
+        08:00:00 accepted day
+        08:00:00 accepted gtd
+        08:00:00 accepted close
+        08:00:00 accepted wary
+        09:30:00 open A auction
+        10:00:00 cancelled wary halt
+        10:01:00 accepted s1
+        10:05:00 open A auction 1.00 1
+        10:05:00 trade A 1 1.00 gtc s1
+        12:00:00 cancelled gtd expired
+        15:57:00 trade A 2 1.00 gtc close
+        16:00:00 cancelled day expired
+        16:01:00 rejected late market-closed
+        17:00:00 doneForDay gtc 2
+        31:30:00 carried gtc 2
+        """);
+
     private static void Gives(string example, string events) => Assert.Equal(
         events.Split('\n'),
         Sim.Events(File.ReadAllText(Repository.PathOf($"examples/rules/{example}.jsonl"))));

@@ -18,6 +18,16 @@ public class SettingsTests
         """.Replace("HASH", $"\"passwordHash\": \"{Passwords.Hash("secret")}\"");
 
     [Fact]
+    public void A_class_takes_the_forced_open_timer_of_its_kind_and_an_index_waits_a_second()
+    {
+        var venue = Read(Edited(
+            "'classes': [ { 'class': 'SPX',",
+            "'exclusiveForcedOpenMs': 60000, 'classes': [ { 'class': 'SPX', 'exclusive': true, 'underlying': 'index',"));
+
+        Assert.Equal([(60_000, 1000), (180_000, 0)], venue.Classes.Select(listed => (listed.ForcedOpenMs, listed.OpenDelayMs)));
+    }
+
+    [Fact]
     public void Absent_keys_take_the_documented_defaults()
     {
         var venue = Read(Valid);
@@ -87,6 +97,9 @@ public class SettingsTests
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'aim': { 'ticks': 'standard', 'maxQuantity': 10, 'smallOverlap': true }")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'drillThroughMs': 200")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'wideFatFinger': true")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'state': 'queuing'")]
+    [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'openDelayMs': 250, 'opensOnClock': true")]
+    [InlineData("'version': 1", "'version': 1, 'otherForcedOpenMs': 30000")]
     [InlineData("'id': 12", "'id': 12, 'cancelOnDisconnect': 'none'")]
     [InlineData("'id': 12", "'id': 12, 'mayResetFirmRisk': true")]
     [InlineData("'id': 12", "'id': 12, 'role': 'quote', 'mtp': 'B', 'mtpLevel': 'efid', 'mtpGroup': 'x'")]

@@ -5,7 +5,7 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// The timed messages of the PITCH auction feed. The matcher's thread announces auctions and the publisher's reports how they
-/// ended. Both count from the same Time message, hence the lock; it is taken only for auctions.
+/// ended, and the openings. Both count from the same Time message, hence the lock; plain trading never takes it.
 /// </summary>
 internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
 {
@@ -67,6 +67,35 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
             _writer.Add(new AuctionCancel { TimeOffset = BeginEvent(timeNs), AuctionId = auctionId });
     }
 
+    /// <summary>Goes out when its datagram is full, or at the next <see cref="Flush"/>. So do the two below.</summary>
+    public void Add(OptionsAuctionUpdate update, long timeNs)
+    {
+        lock (_lock)
+            _writer.Add(update with { TimeOffset = BeginEvent(timeNs) });
+    }
+
+    public void Add(AuctionSummary summary, long timeNs)
+    {
+        lock (_lock)
+            _writer.Add(summary with { TimeOffset = BeginEvent(timeNs) });
+    }
+
+    public void Add(WidthUpdate width, long timeNs)
+    {
+        lock (_lock)
+            _writer.Add(width with { TimeOffset = BeginEvent(timeNs) });
+    }
+
+    /// <summary>A later date than the feed's goes out in a TimeReference, ahead of the next event.</summary>
+    public void AdvanceTradingDate(int date)
+    {
+        lock (_lock)
+        {
+            if (date > tradingDate)
+                (tradingDate, _midnight) = (date, 0);
+        }
+    }
+
     public void Flush()
     {
         lock (_lock)
@@ -90,14 +119,14 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
     {
         if (_writer.Room < RoomForOneEvent)
             Send();
-        if (timeNs / NsPerSecond > _second)
+        if (timeNs / NsPerSecond > _second || _midnight == 0)
             BeginSecond(timeNs);
         return OffsetOf(timeNs);
     }
 
     private void BeginSecond(long timeNs)
     {
-        _second = timeNs / NsPerSecond;
+        _second = Math.Max(_second, timeNs / NsPerSecond);
         var seconds = EasternTime.SecondsSinceMidnight(_second);
         var midnight = EasternTime.MidnightBefore(_second);
         if (midnight != _midnight)

@@ -12,9 +12,15 @@ internal interface IFeedSink
     void Send(ReadOnlySpan<byte> datagram);
 }
 
-/// <summary>Sends to a multicast group or one listener, without blocking. A failure is counted, and not retried.</summary>
+/// <summary>
+/// Sends to a multicast group or one listener. It waits, briefly, only if a burst such as the opening of a large class has filled
+/// the socket's buffer. A failure is counted, and not retried.
+/// </summary>
 internal sealed class FeedSocket : IFeedSink, IDisposable
 {
+    private const int SendBufferBytes = 4 * 1024 * 1024;
+    private const int MaxWaitForRoomUs = 5_000;
+
     private readonly Socket _socket;
     private readonly SocketAddress _destination;
     private long _sent;
@@ -27,6 +33,7 @@ internal sealed class FeedSocket : IFeedSink, IDisposable
         _socket = new Socket(localInterface.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { Blocking = false };
         try
         {
+            _socket.SendBufferSize = SendBufferBytes;
             _socket.Bind(new IPEndPoint(localInterface, 0));
             if (localInterface.AddressFamily == AddressFamily.InterNetwork)
             {
@@ -49,7 +56,7 @@ internal sealed class FeedSocket : IFeedSink, IDisposable
     {
         try
         {
-            _socket.SendTo(datagram, SocketFlags.None, _destination);
+            SendWhenThereIsRoom(datagram);
             Interlocked.Increment(ref _sent);
         }
         catch (SocketException)
@@ -59,4 +66,17 @@ internal sealed class FeedSocket : IFeedSink, IDisposable
     }
 
     public void Dispose() => _socket.Dispose();
+
+    private void SendWhenThereIsRoom(ReadOnlySpan<byte> datagram)
+    {
+        try
+        {
+            _socket.SendTo(datagram, SocketFlags.None, _destination);
+        }
+        catch (SocketException full) when (full.SocketErrorCode == SocketError.WouldBlock)
+        {
+            _socket.Poll(MaxWaitForRoomUs, SelectMode.SelectWrite);
+            _socket.SendTo(datagram, SocketFlags.None, _destination);
+        }
+    }
 }

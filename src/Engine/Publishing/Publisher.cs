@@ -11,6 +11,7 @@ internal sealed class Publisher : IDutyCycle
     private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
     private readonly PortSequences _sequences;
     private readonly AuctionResults _auctions;
+    private readonly OpeningReports _openings;
     private readonly MessageBuffer _welcome = new(capacity: 1024);
     private long _repliesToUnknownPorts;
 
@@ -19,6 +20,7 @@ internal sealed class Publisher : IDutyCycle
     {
         (_unit, _links, _sequences, MassCancels) = (unit, [.. links], sequences, massCancels);
         _auctions = new AuctionResults(feed);
+        _openings = new OpeningReports(feed);
         foreach (var link in _links)
         {
             foreach (var port in link.Ports)
@@ -72,6 +74,7 @@ internal sealed class Publisher : IDutyCycle
         }
 
         _auctions.Flush();
+        _openings.Flush();
     }
 
     private void Publish(ReadOnlySpan<byte> message, long timeNs)
@@ -89,6 +92,15 @@ internal sealed class Publisher : IDutyCycle
             case Template.AuctionEnded:
                 Outcomes.Count(SbeReader.View<AuctionEnded>(message));
                 _auctions.Report(SbeReader.View<AuctionEnded>(message), timeNs);
+                break;
+            case Template.OpeningUpdate:
+                _openings.Report(SbeReader.View<OpeningUpdate>(message), timeNs);
+                break;
+            case Template.SeriesOpened:
+                _openings.Report(SbeReader.View<SeriesOpened>(message), timeNs);
+                break;
+            case Template.ClassStatus:
+                _openings.Report(SbeReader.View<ClassStatus>(message), timeNs);
                 break;
             case Template.Rejected:
                 Outcomes.Count(SbeReader.View<Rejected>(message));

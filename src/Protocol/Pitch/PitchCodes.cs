@@ -8,6 +8,25 @@ internal static class PitchCodes
     public const byte Customer = (byte)'C';
     public const byte NotCustomer = (byte)'N';
     public const byte NormalSymbol = (byte)'N';
+    public const byte RegularWidth = (byte)'R';
+
+    public static byte OfOpening(Session session, Flag afterHalt, Flag settlement) => (byte)(session switch
+    {
+        _ when settlement == Flag.Yes => 'V',
+        _ when afterHalt == Flag.Yes => 'H',
+        Session.Global => 'G',
+        _ => 'O',
+    });
+
+    public static byte Of(OpeningCondition condition) => (byte)(condition switch
+    {
+        OpeningCondition.WouldOpen => 'O',
+        OpeningCondition.NeedsQuote => 'Q',
+        OpeningCondition.CrossedComposite => 'C',
+        OpeningCondition.NeedsBuyers => 'B',
+        OpeningCondition.NeedsSellers => 'S',
+        _ => throw new ArgumentOutOfRangeException(nameof(condition)),
+    });
 
     public static byte Of(Side side) => side == Side.Buy ? Buy : Sell;
 

@@ -9,10 +9,13 @@ internal enum PitchType : byte
 {
     Time = 0x20,
     SymbolMapping = 0x2E,
+    AuctionSummary = 0x96,
     AuctionNotification = 0xAD,
     AuctionCancel = 0xAE,
     AuctionTrade = 0xAF,
     TimeReference = 0xB1,
+    OptionsAuctionUpdate = 0xD1,
+    WidthUpdate = 0xD2,
 }
 
 internal interface IPitchMessage

@@ -53,6 +53,51 @@ public sealed class PitchLayoutTests
     }
 
     [Fact]
+    public void An_opening_update_is_written_as_in_the_specification()
+    {
+        var update = new OptionsAuctionUpdate
+        {
+            TimeOffset = ExampleOffset,
+            AuctionType = PitchCodes.OfOpening(Session.Regular, afterHalt: Flag.No, settlement: Flag.Yes),
+            ReferencePrice = Price.Dollars(102.50m),
+            BuyContracts = 100,
+            SellContracts = 200,
+            IndicativePrice = Price.Dollars(102.50m),
+            AuctionOnlyPrice = Price.Dollars(102.50m),
+            OpeningCondition = PitchCodes.Of(OpeningCondition.WouldOpen),
+            CompositeMarketBidPrice = Price.Dollars(101m),
+            CompositeMarketOfferPrice = Price.Dollars(103m),
+        };
+        PitchText.Write("00mEVO"u8, update.Symbol);
+
+        AssertExample("depth OptionsAuctionUpdate", update);
+    }
+
+    [Fact]
+    public void An_opening_summary_is_written_as_in_the_specification()
+    {
+        var summary = new AuctionSummary
+        {
+            TimeOffset = ExampleOffset,
+            AuctionType = PitchCodes.OfOpening(Session.Regular, afterHalt: Flag.No, settlement: Flag.No),
+            Price = Price.Dollars(102.50m),
+            Contracts = 75,
+        };
+        PitchText.Write("00mEV_"u8, summary.Symbol);
+
+        AssertExample("auction AuctionSummary", summary);
+    }
+
+    [Fact]
+    public void A_width_update_is_written_as_in_the_specification()
+    {
+        var width = new WidthUpdate { TimeOffset = ExampleOffset, WidthType = PitchCodes.RegularWidth, Multiplier = 15 };
+        PitchText.Write("ZVZZT"u8, width.Underlying);
+
+        AssertExample("auction WidthUpdate", width);
+    }
+
+    [Fact]
     public void A_block_with_a_symbol_mapping_is_written_as_on_the_real_feed()
     {
         var mapping = new SymbolMapping { SymbolCondition = PitchCodes.NormalSymbol };

@@ -22,7 +22,8 @@ public sealed class MarketDataReaderTests
     [InlineData("""{"op":"last","series":"000001","px":0}""", "px: expected a price above 0")]
     [InlineData("""{"op":"underlying","class":"ABC","last":1}""", "class: venue.json has no class ABC")]
     [InlineData("""{"op":"underlying","class":"XYZ","last":1,"level":1}""", "level: give")]
-    [InlineData("""{"op":"limitState","class":"XYZ","state":"up"}""", "state: expected \"normal\" or \"limit\" or")]
+    [InlineData("""{"op":"limitState","class":"XYZ","state":"up"}""",
+        "state: expected \"normal\" or \"limit\" or \"straddle\" or \"halted\"")]
     [InlineData("""{"op":"feed"}""", "stale: missing")]
     [InlineData("""{"t":"09:59:59","op":"feed","stale":true}""", "t: time goes backwards")]
     [InlineData("[", "expected JSON Lines")]

@@ -30,7 +30,17 @@ internal sealed class FeedLog : IFeedSink
         : message.TryRead(out AuctionTrade trade) ? $"trade {trade.AuctionId} {trade.Contracts}@{trade.Price} +{trade.TimeOffset}"
         : message.TryRead(out AuctionCancel cancel) ? $"cancel {cancel.AuctionId} +{cancel.TimeOffset}"
         : message.TryRead(out SymbolMapping mapping) ? Describe(mapping)
+        : message.TryRead(out OptionsAuctionUpdate update) ? Describe(update)
+        : message.TryRead(out AuctionSummary summary) ? Describe(summary)
+        : message.TryRead(out WidthUpdate width) ? $"width {PitchText.Read(width.Underlying)} {width.Multiplier}"
         : $"unknown {message.Type}";
+
+    private static string Describe(OptionsAuctionUpdate update) =>
+        $"update {PitchText.Read(update.Symbol)} {(char)update.AuctionType} {update.BuyContracts}x{update.SellContracts}"
+        + $"@{update.ReferencePrice} {(char)update.OpeningCondition}";
+
+    private static string Describe(AuctionSummary summary) =>
+        $"opened {PitchText.Read(summary.Symbol)} {(char)summary.AuctionType} {summary.Contracts}@{summary.Price}";
 
     private static string Describe(TimeReference day) =>
         $"day {day.TradeDate} from {day.MidnightReference} at {day.Time}+{day.TimeOffset}";

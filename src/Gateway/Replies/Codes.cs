@@ -30,6 +30,26 @@ internal static class Codes
         _ => BoeRestatementReason.Repriced,
     };
 
+    /// <summary>As PreventMatch.</summary>
+    public static Text3 ToBoe(this Mtp mtp)
+    {
+        Text3 text = default;
+        if (mtp.Mode == MtpMode.None)
+            return text;
+        text[0] = (byte)(mtp.Mode switch
+        {
+            MtpMode.CancelOldest => 'O',
+            MtpMode.CancelBoth => 'B',
+            MtpMode.CancelSmallest => 'S',
+            MtpMode.Decrement => 'D',
+            MtpMode.DecrementLeaves => 'd',
+            _ => 'N',
+        });
+        text[1] = (byte)(mtp.Level == MtpLevel.Efid ? 'M' : 'F');
+        text[2] = mtp.Group;
+        return text;
+    }
+
     public static BoeSubLiquidity SubLiquidityOf(in OrderExecuted executed) => executed.AuctionType switch
     {
         _ when executed.Liquidity != Liquidity.Auction => BoeSubLiquidity.Blank,

@@ -31,6 +31,11 @@ internal static class ReasonCodes
         Reason.AuctionCancelled or Reason.Disconnect or Reason.ForeignEfid or Reason.WrongPortRole => BoeReason.Admin,
         Reason.FatFinger or Reason.MarketTooWide or Reason.PutAtStrike => BoeReason.Admin,
         Reason.LimitState or Reason.StaleFeed => BoeReason.Admin,
+        Reason.NotOpen or Reason.ForcedOpen => BoeReason.Admin,
+        Reason.AlreadyOpen or Reason.SettlementCutoff => BoeReason.TooLate,
+        Reason.Halt => BoeReason.Halted,
+        Reason.Expired or Reason.SeriesExpired => BoeReason.Expired,
+        Reason.MarketClosed => BoeReason.SessionEnd,
         _ => BoeReason.Other,
     };
 
@@ -78,6 +83,8 @@ internal static class ReasonCodes
         Reason.ClassRisk => BoeQuoteResult.RootRisk,
         Reason.EfidRisk or Reason.CustomGroupLockout => BoeQuoteResult.EfidRisk,
         Reason.EfidGroupRisk => BoeQuoteResult.EfidGroupRisk,
+        Reason.NotOpen or Reason.MarketClosed or Reason.SeriesExpired => BoeQuoteResult.Admin,
+        Reason.SettlementCutoff => BoeQuoteResult.AfterCutoff,
         _ => BoeQuoteResult.Other,
     };
 

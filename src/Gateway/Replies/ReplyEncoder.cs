@@ -29,6 +29,12 @@ internal static class ReplyEncoder
             case Template.OrderRestated:
                 WriteRestatement(SbeReader.Read<OrderRestated>(reply), destination);
                 break;
+            case Template.OrderCarried:
+                DayReplies.Write(SbeReader.Read<OrderCarried>(reply), destination);
+                break;
+            case Template.ExecutionBusted:
+                DayReplies.Write(SbeReader.Read<ExecutionBusted>(reply), ref BoeFrame.Write<BoeTradeCancelCorrect>(destination));
+                break;
             case Template.CrossAccepted:
                 WriteCross(new SbeReader(reply), destination);
                 break;

@@ -76,6 +76,13 @@ internal static class Fields
         return group == 0 || char.IsAsciiLetterOrDigit(group) ? null : "PreventMatch's group must be a letter or digit";
     }
 
+    public static Sessions ToSessions(byte sessionEligibility) => (char)sessionEligibility switch
+    {
+        'A' => Sessions.All,
+        'B' => Sessions.RegularAndCurb,
+        _ => Sessions.Regular,
+    };
+
     public static Mtp ToMtp(in Text3 preventMatch) => new()
     {
         Mode = (char)preventMatch[0] switch

@@ -28,6 +28,7 @@ internal static class OrderInstructions
         {
             BoeExecInst.IntermarketSweep => Instructions.IntermarketSweep,
             BoeExecInst.AllOrNone => Instructions.AllOrNone,
+            BoeExecInst.SettlementLiquidity => Instructions.SettlementLiquidity,
             _ => default,
         };
         if (order.RoutingInst[0] == 'P')
@@ -48,24 +49,24 @@ internal static class OrderInstructions
     {
         BoeTimeInForce.ImmediateOrCancel => Protocol.TimeInForce.ImmediateOrCancel,
         BoeTimeInForce.FillOrKill => Protocol.TimeInForce.FillOrKill,
+        BoeTimeInForce.GoodTillCancel => Protocol.TimeInForce.GoodTillCancelled,
+        BoeTimeInForce.GoodTillDate => Protocol.TimeInForce.GoodTillDate,
+        BoeTimeInForce.AtTheOpen => Protocol.TimeInForce.AtTheOpen,
+        BoeTimeInForce.AtTheClose => Protocol.TimeInForce.AtTheClose,
         _ => Protocol.TimeInForce.Day,
     };
 
     private static string? TimeInForce(BoeTimeInForce timeInForce, long expireTime) => timeInForce switch
     {
-        BoeTimeInForce.Blank or BoeTimeInForce.Day or BoeTimeInForce.ImmediateOrCancel or BoeTimeInForce.FillOrKill =>
+        BoeTimeInForce.GoodTillDate => expireTime > 0 ? null : "TimeInForce 6 (GTD) needs an ExpireTime",
+        _ when Fields.IsBlankOr((byte)timeInForce, "012347"u8) =>
             expireTime == 0 ? null : "ExpireTime is only for TimeInForce 6 (GTD)",
-        BoeTimeInForce.GoodTillCancel => "TimeInForce 1 (GTC) is not supported",
-        BoeTimeInForce.AtTheOpen => "TimeInForce 2 (at the open) is not supported",
-        BoeTimeInForce.GoodTillDate => "TimeInForce 6 (GTD) is not supported",
-        BoeTimeInForce.AtTheClose => "TimeInForce 7 (at the close) is not supported",
         _ => "TimeInForce must be 0, 1, 2, 3, 4, 6 or 7",
     };
 
     private static string? ExecInst(BoeExecInst instruction) => instruction switch
     {
-        BoeExecInst.Blank or BoeExecInst.IntermarketSweep or BoeExecInst.AllOrNone => null,
-        BoeExecInst.SettlementLiquidity => "ExecInst r (settlement liquidity) is not supported",
+        BoeExecInst.Blank or BoeExecInst.IntermarketSweep or BoeExecInst.AllOrNone or BoeExecInst.SettlementLiquidity => null,
         BoeExecInst.NotHeld => "ExecInst 1 (not held): there is no trading floor",
         _ => "ExecInst of an order must be f, G, r or 1",
     };

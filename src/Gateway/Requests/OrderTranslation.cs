@@ -53,6 +53,8 @@ internal static class OrderTranslation
             Price = order.Price,
             Type = Fields.ToOrderType(order.OrdType),
             TimeInForce = OrderInstructions.ToTimeInForce(order.TimeInForce),
+            ExpireNs = order.ExpireTime,
+            Sessions = Fields.ToSessions(order.SessionEligibility),
             AuctionId = order.AuctionID,
             CustomGroup = order.CustomGroupID,
             Instructions = OrderInstructions.InstructionsOf(order),

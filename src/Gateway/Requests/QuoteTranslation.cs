@@ -71,6 +71,7 @@ internal static class QuoteTranslation
             PostOnly = Fields.ToFlag(posting is BoePostingInstruction.PostOnly or BoePostingInstruction.PostOnlyNoSlide),
             LockHandling = slides ? LockHandling.PriceAdjust : LockHandling.CancelBack,
             TimeInForce = posting == BoePostingInstruction.ImmediateOrCancel ? TimeInForce.ImmediateOrCancel : TimeInForce.Day,
+            Sessions = Fields.ToSessions(update.SessionEligibility),
             Reduce = Fields.ToFlag(update.SizeModifier == 'R'),
         };
     }

@@ -21,6 +21,7 @@ internal static class RiskTranslation
             Efid = inst.Firm == 'F' ? efid : default,
             ClassSymbol = cancel.RiskRoot,
             Lockout = Fields.ToFlag(inst.Lockout == 'L'),
+            KeepGoodTill = Fields.ToFlag(inst.GoodTillCancel == 'P'),
             Quiet = Fields.ToFlag(inst.Style is 'S' or 'I'),
         };
         summary = inst.Style switch
@@ -77,7 +78,6 @@ internal static class RiskTranslation
         _ => null,
     };
 
-    // There are no GTC or GTD orders, so keeping them and cancelling them are the same.
     private static string? Filters(MassCancelInst inst) => inst switch
     {
         { Firm: not ('A' or 'F') } => "MassCancelInst must begin with A or F",

@@ -71,7 +71,14 @@ internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock
             return;
 
         var writer = new SbeWriter(stackalloc byte[128]);
-        writer.Write(new MassCancel { Port = rules.Id, Kind = MassCancelKind.Disconnect, Id = _id, Firm = rules.Firm });
+        writer.Write(new MassCancel
+        {
+            Port = rules.Id,
+            Kind = MassCancelKind.Disconnect,
+            Id = _id,
+            Firm = rules.Firm,
+            KeepGoodTill = rules.KeepsGoodTillOnDisconnect ? Flag.Yes : Flag.No,
+        });
         writer.WriteGroup<MassCancel.CustomGroupsEntry>(0);
         route.Send(new PendingRequest { Kind = RequestKind.MassCancel, ClOrdId = _id, Detail = _cause }, writer.Written);
         _repeatNs = clock.NowNs + RepeatIntervalNs;

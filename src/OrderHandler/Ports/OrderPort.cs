@@ -66,7 +66,7 @@ internal sealed class OrderPort
         var request = new PendingRequest { Kind = RequestKind.Order, ClOrdId = order.ClOrdId, Efid = order.Efid, Claims = 1 };
         var unit = _series.UnitOf(order.Series);
         var fault = CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
-        if ((fault ?? Rules.CheckTimeInForce(order)) is { } reason)
+        if ((fault ?? Rules.CheckTimeInForce(order, _clock.NowNs)) is { } reason)
             return Reject(request, reason);
 
         var route = _routeByUnit[unit]!;

@@ -1,4 +1,5 @@
 using Gavel.Protocol;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.OrderHandler;
@@ -6,6 +7,8 @@ namespace Gavel.OrderHandler;
 /// <summary>What a port's settings allow it to send, and what they fill in for it.</summary>
 internal sealed class PortRules(PortSettings settings)
 {
+    private const long DayNs = 24 * 60 * 60 * Nanos.PerSecond;
+
     public ushort Id => settings.Id;
 
     public Efid Firm => settings.Firm;
@@ -17,9 +20,10 @@ internal sealed class PortRules(PortSettings settings)
     /// <summary>Zero is no limit.</summary>
     public int MessagesPerSecond => Role == PortRole.Quote ? 0 : settings.MessagesPerSecond;
 
-    /// <summary>No order outlives its day, so All and Day cancel the same.</summary>
     public bool CancelsOnDisconnect =>
         Role == PortRole.Quote || (Role == PortRole.Order && settings.CancelOnDisconnect != CancelOnDisconnect.None);
+
+    public bool KeepsGoodTillOnDisconnect => settings.CancelOnDisconnect == CancelOnDisconnect.Day;
 
     public Efid OrDefault(Efid efid) => efid.IsEmpty ? settings.Firm : efid;
 
@@ -46,8 +50,13 @@ internal sealed class PortRules(PortSettings settings)
             ?? (isFirmWide && !settings.MayResetFirmRisk ? Reason.ResetNotAllowed : null);
     }
 
-    public Reason? CheckTimeInForce(in NewOrder order) =>
-        Role == PortRole.Quote && order.TimeInForce != TimeInForce.Day && order.AuctionId == 0 ? Reason.NotDayOrder : null;
+    /// <summary>A quoting port takes only orders for the day. The gateway has no calendar, so a GTD's day is 24 hours.</summary>
+    public Reason? CheckTimeInForce(in NewOrder order, long nowNs)
+    {
+        var isForTheDay = order.TimeInForce == TimeInForce.Day
+            || (order.TimeInForce == TimeInForce.GoodTillDate && order.ExpireNs <= nowNs + DayNs);
+        return Role == PortRole.Quote && !isForTheDay && order.AuctionId == 0 ? Reason.NotDayOrder : null;
+    }
 
     public void FillIn(ref NewOrder order)
     {

@@ -134,6 +134,9 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
                 if (cancelled.Reason == Reason.User)
                     Settle(kind: null, cancelled.ClOrdId);
                 break;
+            case Template.OrderCarried:
+                directory.Opened(SbeReader.Read<OrderCarried>(reply).ClOrdId, link.Unit);
+                break;
             case Template.CrossAccepted:
                 TrackCross(new SbeReader(reply));
                 break;

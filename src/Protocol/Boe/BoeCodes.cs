@@ -107,6 +107,7 @@ internal enum BoeReason : byte
     EfidGroupRisk = (byte)'+',
     Admin = (byte)'A',
     DuplicateId = (byte)'D',
+    Halted = (byte)'H',
     TooLate = (byte)'J',
     RateLimit = (byte)'K',
     WouldLockOrCross = (byte)'L',
@@ -118,6 +119,7 @@ internal enum BoeReason : byte
     User = (byte)'U',
     WouldSelfMatch = (byte)'V',
     WouldRemove = (byte)'W',
+    Expired = (byte)'X',
     UnknownSymbol = (byte)'Y',
     Other = (byte)'Z',
     EfidRisk = (byte)'f',
@@ -125,6 +127,7 @@ internal enum BoeReason : byte
     RootRisk = (byte)'s',
     CrossedMarket = (byte)'x',
     DuringReplay = (byte)'y',
+    SessionEnd = (byte)'z',
 }
 
 internal enum BoeSubReason : byte

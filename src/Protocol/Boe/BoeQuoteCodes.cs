@@ -50,10 +50,12 @@ internal enum BoeQuoteResult : byte
     KeptPriority = (byte)'R',
     UnknownSymbol = (byte)'S',
     Cancelled = (byte)'U',
+    Admin = (byte)'a',
     ChangedMayTrade = (byte)'d',
     EfidRisk = (byte)'f',
     BadPrice = (byte)'p',
     MayNotRemove = (byte)'r',
     RootRisk = (byte)'s',
     Other = (byte)'u',
+    AfterCutoff = (byte)'v',
 }

@@ -337,7 +337,7 @@
       <validValue name="OverPortMaximum" description="Quantity is above the port's maximum">102</validValue>
       <validValue name="RateLimit" description="Over the port's rate limit">103</validValue>
       <validValue name="WrongPortRole" description="A port of this role does not take this request">104</validValue>
-      <validValue name="NotDayOrder" description="TimeInForce must be Day on a quoting port">105</validValue>
+      <validValue name="NotDayOrder" description="TimeInForce must be Day or same-day GTD on a quoting port">105</validValue>
       <validValue name="RepeatLimit" description="Too many identical requests">106</validValue>
       <validValue name="ResetNotAllowed" description="This port may not reset an EFID or an EFID group">107</validValue>
       <validValue name="WrongUnit" description="No such matching unit, or it does not have the class">108</validValue>

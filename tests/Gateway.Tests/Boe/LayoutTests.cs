@@ -130,6 +130,22 @@ public class LayoutTests
     [InlineData(typeof(BoePurgeAcknowledgement), 55,
         "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 CancelledOrderCount:42 SourceMatchingUnit:46 "
         + "RequestReceivedTime:47")]
+    [InlineData(typeof(BoeDoneForDay), 58,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 ClearingFirm:42 RoutingFirmID:46 Symbol:50")]
+    [InlineData(typeof(BoeCarriedRestatement), 252,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 OrderID:42 Side:50 Price:51 ExecInst:59 OrdType:60 "
+        + "TimeInForce:61 MinQty:62 Symbol:66 Capacity:74 Account:75 ClearingFirm:91 ClearingAccount:95 DisplayIndicator:99 "
+        + "MaxFloor:100 OrderQty:104 PreventMatch:108 MaturityDate:111 StrikePrice:115 PutOrCall:123 OpenClose:124 "
+        + "LeavesQty:125 DisplayPrice:129 WorkingPrice:137 ExpireTime:145 AttributedQuote:153 StopPx:154 RoutingInst:162 "
+        + "RoutStrategy:166 RouteDeliveryMethod:172 ExDestination:175 TargetPartyID:176 AuctionID:180 CMTANumber:188 "
+        + "RoutingFirmID:192 ClearingOptionalData:196 CumQty:212 DrillThruProtection:216 EquityPartyId:224 ClientIDAttr:228 "
+        + "FrequentTraderID:232 SessionEligibility:238 ComboOrder:239 Compression:240 FloorDestination:241 "
+        + "FloorRoutingInst:245 OrderOrigin:246 PriceType:249 StrategyID:250 Held:251")]
+    [InlineData(typeof(BoeTradeCancelCorrect), 134,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 OrderID:42 ExecRefID:50 Side:58 BaseLiquidityIndicator:59 "
+        + "SubLiquidityIndicator:60 ClearingFirm:61 ClearingAccount:65 LastShares:69 LastPx:73 CorrectedPrice:81 "
+        + "CorrectedSize:89 OrigTime:93 Symbol:101 MaturityDate:109 StrikePrice:113 PutOrCall:121 Capacity:122 "
+        + "OpenClose:123 MarketingFeeCode:124 TargetPartyID:126 CMTANumber:130")]
     public void Every_field_lies_where_the_specification_puts_it(Type layout, int size, string offsets)
     {
         var fields = layout.GetFields().Select(field => $"{field.Name}:{Marshal.OffsetOf(layout, field.Name)}");

@@ -131,7 +131,7 @@ public class QuoteTests
 
         _maker.Send(Sell("r") with { AuctionID = auction }).Send(Buy("day", series: 2)).Expect("ack r", "ack day");
         _maker.Send(Buy("ioc") with { TimeInForce = BoeTimeInForce.ImmediateOrCancel })
-            .Expect("rejected ioc Z: TimeInForce must be Day on a quoting port");
+            .Expect("rejected ioc Z: TimeInForce must be Day or same-day GTD on a quoting port");
         _maker.Send(CrossOf(Aim(), Agency(), Contra())).Send(PurgeOf("AS"))
             .Expect($"cross rejected x {WrongRole}", $"purge rejected {WrongRole}");
     }

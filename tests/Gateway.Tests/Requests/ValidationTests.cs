@@ -44,13 +44,9 @@ public class ValidationTests
         _member.Send(With<BoeNewOrder>(Order, field, value)).TakeOne<BoeOrderAcknowledgement>();
 
     [Theory]
-    [InlineData("TimeInForce", "1", "GTC")]
-    [InlineData("TimeInForce", "2", "at the open")]
-    [InlineData("TimeInForce", "6", "GTD")]
-    [InlineData("TimeInForce", "7", "at the close")]
+    [InlineData("TimeInForce", "6", "needs an ExpireTime")]
     [InlineData("OrdType", "3", "StopPx")]
     [InlineData("OrdType", "4", "StopPx")]
-    [InlineData("ExecInst", "r", "settlement")]
     [InlineData("ExecInst", "1", "floor")]
     [InlineData("MinQty", -1, "at most")]
     [InlineData("MaxFloor", 1_000_000, "at most")]

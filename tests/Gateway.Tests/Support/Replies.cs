@@ -49,6 +49,7 @@ internal static class Replies
             $"modify rejected {m.OrigClOrdID} to {m.ClOrdID} {(char)m.ModifyRejectReason}: {m.Text}",
         BoeMessageType.CrossOrderRejected when message.As<BoeCrossOrderRejected>() is var m =>
             $"cross rejected {m.CrossID} {(char)m.OrderRejectReason}: {m.Text}",
+        BoeMessageType.DoneForDay => $"done for day {message.As<BoeDoneForDay>().ClOrdID}",
         _ => DescribeBulk(message),
     };
 

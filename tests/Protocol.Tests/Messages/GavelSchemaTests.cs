@@ -23,6 +23,7 @@ public class GavelSchemaTests
             "513 CancelBack CancelBoth Efid x DPM1 3 4 2 1.15",
             $"{order.CustomGroup} {order.LockHandling} {order.Mtp.Mode} {order.Mtp.Level} {(char)order.Mtp.Group} "
             + $"{order.Preferred} {order.MinQuantity} {order.MaxFloor} {order.DisplayRange} {order.StopPrice}");
+        Assert.Equal((Sessions.RegularAndCurb, 1_799_073_000_000_000_000), (order.Sessions, order.ExpireNs));
     }
 
     [Fact]

@@ -22,6 +22,7 @@ internal sealed class Pipeline : IDisposable
     private readonly GatewayLink[] _links;
     private readonly AuctionFeed _feed;
     private readonly SymbolLoop _symbols;
+    private readonly Scheduler _scheduler;
 
     /// <summary>Takes the journal's folder, recovers from it and binds the sockets.</summary>
     /// <exception cref="BadInputException">One of those is refused.</exception>
@@ -38,14 +39,15 @@ internal sealed class Pipeline : IDisposable
 
             _matcher = state.Matcher;
             _links = [.. venue.Settings.Gateways.Select(gateway => LinkTo(gateway, environment.ReplyBacklogBytes))];
-            _feed = new AuctionFeed(FeedSocket, unit, venue.Settings.TradingDate.ToNumber());
+            _feed = new AuctionFeed(FeedSocket, unit, Math.Max(venue.Settings.TradingDate.ToNumber(), state.Days.LatestDate));
+            _scheduler = new Scheduler(venue, settings, state.Days);
             _symbols = new SymbolLoop(FeedSocket, unit, [.. venue.SeriesOn(settings)]);
 
             var (records, signals) = (new RecordRing(), new StageSignals());
             Inbound = new InboundRing(settings.RingSize);
             Publisher = new Publisher(unit, _links, state.Sequences, _feed, new MassCancelCounts(venue.Settings.Ports));
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals);
-            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals);
+            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals, _scheduler);
             JournalStage = new JournalStage(records, Journal, Publisher, signals);
         }
         catch
@@ -73,11 +75,11 @@ internal sealed class Pipeline : IDisposable
     public void BeginRun()
     {
         _feed.KeepDay(Clock.NowNs);
-        RunCommands.Issue(_venue, Settings, _matcher, command =>
-        {
-            while (!MatcherStage.TryHandleOwn(command))
-                JournalStage.CommitAll();
-        });
+        RunCommands.Issue(_venue, Settings, _matcher, HandleOwn);
+
+        // Ahead of every timer and arrival, so that nothing trades in a session that ended while the engine was down.
+        foreach (var command in _scheduler.Begin(Clock.NowNs))
+            HandleOwn(command);
         JournalStage.CommitAll();
         Journal.Sync();
     }
@@ -108,6 +110,12 @@ internal sealed class Pipeline : IDisposable
     {
         while (_owned.TryPop(out var resource))
             resource.Dispose();
+    }
+
+    private void HandleOwn(ReadOnlySpan<byte> command)
+    {
+        while (!MatcherStage.TryHandleOwn(command))
+            JournalStage.CommitAll();
     }
 
     private T Own<T>(T resource) where T : IDisposable

@@ -13,6 +13,7 @@ internal sealed class RecoveredState
 
     public Matcher Matcher { get; } = new();
     public PortSequences Sequences { get; } = new();
+    public DayProgress Days { get; } = new();
     public long LastSequence { get; private set; }
     public long LastTimeNs { get; private set; }
 
@@ -44,6 +45,7 @@ internal sealed class RecoveredState
     private void Note(in JournalRecord record)
     {
         LastSequence = record.Sequence;
+        Days.Note(record.Command);
         LastTimeNs = Math.Max(LastTimeNs, Math.Max(record.ReceivedNs, record.HandledNs));
         foreach (var message in new MessageList(record.Events))
         {

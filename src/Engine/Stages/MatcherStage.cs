@@ -18,14 +18,17 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
     private readonly RecordRing _records;
     private readonly AuctionFeed _feed;
     private readonly StageSignals _signals;
+    private readonly Scheduler? _scheduler;
     private Template _lastTemplate;
     private long _lastReceivedNs;
 
     public MatcherStage(
-        Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, AuctionFeed feed, StageSignals signals)
+        Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, AuctionFeed feed, StageSignals signals,
+        Scheduler? scheduler = null)
     {
         (_matcher, _clock, _inbound, _records, _feed, _signals) = (matcher, clock, inbound, records, feed, signals);
-        _loop = new MatcherLoop(matcher, inbound.Inbox, this);
+        _scheduler = scheduler;
+        _loop = new MatcherLoop(matcher, scheduler is null ? inbound.Inbox : new ScheduledInbox(inbound.Inbox, scheduler), this);
     }
 
     public MessageTimings Timings { get; } = new();
@@ -43,7 +46,7 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
         _records.Flush();
         if (_records.Waiting > 0)
             _signals.Journal.Set();
-        _signals.WantWatermark(_matcher.NextDueNs);
+        _signals.WantWatermark(Math.Min(_matcher.NextDueNs, _scheduler?.NextDueNs ?? long.MaxValue));
         return steps;
     }
 

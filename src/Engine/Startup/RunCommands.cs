@@ -16,7 +16,7 @@ internal static class RunCommands
         foreach (var settings in venue.Settings.Classes.Where(listed => engine.Classes.Contains(listed.Symbol)))
         {
             var writer = new SbeWriter(new byte[MaxLength]);
-            settings.WriteTo(ref writer);
+            (venue.Settings.Schedule is null ? settings : settings with { State = ClassState.Closed }).WriteTo(ref writer);
             handle(writer.Written);
         }
 

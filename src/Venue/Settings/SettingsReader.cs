@@ -42,6 +42,7 @@ internal sealed class SettingsReader
         var gateways = AtLeastOne(venue, "gateways");
         var firms = venue.Has("firms") ? venue.Objects("firms") : [];
         var ports = venue.Objects("ports");
+        var schedule = venue.Has("schedule") ? venue.Object("schedule") : null;
         venue.RefuseUnknownKeys();
 
         var settings = new VenueSettings
@@ -54,6 +55,7 @@ internal sealed class SettingsReader
             Engines = [.. engines.Select(ReadEngine)],
             Gateways = [.. gateways.Select(ReadGateway)],
             Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],
+            Schedule = schedule is null ? null : new ScheduleReader(_classes.Contains).Read(schedule),
         };
 
         foreach (var (fields, symbol) in classes.Zip(settings.Classes.Select(listed => listed.Symbol)))

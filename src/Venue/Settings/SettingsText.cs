@@ -17,6 +17,8 @@ internal static class SettingsText
           "exclusiveForcedOpenMs": {{venue.ExclusiveForcedOpenMs}},
           "otherForcedOpenMs": {{venue.OtherForcedOpenMs}},
 
+          {{ScheduleText.Entry(venue.Schedule)}}
+
           // How each class trades. Its series are in series.csv.
           //   allocation  "price-time" or "pro-rata"
           //   ticks       "penny-all" (0.01), "penny" (0.01, from 3.00 on 0.05) or "standard" (0.05, from 3.00 on 0.10)

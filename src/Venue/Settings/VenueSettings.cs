@@ -22,6 +22,9 @@ internal sealed record VenueSettings
 
     /// <summary>Those with an entry in the file, then those that only have ports.</summary>
     public IReadOnlyList<FirmSettings> Firms { get; init; } = [];
+
+    /// <summary>Null in a venue that stays open.</summary>
+    public ScheduleSettings? Schedule { get; init; }
 }
 
 internal sealed record EngineSettings

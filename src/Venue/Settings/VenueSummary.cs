@@ -16,6 +16,7 @@ internal static class VenueSummary
     public static string Of(VenueFolder venue) => string.Join("\n\n", new[]
     {
         $"{venue.Path} is valid: {Counts(venue)}, trading on {venue.Settings.TradingDate.ToIso()}.",
+        ScheduleText.Summary(venue.Settings.Schedule),
         Classes(venue),
         Openings(venue.Settings),
         Engines(venue.Settings),

@@ -36,6 +36,7 @@ internal sealed class EngineRig : IDisposable
     public int ReplyBacklogBytes { get; init; } = 16 << 20;
     public bool HasSum { get; init; }
     public bool HasProtections { get; init; }
+    public ScheduleSettings? Schedule { get; set; }
     public IReadOnlyList<FirmSettings> Firms { get; set; } = [];
     public IReadOnlyList<Symbol> Classes { get; set; } = [Xyz];
     public IReadOnlyList<ListedSeries> Series { get; set; } = [Listed(1, "XYZ270115C00100000"), Listed(2, "XYZ270115P00100000")];
@@ -233,6 +234,7 @@ internal sealed class EngineRig : IDisposable
             TradingDate = new DateOnly(2027, 1, 4),
             Classes = [xyz with { Sum = HasSum, Protections = HasProtections }],
             Firms = Firms,
+            Schedule = Schedule,
             Engines = [engine],
             Gateways = [new() { Id = 1, Link = Gateway.Link }, new() { Id = 2, Link = OtherGateway.Link }],
             Ports = [Port(1, gateway: 1), Port(2, gateway: 1), Port(3, gateway: 2)],

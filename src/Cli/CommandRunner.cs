@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using System.Net.Sockets;
 using Gavel.Venue;
 
@@ -48,7 +49,10 @@ internal static class CommandRunner
     private static string UsageError(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
-        var help = command is RootCommand ? "See \"gavel --help\"." : $"See \"gavel {command.Name} --help\".";
+        var name = parsed.CommandResult.Parent is CommandResult { Command: not RootCommand and var parent }
+            ? $"{parent.Name} DIR {command.Name}"
+            : command.Name;
+        var help = command is RootCommand ? "See \"gavel --help\"." : $"See \"gavel {name} --help\".";
         if (parsed.UnmatchedTokens is not [var unknown, ..])
             return $"{parsed.Errors[0].Message.TrimEnd('.')}. {help}";
 

@@ -10,6 +10,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     UpCommand.Create(),
     EngineCommand.Create(),
     GatewayCommand.Create(),
+    CtlCommand.Create(),
     BotsCommand.Create(),
     MarketDataCommand.Create(),
     ReplayCommand.Create(),

@@ -45,8 +45,13 @@ internal sealed class Pipeline : IDisposable
 
             var (records, signals) = (new RecordRing(), new StageSignals());
             Inbound = new InboundRing(settings.RingSize);
-            Publisher = new Publisher(unit, _links, state.Sequences, _feed, new MassCancelCounts(venue.Settings.Ports));
-            Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals);
+            var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), state.OperatorRequestIds));
+            Publisher = new Publisher(unit, _links, state.Sequences, _feed, new MassCancelCounts(venue.Settings.Ports))
+            {
+                Operators = desk,
+                Symbols = _symbols,
+            };
+            Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
             MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals, _scheduler);
             JournalStage = new JournalStage(records, Journal, Publisher, signals);
         }
@@ -142,7 +147,7 @@ internal sealed class Pipeline : IDisposable
     {
         var socket = Bind("link", Settings.Link, () => environment.BindLink(Settings.Link));
         var streams = _venue.Settings.Gateways.Select(gateway => LinkStreams.FromGateway(gateway.Id));
-        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData], Clock, new SubscriptionOptions
+        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, new SubscriptionOptions
         {
             GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
             WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,

@@ -16,9 +16,10 @@ internal sealed class GatewayCore : IDisposable
         Switchboard = new Switchboard(Clock);
 
         EngineLink[] links = [.. settings.Engines.OrderBy(e => e.Id).Select(e => new EngineLink(e.Id, gateway, streamTo(e.Id)))];
-        Router = new OrderRouter(links, new SeriesUnits(settings.Engines, venue.Series), Clock);
+        var units = new SeriesUnits(settings.Engines, venue.Series);
+        Router = new OrderRouter(links, units, Clock);
 
-        var symbols = new SymbolLookup(venue.Series);
+        var symbols = new SymbolLookup(venue.Series, units);
         var ports = settings.Ports.Where(port => port.Gateway == gateway);
         Sessions = [.. ports.Select(port => new Session(port, Router, symbols, settings.TradingDate, Clock, log))];
     }

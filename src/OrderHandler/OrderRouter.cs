@@ -66,6 +66,8 @@ internal sealed class OrderRouter(EngineLink[] links, SeriesUnits series, IClock
             return true;
         }
 
+        if (template == Template.AddSeries)
+            return series.TryAdd(unit, ListedSeries.Of(SbeReader.Read<AddSeries>(message)));
         if (!template.IsReply() || template.IsSequenced() != (sequence != 0))
             return false;
         if (!_ports.TryGetValue(MessageKinds.PortOf(message), out var port))

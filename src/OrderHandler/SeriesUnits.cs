@@ -7,7 +7,8 @@ namespace Gavel.OrderHandler;
 internal sealed class SeriesUnits
 {
     private readonly Dictionary<Symbol, int> _unitByClass;
-    private readonly byte[] _unitBySeries;
+    private readonly Dictionary<OsiSymbol, int> _addedByOsi = [];
+    private byte[] _unitBySeries;
 
     public SeriesUnits(IEnumerable<EngineSettings> engines, SeriesCatalog catalog)
     {
@@ -16,6 +17,21 @@ internal sealed class SeriesUnits
         foreach (var series in catalog)
             _unitBySeries[series.Id] = (byte)_unitByClass[series.ClassSymbol];
     }
+
+    /// <summary>Takes in a series that an operator has listed on this engine. False if it cannot be that engine's.</summary>
+    public bool TryAdd(int unit, ListedSeries series)
+    {
+        if (UnitOf(series.ClassSymbol) != unit || series.Id is < 1 or > ListedSeries.MaxId)
+            return false;
+        if (series.Id >= _unitBySeries.Length)
+            Array.Resize(ref _unitBySeries, series.Id + 1);
+        _unitBySeries[series.Id] = (byte)unit;
+        _addedByOsi[series.Osi] = series.Id;
+        return true;
+    }
+
+    /// <summary>The id of a series that was listed after the gateway started, or zero.</summary>
+    public int FindAdded(OsiSymbol osi) => _addedByOsi.GetValueOrDefault(osi);
 
     /// <summary>Zero if there is no such series.</summary>
     public int UnitOf(int series) => (uint)series < _unitBySeries.Length ? _unitBySeries[series] : 0;

@@ -6,6 +6,9 @@ internal static class LinkStreams
     /// <summary>The stream on which every engine takes market data, and nothing else.</summary>
     public const int MarketData = 3000;
 
+    /// <summary>The stream on which every engine takes an operator's commands, each with its proof.</summary>
+    public const int Operator = 3001;
+
     private const int RequestBase = 1000;
     private const int ReplyBase = 2000;
 

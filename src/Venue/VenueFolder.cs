@@ -8,6 +8,7 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     public const string SettingsName = "venue.json";
     public const string SeriesName = "series.csv";
     public const string AccessName = "access.json";
+    public const string OperatorKeyName = "operator.key";
     public const string BotsName = "bots";
     public const string BotAccessName = "bots/access.json";
     public const string BotPricesName = "bots/prices.csv";
@@ -20,6 +21,8 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
 
     /// <summary>The credentials of the simulated members' own firms.</summary>
     public string BotAccessFile => PathOf(BotAccessName);
+
+    public string OperatorKeyFile => PathOf(OperatorKeyName);
 
     public string BotPricesFile => PathOf(BotPricesName);
 

@@ -16,8 +16,8 @@ internal sealed class MarketDataClient : IDisposable
     private static readonly TimeSpan DefaultPatience = TimeSpan.FromSeconds(5);
 
     private readonly SeriesCatalog _series;
-    private readonly List<MarketDataLink> _links = [];
-    private readonly Dictionary<Symbol, MarketDataLink> _linkByClass = [];
+    private readonly List<EngineStream> _links = [];
+    private readonly Dictionary<Symbol, EngineStream> _linkByClass = [];
     private readonly DutyCycleRunner _runner;
 
     /// <param name="patience">How long an engine may take nothing before it counts as down.</param>
@@ -27,7 +27,7 @@ internal sealed class MarketDataClient : IDisposable
         var clock = new EngineClock(SystemClock.Instance);
         foreach (var engine in venue.Settings.Engines)
         {
-            _links.Add(new MarketDataLink(engine, clock, patience ?? DefaultPatience));
+            _links.Add(new EngineStream(engine, LinkStreams.MarketData, "market data", clock, patience ?? DefaultPatience));
             foreach (var symbol in engine.Classes)
                 _linkByClass.Add(symbol, _links[^1]);
         }
@@ -60,7 +60,7 @@ internal sealed class MarketDataClient : IDisposable
         _links.ForEach(link => link.Dispose());
     }
 
-    private void Send<T>(in T message, MarketDataLink link) where T : unmanaged, ISbeMessage
+    private void Send<T>(in T message, EngineStream link) where T : unmanaged, ISbeMessage
     {
         if (_runner.Completion.Exception?.InnerException is { } fault)
             throw new IOException($"The market-data links have failed: {fault.Message}", fault);
@@ -69,7 +69,7 @@ internal sealed class MarketDataClient : IDisposable
         link.Send(writer.Written);
     }
 
-    private void OnEveryLink(Action<MarketDataLink> act)
+    private void OnEveryLink(Action<EngineStream> act)
     {
         IOException? first = null;
         foreach (var link in _links)
@@ -88,10 +88,10 @@ internal sealed class MarketDataClient : IDisposable
             throw first;
     }
 
-    private MarketDataLink LinkOf(int series) => _series.TryFind(series, out var listed)
+    private EngineStream LinkOf(int series) => _series.TryFind(series, out var listed)
         ? LinkOf(listed.ClassSymbol)
         : throw new ArgumentException($"The venue has no series {series}.", nameof(series));
 
-    private MarketDataLink LinkOf(Symbol classSymbol) => _linkByClass.GetValueOrDefault(classSymbol)
+    private EngineStream LinkOf(Symbol classSymbol) => _linkByClass.GetValueOrDefault(classSymbol)
         ?? throw new ArgumentException($"No engine has the class {classSymbol}.", nameof(classSymbol));
 }

@@ -8,6 +8,8 @@ internal readonly ref struct JournalRecord
     /// <summary>One more than the highest id of a gateway.</summary>
     public const int MarketDataSource = 100;
 
+    public const int OperatorSource = 101;
+
     private readonly ref readonly RecordHeader _header;
     private readonly ReadOnlySpan<byte> _body;
 
@@ -30,7 +32,7 @@ internal readonly ref struct JournalRecord
     /// <summary>When the matcher took it.</summary>
     public long HandledNs => _header.HandledNs;
 
-    /// <summary>The gateway that sent it, or <see cref="MarketDataSource"/>; zero for the engine's own commands.</summary>
+    /// <summary>The gateway that sent it, <see cref="MarketDataSource"/> or <see cref="OperatorSource"/>; zero for the engine's own commands.</summary>
     public int Source => _header.Source;
 
     public ReadOnlySpan<byte> Command => _body[.._header.CommandLength];

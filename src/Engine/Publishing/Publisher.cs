@@ -1,5 +1,6 @@
 using Gavel.Protocol;
 using Gavel.Transport;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
@@ -27,6 +28,11 @@ internal sealed class Publisher : IDutyCycle
                 _linkByPort[port] = link;
         }
     }
+
+    public OperatorDesk? Operators { get; init; }
+
+    /// <summary>It is told of the series that an operator lists.</summary>
+    public SymbolLoop? Symbols { get; init; }
 
     public Outcomes Outcomes { get; } = new();
 
@@ -71,6 +77,8 @@ internal sealed class Publisher : IDutyCycle
             foreach (var message in new MessageList(record.Events))
                 Publish(message, record.HandledNs);
             _auctions.EndRecord(record.HandledNs);
+            if (record.Source == JournalRecord.OperatorSource)
+                AnswerOperator(record);
         }
 
         _auctions.Flush();
@@ -112,6 +120,15 @@ internal sealed class Publisher : IDutyCycle
                 Outcomes.CountRiskTrip();
                 break;
         }
+    }
+
+    private void AnswerOperator(in JournalRecord record)
+    {
+        if (Operators?.Answer(record) != true || Schema.TemplateOf(record.Command) != Template.AddSeries)
+            return;
+        Symbols?.Add(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command)));
+        foreach (var link in _links)
+            link.Send(record.Command, sequence: 0);
     }
 
     private void Forward(ReadOnlySpan<byte> reply)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using Gavel.Protocol;
 using Gavel.Protocol.Pitch;
@@ -17,17 +18,23 @@ internal sealed class SymbolLoop(IFeedSink sink, byte unit, IReadOnlyList<Listed
     private const long ShortestRoundNs = 10 * Nanos.PerSecond;
 
     private readonly PitchWriter _writer = new(unit);
-    private readonly SymbolMapping[] _mappings = [.. series.Select(MappingOf)];
+    private readonly List<SymbolMapping> _mappings = [.. series.Select(MappingOf)];
+    private readonly ConcurrentQueue<ListedSeries> _added = new();
     private int _next = series.Count;
     private long _nextRoundNs;
     private long _sentAtLastTick;
     private long _silentSinceNs;
 
+    /// <summary>Any thread may call it.</summary>
+    public void Add(ListedSeries listed) => _added.Enqueue(listed);
+
     public void Tick(long nowNs)
     {
-        if (_next == _mappings.Length && nowNs >= _nextRoundNs)
+        while (_added.TryDequeue(out var listed))
+            _mappings.Add(MappingOf(listed));
+        if (_next == _mappings.Count && nowNs >= _nextRoundNs)
             (_next, _nextRoundNs) = (0, nowNs + ShortestRoundNs);
-        for (var i = 0; i < DatagramsPerTick && _next < _mappings.Length; i++)
+        for (var i = 0; i < DatagramsPerTick && _next < _mappings.Count; i++)
             SendMappings();
 
         if (sink.Sent == _sentAtLastTick && nowNs - _silentSinceNs >= Nanos.PerSecond)
@@ -48,7 +55,7 @@ internal sealed class SymbolLoop(IFeedSink sink, byte unit, IReadOnlyList<Listed
 
     private void SendMappings()
     {
-        for (var i = 0; i < MappingsPerDatagram && _next < _mappings.Length; i++)
+        for (var i = 0; i < MappingsPerDatagram && _next < _mappings.Count; i++)
             _writer.Add(_mappings[_next++]);
         sink.Send(_writer.Block);
         _writer.Clear();

@@ -14,6 +14,7 @@ internal sealed class RecoveredState
     public Matcher Matcher { get; } = new();
     public PortSequences Sequences { get; } = new();
     public DayProgress Days { get; } = new();
+    public HashSet<long> OperatorRequestIds { get; } = [];
     public long LastSequence { get; private set; }
     public long LastTimeNs { get; private set; }
 
@@ -46,6 +47,8 @@ internal sealed class RecoveredState
     {
         LastSequence = record.Sequence;
         Days.Note(record.Command);
+        if (record.Source == JournalRecord.OperatorSource)
+            OperatorRequestIds.Add(OperatorRequest.IdOf(record.Command));
         LastTimeNs = Math.Max(LastTimeNs, Math.Max(record.ReceivedNs, record.HandledNs));
         foreach (var message in new MessageList(record.Events))
         {

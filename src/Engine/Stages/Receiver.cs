@@ -24,6 +24,9 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             _gatewayByPort[port.Id] = (byte)port.Gateway;
     }
 
+    /// <summary>Without one, no operator's command is admitted.</summary>
+    public OperatorDesk? Operators { get; init; }
+
     public long Refused { get; private set; }
     public long RingFull { get; private set; }
     public long PeakDepth { get; private set; }
@@ -61,6 +64,9 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
 
     public bool OnMessage(in InboundMessage message)
     {
+        if (message.StreamId == LinkStreams.Operator)
+            return OnOperatorRequest(message);
+
         var source = JournalRecord.MarketDataSource;
         if (message.StreamId == LinkStreams.MarketData)
             _subscription.Confirm(message);
@@ -73,7 +79,28 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             return true;
         }
 
-        var isAdded = _ring.TryAdd(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, source));
+        return TryQueue(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, source));
+    }
+
+    private bool OnOperatorRequest(in InboundMessage message)
+    {
+        _subscription.Confirm(message);
+        var request = new OperatorRequest(message.Bytes);
+        if (Operators is null || !Operators.Admits(request))
+        {
+            Refused++;
+            return true;
+        }
+
+        var isAdded = TryQueue(new Arrival(request.Command, message.ReceivedNs, message.RawStampNs, JournalRecord.OperatorSource));
+        if (!isAdded)
+            Operators.Defer(request.Command);
+        return isAdded;
+    }
+
+    private bool TryQueue(in Arrival arrival)
+    {
+        var isAdded = _ring.TryAdd(arrival);
         if (!isAdded && !_isPushingBack)
             RingFull++;
         _isPushingBack = !isAdded;

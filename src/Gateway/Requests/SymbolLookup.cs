@@ -1,3 +1,4 @@
+using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 using Gavel.Venue;
@@ -5,7 +6,7 @@ using Gavel.Venue;
 namespace Gavel.Gateway;
 
 /// <summary>Reads BOE's two ways of naming a series: its feed symbol, or its OSI root with expiry, strike and kind.</summary>
-internal sealed class SymbolLookup(SeriesCatalog catalog)
+internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
 {
     private const int MaxRootLength = 6;
 
@@ -33,8 +34,8 @@ internal sealed class SymbolLookup(SeriesCatalog catalog)
         var kind = putOrCall == BoePutOrCall.Call ? PutOrCall.Call : PutOrCall.Put;
         if (text.Length > MaxRootLength)
             return null;
-        if (catalog.TryFind(new OsiSymbol(Symbol.From(text), (int)maturityDate, kind, strike), out var listed))
-            series = listed.Id;
+        var osi = new OsiSymbol(Symbol.From(text), (int)maturityDate, kind, strike);
+        series = catalog.TryFind(osi, out var listed) ? listed.Id : units.FindAdded(osi);
         return null;
     }
 }

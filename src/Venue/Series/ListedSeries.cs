@@ -7,6 +7,19 @@ internal readonly record struct ListedSeries(int Id, Symbol ClassSymbol, OsiSymb
 {
     public const int MaxId = 16_777_215;
 
+    public static ListedSeries Of(in AddSeries added) =>
+        new(added.Series, added.ClassSymbol, new OsiSymbol(added.Root, added.Expiry, added.PutOrCall, added.Strike));
+
+    public AddSeries ToAddition() => new()
+    {
+        Series = Id,
+        ClassSymbol = ClassSymbol,
+        Root = Osi.Root,
+        Expiry = Osi.Expiry,
+        PutOrCall = Osi.PutOrCall,
+        Strike = Osi.Strike,
+    };
+
     public ListSeries ToCommand() => new()
     {
         Series = Id,

@@ -17,6 +17,21 @@ internal static class SeriesFile
             file.WriteLine($"{FeedSymbol.Of(id)},{osi.ToPaddedString()},{classSymbol}");
     }
 
+    /// <summary>Replaces the file in one step, so that a crash leaves the old one or the new.</summary>
+    public static void Replace(string path, IEnumerable<ListedSeries> series)
+    {
+        var draft = path + ".new";
+        using (var stream = File.Create(draft))
+        {
+            using var file = new StreamWriter(stream) { NewLine = "\n" };
+            Write(file, series);
+            file.Flush();
+            stream.Flush(flushToDisk: true);
+        }
+
+        File.Move(draft, path, overwrite: true);
+    }
+
     public static SeriesCatalog Read(string path, IReadOnlySet<Symbol> classes)
     {
         var text = TextFile.ReadUtf8(path, MaxBytes);

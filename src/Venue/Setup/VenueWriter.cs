@@ -17,6 +17,7 @@ internal static class VenueWriter
     private static readonly string[] OwnNames =
     [
         VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName,
+        VenueFolder.OperatorKeyName,
     ];
 
     /// <summary>Writes the venue, or nothing at all, and returns it as read back.</summary>
@@ -53,6 +54,7 @@ internal static class VenueWriter
         files.Write(VenueFolder.SeriesName, file => SeriesFile.Write(file, series));
         files.Write(VenueFolder.AccessName, new Access(samples, feeds).Write, secret: true);
         files.Write(VenueFolder.BotAccessName, new Access(bots, feeds).Write, secret: true);
+        files.Write(VenueFolder.OperatorKeyName, OperatorKey.Generate().Write, secret: true);
         files.Write(VenueFolder.BotPricesName, file => BotPrices.Write(file, listing.Series));
         files.Write(VenueFolder.SettingsName, file => file.WriteLine(SettingsText.Of(settings)), secret: true);
         var venue = VenueFolder.Open(folder);

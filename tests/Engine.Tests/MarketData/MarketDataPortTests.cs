@@ -101,7 +101,7 @@ public sealed class MarketDataPortTests
         var clock = new EngineClock(SystemClock.Instance);
         var socket = UdpSocket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var engine = new EngineSettings { Id = 1, Classes = [], Link = socket.LocalEndPoint, AuctionFeed = null! };
-        using var link = new MarketDataLink(engine, clock, Wait.Patience);
+        using var link = new EngineStream(engine, LinkStreams.MarketData, "market data", clock, Wait.Patience);
 
         // They share the socket, which the second closes.
         var first = new Subscription(socket, [LinkStreams.MarketData], clock);

@@ -5,7 +5,7 @@ namespace Gavel.Gateway.Tests;
 /// <summary>An order's instructions: what each field becomes, and what the member then hears.</summary>
 public class InstructionTests
 {
-    private static readonly SymbolLookup Symbols = new(new SeriesCatalog([]));
+    private static readonly SymbolLookup Symbols = new(new SeriesCatalog([]), new([], new SeriesCatalog([])));
 
     private readonly Rig _rig = new();
     private readonly FakeMember _member;

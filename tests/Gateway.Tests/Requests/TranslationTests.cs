@@ -4,7 +4,7 @@ namespace Gavel.Gateway.Tests;
 
 public class TranslationTests
 {
-    private static readonly SymbolLookup Symbols = new(new SeriesCatalog([]));
+    private static readonly SymbolLookup Symbols = new(new SeriesCatalog([]), new([], new SeriesCatalog([])));
 
     private readonly Rig _rig = new();
     private readonly FakeMember _member;

@@ -1,15 +1,16 @@
-using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Client;
 
 /// <summary>
-/// The stream to one engine's market-data port. One thread sends and flushes, while another runs it as a duty cycle.
+/// A stream to one of an engine's ports. One thread sends and flushes, while another runs it as a duty cycle.
 /// </summary>
-internal sealed class MarketDataLink(EngineSettings engine, IClock clock, TimeSpan patience) : IDutyCycle, IDisposable
+/// <param name="cargo">What errors call its messages.</param>
+internal sealed class EngineStream(EngineSettings engine, int streamId, string cargo, IClock clock, TimeSpan patience)
+    : IDutyCycle, IDisposable
 {
-    private readonly Publication _stream = Publication.Open(engine.Link, LinkStreams.MarketData, clock);
+    private readonly Publication _stream = Publication.Open(engine.Link, streamId, clock);
     private readonly WakeSignal _offered = new();
 
     // A monitor, since the sending thread waits on it for the other's progress.
@@ -84,8 +85,8 @@ internal sealed class MarketDataLink(EngineSettings engine, IClock clock, TimeSp
         if (left <= TimeSpan.Zero)
         {
             throw new IOException(_stream.IsConnected
-                ? $"{Name} has taken no market data for {patience.TotalSeconds:0.###} s: it has died, or its queue is full"
-                : $"{Name} does not answer: it is down, or has too many senders of market data");
+                ? $"{Name} has taken no {cargo} for {patience.TotalSeconds:0.###} s: it has died, or its queue is full"
+                : $"{Name} does not answer: it is down, or has too many senders of {cargo}");
         }
 
         Monitor.Wait(_gate, left);
@@ -97,6 +98,6 @@ internal sealed class MarketDataLink(EngineSettings engine, IClock clock, TimeSp
         if (!_isInDoubt)
             return;
         _isInDoubt = false;
-        throw new IOException($"{Name} restarted or lost its link, and may have missed market data; send it again");
+        throw new IOException($"{Name} restarted or lost its link, and may have missed {cargo}; send it again");
     }
 }

@@ -1,0 +1,91 @@
+using Gavel.Client;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Cli;
+
+/// <summary>An operator's hold on a venue: it finds the engine for each command, and turns a refusal into an error.</summary>
+internal sealed class Control(VenueFolder venue, OperatorKey key)
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
+    public VenueFolder Venue => venue;
+
+    public static OperatorAnswer Require(OperatorClient client, OperatorAnswer answer) => answer.Reason == Reason.None
+        ? answer
+        : throw new IOException($"engine {client.Engine.Id} refused the command: {answer.Reason.Describe()}");
+
+    public static IReadOnlyList<ClassStatus> StatusOf(OperatorClient client, Symbol classSymbol = default) =>
+        Require(client, client.Ask(new Operate { Operation = Operation.Status, ClassSymbol = classSymbol })).Classes;
+
+    public Symbol ClassNamed(string text) =>
+        ClassSymbols.TryParse(text, out var symbol) && venue.Settings.Classes.Any(listed => listed.Symbol == symbol)
+            ? symbol
+            : throw new BadInputException($"the venue has no class {Wording.Quote(text)}");
+
+    /// <summary>By its OSI symbol or its feed symbol.</summary>
+    public ListedSeries SeriesNamed(string text) =>
+        (OsiSymbol.TryParse(text, out var osi) && venue.Series.TryFind(osi, out var series))
+        || (FeedSymbol.TryRead(System.Text.Encoding.ASCII.GetBytes(text), out var id) && venue.Series.TryFind(id, out series))
+            ? series
+            : throw new BadInputException($"the venue has no series {Wording.Quote(text)}");
+
+    public OperatorClient Connect(EngineSettings engine) => new(engine, key, Patience);
+
+    /// <summary>Acts on a class's engine, or with a blank on all. One that fails keeps the command from none of the others.</summary>
+    public void OnEngines(Symbol classSymbol, Action<OperatorClient> act)
+    {
+        List<string> failures = [];
+        foreach (var engine in venue.Settings.Engines.Where(engine => classSymbol.IsEmpty || engine.Classes.Contains(classSymbol)))
+        {
+            try
+            {
+                using var client = Connect(engine);
+                act(client);
+            }
+            catch (IOException failure)
+            {
+                failures.Add(failure.Message);
+            }
+        }
+
+        if (failures.Count > 0)
+            throw new IOException(string.Join("; ", failures));
+    }
+
+    public void Operate(Operate command) =>
+        OnEngines(command.ClassSymbol, client => Print(client, Require(client, client.Ask(command)).Classes));
+
+    public void EndDay() => OnEngines(default, client =>
+    {
+        var classes = StatusOf(client);
+        if (classes.Count == 0)
+            return;
+
+        var date = classes.Max(status => status.TradingDate);
+        Step(client, DayStep.EndDay, date);
+        if (venue.Settings.Schedule is null)
+            BeginNextDay(client, date);
+        Print(client, StatusOf(client));
+    });
+
+    private static void BeginNextDay(OperatorClient client, int date)
+    {
+        var next = NextWeekday(Dates.FromNumber(date)).ToNumber();
+        Step(client, DayStep.Queue, next);
+        Step(client, DayStep.Start, next);
+    }
+
+    private static void Step(OperatorClient client, DayStep step, int date) =>
+        Require(client, client.Ask(new StepDay { Step = step, TradingDate = date, Session = Session.Regular }));
+
+    private static DateOnly NextWeekday(DateOnly date) =>
+        date.AddDays(date.DayOfWeek switch { DayOfWeek.Friday => 3, DayOfWeek.Saturday => 2, _ => 1 });
+
+    private static void Print(OperatorClient client, IReadOnlyList<ClassStatus> classes)
+    {
+        Console.WriteLine($"engine {client.Engine.Id}: done");
+        foreach (var status in classes.GroupBy(status => status.ClassSymbol).Select(changes => changes.Last()))
+            Console.WriteLine(ClassReport.Of(client.Engine.Id, status));
+    }
+}

@@ -1,0 +1,61 @@
+using Gavel.Client;
+using Gavel.Protocol;
+using Gavel.Venue;
+
+namespace Gavel.Cli;
+
+/// <summary>
+/// Lists series. Each is in <c>series.csv</c> before the engine hears of it, so the journal never has one that the file lacks.
+/// One that only the file has is listed by the engine's next start, or by repeating the command.
+/// </summary>
+internal static class NewListing
+{
+    public static void List(Control control, Symbol classSymbol, IEnumerable<string> names)
+    {
+        OsiSymbol[] symbols = [.. names.Select(name => OsiSymbol.TryParse(name, out var osi)
+            ? osi
+            : throw new BadInputException($"{Wording.Quote(name)} is not {OsiSymbol.Form}"))];
+
+        Directory.CreateDirectory(control.Venue.RunFolder);
+        using var turn = File.Open(
+            Path.Combine(control.Venue.RunFolder, "listing.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        List<ListedSeries> stored = [.. VenueFolder.Open(control.Venue.Path).Series];
+        foreach (var other in stored.Where(series => series.ClassSymbol != classSymbol))
+        {
+            if (symbols.Any(osi => osi.Root == other.Osi.Root))
+                throw new BadInputException($"the root {other.Osi.Root} belongs to the class {other.ClassSymbol}");
+        }
+
+        control.OnEngines(classSymbol, client =>
+        {
+            // An engine that is down, or a wrong key, must leave the file alone.
+            Control.StatusOf(client, classSymbol);
+            foreach (var osi in symbols)
+                Add(client, Path.Combine(control.Venue.Path, VenueFolder.SeriesName), stored, classSymbol, osi);
+        });
+    }
+
+    private static void Add(OperatorClient client, string path, List<ListedSeries> stored, Symbol classSymbol, OsiSymbol osi)
+    {
+        var series = stored.Find(listed => listed.Osi == osi);
+        var isNew = series.Id == 0;
+        if (isNew)
+        {
+            series = new ListedSeries(stored.Select(listed => listed.Id).DefaultIfEmpty().Max() + 1, classSymbol, osi);
+            if (series.Id > ListedSeries.MaxId)
+                throw new BadInputException($"{path} already uses the highest feed symbol");
+            stored.Add(series);
+            SeriesFile.Replace(path, stored);
+        }
+
+        var answer = client.Ask(series.ToAddition());
+        if (isNew && answer.Reason != Reason.None)
+        {
+            stored.Remove(series);
+            SeriesFile.Replace(path, stored);
+        }
+
+        Control.Require(client, answer);
+        Console.WriteLine($"engine {client.Engine.Id}: listed {osi} as {FeedSymbol.Of(series.Id)}");
+    }
+}

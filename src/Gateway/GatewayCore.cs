@@ -21,7 +21,7 @@ internal sealed class GatewayCore : IDisposable
 
         var symbols = new SymbolLookup(venue.Series, units);
         var ports = settings.Ports.Where(port => port.Gateway == gateway);
-        Sessions = [.. ports.Select(port => new Session(port, Router, symbols, settings.TradingDate, Clock, log))];
+        Sessions = [.. ports.Select(port => new Session(port, Router, symbols, Clock, log))];
     }
 
     public CycleClock Clock { get; }

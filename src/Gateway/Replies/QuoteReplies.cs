@@ -34,7 +34,7 @@ internal static class QuoteReplies
         message.QuoteRejectReason = reason;
     }
 
-    public static void Write(in OrderExecuted executed, uint tradingDate, ref BoeQuoteExecution message)
+    public static void Write(in OrderExecuted executed, ref BoeQuoteExecution message)
     {
         message.TransactionTime = executed.TimeNs;
         message.QuoteUpdateID = Codes.ShortId(executed.ClOrdId);
@@ -50,7 +50,7 @@ internal static class QuoteReplies
         message.ContraCapacity = executed.ContraCapacity;
         message.BaseLiquidityIndicator = executed.Liquidity.ToBoe();
         message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed);
-        message.TradeDate = tradingDate;
+        message.TradeDate = (uint)executed.TradingDate;
     }
 
     public static void Write(in OrderRestated restated, ref BoeQuoteRestated message)

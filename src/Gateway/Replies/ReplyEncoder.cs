@@ -9,8 +9,7 @@ internal static class ReplyEncoder
 {
     private const byte SimpleInstrument = (byte)'1';
 
-    /// <param name="tradingDate">YYYYMMDD.</param>
-    public static void Write(ReadOnlySpan<byte> reply, ReplyContext context, uint tradingDate, Span<byte> destination)
+    public static void Write(ReadOnlySpan<byte> reply, ReplyContext context, Span<byte> destination)
     {
         switch (Schema.TemplateOf(reply))
         {
@@ -18,7 +17,7 @@ internal static class ReplyEncoder
                 Write(SbeReader.Read<OrderAccepted>(reply), ref BoeFrame.Write<BoeOrderAcknowledgement>(destination));
                 break;
             case Template.OrderExecuted:
-                WriteExecution(SbeReader.Read<OrderExecuted>(reply), tradingDate, destination);
+                WriteExecution(SbeReader.Read<OrderExecuted>(reply), destination);
                 break;
             case Template.OrderCancelled:
                 Write(SbeReader.Read<OrderCancelled>(reply), context.Detail, ref BoeFrame.Write<BoeOrderCancelled>(destination));
@@ -60,12 +59,12 @@ internal static class ReplyEncoder
         }
     }
 
-    private static void WriteExecution(in OrderExecuted executed, uint tradingDate, Span<byte> destination)
+    private static void WriteExecution(in OrderExecuted executed, Span<byte> destination)
     {
         if (executed.Quote == Flag.Yes)
-            QuoteReplies.Write(executed, tradingDate, ref BoeFrame.Write<BoeQuoteExecution>(destination));
+            QuoteReplies.Write(executed, ref BoeFrame.Write<BoeQuoteExecution>(destination));
         else
-            Write(executed, tradingDate, ref BoeFrame.Write<BoeOrderExecution>(destination));
+            Write(executed, ref BoeFrame.Write<BoeOrderExecution>(destination));
     }
 
     private static void WriteRestatement(in OrderRestated restated, Span<byte> destination)
@@ -90,7 +89,7 @@ internal static class ReplyEncoder
         message.DisplayPrice = accepted.AuctionId == 0 ? accepted.Price : Price.Zero; // A response is never displayed.
     }
 
-    private static void Write(in OrderExecuted executed, uint tradingDate, ref BoeOrderExecution message)
+    private static void Write(in OrderExecuted executed, ref BoeOrderExecution message)
     {
         message.TransactionTime = executed.TimeNs;
         message.ClOrdID = executed.ClOrdId;
@@ -105,7 +104,7 @@ internal static class ReplyEncoder
         message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed);
         message.ContraTrader = executed.ContraEfid;
         message.ContraCapacity = executed.ContraCapacity;
-        message.TradeDate = tradingDate;
+        message.TradeDate = (uint)executed.TradingDate;
         message.MultilegReportingType = SimpleInstrument;
     }
 

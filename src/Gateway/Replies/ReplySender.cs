@@ -8,7 +8,7 @@ using Gavel.Transport;
 namespace Gavel.Gateway;
 
 /// <summary>Writes a port's application replies to its member, if logged in, and the sequenced ones to its store.</summary>
-internal sealed class ReplySender(uint tradingDate, ReplayStore store, IClock clock) : IPortListener
+internal sealed class ReplySender(ReplayStore store, IClock clock) : IPortListener
 {
     private readonly byte[] _message =
         new byte[BoeFrame.SizeOf<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(byte.MaxValue)];
@@ -18,7 +18,7 @@ internal sealed class ReplySender(uint tradingDate, ReplayStore store, IClock cl
 
     public void OnReply(ReadOnlySpan<byte> reply, ReplyContext context)
     {
-        ReplyEncoder.Write(reply, context, tradingDate, _message);
+        ReplyEncoder.Write(reply, context, _message);
         var message = Finish(context.InFlight);
         if (context.Sequence != 0)
         {

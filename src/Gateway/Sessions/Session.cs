@@ -17,12 +17,12 @@ internal sealed class Session
     private readonly RateWindow _logLines = new(SessionLimits.LogLinesPerSecond);
 
     public Session(
-        PortSettings settings, OrderRouter router, SymbolLookup symbols, DateOnly tradingDate, IClock clock, ILogger log)
+        PortSettings settings, OrderRouter router, SymbolLookup symbols, IClock clock, ILogger log)
     {
         Settings = settings;
         _clock = clock;
         _log = log;
-        _replies = new ReplySender((uint)tradingDate.ToNumber(), Store, clock);
+        _replies = new ReplySender(Store, clock);
         Port = router.AddPort(settings, _replies);
         _requests = new RequestDispatcher(Port, symbols, _replies);
         var rateLimit = Port.Rules.MessagesPerSecond;

@@ -20,10 +20,11 @@ internal sealed class Executions(
 
         ledger.Fill(taker, quantity);
         ledger.Fill(maker, quantity);
-        reports.Traded(ids.NextExecution(), taker, maker, quantity, price, auction, isOpening);
+        var series = listings.Of(taker);
+        reports.Traded(ids.NextExecution(), series.Class.Day.TradingDate, taker, maker, quantity, price, auction, isOpening);
         auction?.IsFilled = auction.Order.Leaves == 0;
         reserves.NoteTrade(maker);
-        listings.Of(taker).NoteSale(price);
+        series.NoteSale(price);
         watch.Touch(taker.Series);
 
         risk.Count(taker, quantity, price, inAuction: auction is not null);

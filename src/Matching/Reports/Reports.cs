@@ -120,7 +120,8 @@ internal sealed partial class Reports
         Rejected(RequestKind.Cross, request.Port, request.CrossId, request.Efid, reason).OrigClOrdId = request.ClOrdId;
 
     /// <summary>The trade, then the buyer's execution, then the seller's. The orders' leaves already reflect it.</summary>
-    public void Traded(long execId, Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
+    public void Traded(
+        long execId, int tradingDate, Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
     {
         var (buy, sell) = taker.Side == Side.Buy ? (taker, maker) : (maker, taker);
         ref var e = ref _events.Add<Trade>();
@@ -134,13 +135,13 @@ internal sealed partial class Reports
 
         var trade = e;
         Liquidity? common = isOpening ? Liquidity.Opening : auction is not null ? Liquidity.Auction : null;
-        Executed(trade, buy, sell, common ?? (buy == taker ? Liquidity.Removed : Liquidity.Added), auction);
-        Executed(trade, sell, buy, common ?? (sell == taker ? Liquidity.Removed : Liquidity.Added), auction);
+        Executed(trade, tradingDate, buy, sell, common ?? (buy == taker ? Liquidity.Removed : Liquidity.Added), auction);
+        Executed(trade, tradingDate, sell, buy, common ?? (sell == taker ? Liquidity.Removed : Liquidity.Added), auction);
     }
 
     private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 
-    private void Executed(in Trade trade, Order order, Order contra, Liquidity liquidity, Auction? auction)
+    private void Executed(in Trade trade, int tradingDate, Order order, Order contra, Liquidity liquidity, Auction? auction)
     {
         ref var e = ref _events.Add<OrderExecuted>();
         e.Port = order.Port;
@@ -152,6 +153,7 @@ internal sealed partial class Reports
         e.TimeNs = NowNs;
         e.OrderId = order.Id;
         e.ExecId = trade.ExecId;
+        e.TradingDate = tradingDate;
         e.Price = trade.Price;
         e.Quantity = trade.Quantity;
         e.Leaves = order.Leaves;

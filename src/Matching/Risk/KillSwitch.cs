@@ -92,6 +92,9 @@ internal sealed class KillSwitch(Listings listings, Members members, Ledger ledg
 
     private int Cancel(in MassCancel request, Standing standing)
     {
+        // A member that logs out after the day has ended keeps the orders that are carried to the next.
+        if (request.Kind == MassCancelKind.Disconnect && standing.Class.Day.IsClosed)
+            return 0;
         var reason = request.Kind switch
         {
             MassCancelKind.Purge => Reason.Purge,

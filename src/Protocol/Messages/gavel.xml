@@ -665,6 +665,7 @@
     <field name="contraCapacity" id="14" type="Capacity"/>
     <field name="auctionType" id="15" type="AuctionType" description="Meant only where the liquidity is Auction."/>
     <field name="quote" id="16" type="Flag" description="Its id is then that of the update that last set it."/>
+    <field name="tradingDate" id="17" type="int32"/>
   </sbe:message>
   <sbe:message name="CrossAccepted" id="205">
     <field name="port" id="1" type="uint16"/>

@@ -108,7 +108,7 @@ public class TradingDayTests
         writer.Write(new ExecutionBusted { ClOrdId = Id("a"), ExecId = 7, TradeTimeNs = 5, Price = Px(1.05), Quantity = 3 });
         var message = new byte[256];
 
-        ReplyEncoder.Write(writer.Written, context: default, tradingDate: 20270104, message);
+        ReplyEncoder.Write(writer.Written, context: default, message);
 
         var bust = message.As<BoeTradeCancelCorrect>();
         Assert.Equal(

@@ -192,7 +192,7 @@ public class TranslationTests
         {
             byte[] blank = [200, 0, .. BitConverter.GetBytes((ushort)template), 13, 2, 0, 0, .. new byte[200], 64, 0, 0, 0];
             var message = new byte[1024];
-            ReplyEncoder.Write(blank, context: default, tradingDate: 20270104, message);
+            ReplyEncoder.Write(blank, context: default, message);
             Assert.True(BoeFrame.TypeOf(message) >= BoeMessageType.OrderAcknowledgement);
         });
     }

@@ -128,4 +128,18 @@ public class TradingDayTests
         queue regular next-day
         buy b1 5 @1.00 firm=X
         """);
+
+    [Fact]
+    public void A_disconnect_after_the_end_of_the_day_spares_what_is_carried() => Story.Tell("""
+        buy b1 5 @1.00 gtc firm=X
+        end-day
+          b1 done for day
+        disconnect X
+          0 cancelled in all
+        queue regular next-day
+          b1 carried
+        disconnect X
+          b1 cancelled 5: disconnect
+          1 cancelled in all
+        """);
 }

@@ -50,7 +50,7 @@ internal sealed partial class Cast
         "feed" => Encode.Message(new FeedState { Stale = words.Next() == "stale" ? Flag.Yes : Flag.No }),
         "firm" => Firm(words),
         "quote" => Quote(words),
-        "mass-cancel" or "purge" => MassCancel(words),
+        "mass-cancel" or "purge" or "disconnect" => MassCancel(words),
         "reset" => Reset(words),
         _ => DayCommand(words),
     };

@@ -3,8 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rules 5.20 and 5.31(g). A halt cancels the class's running auctions and moves what rests to the Queuing Book. Orders are still taken,
-/// and trading resumes by an opening rotation.
+/// Rules 5.20 and 5.31(g). A halt cancels the class's running auctions and moves what rests to the Queuing Book. Orders are still
+/// taken, and trading resumes by an opening rotation.
 /// </summary>
 internal sealed class Halts(
     TradingDay tradingDay, Triggers triggers, Auctioneer auctioneer, Ledger ledger, Members members, Timers timers, Reports reports)
@@ -22,8 +22,8 @@ internal sealed class Halts(
 
         // The series stop first, so that an exposed order whose auction is cancelled is queued and not traded.
         (day.IsHalted, day.IsReopening) = (true, day.TriggeredNs is not null || day.IsReopening);
-        reports.ClassStatus(optionClass);
         tradingDay.BeginQueuing(optionClass);
+        reports.ClassStatus(optionClass);
         auctioneer.EndAll(optionClass, AuctionEndCause.Cancelled);
         tradingDay.ForEachOrder(optionClass, CancelIfInstructed);
     }

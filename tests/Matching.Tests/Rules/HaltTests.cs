@@ -138,4 +138,18 @@ public class HaltTests
         resume
           C opens: auction
         """);
+
+    [Fact]
+    public void The_status_that_announces_a_halt_counts_every_series_as_queuing()
+    {
+        var matcher = new Matcher();
+        foreach (var command in Cast.SetUp())
+            matcher.Handle(command, 0, 0);
+
+        var events = new MessageList(matcher.Handle(new Cast().Command(new Words("halt")), 0, 0));
+
+        Assert.True(events.MoveNext());
+        var status = SbeReader.Read<ClassStatus>(events.Current);
+        Assert.Equal((ClassState.Halted, 0, 2), (status.State, status.OpenSeries, status.QueuingSeries));
+    }
 }

@@ -130,8 +130,8 @@ internal sealed class Matcher
     }
 
     /// <summary>
-    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and its
-    /// bucket fetched while the processor recovers from its wrong guess.
+    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and
+    /// its bucket fetched while the processor recovers from its wrong guess.
     /// </summary>
     private void HandleOrder(Template template, ReadOnlySpan<byte> command)
     {

@@ -65,7 +65,9 @@ internal sealed class MatcherLoop(Matcher matcher, IInbox inbox, IRecorder recor
         return LoopStep.Message;
     }
 
-    /// <summary>Handles and records a command that does not come through the queue, such as those that list the classes.</summary>
+    /// <summary>
+    /// Handles and records a command that does not come through the queue, such as those that list the classes.
+    /// </summary>
     public void Handle(in Arrival arrival, long nowNs) =>
         recorder.Record(arrival, nowNs, matcher.Handle(arrival.Command, arrival.ReceivedNs, nowNs));
 }

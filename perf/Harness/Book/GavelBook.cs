@@ -3,7 +3,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Perf;
 
-/// <summary>A workload as one member would send it to Gavel: a price-time class with no protections, and a cent for a tick.</summary>
+/// <summary>
+/// A workload as one member would send it to Gavel: a price-time class with no protections, and a cent for a tick.
+/// </summary>
 internal sealed class GavelBook
 {
     private const ushort Port = 1;

@@ -1,6 +1,8 @@
 namespace Gavel.Perf;
 
-/// <summary>The yardstick: a price-time book as one would first write it in C#. It checks nothing and has no other rule.</summary>
+/// <summary>
+/// The yardstick: a price-time book as one would first write it in C#. It checks nothing and has no other rule.
+/// </summary>
 internal sealed class PlainBook(Action<Report> report)
 {
     // Keyed so that the best price comes first: bids are negated.

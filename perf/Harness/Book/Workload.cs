@@ -16,7 +16,9 @@ internal enum WorkloadAction : byte
 internal readonly record struct WorkloadMessage(
     WorkloadAction Action, byte Side, byte Ioc, int Quantity, long Sequence, long OrderId, long Price);
 
-/// <summary>Reads a workload of github.com/flash1-dev/matching-engine-benchmark: one price-time book, with prices in ticks.</summary>
+/// <summary>
+/// Reads a workload of github.com/flash1-dev/matching-engine-benchmark: one price-time book, with prices in ticks.
+/// </summary>
 internal static class Workload
 {
     private const int MostMessages = 10_000_000;

@@ -17,7 +17,9 @@ internal sealed record OptionsResult(
         """;
 }
 
-/// <summary>Quotes, cancels, mass cancels and auctions over a whole chain, in a pro-rata class with every protection on.</summary>
+/// <summary>
+/// Quotes, cancels, mass cancels and auctions over a whole chain, in a pro-rata class with every protection on.
+/// </summary>
 internal static class OptionsCommand
 {
     private const int OtherMakers = 3;

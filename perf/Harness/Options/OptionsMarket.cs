@@ -4,8 +4,8 @@ using Gavel.Venue;
 namespace Gavel.Perf;
 
 /// <summary>
-/// A chain listed as <c>gavel init</c> would list it (pro-rata, with entitlements, SUM and protections), with the file's quotes as the
-/// away market, and the commands of the firms that trade in it. Firm N has port N, and risk limits that never trip.
+/// A chain listed as <c>gavel init</c> would list it (pro-rata, with entitlements, SUM and protections), with the file's quotes
+/// as the away market, and the commands of the firms that trade in it. Firm N has port N, and risk limits that never trip.
 /// </summary>
 internal sealed class OptionsMarket
 {

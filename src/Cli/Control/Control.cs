@@ -32,7 +32,9 @@ internal sealed class Control(VenueFolder venue, OperatorKey key)
 
     public OperatorClient Connect(EngineSettings engine) => new(engine, key, Patience);
 
-    /// <summary>Acts on a class's engine, or with a blank on all. One that fails keeps the command from none of the others.</summary>
+    /// <summary>
+    /// Acts on a class's engine, or with a blank on all. One that fails keeps the command from none of the others.
+    /// </summary>
     public void OnEngines(Symbol classSymbol, Action<OperatorClient> act)
     {
         List<string> failures = [];

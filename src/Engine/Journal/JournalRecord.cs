@@ -32,7 +32,10 @@ internal readonly ref struct JournalRecord
     /// <summary>When the matcher took it.</summary>
     public long HandledNs => _header.HandledNs;
 
-    /// <summary>The gateway that sent it, <see cref="MarketDataSource"/> or <see cref="OperatorSource"/>; zero for the engine's own commands.</summary>
+    /// <summary>
+    /// The gateway that sent it, <see cref="MarketDataSource"/> or <see cref="OperatorSource"/>; zero for the engine's own
+    /// commands.
+    /// </summary>
     public int Source => _header.Source;
 
     public ReadOnlySpan<byte> Command => _body[.._header.CommandLength];

@@ -44,7 +44,9 @@ internal sealed class Sweep(
         return true;
     }
 
-    /// <summary>How much the order is sure to fill. It counts nothing at or beyond a price where its own firm's order would stop it.</summary>
+    /// <summary>
+    /// How much the order is sure to fill. It counts nothing at or beyond a price where its own firm's order would stop it.
+    /// </summary>
     public int Available(Order order, Series series, Price limit)
     {
         var (reach, access) = (Reach(order, series, limit), AccessOf(order, members));
@@ -128,7 +130,9 @@ internal sealed class Sweep(
         return size;
     }
 
-    /// <summary>A hidden order may lie through the displayed market. It then trades at the NBBO, so as to trade through no one.</summary>
+    /// <summary>
+    /// A hidden order may lie through the displayed market. It then trades at the NBBO, so as to trade through no one.
+    /// </summary>
     private void GatherAllOrNone(Order order, Series series, Price reach, Access access)
     {
         _allOrNone.Clear();
@@ -152,7 +156,9 @@ internal sealed class Sweep(
         CollectionsMarshal.AsSpan(_allOrNone).Sort();
     }
 
-    /// <summary>The next that is priced better than the displayed level, if there is one, and that the quantity fills whole.</summary>
+    /// <summary>
+    /// The next that is priced better than the displayed level, if there is one, and that the quantity fills whole.
+    /// </summary>
     private AllOrNone? NextAllOrNone(Price? displayed, long quantity)
     {
         while (_nextAllOrNone < _allOrNone.Count)

@@ -40,7 +40,9 @@ internal sealed class Auction(OrderQueue responses)
     public List<Order> Contras { get; } = [];
     public ContraMode ContraMode { get; set; }
 
-    /// <summary>In an AIM, the best opposite price in the nation at its start, and the size that each user showed there.</summary>
+    /// <summary>
+    /// In an AIM, the best opposite price in the nation at its start, and the size that each user showed there.
+    /// </summary>
     public Price InitialNationalBest { get; set; }
     public Dictionary<Efid, long> PriorityOrders { get; } = [];
 

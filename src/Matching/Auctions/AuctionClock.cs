@@ -53,7 +53,9 @@ internal sealed class AuctionClock
         _cutShort.Enqueue(auction.Id);
     }
 
-    /// <summary>Whether a response to an auction that is over had been received in time, and lost only by waiting in the queue.</summary>
+    /// <summary>
+    /// Whether a response to an auction that is over had been received in time, and lost only by waiting in the queue.
+    /// </summary>
     public bool WasMissed(long auctionId, long receivedNs) =>
         _endOfCutShort.TryGetValue(auctionId, out var endNs) && receivedNs < endNs;
 

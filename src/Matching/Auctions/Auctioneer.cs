@@ -63,7 +63,9 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
 
     public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
 
-    /// <summary>Crosses go first, then SUMs. None is allocated, not even a SUM that is ended by the order of an earlier one.</summary>
+    /// <summary>
+    /// Crosses go first, then SUMs. None is allocated, not even a SUM that is ended by the order of an earlier one.
+    /// </summary>
     public void CancelAll()
     {
         _isCancellingAll = true;

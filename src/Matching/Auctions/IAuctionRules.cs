@@ -2,7 +2,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>What sets one type of auction apart. The <see cref="Auctioneer"/> and the clock do the rest for all of them.</summary>
+/// <summary>
+/// What sets one type of auction apart. The <see cref="Auctioneer"/> and the clock do the rest for all of them.
+/// </summary>
 internal interface IAuctionRules
 {
     /// <summary>The increments in which it is priced.</summary>

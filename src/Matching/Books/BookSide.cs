@@ -57,7 +57,9 @@ internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
         return size;
     }
 
-    /// <summary>The best price at which a Market-Maker rests, among those that an opposite order with this limit would accept.</summary>
+    /// <summary>
+    /// The best price at which a Market-Maker rests, among those that an opposite order with this limit would accept.
+    /// </summary>
     public Price? BestMarketMakerWithin(Price limit)
     {
         foreach (var level in Levels)

@@ -104,7 +104,9 @@ internal sealed unsafe class LiveOrders
         _room++;
     }
 
-    /// <summary>Pair-multiply-shift hashing: three multiplications that do not wait for each other, and one to mix them.</summary>
+    /// <summary>
+    /// Pair-multiply-shift hashing: three multiplications that do not wait for each other, and one to mix them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Hash(uint a, uint b, uint c, uint d, uint e, uint f)
     {
@@ -147,7 +149,9 @@ internal sealed unsafe class LiveOrders
             Place(order);
     }
 
-    /// <summary>A byte for each slot, and then the number of orders that found this bucket full and went on to the next.</summary>
+    /// <summary>
+    /// A byte for each slot, and then the number of orders that found this bucket full and went on to the next.
+    /// </summary>
     private struct Tags
     {
         private ulong _bytes;

@@ -68,7 +68,9 @@ internal sealed class Operator(
         reports.OperatorAnswered(command.RequestId, reason);
     }
 
-    /// <summary>A new series is open at once only in a class that has never had to queue. Elsewhere it needs an opening like the rest.</summary>
+    /// <summary>
+    /// A new series is open at once only in a class that has never had to queue. Elsewhere it needs an opening like the rest.
+    /// </summary>
     public void List(in ListSeries listing)
     {
         var series = listings.List(listing);

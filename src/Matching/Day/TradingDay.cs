@@ -3,7 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.1: takes a class through its sessions. The matcher knows no calendar: whoever keeps the schedule sends each step as a command.
+/// Rule 5.1: takes a class through its sessions. The matcher knows no calendar: whoever keeps the schedule sends each step as a
+/// command.
 /// </summary>
 internal sealed class TradingDay(
     QueuingBook book, Triggers triggers, Auctioneer auctioneer, Trading trading, Ledger ledger, Members members, Reports reports)
@@ -49,7 +50,10 @@ internal sealed class TradingDay(
         }
     }
 
-    /// <summary>They arrive in order of entry and, like stops, share their side's drill-through price. In a limit state market orders wait.</summary>
+    /// <summary>
+    /// They arrive in order of entry and, like stops, share their side's drill-through price. In a limit state market orders
+    /// wait.
+    /// </summary>
     public void ReleaseAtTheClose(OptionClass optionClass)
     {
         optionClass.Day.AtTheCloseIsReleased = true;
@@ -102,7 +106,9 @@ internal sealed class TradingDay(
         }
     }
 
-    /// <summary>Running auctions are allocated. At the end of regular hours, whatever has no session left and is not GTC or GTD expires.</summary>
+    /// <summary>
+    /// Running auctions are allocated. At the end of regular hours, whatever has no session left and is not GTC or GTD expires.
+    /// </summary>
     private void Close(OptionClass optionClass)
     {
         var day = optionClass.Day;

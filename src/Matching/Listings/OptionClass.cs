@@ -48,7 +48,9 @@ internal sealed class OptionClass(ClassDay day)
 
     public long PeriodNs(AuctionType type) => _periodMs[(int)type] * Limits.NsPerMs;
 
-    /// <summary>Takes the settings, and the periods that follow them. Running auctions keep the times that they started with.</summary>
+    /// <summary>
+    /// Takes the settings, and the periods that follow them. Running auctions keep the times that they started with.
+    /// </summary>
     public void Define(in DefineClass settings, ref SbeReader periods)
     {
         _settings = settings;

@@ -1,6 +1,8 @@
 namespace Gavel.Matching;
 
-/// <summary>Once a command has been handled, lets what was waiting on the markets that it moved react, until nothing more does.</summary>
+/// <summary>
+/// Once a command has been handled, lets what was waiting on the markets that it moved react, until nothing more does.
+/// </summary>
 internal sealed class Aftermath(Watch watch, Rotation rotation, Sum sum, Repricing repricing, Stops stops)
 {
     public void Settle()

@@ -2,10 +2,14 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Takes in what other markets report. News of a series or a class that this engine does not trade is passed over.</summary>
+/// <summary>
+/// Takes in what other markets report. News of a series or a class that this engine does not trade is passed over.
+/// </summary>
 internal sealed class MarketData(Listings listings, Watch watch)
 {
-    /// <summary>While the away quotes cannot be relied on, nothing is entered, changed or repriced. Cancels are still taken.</summary>
+    /// <summary>
+    /// While the away quotes cannot be relied on, nothing is entered, changed or repriced. Cancels are still taken.
+    /// </summary>
     public bool IsStale { get; private set; }
 
     /// <summary>Takes a command if it is about a series or about the feed itself.</summary>

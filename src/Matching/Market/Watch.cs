@@ -1,8 +1,8 @@
 namespace Gavel.Matching;
 
 /// <summary>
-/// Knows which series have something waiting on their market (an opening, a stop, an adjusted order, a drill-through, an exposed order), and
-/// which of those have changed. A byte a series, so that a change in any other costs one look at it.
+/// Knows which series have something waiting on their market (an opening, a stop, an adjusted order, a drill-through, an exposed
+/// order), and which of those have changed. A byte a series, so that a change in any other costs one look at it.
 /// </summary>
 internal sealed class Watch
 {

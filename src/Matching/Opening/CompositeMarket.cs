@@ -2,7 +2,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Rule 5.31(a): on each side, the better of the away market and the appointed Market-Makers' quotes. Orders do not count.</summary>
+/// <summary>
+/// Rule 5.31(a): on each side, the better of the away market and the appointed Market-Makers' quotes. Orders do not count.
+/// </summary>
 /// <param name="MaximumWidth">The Maximum Composite Width, which is also that of the Opening Collar.</param>
 internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price MaximumWidth)
 {

@@ -30,7 +30,9 @@ internal static class Eligibility
         return (series.Class.IsExclusive || series.Offers.Away is not null) && !market.IsCrossed && !NonMakerCrossesMidpoint(series, market);
     }
 
-    /// <summary>It waits while the price that would trade most lies outside the collar, or a market order would go unfilled.</summary>
+    /// <summary>
+    /// It waits while the price that would trade most lies outside the collar, or a market order would go unfilled.
+    /// </summary>
     private static OpeningCondition SettlementCondition(Series series, CompositeMarket market)
     {
         var (low, high) = market.Collar(series);

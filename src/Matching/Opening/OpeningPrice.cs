@@ -26,8 +26,8 @@ internal readonly record struct OpeningPrice(Price Price, long Buying, long Sell
     }
 
     /// <summary>
-    /// Rule 5.31(e)(2): the tick in the range that trades most, and then leaves the least imbalance. If several do, a surplus of buyers
-    /// takes the highest and one of sellers the lowest; otherwise it is the nearest to the midpoint, and then the lower.
+    /// Rule 5.31(e)(2): the tick in the range that trades most, and then leaves the least imbalance. If several do, a surplus of
+    /// buyers takes the highest and one of sellers the lowest; otherwise it is the nearest to the midpoint, and then the lower.
     /// </summary>
     public static OpeningPrice? Within(Series series, (Price Low, Price High) range, Price midpoint)
     {

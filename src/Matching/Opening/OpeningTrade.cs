@@ -4,8 +4,9 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.31(e)(3): everything trades at the one price. On each side market orders fill first, then limits from the best. The price
-/// that runs short is shared as the class shares any other, with reserve counted in full, and no entitlement or match prevention.
+/// Rule 5.31(e)(3): everything trades at the one price. On each side market orders fill first, then limits from the best. The
+/// price that runs short is shared as the class shares any other, with reserve counted in full, and no entitlement or match
+/// prevention.
 /// </summary>
 internal sealed class OpeningTrade(Executions executions, RiskMonitor risk)
 {

@@ -4,9 +4,9 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.31(b): holds the orders that may not trade yet. While a series is queuing its book is its Queuing Book: every order lies at
-/// its own limit, a market order beyond them all, and the sides may cross. An order that is for another session, or for the close,
-/// is parked outside the book.
+/// Rule 5.31(b): holds the orders that may not trade yet. While a series is queuing its book is its Queuing Book: every order
+/// lies at its own limit, a market order beyond them all, and the sides may cross. An order that is for another session, or for
+/// the close, is parked outside the book.
 /// </summary>
 internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, Reports reports, Slab<OrderQueue.Fields> slab)
 {
@@ -15,7 +15,9 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
     /// <summary>Whether an order must wait rather than be worked.</summary>
     public static bool Holds(Order order, Series series) => !series.IsOpen || MustPark(order, series.Class.Day);
 
-    /// <summary>Every order and quote of a series that has no auction, in time priority. Sleeping stops are left out unless asked for.</summary>
+    /// <summary>
+    /// Every order and quote of a series that has no auction, in time priority. Sleeping stops are left out unless asked for.
+    /// </summary>
     public static void Collect(Series series, List<Order> orders, bool withStops = false)
     {
         orders.Clear();
@@ -69,7 +71,9 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
         }
     }
 
-    /// <summary>Rule 5.31(j): after the cut-off the queued orders of a constituent series can be neither changed nor cancelled.</summary>
+    /// <summary>
+    /// Rule 5.31(j): after the cut-off the queued orders of a constituent series can be neither changed nor cancelled.
+    /// </summary>
     public void Freeze(Series series)
     {
         Collect(series, _orders);

@@ -3,8 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.31: opens each queuing series as soon as it may, once its class's rotation has been triggered. A series is tested by itself,
-/// whenever its market changes, and its opening is one step in the sequence of commands.
+/// Rule 5.31: opens each queuing series as soon as it may, once its class's rotation has been triggered. A series is tested by
+/// itself, whenever its market changes, and its opening is one step in the sequence of commands.
 /// </summary>
 internal sealed class Rotation(
     QueuingBook book, OpeningTrade trade, Trading trading, Ledger ledger, Members members, MarketData marketData, Watch watch, Reports reports)
@@ -35,7 +35,9 @@ internal sealed class Rotation(
             OpenWithoutAuction(series, OpenKind.Forced);
     }
 
-    /// <summary>Rule 5.31(f): there is no opening trade. Each member's standing instruction is obeyed, and the rest enter the book.</summary>
+    /// <summary>
+    /// Rule 5.31(f): there is no opening trade. Each member's standing instruction is obeyed, and the rest enter the book.
+    /// </summary>
     public void OpenWithoutAuction(Series series, OpenKind how)
     {
         reports.SeriesOpened(series, how, opening: null);
@@ -77,7 +79,9 @@ internal sealed class Rotation(
         EnterBook(series);
     }
 
-    /// <summary>At-the-Open orders are cancelled. The others arrive in time order, and are handled like any arriving order.</summary>
+    /// <summary>
+    /// At-the-Open orders are cancelled. The others arrive in time order, and are handled like any arriving order.
+    /// </summary>
     private void EnterBook(Series series)
     {
         series.SetOpen(true);
@@ -111,7 +115,10 @@ internal sealed class Rotation(
         }
     }
 
-    /// <summary>Rule 5.31(j): a settlement liquidity order works at the midpoint, rounded towards a trade, or at its limit if that is short of it.</summary>
+    /// <summary>
+    /// Rule 5.31(j): a settlement liquidity order works at the midpoint, rounded towards a trade, or at its limit if that is
+    /// short of it.
+    /// </summary>
     private void RepriceSettlementOrders(Series series, Price midpoint)
     {
         QueuingBook.Collect(series, _orders);

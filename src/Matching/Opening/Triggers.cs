@@ -36,7 +36,10 @@ internal sealed class Triggers(Rotation rotation, Timers timers, Watch watch, Re
             Trigger(optionClass);
     }
 
-    /// <summary>An index class is triggered by its first value; an equity class by its first trade and first quote, or a while after either.</summary>
+    /// <summary>
+    /// An index class is triggered by its first value; an equity class by its first trade and first quote, or a while after
+    /// either.
+    /// </summary>
     public void NoteUnderlying(OptionClass optionClass, in UnderlyingPrice price)
     {
         var day = optionClass.Day;

@@ -6,7 +6,9 @@ namespace Gavel.Matching;
 internal sealed class Executions(
     Ledger ledger, Reserves reserves, RiskMonitor risk, Listings listings, Watch watch, Reports reports, Ids ids)
 {
-    /// <summary>A risk trip may cancel any order before this returns, so a caller must look at each one's leaves afresh.</summary>
+    /// <summary>
+    /// A risk trip may cancel any order before this returns, so a caller must look at each one's leaves afresh.
+    /// </summary>
     public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null) =>
         Trade(taker, maker, quantity, price, auction, isOpening: false);
 

@@ -4,8 +4,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.32(e). The change in quantity is applied to the leaves. An order keeps its time priority only if the changes are a cut in
-/// size, a new Max Floor or a new stop price; otherwise it starts again as if it had just arrived.
+/// Rule 5.32(e). The change in quantity is applied to the leaves. An order keeps its time priority only if the changes are a cut
+/// in size, a new Max Floor or a new stop price; otherwise it starts again as if it had just arrived.
 /// </summary>
 internal sealed class Modification(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,

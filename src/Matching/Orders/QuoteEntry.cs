@@ -148,7 +148,10 @@ internal sealed class QuoteEntry(
         return Answer(quote, result);
     }
 
-    /// <summary>The message is one step, so no entry may meet a quote that a later entry replaces: a market that moves up past its own old offer.</summary>
+    /// <summary>
+    /// The message is one step, so no entry may meet a quote that a later entry replaces: a market that moves up past its own old
+    /// offer.
+    /// </summary>
     private void ClearTheWay(int from)
     {
         if (_hasClearedTheWay)

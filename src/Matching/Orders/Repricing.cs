@@ -2,7 +2,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Moves resting orders towards their limits. Each takes a new time priority, and those that move together keep their order.</summary>
+/// <summary>
+/// Moves resting orders towards their limits. Each takes a new time priority, and those that move together keep their order.
+/// </summary>
 internal sealed class Repricing(Trading trading, Resting resting, DrillThroughs drills, MarketData marketData)
 {
     private readonly List<OrderRef> _orders = [];
@@ -28,7 +30,9 @@ internal sealed class Repricing(Trading trading, Resting resting, DrillThroughs 
             Move(drill, DrillPrice.Beyond(drill.At.Price, drill.At.Buffer, drill.Side, drill.Series.Class.Ticks));
     }
 
-    /// <summary>Rule 5.32(b): an adjusted order moves up when what it would have locked gives way. None ever moves back.</summary>
+    /// <summary>
+    /// Rule 5.32(b): an adjusted order moves up when what it would have locked gives way. None ever moves back.
+    /// </summary>
     private void Readjust(Watchlist adjusted, Series series)
     {
         adjusted.CopyTo(_orders);
@@ -43,7 +47,9 @@ internal sealed class Repricing(Trading trading, Resting resting, DrillThroughs 
         }
     }
 
-    /// <summary>A drill-through that the NBBO on its own side has passed jumps to that price, and its period starts again.</summary>
+    /// <summary>
+    /// A drill-through that the NBBO on its own side has passed jumps to that price, and its period starts again.
+    /// </summary>
     private void FollowNationalBest(DrillThrough? drill)
     {
         if (drill is not { IsRunning: true } || drill.Series[drill.Side].NationalBest is not { } best)

@@ -47,7 +47,9 @@ internal sealed class Reserves(Listings listings, Ledger ledger, Reports reports
         _exhausted.Clear();
     }
 
-    /// <summary>A whole number within the range either side of zero. The receive time keeps a member from foreseeing it.</summary>
+    /// <summary>
+    /// A whole number within the range either side of zero. The receive time keeps a member from foreseeing it.
+    /// </summary>
     private int Draw(int range)
     {
         if (range == 0)

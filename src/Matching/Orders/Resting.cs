@@ -75,7 +75,10 @@ internal sealed class Resting(Ledger ledger, Reserves reserves, DrillThroughs dr
             drills.Join(order, series, drill!.Value);
     }
 
-    /// <summary>It rests one tick short. It may later move up to the price that it would have locked, or with Multiple Price Adjust to its limit.</summary>
+    /// <summary>
+    /// It rests one tick short. It may later move up to the price that it would have locked, or with Multiple Price Adjust to its
+    /// limit.
+    /// </summary>
     private void PriceAdjust(Order order, Series series, Price locked)
     {
         var price = order.Side.TickWorse(locked, series.Class.Ticks);

@@ -19,8 +19,8 @@ internal enum Handling
 }
 
 /// <summary>
-/// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is exposed
-/// in SUM if it is eligible, and otherwise rests or is cancelled.
+/// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is
+/// exposed in SUM if it is eligible, and otherwise rests or is cancelled.
 /// </summary>
 internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer)
 {
@@ -58,7 +58,9 @@ internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, Queui
             Work(order, series, drill, handling);
     }
 
-    /// <summary>Works an order that has been waiting: for its stop, the opening or the close. A market order meets its checks now.</summary>
+    /// <summary>
+    /// Works an order that has been waiting: for its stop, the opening or the close. A market order meets its checks now.
+    /// </summary>
     /// <param name="sharedDrill">The drill-through price of all that are released together, if they have one.</param>
     public void Release(Order order, Series series, DrillPrice? sharedDrill)
     {

@@ -24,7 +24,9 @@ internal static class PriceChecks
 
     public static bool IsPutBidAtStrike(Side side, Price limit, Series series) => limit >= series.BidsStopAt && side == Side.Buy;
 
-    /// <summary>A market order needs a market to trade with, and unless it has been waiting, one no wider than its midpoint.</summary>
+    /// <summary>
+    /// A market order needs a market to trade with, and unless it has been waiting, one no wider than its midpoint.
+    /// </summary>
     public static Reason CheckMarket(Side side, Series series, bool hasWaited)
     {
         var (bid, offer) = (series.Bids.NationalBest, series.Offers.NationalBest);
@@ -53,7 +55,9 @@ internal static class PriceChecks
             order.Type = OrderType.Limit;
     }
 
-    /// <summary>How far a limit goes beyond the opposite NBBO. A Queuing Book is no market, so the away price or the last close stands in.</summary>
+    /// <summary>
+    /// How far a limit goes beyond the opposite NBBO. A Queuing Book is no market, so the away price or the last close stands in.
+    /// </summary>
     private static Price? Through(Side side, Price limit, Series series) =>
         (series.IsOpen ? series.Facing(side).NationalBest : series.Facing(side).Away ?? series.CloseMidpoint) is { } best
             ? Price.Of(side.Rank(limit) - side.Rank(best))

@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace Gavel.Venue;
 
-/// <summary>The secret that a venue's engines share with its operator. It never leaves this type. Any thread may use it.</summary>
+/// <summary>
+/// The secret that a venue's engines share with its operator. It never leaves this type. Any thread may use it.
+/// </summary>
 internal sealed class OperatorKey
 {
     public const int ProofLength = HMACSHA256.HashSizeInBytes;

@@ -15,7 +15,9 @@ internal enum Admission : byte
     Replayed,
 }
 
-/// <summary>A view of an operator's command as it travels: engine id, where to answer, the command, and a proof of those.</summary>
+/// <summary>
+/// A view of an operator's command as it travels: engine id, where to answer, the command, and a proof of those.
+/// </summary>
 internal readonly ref struct OperatorRequest(ReadOnlySpan<byte> bytes)
 {
     public const int AnswerHeaderLength = 1 + sizeof(long);

@@ -1,6 +1,8 @@
 namespace Gavel.Matching.Tests.Model;
 
-/// <summary>Every kind of order through openings, halts, sessions and days, with the steps in any order, sensible or not.</summary>
+/// <summary>
+/// Every kind of order through openings, halts, sessions and days, with the steps in any order, sensible or not.
+/// </summary>
 public sealed class RandomDayTests
 {
     private static readonly string[] Firms = ["M1", "M2", "X", "Y"];

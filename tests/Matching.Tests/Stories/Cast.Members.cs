@@ -6,7 +6,9 @@ internal sealed partial class Cast
     /// <summary>What the entries of the last quote update are called.</summary>
     public List<string> QuoteNames { get; } = [];
 
-    /// <summary>An EFID is <c>NAME[:group]</c>; a limit is <c>scope:kind:limit[:windowMs[:no-auctions]]</c>, and a group's is group 1's.</summary>
+    /// <summary>
+    /// An EFID is <c>NAME[:group]</c>; a limit is <c>scope:kind:limit[:windowMs[:no-auctions]]</c>, and a group's is group 1's.
+    /// </summary>
     private static byte[] Firm(Words words)
     {
         var writer = new SbeWriter(new byte[1024]);

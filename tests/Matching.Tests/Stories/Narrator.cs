@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Gavel.Matching.Tests;
 
-/// <summary>Puts events into the words of a story. A trade names the buyer first, and stands for its two executions too.</summary>
+/// <summary>
+/// Puts events into the words of a story. A trade names the buyer first, and stands for its two executions too.
+/// </summary>
 internal sealed class Narrator(Cast cast)
 {
     private readonly Dictionary<long, string> _orders = [];

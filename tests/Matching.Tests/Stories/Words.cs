@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Gavel.Matching.Tests;
 
-/// <summary>One line of a story: a verb, words in a fixed order, and then flags and <c>key=value</c> options in any order.</summary>
+/// <summary>
+/// One line of a story: a verb, words in a fixed order, and then flags and <c>key=value</c> options in any order.
+/// </summary>
 internal sealed class Words
 {
     private readonly List<string> _rest;

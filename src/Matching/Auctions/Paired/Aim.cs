@@ -92,7 +92,9 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
             initiator.Fill(auction, before - auction.Order.Leaves, interest.Price);
     }
 
-    /// <summary>Priority Customers, then the initiator's guarantee, then Priority Orders, then everyone else, then reserve.</summary>
+    /// <summary>
+    /// Priority Customers, then the initiator's guarantee, then Priority Orders, then everyone else, then reserve.
+    /// </summary>
     private void AllocateFinalPrice(Auction auction, bool initiatorIsHere)
     {
         interest.FillPriorityCustomers();

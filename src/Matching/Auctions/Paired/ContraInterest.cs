@@ -4,8 +4,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// What may trade with an Agency Order when its auction ends: the responses and the opposite side of the book, taken one price
-/// at a time from the best. At each price stand the Priority Customers on the book, then the <em>users</em> (all of one EFID's other
+/// What may trade with an Agency Order when its auction ends: the responses and the opposite side of the book, taken one price at
+/// a time from the best. At each price stand the Priority Customers on the book, then the <em>users</em> (all of one EFID's other
 /// displayed interest and responses, summed and capped at the auction's size), and then hidden reserve.
 /// </summary>
 internal sealed class ContraInterest(Executions executions)

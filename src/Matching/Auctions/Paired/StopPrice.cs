@@ -15,7 +15,9 @@ internal static class StopPrice
             : Reason.None;
     }
 
-    /// <summary>An order on the Agency Order's side ends the auction by resting beyond the stop; a Priority Customer's, even at it.</summary>
+    /// <summary>
+    /// An order on the Agency Order's side ends the auction by resting beyond the stop; a Priority Customer's, even at it.
+    /// </summary>
     public static bool IsPassedBy(Auction auction, Order order, Price? restingPrice) =>
         order.Side == auction.Side && restingPrice is { } price
         && (order.Side.IsBetter(price, auction.Price) || (price == auction.Price && order.IsPriorityCustomer));

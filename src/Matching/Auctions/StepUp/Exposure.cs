@@ -44,7 +44,9 @@ internal sealed class Exposure(
         watch.Add(series);
     }
 
-    /// <summary>An arriving order trades with those exposed opposite it before it reaches the book, whose prices are worse.</summary>
+    /// <summary>
+    /// An arriving order trades with those exposed opposite it before it reaches the book, whose prices are worse.
+    /// </summary>
     public void OfferToExposed(Order order, Series series, Price limit)
     {
         for (var auction = series.FirstAuction; auction is not null && order.Leaves > 0; auction = auction.NextInSeries)

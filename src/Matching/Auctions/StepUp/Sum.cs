@@ -44,7 +44,9 @@ internal sealed class Sum(
         trading.Rework(order, auction.Series, drill ?? auction.Drill, Handling.Resumed);
     }
 
-    /// <summary>Lets each exposed order take what has come to rest within its reach, and ends the auctions that have no more purpose.</summary>
+    /// <summary>
+    /// Lets each exposed order take what has come to rest within its reach, and ends the auctions that have no more purpose.
+    /// </summary>
     public void Review(Series series)
     {
         var auction = series.FirstAuction;
@@ -86,7 +88,9 @@ internal sealed class Sum(
         return hasFaded ? AuctionEndCause.Cancelled : null;
     }
 
-    /// <summary>Best price first. The responses at each price are lined up as a level, and allocated as the book would be.</summary>
+    /// <summary>
+    /// Best price first. The responses at each price are lined up as a level, and allocated as the book would be.
+    /// </summary>
     private void FillFromHeld(Auction auction)
     {
         while (auction.HasOrder && BestHeldPrice(auction) is { } price)

@@ -63,7 +63,8 @@ internal sealed class Matcher
         _auctioneer.Offer(AuctionType.Sam, new Sam(interest, initiator, risk));
         _auctioneer.Offer(AuctionType.Sum, sum);
 
-        var rotation = new Rotation(queuingBook, new OpeningTrade(executions, risk), trading, _ledger, _members, _marketData, _watch, _reports);
+        var rotation = new Rotation(queuingBook, new OpeningTrade(executions, risk), trading, _ledger, _members, _marketData,
+            _watch, _reports);
         var triggers = new Triggers(rotation, _timers, _watch, _reports);
         var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, _ledger, _members, _reports);
         var halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);
@@ -72,7 +73,8 @@ internal sealed class Matcher
 
         _aftermath = new Aftermath(_watch, rotation, sum, _repricing, stops);
         _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, _timers, _reports);
-        _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, _auctioneer, _reports);
+        _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, _auctioneer,
+            _reports);
         _quotes = new QuoteEntry(_listings, _members, _marketData, _ledger, trading, _reports);
         _crosses = new CrossEntry(_listings, _members, _marketData, _ledger, sweep, executions, _auctioneer, _reports, _ids);
         _killSwitch = new KillSwitch(_listings, _members, _ledger, _reports);

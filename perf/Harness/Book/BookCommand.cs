@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace Gavel.Perf;
 
-internal sealed record BookResult(int Messages, double NsPerMessage, double BaselineNsPerMessage, long BytesAllocated, string Sha256)
+internal sealed record BookResult(int Messages, double NsPerMessage, double BaselineNsPerMessage, long BytesAllocated,
+    string Sha256)
 {
     public override string ToString() => $"""
         messages       {Messages:N0}
@@ -24,7 +25,8 @@ internal static class BookCommand
         var json = Measure.JsonOption();
         var command = new Command("book", "Time the matcher on a public workload, beside a plain C# book.") { file, rounds, json };
         command.SetAction(parsed =>
-            Measure.Print(Run(Workload.Read(parsed.GetValue(file)!), Math.Max(1, parsed.GetValue(rounds))), parsed.GetValue(json)));
+            Measure.Print(Run(Workload.Read(parsed.GetValue(file)!), Math.Max(1, parsed.GetValue(rounds))),
+                parsed.GetValue(json)));
         return command;
     }
 

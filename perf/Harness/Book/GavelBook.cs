@@ -77,7 +77,8 @@ internal sealed class GavelBook
         Template.OrderExecuted when SbeReader.Read<OrderExecuted>(e) is { Liquidity: Liquidity.Added } maker =>
             new(ReportType.Trade, cause.Sequence, cause.OrderId, 0, TicksOf(maker.Price), maker.Quantity, IdOf(maker.ClOrdId)),
         Template.Rejected when SbeReader.Read<Rejected>(e) is var r =>
-            new(r.Request == RequestKind.Cancel ? ReportType.CancelRejected : ReportType.ModifyRejected, cause.Sequence, IdOf(r.ClOrdId)),
+            new(r.Request == RequestKind.Cancel
+                ? ReportType.CancelRejected : ReportType.ModifyRejected, cause.Sequence, IdOf(r.ClOrdId)),
         _ => null,
     };
 

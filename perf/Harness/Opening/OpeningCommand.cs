@@ -32,13 +32,15 @@ internal static class OpeningCommand
     {
         var (chain, json) = (ChainOption.Create(), Measure.JsonOption());
         var command = new Command("opening", "Time the opening rotation of an option chain.") { chain, json };
-        command.SetAction(parsed => Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), rounds: 5), parsed.GetValue(json)));
+        command.SetAction(parsed =>
+            Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), rounds: 5), parsed.GetValue(json)));
         return command;
     }
 
     public static OpeningResult Run(Chain chain, int rounds)
     {
-        var parts = Strides.Select(every => chain with { Series = [.. chain.Series.Where((_, i) => i / 2 % every == 0)] }).ToList();
+        var parts = Strides.Select(every =>
+            chain with { Series = [.. chain.Series.Where((_, i) => i / 2 % every == 0)] }).ToList();
         var runs = Enumerable.Range(0, 2 * rounds).SelectMany(_ => parts.Select(Once)).Skip(rounds * parts.Count).ToList();
         return new([.. runs.GroupBy(run => run.Series).Select(same => same.OrderBy(run => run.OpeningMs).ElementAt(rounds / 2))]);
     }
@@ -66,7 +68,8 @@ internal static class OpeningCommand
                 }
             },
             chain.Series.Count);
-        return new(chain.Series.Count, opened, trades, opening.NsPerItem * chain.Series.Count / 1e6, opening.NsPerItem, Retest(chain));
+        return new(chain.Series.Count, opened, trades, opening.NsPerItem * chain.Series.Count / 1e6, opening.NsPerItem,
+            Retest(chain));
     }
 
     /// <summary>With a crossed away market no series can open, so each change has its series tested and left queuing.</summary>

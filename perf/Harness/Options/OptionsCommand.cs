@@ -4,7 +4,8 @@ using Gavel.Venue;
 namespace Gavel.Perf;
 
 internal sealed record OptionsResult(
-    int QuotesPerFirm, double NsPerQuote, double NsPerCancel, double NsPerMassCancelledQuote, double NsPerMassCancelledQuoteCrowded,
+    int QuotesPerFirm, double NsPerQuote, double NsPerCancel, double NsPerMassCancelledQuote,
+    double NsPerMassCancelledQuoteCrowded,
     double NsPerAuction, long BytesAllocated)
 {
     public override string ToString() => $"""

@@ -161,7 +161,8 @@ internal sealed class CtlCommand
         {
             var venue = VenueFolder.Open(parsed.GetRequiredValue(_folder));
             var path = parsed.GetValue(_key) ?? venue.OperatorKeyFile;
-            act(new Control(venue, OperatorKey.Read(path) ?? throw new BadInputException($"{path}: no operator key here")), parsed);
+            act(new Control(venue,
+                OperatorKey.Read(path) ?? throw new BadInputException($"{path}: no operator key here")), parsed);
         });
         return command;
     }

@@ -38,7 +38,8 @@ internal sealed class Control(VenueFolder venue, OperatorKey key)
     public void OnEngines(Symbol classSymbol, Action<OperatorClient> act)
     {
         List<string> failures = [];
-        foreach (var engine in venue.Settings.Engines.Where(engine => classSymbol.IsEmpty || engine.Classes.Contains(classSymbol)))
+        foreach (var engine in venue.Settings.Engines.Where(engine =>
+            classSymbol.IsEmpty || engine.Classes.Contains(classSymbol)))
         {
             try
             {

@@ -23,7 +23,8 @@ internal static class ControlValues
         ? type
         : throw new BadInputException($"{Wording.Quote(text)} is not an auction type such as AIM, SAM or SUM");
 
-    public static long ExecutionId(string text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+    public static long ExecutionId(string text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
         ? id
         : throw new BadInputException($"{Wording.Quote(text)} is not an execution id in decimal");
 

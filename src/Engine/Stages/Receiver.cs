@@ -92,7 +92,8 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             return true;
         }
 
-        var isAdded = TryQueue(new Arrival(request.Command, message.ReceivedNs, message.RawStampNs, JournalRecord.OperatorSource));
+        var isAdded = TryQueue(new Arrival(request.Command, message.ReceivedNs, message.RawStampNs,
+            JournalRecord.OperatorSource));
         if (!isAdded)
             Operators.Defer(request.Command);
         return isAdded;

@@ -57,7 +57,8 @@ internal sealed class BookAllocation(Executions executions, Entitlements entitle
             if (resting == tier.Except || (tier.CustomersOnly && !resting.IsPriorityCustomer) || !MayTake(taker, resting))
                 continue;
             var size = tier.Hidden ? resting.Hidden : resting.Shown;
-            _claims.Add(resting, resting.Role == Role.Response ? Math.Min(size, taker.Auction!.Quantity) : size, resting.Priority);
+            _claims.Add(resting, resting.Role == Role.Response
+                ? Math.Min(size, taker.Auction!.Quantity) : size, resting.Priority);
         }
 
         return _claims.Total > 0;

@@ -16,7 +16,8 @@ internal enum Access
 /// last at their price, and are passed over unless they can be filled whole.
 /// </summary>
 internal sealed class Sweep(
-    BookAllocation allocation, Executions executions, Reserves reserves, RiskMonitor risk, MatchPrevention prevention, Members members)
+    BookAllocation allocation, Executions executions, Reserves reserves, RiskMonitor risk, MatchPrevention prevention,
+    Members members)
 {
     private readonly List<AllOrNone> _allOrNone = [];
     private int _nextAllOrNone;

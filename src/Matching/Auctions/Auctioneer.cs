@@ -3,7 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The life of every auction: it starts, collects responses, ends and allocates.</summary>
-internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
+internal sealed class Auctioneer(
+    AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
 {
     private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
     private readonly Dictionary<long, Auction> _running = [];
@@ -81,7 +82,8 @@ internal sealed class Auctioneer(AuctionClock clock, Ledger ledger, Reserves res
     /// <summary>Ends a class's auctions in the order in which they started: for a halt, or at the close.</summary>
     public void EndAll(OptionClass optionClass, AuctionEndCause cause)
     {
-        foreach (var id in _running.Values.Where(auction => auction.Series.Class == optionClass).Select(auction => auction.Id).Order().ToList())
+        foreach (var id in _running.Values.Where(auction => auction.Series.Class == optionClass).Select(auction =>
+            auction.Id).Order().ToList())
         {
             if (Find(id) is { } auction)
                 End(auction, cause);

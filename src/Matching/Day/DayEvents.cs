@@ -3,7 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>What moves a class's day along without an operator or the schedule: its timers, and news of its underlying.</summary>
-internal sealed class DayEvents(Listings listings, Timers timers, Triggers triggers, Halts halts, TradingDay tradingDay, Ledger ledger)
+internal sealed class DayEvents(
+    Listings listings, Timers timers, Triggers triggers, Halts halts, TradingDay tradingDay, Ledger ledger)
 {
     public void Fire(in FireTimer decision)
     {

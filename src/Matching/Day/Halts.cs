@@ -7,7 +7,8 @@ namespace Gavel.Matching;
 /// taken, and trading resumes by an opening rotation.
 /// </summary>
 internal sealed class Halts(
-    TradingDay tradingDay, Triggers triggers, Auctioneer auctioneer, Ledger ledger, Members members, Timers timers, Reports reports)
+    TradingDay tradingDay, Triggers triggers, Auctioneer auctioneer, Ledger ledger, Members members, Timers timers,
+    Reports reports)
 {
     /// <param name="durationNs">Zero, until it is resumed.</param>
     public void Halt(OptionClass optionClass, long durationNs = 0)

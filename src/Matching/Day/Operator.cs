@@ -4,7 +4,8 @@ namespace Gavel.Matching;
 
 /// <summary>Carries out an operator's commands, and answers each. One that is refused changes nothing in any class.</summary>
 internal sealed class Operator(
-    Listings listings, TradingDay tradingDay, Halts halts, Triggers triggers, Rotation rotation, QueuingBook book, Reports reports)
+    Listings listings, TradingDay tradingDay, Halts halts, Triggers triggers, Rotation rotation, QueuingBook book,
+    Reports reports)
 {
     private const int WidestTenths = 1_000;
     private const int ShortestAimMs = 100;
@@ -84,7 +85,8 @@ internal sealed class Operator(
     {
         var reader = new SbeReader(command);
         var bust = reader.Read<BustTrade>();
-        var reason = listings.Find(bust.Series) is null ? Reason.UnknownSeries : !_busted.Add(bust.ExecId) ? Reason.AlreadyDone : Reason.None;
+        var reason = listings.Find(bust.Series) is null ? Reason.UnknownSeries : !_busted.Add(bust.ExecId)
+            ? Reason.AlreadyDone : Reason.None;
         if (reason == Reason.None)
             reports.Busted(bust, ref reader);
         reports.OperatorAnswered(bust.RequestId, reason);
@@ -106,7 +108,8 @@ internal sealed class Operator(
         Operation.Halt => !day.IsClosed,
         Operation.Resume => day.IsHalted,
         Operation.Trigger => day.State == ClassState.Queuing,
-        Operation.Compel => day.State is ClassState.Open or ClassState.Queuing && series is not ({ IsOpen: true } or { IsExpired: true }),
+        Operation.Compel => day.State is ClassState.Open or ClassState.Queuing
+            && series is not ({ IsOpen: true } or { IsExpired: true }),
         _ => true,
     };
 

@@ -33,7 +33,8 @@ internal sealed class Timers
     public void Start(OptionClass optionClass, TimerKind kind, long dueNs) =>
         Add(new Timer(kind, optionClass.Day.Timers[(int)kind] = ++_lastNumber, optionClass, default, 0), dueNs);
 
-    public void StartExpiry(Order order) => Add(new Timer(TimerKind.Expiry, ++_lastNumber, null, order, order.Id), order.Terms.ExpireNs);
+    public void StartExpiry(Order order) =>
+        Add(new Timer(TimerKind.Expiry, ++_lastNumber, null, order, order.Id), order.Terms.ExpireNs);
 
     public static void Stop(OptionClass optionClass, TimerKind kind) => optionClass.Day.Timers[(int)kind] = 0;
 

@@ -16,7 +16,8 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
     public OptionClass? FindClass(Symbol symbol) => symbol.IsEmpty ? null : _classes.GetValueOrDefault(symbol);
 
     /// <summary>The class of this name, if there is one; with no name, all of them.</summary>
-    public List<OptionClass> Select(Symbol symbol) => symbol.IsEmpty ? [.. _classes.Values] : FindClass(symbol) is { } one ? [one] : [];
+    public List<OptionClass> Select(Symbol symbol) =>
+        symbol.IsEmpty ? [.. _classes.Values] : FindClass(symbol) is { } one ? [one] : [];
 
     public Series Of(Order order) => _series[order.Series]!;
 

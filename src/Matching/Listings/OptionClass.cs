@@ -28,7 +28,8 @@ internal sealed class OptionClass(ClassDay day)
 
     public bool HasProtections => _settings.Protections == Flag.Yes;
     public bool HasWideFatFinger => _settings.WideFatFinger == Flag.Yes;
-    public long DrillThroughNs => (_settings.DrillThroughMs > 0 ? _settings.DrillThroughMs : DefaultDrillThroughMs) * Limits.NsPerMs;
+    public long DrillThroughNs =>
+        (_settings.DrillThroughMs > 0 ? _settings.DrillThroughMs : DefaultDrillThroughMs) * Limits.NsPerMs;
 
     public TickTable AimTicks => _settings.AimTicks;
     public int LargestAim => _settings.AimMaxQuantity > 0 ? _settings.AimMaxQuantity : Limits.LargestQuantity;
@@ -58,7 +59,8 @@ internal sealed class OptionClass(ClassDay day)
         for (var left = periods.ReadGroup<DefineClass.PeriodsEntry>(); left > 0; left--)
         {
             var period = periods.ReadEntry<DefineClass.PeriodsEntry>();
-            Invariant.Holds(period.PeriodMs + settings.GraceMs <= Limits.LongestAuctionMs, "period and grace are within the limit");
+            Invariant.Holds(period.PeriodMs + settings.GraceMs <= Limits.LongestAuctionMs,
+                "period and grace are within the limit");
             _periodMs[(int)period.Type] = period.PeriodMs;
         }
     }

@@ -57,7 +57,8 @@ internal sealed class Series
     public Watchlist? Adjusted { get; set; }
 
     /// <summary>Whether anything may have to react when its market moves.</summary>
-    public bool IsWaitedOn => (!IsOpen && !IsExpired) || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
+    public bool IsWaitedOn =>
+        (!IsOpen && !IsExpired) || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
         || Bids.Drill is { IsRunning: true } || Offers.Drill is { IsRunning: true };
 
     public bool IsNbboCrossed => Bids.NationalBest > Offers.NationalBest;

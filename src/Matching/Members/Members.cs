@@ -7,7 +7,8 @@ namespace Gavel.Matching;
 internal sealed class Members(OrderPool pool)
 {
     private readonly Dictionary<Efid, Participant> _participants = [];
-    private readonly Dictionary<(ushort Port, ushort CustomGroup, bool IsGoodTill, Efid Efid, OptionClass Class), Owner> _ownersByKey = [];
+    private readonly Dictionary<(ushort Port, ushort CustomGroup, bool IsGoodTill, Efid Efid, OptionClass Class),
+        Owner> _ownersByKey = [];
     private readonly List<Owner> _owners = [];
 
     // A port's next request nearly always has the same owner as its last.

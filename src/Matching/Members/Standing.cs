@@ -25,7 +25,8 @@ internal sealed class Standing
         var limits = Participant.Firm.Limits;
         Appointment = Participant.Firm.AppointmentIn(Class);
         IsMonitored = limits.Count > 0;
-        Risk.Limit(limits.Where(limit => Participant.Covers(limit) && (limit.ClassSymbol.IsEmpty || limit.ClassSymbol == Class.Symbol)));
+        Risk.Limit(limits.Where(limit =>
+            Participant.Covers(limit) && (limit.ClassSymbol.IsEmpty || limit.ClassSymbol == Class.Symbol)));
         UpdateBlocks();
     }
 

@@ -26,7 +26,8 @@ internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price Ma
     public (Price Low, Price High) Collar(Series series)
     {
         var half = Price.Of(MaximumWidth.Mantissa / 2);
-        return (Side.Sell.Within(Midpoint - half, series.Bids.Away ?? Price.Zero), Side.Buy.Within(Midpoint + half, series.Offers.Away));
+        return (Side.Sell.Within(Midpoint - half, series.Bids.Away ?? Price.Zero),
+            Side.Buy.Within(Midpoint + half, series.Offers.Away));
     }
 
     private static Price? Best(BookSide book, Side side, Members members)

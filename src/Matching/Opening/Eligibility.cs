@@ -27,7 +27,8 @@ internal static class Eligibility
             return false;
         if (composite is not { } market)
             return series.Class.IsExclusive && !(BestNonMaker(series.Bids) >= BestNonMaker(series.Offers));
-        return (series.Class.IsExclusive || series.Offers.Away is not null) && !market.IsCrossed && !NonMakerCrossesMidpoint(series, market);
+        return (series.Class.IsExclusive || series.Offers.Away is not null) && !market.IsCrossed
+            && !NonMakerCrossesMidpoint(series, market);
     }
 
     /// <summary>

@@ -7,7 +7,8 @@ namespace Gavel.Matching;
 /// itself, whenever its market changes, and its opening is one step in the sequence of commands.
 /// </summary>
 internal sealed class Rotation(
-    QueuingBook book, OpeningTrade trade, Trading trading, Ledger ledger, Members members, MarketData marketData, Watch watch, Reports reports)
+    QueuingBook book, OpeningTrade trade, Trading trading, Ledger ledger, Members members, MarketData marketData, Watch watch,
+    Reports reports)
 {
     /// <summary>At or below this midpoint, settlement liquidity sells keep their own prices.</summary>
     private static readonly Price LowMidpoint = Price.Of(1_750);
@@ -61,7 +62,8 @@ internal sealed class Rotation(
     public void PublishUpdate(Series series)
     {
         var composite = CompositeMarket.Of(series, members);
-        var reference = composite is { IsCrossed: false } market ? OpeningPrice.Within(series, market.Collar(series), market.Midpoint) : null;
+        var reference = composite is { IsCrossed: false } market
+            ? OpeningPrice.Within(series, market.Collar(series), market.Midpoint) : null;
         var free = OpeningPrice.Uncollared(series, composite?.Midpoint ?? Price.Zero);
         if (composite is not null || series.Bids.Best is not null || series.Offers.Best is not null || series.WasPublished)
             reports.OpeningUpdate(series, composite, reference, free, Eligibility.ConditionOf(series, composite));
@@ -127,7 +129,8 @@ internal sealed class Rotation(
             if (!order.Has(Instructions.SettlementLiquidity))
                 continue;
             var followsMidpoint = order.Side == Side.Buy || midpoint > LowMidpoint;
-            var price = order.Side.Within(order.Price, followsMidpoint ? order.Side.Opposite().RoundWorse(midpoint, series.Class.Ticks) : null);
+            var price = order.Side.Within(order.Price, followsMidpoint
+                ? order.Side.Opposite().RoundWorse(midpoint, series.Class.Ticks) : null);
             if (price == order.Queue.Price || order.IsParked)
                 continue;
             order.Queue.MoveTo(series[order.Side].Levels.At(price), order);

@@ -12,7 +12,8 @@ internal sealed class Executions(
     public void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction = null) =>
         Trade(taker, maker, quantity, price, auction, isOpening: false);
 
-    public void TradeAtOpen(Order buy, Order sell, int quantity, Price price) => Trade(buy, sell, quantity, price, null, isOpening: true);
+    public void TradeAtOpen(Order buy, Order sell, int quantity, Price price) =>
+        Trade(buy, sell, quantity, price, null, isOpening: true);
 
     private void Trade(Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
     {

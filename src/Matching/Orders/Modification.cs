@@ -46,7 +46,8 @@ internal sealed class Modification(
 
     private static int LeavesAfter(in ModifyOrder request, Order order) => order.Leaves + request.Quantity - order.Quantity;
 
-    private static bool KeepsPrice(in ModifyOrder request, Order order) => request.Price == order.Price && request.Type == order.Type;
+    private static bool KeepsPrice(in ModifyOrder request, Order order) =>
+        request.Price == order.Price && request.Type == order.Type;
 
     private static bool KeepsPriority(in ModifyOrder request, Order order) =>
         request.Quantity <= order.Quantity && KeepsPrice(request, order)

@@ -65,8 +65,10 @@ internal static class OrderChecks
             OrderType.Market when waits => Reason.None,
             OrderType.Market when series.Class.Underlying.IsLimited => Reason.LimitState,
             OrderType.Market when isProtected => PriceChecks.CheckMarket(terms.Side, series, hasWaited: false),
-            OrderType.Limit when isProtected && terms.TimeInForce != TimeInForce.AtTheClose => PriceChecks.CheckLimit(terms.Side, terms.Price, series, owner.Firm),
-            not OrderType.Stop when isProtected && PriceChecks.IsPutBidAtStrike(terms.Side, terms.Price, series) => Reason.PutAtStrike,
+            OrderType.Limit when isProtected && terms.TimeInForce != TimeInForce.AtTheClose =>
+                PriceChecks.CheckLimit(terms.Side, terms.Price, series, owner.Firm),
+            not OrderType.Stop when isProtected && PriceChecks.IsPutBidAtStrike(terms.Side, terms.Price, series) =>
+                Reason.PutAtStrike,
             _ => Reason.None,
         };
         return reason == Reason.None && terms.Type == OrderType.Limit ? Resting.CheckPostOnly(terms, series) : reason;

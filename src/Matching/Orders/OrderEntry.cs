@@ -24,7 +24,8 @@ internal sealed class OrderEntry(
             return;
         }
 
-        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup, request.TimeInForce.IsGoodTill());
+        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup,
+            request.TimeInForce.IsGoodTill());
         var reason = Check(key, request, series, owner);
         if (reason != Reason.None)
             reports.Rejected(request, reason);
@@ -56,7 +57,8 @@ internal sealed class OrderEntry(
             reason = ledger.CheckNewId(key, request.Port, request.ClOrdId);
         if (reason == Reason.None)
             reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
-        return reason != Reason.None || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner, reports.NowNs);
+        return reason != Reason.None
+            || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner, reports.NowNs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

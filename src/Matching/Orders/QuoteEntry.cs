@@ -34,7 +34,8 @@ internal sealed class QuoteEntry(
 
     private static QuoteName NameOf(ushort port, Efid efid, in Entry entry) => new(port, entry.Side, efid, entry.Series);
 
-    private static QuotesAnswered.EntriesEntry Answer(Order quote, QuoteResult result) => new() { OrderId = quote.Id, Result = result };
+    private static QuotesAnswered.EntriesEntry Answer(Order quote, QuoteResult result) =>
+        new() { OrderId = quote.Id, Result = result };
 
     private Reason Read(in QuoteUpdate update, ref SbeReader reader, out Owner? owner)
     {

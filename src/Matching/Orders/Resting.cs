@@ -3,7 +3,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Rule 5.32(b) and (c): where a remainder rests. No displayed order may lock or cross the NBBO.</summary>
-internal sealed class Resting(Ledger ledger, Reserves reserves, DrillThroughs drills, Members members, Watch watch, Reports reports)
+internal sealed class Resting(
+    Ledger ledger, Reserves reserves, DrillThroughs drills, Members members, Watch watch, Reports reports)
 {
     /// <summary>Post Only with Cancel Back is rejected if it would lock or cross anything.</summary>
     public static Reason CheckPostOnly(in NewOrder terms, Series series)

@@ -22,7 +22,8 @@ internal enum Handling
 /// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is
 /// exposed in SUM if it is eligible, and otherwise rests or is cancelled.
 /// </summary>
-internal sealed class Trading(Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer)
+internal sealed class Trading(
+    Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Work(Order order, Series series)

@@ -40,14 +40,17 @@ internal sealed class DrillThroughs(Reports reports, Watch watch)
     public static bool Protects(Order order, Series series) =>
         series.Class.HasProtections && order.Role != Role.Quote && !order.Has(Instructions.IntermarketSweep);
 
-    public static DrillPrice? PriceFor(Order order, Series series) => Protects(order, series) ? PriceOn(order.Side, series) : null;
+    public static DrillPrice? PriceFor(Order order, Series series) =>
+        Protects(order, series) ? PriceOn(order.Side, series) : null;
 
     /// <summary>That of the drill-through under way, or else a buffer beyond the opposite NBBO.</summary>
     public static DrillPrice? PriceOn(Side side, Series series) =>
         Running(side, series)
-        ?? (series.Facing(side).NationalBest is { } best ? DrillPrice.Beyond(best, BufferAt(best), side, series.Class.Ticks) : null);
+        ?? (series.Facing(side).NationalBest is { } best
+        ? DrillPrice.Beyond(best, BufferAt(best), side, series.Class.Ticks) : null);
 
-    public static DrillPrice? Running(Side side, Series series) => series[side].Drill is { IsRunning: true } drill ? drill.At : null;
+    public static DrillPrice? Running(Side side, Series series) =>
+        series[side].Drill is { IsRunning: true } drill ? drill.At : null;
 
     /// <summary>Takes an order that has just come to rest at its drill-through price.</summary>
     public void Join(Order order, Series series, DrillPrice at)

@@ -9,7 +9,8 @@ internal static class PriceChecks
 
     public static Reason CheckLimit(Side side, Price limit, Series series, Firm firm) =>
         IsPutBidAtStrike(side, limit, series) ? Reason.PutAtStrike
-        : Through(side, limit, series) is { Mantissa: > 0 } through && through > FatFingerBuffer(limit, series, firm) ? Reason.FatFinger
+        : Through(side, limit, series) is { Mantissa: > 0 } through
+        && through > FatFingerBuffer(limit, series, firm) ? Reason.FatFinger
         : Reason.None;
 
     /// <summary>A quote may be through the opposite NBBO by 5% of that price, but by at least 0.05 and at most 1.00.</summary>

@@ -17,7 +17,8 @@ internal sealed partial class Reports
     };
 
     public void OpeningUpdate(
-        Series series, CompositeMarket? composite, OpeningPrice? reference, OpeningPrice? uncollared, OpeningCondition condition) =>
+        Series series, CompositeMarket? composite, OpeningPrice? reference, OpeningPrice? uncollared,
+        OpeningCondition condition) =>
         _events.Add<OpeningUpdate>() = new()
         {
             ReferencePrice = reference?.Price ?? Price.Zero,

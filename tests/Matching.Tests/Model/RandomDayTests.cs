@@ -128,10 +128,12 @@ public sealed class RandomDayTests
                 case Template.OrderRestated when SbeReader.Read<OrderRestated>(e) is { Why: Restatement.Decremented, Quote: Flag.No } cut:
                     _leaves[cut.OrderId] = cut.Leaves;
                     break;
-                case Template.OrderExecuted when SbeReader.Read<OrderExecuted>(e) is var fill && _leaves.ContainsKey(fill.OrderId):
+                case Template.OrderExecuted when SbeReader.Read<OrderExecuted>(e) is var fill
+                    && _leaves.ContainsKey(fill.OrderId):
                     Assert.Equal(fill.Leaves, _leaves[fill.OrderId] -= fill.Quantity);
                     break;
-                case Template.OrderCancelled when SbeReader.Read<OrderCancelled>(e) is var gone && _leaves.ContainsKey(gone.OrderId):
+                case Template.OrderCancelled when SbeReader.Read<OrderCancelled>(e) is var gone
+                    && _leaves.ContainsKey(gone.OrderId):
                     Assert.Equal(0, _leaves[gone.OrderId] -= gone.Quantity);
                     break;
             }

@@ -9,10 +9,13 @@ public class AuctionClockTests
 
     // Whole milliseconds make ties common: a response received exactly at the end, or reached exactly at the ceiling.
     private static readonly Gen<Message> AnyMessage =
-        Gen.Select(Gen.Int[0, 9], Gen.Int[0, 30], Gen.Frequency((2, Gen.Int[0, 2]), (2, Gen.Int[0, 40]), (1, Gen.Int[0, 150])), Gen.Int[0, 99])
-            .Select((kind, gap, cost, pick) => new Message(kind < 2 ? Kind.Cross : kind < 7 ? Kind.Response : Kind.Other, gap, cost, pick));
+        Gen.Select(Gen.Int[0, 9], Gen.Int[0, 30], Gen.Frequency((2, Gen.Int[0, 2]), (2, Gen.Int[0, 40]), (1, Gen.Int[0, 150])),
+            Gen.Int[0, 99])
+            .Select((kind, gap, cost, pick) =>
+                new Message(kind < 2 ? Kind.Cross : kind < 7 ? Kind.Response : Kind.Other, gap, cost, pick));
 
-    private static readonly Gen<(int PeriodMs, int GraceMs)> AnyClass = Gen.Select(Gen.OneOfConst(100, 150), Gen.OneOfConst(0, 20, 100, 850));
+    private static readonly Gen<(int PeriodMs, int GraceMs)> AnyClass =
+        Gen.Select(Gen.OneOfConst(100, 150), Gen.OneOfConst(0, 20, 100, 850));
 
     private enum Kind
     {
@@ -49,7 +52,8 @@ public class AuctionClockTests
             foreach (var (auction, atNs, ended) in run.Endings)
             {
                 // It waits for the timely messages that are reached before its ceiling, and for nothing else.
-                var timely = Enumerable.Range(0, messages.Length).Where(i => i <= auction || run.ReceivedNs[i] < run.EndNs(auction));
+                var timely = Enumerable.Range(0, messages.Length).Where(i =>
+                    i <= auction || run.ReceivedNs[i] < run.EndNs(auction));
                 var waitedFor = timely.Where(i => run.ReachedNs[i] < run.CeilingNs(auction)).ToList();
                 var expectedNs = Math.Max(run.EndNs(auction), waitedFor.Max(i => run.ReachedNs[i] + (messages[i].CostMs * Ms)));
 
@@ -134,13 +138,15 @@ public class AuctionClockTests
                         _auctions.Add((_next, SbeReader.Read<AuctionStarted>(e).AuctionId));
                         break;
                     case Template.AuctionEnded:
-                        Endings.Add((PlaceOf(SbeReader.Read<AuctionEnded>(e).AuctionId), handledNs, SbeReader.Read<AuctionEnded>(e)));
+                        Endings.Add((PlaceOf(SbeReader.Read<AuctionEnded>(e).AuctionId), handledNs,
+                            SbeReader.Read<AuctionEnded>(e)));
                         break;
                     case Template.OrderAccepted:
                         Responses.Add((_next, PlaceOf(SbeReader.Read<OrderAccepted>(e).AuctionId), Reason.None));
                         break;
                     case Template.Rejected:
-                        Responses.Add((_next, PlaceOf(SbeReader.Read<Rejected>(e).AuctionId), SbeReader.Read<Rejected>(e).Reason));
+                        Responses.Add((_next, PlaceOf(SbeReader.Read<Rejected>(e).AuctionId),
+                            SbeReader.Read<Rejected>(e).Reason));
                         break;
                 }
             }
@@ -170,7 +176,8 @@ public class AuctionClockTests
             if (message.Kind == Kind.Cross)
             {
                 var cross = new NewCross { ClOrdId = id, Series = ClassOf(_next) + 1, Quantity = 50, Price = Price.Cents(110) };
-                NewCross.ContrasEntry[] contras = [new() { ClOrdId = ClOrdId.From($"c{_next}"), Quantity = 50, Capacity = Capacity.Firm }];
+                NewCross.ContrasEntry[] contras =
+                    [new() { ClOrdId = ClOrdId.From($"c{_next}"), Quantity = 50, Capacity = Capacity.Firm }];
                 return Encode.Message(cross with { Capacity = Capacity.Customer }, contras);
             }
 

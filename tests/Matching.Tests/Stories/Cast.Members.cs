@@ -45,7 +45,8 @@ internal sealed partial class Cast
         return writer.Written.ToArray();
     }
 
-    private static string[][] Items(Words words, string key) => [.. words.Option(key)?.Split(',').Select(item => item.Split(':')) ?? []];
+    private static string[][] Items(Words words, string key) =>
+        [.. words.Option(key)?.Split(',').Select(item => item.Split(':')) ?? []];
 
     private static int NumberAt(string[] parts, int index) => index < parts.Length ? Words.ToNumber(parts[index]) : 0;
 
@@ -53,7 +54,8 @@ internal sealed partial class Cast
     {
         var firm = Efid.From(words.Next());
         Assert.True(words.Has("x"));
-        var sides = new[] { (Side: Side.Buy, Text: words.Next()), (Side: Side.Sell, Text: words.Next()) }.Where(side => side.Text != "-").ToList();
+        var sides = new[] { (Side: Side.Buy, Text: words.Next()), (Side: Side.Sell, Text: words.Next()) }.Where(side =>
+            side.Text != "-").ToList();
         var series = SeriesOf(words);
         QuoteNames.Clear();
         QuoteNames.AddRange(sides.Select(side => $"{firm}.{(side.Side == Side.Buy ? "bid" : "ask")}"));
@@ -91,7 +93,8 @@ internal sealed partial class Cast
             KeepGoodTill = words.Flag("keep-gtc"),
             Quiet = words.Flag("quiet"),
         };
-        var groups = Items(words, "groups").Select(group => new MassCancel.CustomGroupsEntry { CustomGroup = (ushort)NumberAt(group, 0) });
+        var groups = Items(words,
+            "groups").Select(group => new MassCancel.CustomGroupsEntry { CustomGroup = (ushort)NumberAt(group, 0) });
         return Encode.Message(request, groups.ToArray());
     }
 

@@ -132,7 +132,8 @@ internal sealed class Narrator(Cast cast)
                 var carried = reader.Read<OrderCarried>();
                 return $"{carried.ClOrdId} {(carried.DoneForDay == Flag.Yes ? "done for day" : "carried")}";
             case Template.OperatorAnswered:
-                return reader.Read<OperatorAnswered>().Reason is var reason and not Reason.None ? $"refused: {Word(reason)}" : null;
+                return reader.Read<OperatorAnswered>().Reason is var reason and not Reason.None
+                    ? $"refused: {Word(reason)}" : null;
             case Template.ClassStatus:
                 return null;
             default:

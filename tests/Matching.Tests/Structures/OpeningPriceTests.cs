@@ -10,9 +10,11 @@ public class OpeningPriceTests
     {
         var anyOrder = Gen.Select(Gen.Bool, Gen.Int[1, 4], Gen.Frequency((9, Gen.Int[240, 360]), (1, Gen.Const(0))));
         var traded = 0;
-        Gen.Select(Gen.Enum<TickTable>(), Gen.Int[260, 320], Gen.Int[0, 80], anyOrder.Array[1, 12]).Sample((ticks, bid, width, drawn) =>
+        Gen.Select(Gen.Enum<TickTable>(), Gen.Int[260, 320], Gen.Int[0, 80],
+            anyOrder.Array[1, 12]).Sample((ticks, bid, width, drawn) =>
         {
-            var orders = drawn.Select(order => (IsBuy: order.Item1, Size: order.Item2, Cents: order.Item3 - (order.Item3 % Tick(ticks, order.Item3)))).ToList();
+            var orders = drawn.Select(order =>
+                (IsBuy: order.Item1, Size: order.Item2, Cents: order.Item3 - (order.Item3 % Tick(ticks, order.Item3)))).ToList();
             var opened = Open(ticks, bid, bid + width, orders);
 
             // The market is within the maximum width of 0.80, so the collar is the away market.
@@ -26,7 +28,8 @@ public class OpeningPriceTests
                 return;
 
             var most = all.Where(tick => Math.Min(tick.Buying, tick.Selling) == volume).ToList();
-            var tied = most.Where(tick => Math.Abs(tick.Buying - tick.Selling) == most.Min(one => Math.Abs(one.Buying - one.Selling))).ToList();
+            var tied = most.Where(tick =>
+                Math.Abs(tick.Buying - tick.Selling) == most.Min(one => Math.Abs(one.Buying - one.Selling))).ToList();
             var expected = tied.All(tick => tick.Buying > tick.Selling) ? tied[^1]
                 : tied.All(tick => tick.Buying < tick.Selling) ? tied[0]
                 : tied.MinBy(tick => Math.Abs((2 * tick.Cents) - bid - bid - width));
@@ -45,7 +48,8 @@ public class OpeningPriceTests
         string[] lines =
         [
             $"class ticks={ticks}", "queue regular", $"away {Price.Cents(bid)} x {Price.Cents(offer)}",
-            .. orders.Select((order, i) => $"{(order.IsBuy ? "buy" : "sell")} o{i} {order.Size} {(order.Cents == 0 ? "market" : Price.Cents(order.Cents))}"),
+            .. orders.Select((order, i) =>
+                $"{(order.IsBuy ? "buy" : "sell")} o{i} {order.Size} {(order.Cents == 0 ? "market" : Price.Cents(order.Cents))}"),
         ];
         foreach (var command in Cast.SetUp().Concat(lines.Select(line => cast.Command(new Words(line)))))
             matcher.Handle(command, 0, 0);

@@ -50,7 +50,8 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
         }
     }
 
-    public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) => StopPrice.IsPassedBy(auction, order, restingPrice);
+    public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) =>
+        StopPrice.IsPassedBy(auction, order, restingPrice);
 
     /// <summary>Rule 5.37(e): the Agency Order trades at each price from the best, until one covers its balance.</summary>
     public void Allocate(Auction auction)

@@ -6,7 +6,8 @@ namespace Gavel.Matching;
 
 /// <summary>Checks a cross, and starts its auction. Its orders are accepted or rejected together.</summary>
 internal sealed class CrossEntry(
-    Listings listings, Members members, MarketData marketData, Ledger ledger, Sweep sweep, Executions executions, Auctioneer auctioneer,
+    Listings listings, Members members, MarketData marketData, Ledger ledger, Sweep sweep, Executions executions,
+    Auctioneer auctioneer,
     Reports reports, Ids ids)
 {
     private readonly List<Contra> _requested = [];
@@ -52,11 +53,13 @@ internal sealed class CrossEntry(
             : Reason.None;
     }
 
-    private Owner OwnerFor(in NewCross cross, Efid efid, Series series) => members.OwnerFor(cross.Port, efid, series.Class, customGroup: 0);
+    private Owner OwnerFor(in NewCross cross, Efid efid, Series series) =>
+        members.OwnerFor(cross.Port, efid, series.Class, customGroup: 0);
 
     private Reason CheckParties(in NewCross cross, Series series)
     {
-        var reason = !series.IsOpen ? Reason.NotOpen : marketData.IsStale ? Reason.StaleFeed : OwnerFor(cross, cross.Efid, series).Block;
+        var reason = !series.IsOpen ? Reason.NotOpen : marketData.IsStale
+            ? Reason.StaleFeed : OwnerFor(cross, cross.Efid, series).Block;
         for (var i = 0; i < _requested.Count && reason == Reason.None; i++)
             reason = OwnerFor(cross, _requested[i].Efid, series).Block;
         return reason;
@@ -158,5 +161,6 @@ internal sealed class CrossEntry(
     }
 
     private Order Open(in NewOrder terms, Series series) => ledger.Open(
-        ledger.KeyOf(terms.Port, terms.ClOrdId), terms, Role.Paired, members.OwnerFor(terms.Port, terms.Efid, series.Class, customGroup: 0));
+        ledger.KeyOf(terms.Port, terms.ClOrdId), terms, Role.Paired,
+        members.OwnerFor(terms.Port, terms.Efid, series.Class, customGroup: 0));
 }

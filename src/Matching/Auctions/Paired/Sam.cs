@@ -36,7 +36,8 @@ internal sealed class Sam(ContraInterest interest, Initiator solicited, RiskMoni
             : Reason.None;
     }
 
-    public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) => StopPrice.IsPassedBy(auction, order, restingPrice);
+    public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) =>
+        StopPrice.IsPassedBy(auction, order, restingPrice);
 
     /// <summary>Rule 5.39(e).</summary>
     public void Allocate(Auction auction)

@@ -14,7 +14,8 @@ internal sealed class Exposure(
         && !series.IsNbboCrossed;
 
     /// <summary>Whether this exchange is not at the NBBO.</summary>
-    public static bool IsBehindAway(Order order, Series series) => series.Facing(order.Side) is var facing && facing.Best != facing.NationalBest;
+    public static bool IsBehindAway(Order order, Series series) =>
+        series.Facing(order.Side) is var facing && facing.Best != facing.NationalBest;
 
     /// <summary>Makes an exposed order an ordinary one again, and returns the id of the auction that it has left.</summary>
     public static long Release(Order order)

@@ -7,7 +7,8 @@ namespace Gavel.Matching;
 /// that price. A response at the NBBO or better trades at once; one that is worse is held in case the NBBO comes to it.
 /// </summary>
 internal sealed class Sum(
-    Exposure exposure, Auctioneer auctioneer, Trading trading, Sweep sweep, BookAllocation allocation, RiskMonitor risk, Ledger ledger,
+    Exposure exposure, Auctioneer auctioneer, Trading trading, Sweep sweep, BookAllocation allocation, RiskMonitor risk,
+    Ledger ledger,
     OrderQueue level) : IAuctionRules
 {
     public TickTable TicksIn(OptionClass optionClass) => optionClass.Ticks;
@@ -84,7 +85,8 @@ internal sealed class Sum(
         if (!auction.HasOrder)
             return auction.IsFilled ? AuctionEndCause.Early : AuctionEndCause.Cancelled;
 
-        var hasFaded = series.Facing(order.Side).Away is not { } away || !order.Side.Reaches(order.LimitUnder(auction.Drill), away);
+        var hasFaded = series.Facing(order.Side).Away is not { } away
+            || !order.Side.Reaches(order.LimitUnder(auction.Drill), away);
         return hasFaded ? AuctionEndCause.Cancelled : null;
     }
 
@@ -102,7 +104,8 @@ internal sealed class Sum(
                     response.Queue.MoveTo(level, response);
             }
 
-            allocation.Allocate(new Taker(auction.Order, Access.All, auction.Series.Class, AtNationalBest: false, auction), level);
+            allocation.Allocate(new Taker(auction.Order, Access.All, auction.Series.Class, AtNationalBest: false, auction),
+                level);
             foreach (var response in level)
                 level.MoveTo(auction.Responses, response);
         }

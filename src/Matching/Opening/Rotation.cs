@@ -65,9 +65,10 @@ internal sealed class Rotation(
         var reference = composite is { IsCrossed: false } market
             ? OpeningPrice.Within(series, market.Collar(series), market.Midpoint) : null;
         var free = OpeningPrice.Uncollared(series, composite?.Midpoint ?? Price.Zero);
-        if (composite is not null || series.Bids.Best is not null || series.Offers.Best is not null || series.WasPublished)
+        var hasMarket = composite is not null || series.Bids.Best is not null || series.Offers.Best is not null;
+        if (hasMarket || series.WasPublished)
             reports.OpeningUpdate(series, composite, reference, free, Eligibility.ConditionOf(series, composite));
-        series.WasPublished = composite is not null || series.Bids.Best is not null || series.Offers.Best is not null;
+        series.WasPublished = hasMarket;
         series.HasNews = false;
     }
 

@@ -75,8 +75,8 @@ internal sealed class Trading(
             return;
         }
 
-        if (order.IsMarket && series.IsOpen && series.Class.HasProtections)
-            PriceChecks.Bound(order, series);
+        if (series.IsOpen)
+            BoundIfMarket(order, series);
         var drill = DrillThroughs.Protects(order, series) ? sharedDrill ?? DrillThroughs.PriceOn(order.Side, series) : null;
         Rework(order, series, drill, Handling.Arriving);
     }
@@ -86,9 +86,14 @@ internal sealed class Trading(
     {
         if (series.FirstAuction is null)
             return;
+        BoundIfMarket(order, series);
+        EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
+    }
+
+    private static void BoundIfMarket(Order order, Series series)
+    {
         if (order.IsMarket && series.Class.HasProtections)
             PriceChecks.Bound(order, series);
-        EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
     }
 
     private static bool MayExpose(Handling handling) => handling is Handling.Arriving or Handling.Stepped;
@@ -106,8 +111,7 @@ internal sealed class Trading(
             return;
         }
 
-        if (order.IsMarket && series.Class.HasProtections)
-            PriceChecks.Bound(order, series);
+        BoundIfMarket(order, series);
         Work(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
     }
 

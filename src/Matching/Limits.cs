@@ -10,10 +10,6 @@ internal static class Limits
     public const int OpenOrdersPerPort = 200_000;
     public const int ContrasPerCross = 10;
     public const int EntriesPerQuoteUpdate = 20;
-    public const int HighestSeriesId = (1 << 24) - 1;
-
-    /// <summary>Rule 5.25(c): an auction's period and its grace together.</summary>
-    public const int LongestAuctionMs = 1_000;
 
     /// <summary>Valid in every tick table, and small enough for a book to rank prices in 32 bits.</summary>
     public static Price HighestPrice => Price.Cents(99_999_90);

@@ -21,7 +21,7 @@ internal sealed class SeriesUnits
     /// <summary>Takes in a series that an operator has listed on this engine. False if it cannot be that engine's.</summary>
     public bool TryAdd(int unit, ListedSeries series)
     {
-        if (UnitOf(series.ClassSymbol) != unit || series.Id is < 1 or > ListedSeries.MaxId)
+        if (UnitOf(series.ClassSymbol) != unit || series.Id is < 1 or > SeriesIds.HighestListed)
             return false;
         if (series.Id >= _unitBySeries.Length)
             Array.Resize(ref _unitBySeries, series.Id + 1);

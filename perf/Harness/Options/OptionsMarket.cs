@@ -80,7 +80,8 @@ internal sealed class OptionsMarket
         {
             var cross = new MessageBuffer(256);
             var agency = Order(broker, "agency", series.Id, Side.Buy, series.Ask);
-            cross.Add<NewCross, NewCross.ContrasEntry>(
+            var writer = new SbeWriter(new byte[256]);
+            writer.WriteCross(
                 new NewCross
                 {
                     Port = agency.Port,
@@ -91,7 +92,8 @@ internal sealed class OptionsMarket
                     Quantity = 50,
                     Price = series.Ask,
                 },
-                1)[0] = new() { ClOrdId = ClOrdId.From("contra"), Efid = agency.Efid, Quantity = 50, Capacity = Capacity.Firm };
+                [new() { ClOrdId = ClOrdId.From("contra"), Efid = agency.Efid, Quantity = 50, Capacity = Capacity.Firm }]);
+            cross.Add(writer.Written);
             return (cross, new[] { Order(1, "response", series.Id, Side.Sell, series.Ask), Order(2, "response", series.Id, Side.Sell, series.Ask) });
         }),
     ];

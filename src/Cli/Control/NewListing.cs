@@ -42,7 +42,7 @@ internal static class NewListing
         if (isNew)
         {
             series = new ListedSeries(stored.Select(listed => listed.Id).DefaultIfEmpty().Max() + 1, classSymbol, osi);
-            if (series.Id > ListedSeries.MaxId)
+            if (series.Id > SeriesIds.HighestListed)
                 throw new BadInputException($"{path} already uses the highest feed symbol");
             stored.Add(series);
             SeriesFile.Replace(path, stored);

@@ -86,8 +86,9 @@ internal sealed class WarmUpScript(WarmUp engine)
             Quantity = 10,
             Price = Price.Cents(110),
         };
-        _commands.Add<NewCross, NewCross.ContrasEntry>(cross, count: 1)[0] =
-            new() { ClOrdId = Id("contra"), Efid = Broker, Quantity = 10, Capacity = Capacity.Firm };
+        var writer = new SbeWriter(new byte[256]);
+        writer.WriteCross(cross, [new() { ClOrdId = Id("contra"), Efid = Broker, Quantity = 10, Capacity = Capacity.Firm }]);
+        _commands.Add(writer.Written);
         SubmitAll();
 
         var auctionId = engine.NextAuctionId;

@@ -8,7 +8,6 @@ internal sealed class Operator(
     Reports reports)
 {
     private const int WidestTenths = 1_000;
-    private const int ShortestAimMs = 100;
 
     private readonly HashSet<long> _busted = [];
 
@@ -49,7 +48,7 @@ internal sealed class Operator(
     {
         var optionClass = listings.FindClass(command.ClassSymbol);
         var reason = optionClass is null ? Reason.UnknownClass
-            : command.Series is < 1 or > Limits.HighestSeriesId ? Reason.BadValue
+            : command.Series is < 1 or > SeriesIds.HighestListed ? Reason.BadValue
             : listings.Find(command.Series) is not null ? Reason.AlreadyDone
             : command.Expiry < optionClass.Day.TradingDate ? Reason.SeriesExpired
             : Reason.None;
@@ -96,10 +95,10 @@ internal sealed class Operator(
     {
         _ when command.Value < 0 => Reason.BadValue,
         Operation.Widen when command.Value is < ClassDay.UsualWidthTenths or > WidestTenths => Reason.BadValue,
-        Operation.Period when command.AuctionType >= AuctionType.Flex => Reason.BadValue,
-        Operation.Period when command.Value < (command.AuctionType == AuctionType.Aim ? ShortestAimMs : 1) => Reason.BadValue,
-        Operation.Period when command.Value > Limits.LongestAuctionMs - optionClass.GraceMs => Reason.OverAuctionLimit,
-        Operation.Grace when command.Value > Limits.LongestAuctionMs - optionClass.LongestPeriodMs => Reason.OverAuctionLimit,
+        Operation.Period when command.AuctionType.IsFlex() => Reason.BadValue,
+        Operation.Period when command.Value < AuctionLimits.ShortestPeriodMs(command.AuctionType) => Reason.BadValue,
+        Operation.Period when command.Value > AuctionLimits.PeriodPlusGraceMs - optionClass.GraceMs => Reason.OverAuctionLimit,
+        Operation.Grace when command.Value > AuctionLimits.PeriodPlusGraceMs - optionClass.LongestPeriodMs => Reason.OverAuctionLimit,
         _ => Reason.None,
     };
 

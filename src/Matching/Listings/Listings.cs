@@ -33,7 +33,7 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
     public Series List(in ListSeries listing)
     {
         Invariant.Holds(_classes.TryGetValue(listing.ClassSymbol, out var optionClass), "a class is defined before its series");
-        Invariant.Holds(listing.Series is >= 1 and <= Limits.HighestSeriesId, "a series id is in range");
+        Invariant.Holds(listing.Series is >= 1 and <= SeriesIds.HighestListed, "a series id is in range");
         Invariant.Holds(Find(listing.Series) is null, "a series is listed once");
         if (listing.Series >= _series.Length)
             Array.Resize(ref _series, 2 * listing.Series);

@@ -59,7 +59,7 @@ internal sealed class OptionClass(ClassDay day)
         for (var left = periods.ReadGroup<DefineClass.PeriodsEntry>(); left > 0; left--)
         {
             var period = periods.ReadEntry<DefineClass.PeriodsEntry>();
-            Invariant.Holds(period.PeriodMs + settings.GraceMs <= Limits.LongestAuctionMs,
+            Invariant.Holds(period.PeriodMs + settings.GraceMs <= AuctionLimits.PeriodPlusGraceMs,
                 "period and grace are within the limit");
             _periodMs[(int)period.Type] = period.PeriodMs;
         }

@@ -106,8 +106,7 @@ internal sealed class OrderPort
             route.Claim(contra.ClOrdId, unit);
 
         var writer = new SbeWriter(_message);
-        writer.Write(cross);
-        contras.CopyTo(writer.WriteEntries<NewCross.ContrasEntry>(contras.Length));
+        writer.WriteCross(cross, contras);
         return Send(route, request, writer.Written);
     }
 

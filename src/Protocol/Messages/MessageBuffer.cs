@@ -25,6 +25,9 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     public ref T Add<T>() where T : unmanaged, ISbeMessage =>
         ref new SbeWriter(Reserve(SbeWriter.LengthOf<T>())).Write<T>();
 
+    /// <summary>Adds a copy of a message that was written elsewhere.</summary>
+    public void Add(ReadOnlySpan<byte> message) => message.CopyTo(Reserve(message.Length));
+
     /// <summary>Adds a message that has one group, and returns the zeroed entries. Fill them in before adding another.</summary>
     public Span<TEntry> Add<T, TEntry>(in T message, int count)
         where T : unmanaged, ISbeMessage

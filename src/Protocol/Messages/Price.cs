@@ -41,6 +41,8 @@ internal partial struct Price : IEquatable<Price>, IComparable<Price>
 
     public static Price operator +(Price a, Price b) => Of(a.Mantissa + b.Mantissa);
     public static Price operator -(Price a, Price b) => Of(a.Mantissa - b.Mantissa);
+    public static Price operator -(Price a) => Of(-a.Mantissa);
+    public static Price operator *(long factor, Price a) => Of(factor * a.Mantissa);
     public static bool operator ==(Price a, Price b) => a.Mantissa == b.Mantissa;
     public static bool operator !=(Price a, Price b) => a.Mantissa != b.Mantissa;
     public static bool operator <(Price a, Price b) => a.Mantissa < b.Mantissa;

@@ -12,6 +12,7 @@ internal static class Ticks
     public static Price IncrementAt(this TickTable table, Price price) => Price.Of(table switch
     {
         TickTable.PennyAll => Penny,
+        TickTable.Nickel => Nickel,
         TickTable.Penny => price.Mantissa < Break ? Penny : Nickel,
         _ => price.Mantissa < Break ? Nickel : Dime,
     });
@@ -24,9 +25,13 @@ internal static class Ticks
         _ => price.Mantissa % Dime == 0,
     };
 
-    /// <summary>The highest valid price that is not above this one, which must not be negative.</summary>
-    public static Price Floor(this TickTable table, Price price) =>
-        Price.Of(price.Mantissa - (price.Mantissa % table.IncrementAt(price).Mantissa));
+    /// <summary>The highest valid price that is not above this one.</summary>
+    public static Price Floor(this TickTable table, Price price)
+    {
+        var increment = table.IncrementAt(price).Mantissa;
+        var excess = price.Mantissa % increment;
+        return Price.Of(price.Mantissa - excess - (excess < 0 ? increment : 0));
+    }
 
     /// <summary>The lowest valid price that is not below this one.</summary>
     public static Price Ceiling(this TickTable table, Price price) => table.Allows(price) ? price : table.Above(price);
@@ -34,6 +39,6 @@ internal static class Ticks
     /// <summary>The next valid price up: 3.00 steps to 3.10 in the standard table.</summary>
     public static Price Above(this TickTable table, Price price) => table.Floor(price) + table.IncrementAt(price);
 
-    /// <summary>The next valid price down: 3.00 steps to 2.95 in the standard table. Below the lowest tick it is zero.</summary>
+    /// <summary>The next valid price down: 3.00 steps to 2.95 in the standard table.</summary>
     public static Price Below(this TickTable table, Price price) => table.Floor(price - Price.Of(1));
 }

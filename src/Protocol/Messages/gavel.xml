@@ -8,6 +8,7 @@
     300-399  notices    events for everyone
     400-499  link       between an order handler and an engine
 
+  A series field may also hold the id of a complex instrument or a FLEX series (see SeriesIds). Net prices may be zero or negative.
   Times are nanoseconds since 1970 UTC on the engine clock. Dates are YYYYMMDD.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="Gavel.Protocol" id="525" version="0"
@@ -77,6 +78,7 @@
       <validValue name="PennyAll" description="0.01 throughout.">0</validValue>
       <validValue name="Penny" description="0.01 below 3.00, then 0.05.">1</validValue>
       <validValue name="Standard" description="0.05 below 3.00, then 0.10.">2</validValue>
+      <validValue name="Nickel" description="0.05 throughout. It is for net prices.">3</validValue>
     </enum>
     <enum name="UnderlyingKind" encodingType="uint8">
       <validValue name="Equity">0</validValue>
@@ -116,9 +118,11 @@
       <choice name="PostOnly" description="Never takes liquidity.">0</choice>
       <choice name="IntermarketSweep" description="The sender has swept the better away prices.">1</choice>
       <choice name="AllOrNone">2</choice>
-      <choice name="Expose" description="May be exposed in SUM.">3</choice>
+      <choice name="Expose" description="May be exposed in SUM; a complex order, in a COA.">3</choice>
       <choice name="QuotingPort" description="Came through a quoting port, which limits what it may take.">4</choice>
       <choice name="SettlementLiquidity" description="A settlement liquidity opening order.">5</choice>
+      <choice name="ComplexOnly" description="A complex order that never legs.">6</choice>
+      <choice name="OwnDrillBuffer" description="A complex order whose drillBufferCents replaces the usual buffer.">7</choice>
     </set>
     <enum name="LockHandling" encodingType="uint8" description="What becomes of a remainder that would lock or cross.">
       <validValue name="PriceAdjust">0</validValue>
@@ -250,6 +254,36 @@
       <validValue name="Period">9</validValue>
       <validValue name="MarkSettlement" description="Makes the series a VIX constituent for the day.">10</validValue>
     </enum>
+    <enum name="StopTrigger" encodingType="uint8" description="What wakes a stop-limit complex order.">
+      <validValue name="SbboOrTrade" description="The Market-Maker SBBO on its own side, or a trade in its instrument.">0</validValue>
+      <validValue name="UnderlyingAbove" description="The underlying's bid or last sale, or the index level, at or above the stop price.">1</validValue>
+      <validValue name="UnderlyingBelow" description="The underlying's ask or last sale, or the index level, at or below it.">2</validValue>
+    </enum>
+    <set name="Capacities" encodingType="uint8">
+      <choice name="Customer">0</choice>
+      <choice name="Professional">1</choice>
+      <choice name="MarketMaker">2</choice>
+      <choice name="AwayMarketMaker">3</choice>
+      <choice name="Firm">4</choice>
+      <choice name="BrokerDealer">5</choice>
+      <choice name="JointBackOffice">6</choice>
+      <choice name="Affiliate">7</choice>
+    </set>
+    <enum name="Books" encodingType="uint8" description="Whose orders a mass cancel takes.">
+      <validValue name="Both">0</validValue>
+      <validValue name="Simple">1</validValue>
+      <validValue name="Complex">2</validValue>
+    </enum>
+    <enum name="ExerciseStyle" encodingType="uint8">
+      <validValue name="American">0</validValue>
+      <validValue name="European">1</validValue>
+    </enum>
+    <enum name="Settlement" encodingType="uint8">
+      <validValue name="Pm">0</validValue>
+      <validValue name="Am">1</validValue>
+      <validValue name="Asian">2</validValue>
+      <validValue name="Cliquet">3</validValue>
+    </enum>
     <enum name="RequestKind" encodingType="uint8">
       <validValue name="Order">0</validValue>
       <validValue name="Cancel">1</validValue>
@@ -258,6 +292,7 @@
       <validValue name="Quote">4</validValue>
       <validValue name="MassCancel">5</validValue>
       <validValue name="RiskReset">6</validValue>
+      <validValue name="Instrument">7</validValue>
     </enum>
     <enum name="Reason" encodingType="uint8" description="Why something was rejected or cancelled.">
       <validValue name="None">0</validValue>
@@ -331,6 +366,25 @@
       <validValue name="BadValue" description="The value is out of range">68</validValue>
       <validValue name="WrongState" description="The class is not in a state that allows this">69</validValue>
       <validValue name="AlreadyDone" description="That has been done already">70</validValue>
+      <validValue name="BadLegs" description="An instrument has 2 to 16 different series, or 100 with FLEX">71</validValue>
+      <validValue name="BadRatio" description="Ratios must be 1 to 999,999 and in lowest terms">72</validValue>
+      <validValue name="LegsInSeveralClasses" description="The legs must be in one class">73</validValue>
+      <validValue name="Nonconforming" description="The class takes no nonconforming ratios">74</validValue>
+      <validValue name="TooManyInstruments" description="The port or the engine has too many instruments">75</validValue>
+      <validValue name="LegTooLarge" description="The largest leg is above the maximum quantity">76</validValue>
+      <validValue name="DebitCredit" description="A debit strategy is priced at a credit, or the reverse">77</validValue>
+      <validValue name="AboveMaximumValue" description="The price is beyond what the strategy can be worth">78</validValue>
+      <validValue name="BadTrigger" description="The underlying is unknown or has reached the threshold">79</validValue>
+      <validValue name="StopPriceOutsideSbbo" description="Stop price is not inside the SBBO and the complex book">80</validValue>
+      <validValue name="NoLegPrices" description="No allowed leg prices sum to this net price">81</validValue>
+      <validValue name="CapacityNotAllowed" description="The class does not allow this capacity here">82</validValue>
+      <validValue name="BadFlexTerms" description="A FLEX expiry, strike or price format is not allowed">83</validValue>
+      <validValue name="FlexIsListed" description="A listed series has the same terms as this FLEX series">84</validValue>
+      <validValue name="BadFlexPeriod" description="A FLEX auction lasts 3 s to 5 min, and ends by the close">85</validValue>
+      <validValue name="FlexHasNoBook" description="FLEX trades only in its auctions">86</validValue>
+      <validValue name="AsianOrCliquet" description="Asian and Cliquet settlement are not supported">87</validValue>
+      <validValue name="StockLeg" description="Stock legs are not supported">88</validValue>
+      <validValue name="DeltaAdjusted" description="Delta-adjusted-at-close is not supported">89</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>
@@ -369,6 +423,9 @@
     <field name="stopPrice" id="20" type="Price"/>
     <field name="sessions" id="21" type="Sessions"/>
     <field name="expireNs" id="22" type="int64" description="Of a GTD order."/>
+    <field name="trigger" id="23" type="StopTrigger"/>
+    <field name="drillBufferCents" id="24" type="int32"/>
+    <field name="maxContracts" id="25" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -398,16 +455,22 @@
     <field name="quantity" id="8" type="int32"/>
     <field name="price" id="9" type="Price" description="The stop price."/>
     <field name="autoMatchLimit" id="10" type="Price"/>
-    <field name="type" id="11" type="AuctionType"/>
+    <field name="type" id="11" type="AuctionType" description="Aim or Sam. The series decides whether it is the complex or the FLEX kind."/>
     <field name="contraMode" id="12" type="ContraMode"/>
     <field name="sweep" id="13" type="Flag" description="Trade with better-priced interest on the book first."/>
     <field name="intermarketSweep" id="14" type="Flag" description="The sender has swept the better away prices."/>
     <field name="mtp" id="16" type="Mtp"/>
+    <field name="periodMs" id="17" type="int32" description="Of a FLEX auction."/>
+    <field name="maxContracts" id="18" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
     <group name="contras" id="15">
       <field name="clOrdId" id="1" type="ClOrdId"/>
       <field name="efid" id="2" type="Efid"/>
       <field name="quantity" id="3" type="int32"/>
       <field name="capacity" id="4" type="Capacity"/>
+    </group>
+    <group name="legPrices" id="19" description="Of a complex FLEX instrument: none, or the prices of FLEX legs.">
+      <field name="price" id="1" type="Price"/>
+      <field name="series" id="2" type="int32"/>
     </group>
   </sbe:message>
   <sbe:message name="QuoteUpdate" id="5" description="One-sided quotes in one class, in capacity M. A quote is known by its port, EFID, series and side.">
@@ -438,6 +501,7 @@
     <field name="classSymbol" id="7" type="Symbol" description="Blank is every class."/>
     <field name="quiet" id="8" type="Flag" description="The member is not told of each cancel."/>
     <field name="keepGoodTill" id="10" type="Flag" description="Spares GTC and GTD orders."/>
+    <field name="books" id="11" type="Books"/>
     <group name="customGroups" id="9" description="None is every group.">
       <field name="customGroup" id="1" type="uint16"/>
     </group>
@@ -449,6 +513,45 @@
     <field name="efid" id="4" type="Efid"/>
     <field name="classSymbol" id="5" type="Symbol" description="Blank is every class."/>
     <field name="levels" id="6" type="ResetLevels"/>
+  </sbe:message>
+  <sbe:message name="DefineInstrument" id="8" description="Finds or creates the complex instrument with these legs.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="clOrdId" id="2" type="ClOrdId"/>
+    <field name="efid" id="3" type="Efid"/>
+    <group name="legs" id="4" description="In any order.">
+      <field name="series" id="1" type="int32"/>
+      <field name="ratio" id="2" type="int32" description="Positive buys."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="DefineFlexSeries" id="9" description="Finds or creates the FLEX series with these terms.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="clOrdId" id="2" type="ClOrdId"/>
+    <field name="efid" id="3" type="Efid"/>
+    <field name="expiry" id="4" type="int32"/>
+    <field name="strike" id="5" type="Price"/>
+    <field name="classSymbol" id="6" type="Symbol"/>
+    <field name="putOrCall" id="7" type="PutOrCall"/>
+    <field name="exercise" id="8" type="ExerciseStyle"/>
+    <field name="settlement" id="9" type="Settlement"/>
+    <field name="percentage" id="10" type="Flag" description="Its strike and prices are percentages of the underlying's close."/>
+  </sbe:message>
+  <sbe:message name="NewFlexOrder" id="10" description="A limit order that starts a FLEX auction. It is answered like a NewOrder.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="capacity" id="3" type="Capacity"/>
+    <field name="clOrdId" id="4" type="ClOrdId"/>
+    <field name="efid" id="5" type="Efid"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="price" id="7" type="Price"/>
+    <field name="quantity" id="8" type="int32"/>
+    <field name="periodMs" id="9" type="int32"/>
+    <field name="customGroup" id="10" type="uint16"/>
+    <field name="mtp" id="11" type="Mtp"/>
+    <field name="maxContracts" id="12" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <group name="legPrices" id="13" description="Of a complex FLEX instrument: none, or the prices of FLEX legs.">
+      <field name="price" id="1" type="Price"/>
+      <field name="series" id="2" type="int32"/>
+    </group>
   </sbe:message>
 
   <!-- Inputs -->
@@ -479,6 +582,19 @@
     <field name="openDelayMs" id="20" type="int32" description="From the underlying's opening to the rotation trigger."/>
     <field name="opensOnClock" id="21" type="Flag" description="Its trigger is the start of the session, whatever its underlying does."/>
     <field name="firstState" id="22" type="ClassState" description="Taken only when the class is first listed."/>
+    <field name="netTicks" id="23" type="TickTable" description="PennyAll or Nickel. Boxes and rolls always go in pennies."/>
+    <field name="leggingMaxLegs" id="24" type="uint8" description="Zero is the default, four."/>
+    <field name="refusesNonconforming" id="25" type="Flag"/>
+    <field name="nonconformingMayLeg" id="26" type="Flag"/>
+    <field name="stopMayJoinSbbo" id="27" type="Flag" description="In C-AIM and C-SAM, on a side with no Priority Customer."/>
+    <field name="restrictsResponders" id="28" type="Flag" description="In COA and SCOA, to appointed Market-Makers and agents at the top of the book."/>
+    <field name="mayNotRest" id="29" type="Capacities" description="On the complex book."/>
+    <field name="mayNotAuction" id="30" type="Capacities" description="In COA and SCOA."/>
+    <field name="debitCreditBuffer" id="31" type="Price"/>
+    <field name="skipsCalendars" id="32" type="Flag" description="The debit/credit check pairs no legs across expiries."/>
+    <field name="complexOpenDelayMs" id="33" type="int32" description="From the opening of its last leg to that of an instrument."/>
+    <field name="refusesFlexPercentage" id="34" type="Flag"/>
+    <field name="flexCrossIsFirm" id="35" type="Flag" description="A FLEX AIM or FLEX SAM cannot be cancelled."/>
     <group name="periods" id="11">
       <field name="type" id="1" type="AuctionType"/>
       <field name="periodMs" id="2" type="int32"/>
@@ -554,6 +670,7 @@
     <field name="classSymbol" id="3" type="Symbol" description="Blank is every class."/>
     <field name="step" id="4" type="DayStep"/>
     <field name="session" id="5" type="Session"/>
+    <field name="closesNs" id="6" type="int64" description="With Start: when the session is to end. Zero is unknown."/>
   </sbe:message>
   <sbe:message name="FireTimer" id="113" description="A timer's decision: a trigger, a forced opening, opening updates, the end of a halt or an expiry.">
     <field name="number" id="1" type="int64"/>
@@ -782,6 +899,50 @@
     <field name="quantity" id="12" type="int32"/>
     <field name="capacity" id="13" type="Capacity"/>
   </sbe:message>
+  <sbe:message name="InstrumentDefined" id="214" description="The answer to a DefineInstrument or, with no legs, to a DefineFlexSeries.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="clOrdId" id="2" type="ClOrdId"/>
+    <field name="series" id="3" type="int32"/>
+    <field name="timeNs" id="4" type="int64"/>
+    <field name="created" id="5" type="int32" description="How many the port has created today on this engine."/>
+    <field name="inverted" id="6" type="Flag" description="Every ratio was negated, so the request's buy at a price is a sell at minus that price."/>
+    <group name="legs" id="7" description="In canonical order.">
+      <field name="series" id="1" type="int32"/>
+      <field name="ratio" id="2" type="int32" description="Positive buys."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="LegExecuted" id="215" description="One leg's part of the OrderExecuted of a complex order, which comes before it.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side" description="The leg's own."/>
+    <field name="liquidity" id="3" type="Liquidity"/>
+    <field name="clOrdId" id="4" type="ClOrdId"/>
+    <field name="efid" id="5" type="Efid"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="timeNs" id="7" type="int64"/>
+    <field name="orderId" id="8" type="int64"/>
+    <field name="execId" id="9" type="int64"/>
+    <field name="packageExecId" id="10" type="int64"/>
+    <field name="price" id="11" type="Price"/>
+    <field name="quantity" id="12" type="int32"/>
+    <field name="contraEfid" id="13" type="Efid"/>
+    <field name="contraCapacity" id="14" type="Capacity"/>
+    <field name="auctionType" id="15" type="AuctionType"/>
+    <field name="last" id="16" type="Flag" description="It completes the package."/>
+    <field name="tradingDate" id="17" type="int32"/>
+  </sbe:message>
+  <sbe:message name="ExecutionPriced" id="216" description="At the close, the dollar terms of a FLEX fill, or leg fill, that was in percentages.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="side" id="2" type="Side"/>
+    <field name="clOrdId" id="3" type="ClOrdId"/>
+    <field name="efid" id="4" type="Efid"/>
+    <field name="series" id="5" type="int32"/>
+    <field name="timeNs" id="6" type="int64"/>
+    <field name="orderId" id="7" type="int64"/>
+    <field name="execId" id="8" type="int64"/>
+    <field name="price" id="9" type="Price"/>
+    <field name="strike" id="10" type="Price"/>
+    <field name="quantity" id="11" type="int32"/>
+  </sbe:message>
 
   <!-- Notices -->
 
@@ -817,6 +978,7 @@
     <field name="type" id="5" type="AuctionType"/>
     <field name="cause" id="6" type="AuctionEndCause"/>
     <field name="leaves" id="7" type="int32" description="What the auctioned order still had open before those trades."/>
+    <field name="endedBy" id="8" type="Efid" description="Whose order ended it early, if one did."/>
   </sbe:message>
   <sbe:message name="StopTriggered" id="303" description="Not for the feed.">
     <field name="orderId" id="1" type="int64"/>
@@ -868,6 +1030,43 @@
   <sbe:message name="TradeBusted" id="309">
     <field name="execId" id="1" type="int64"/>
     <field name="series" id="2" type="int32"/>
+  </sbe:message>
+  <sbe:message name="ComplexTrade" id="310" description="The executions follow it. In legging one order id is zero, and each leg fill is a Trade that bears the complex order's id.">
+    <field name="execId" id="1" type="int64"/>
+    <field name="buyOrderId" id="2" type="int64"/>
+    <field name="sellOrderId" id="3" type="int64"/>
+    <field name="auctionId" id="4" type="int64"/>
+    <field name="price" id="5" type="Price"/>
+    <field name="series" id="6" type="int32"/>
+    <field name="quantity" id="7" type="int32"/>
+    <group name="legs" id="8" description="In canonical order.">
+      <field name="execId" id="1" type="int64" description="Zero in legging."/>
+      <field name="price" id="2" type="Price"/>
+      <field name="series" id="3" type="int32"/>
+      <field name="quantity" id="4" type="int32"/>
+    </group>
+  </sbe:message>
+  <sbe:message name="InstrumentListed" id="311" description="When it is created, and at the start of each day to which it is carried.">
+    <field name="series" id="1" type="int32"/>
+    <field name="classSymbol" id="2" type="Symbol"/>
+    <field name="open" id="3" type="Flag" description="If not, a SeriesOpened will follow. A FLEX instrument opens with its class."/>
+    <group name="legs" id="4" description="In canonical order.">
+      <field name="series" id="1" type="int32"/>
+      <field name="ratio" id="2" type="int32" description="Positive buys."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="FlexSeriesListed" id="312" description="When it is created, and at the start of each day until it expires.">
+    <field name="series" id="1" type="int32"/>
+    <field name="expiry" id="2" type="int32"/>
+    <field name="strike" id="3" type="Price"/>
+    <field name="classSymbol" id="4" type="Symbol"/>
+    <field name="putOrCall" id="5" type="PutOrCall"/>
+    <field name="exercise" id="6" type="ExerciseStyle"/>
+    <field name="settlement" id="7" type="Settlement"/>
+    <field name="percentage" id="8" type="Flag" description="Its strike and prices are percentages of the underlying's close."/>
+  </sbe:message>
+  <sbe:message name="InstrumentDelisted" id="313" description="A complex instrument or a FLEX series, at the end of its last day.">
+    <field name="series" id="1" type="int32"/>
   </sbe:message>
 
   <!-- Link -->

@@ -125,11 +125,7 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
             Mtp = line.Mtp(),
         };
         var (contra, entry) = Contra(line.Object("contra"), sender, cross.Quantity);
-        return (ref writer) =>
-        {
-            writer.Write(cross with { Port = (agency.Live ?? contra.Live)?.Port ?? sender.Port });
-            writer.WriteEntries<NewCross.ContrasEntry>(1)[0] = entry;
-        };
+        return (ref writer) => writer.WriteCross(cross with { Port = (agency.Live ?? contra.Live)?.Port ?? sender.Port }, [entry]);
     }
 
     private static OrderType TypeOf(bool hasLimit, bool hasStop) =>

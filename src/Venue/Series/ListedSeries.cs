@@ -5,8 +5,6 @@ namespace Gavel.Venue;
 /// <summary>A series that the venue trades. Its id, in base 62, is its <see cref="FeedSymbol"/>.</summary>
 internal readonly record struct ListedSeries(int Id, Symbol ClassSymbol, OsiSymbol Osi)
 {
-    public const int MaxId = 16_777_215;
-
     public static ListedSeries Of(in AddSeries added) =>
         new(added.Series, added.ClassSymbol, new OsiSymbol(added.Root, added.Expiry, added.PutOrCall, added.Strike));
 

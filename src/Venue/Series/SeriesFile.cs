@@ -61,9 +61,9 @@ internal static class SeriesFile
     {
         Span<byte> feedSymbol = stackalloc byte[FeedSymbol.Length];
         if (!Encoding.ASCII.TryGetBytes(rows[idColumn], feedSymbol, out var length)
-            || !FeedSymbol.TryRead(feedSymbol[..length], out var id) || id > ListedSeries.MaxId)
+            || !FeedSymbol.TryRead(feedSymbol[..length], out var id) || id > SeriesIds.HighestListed)
         {
-            throw rows.Expected(idColumn, $"a feed symbol of six characters, 000001 to {FeedSymbol.Of(ListedSeries.MaxId)},");
+            throw rows.Expected(idColumn, $"a feed symbol of six characters, 000001 to {FeedSymbol.Of(SeriesIds.HighestListed)},");
         }
 
         if (!OsiSymbol.TryParse(rows[osiColumn], out var osi))

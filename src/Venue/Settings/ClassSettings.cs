@@ -5,8 +5,6 @@ namespace Gavel.Venue;
 /// <summary>How one class trades. <c>venue.json</c> and scenarios use the same keys and defaults.</summary>
 internal sealed record ClassSettings
 {
-    /// <summary>Rule 5.25(c): the most that an auction's period and the grace after it may come to.</summary>
-    public const int MaxPeriodPlusGraceMs = 1000;
     public const int DefaultGraceMs = 900;
     public const int DefaultDrillThroughMs = 1000;
     public const int MaxDrillThroughMs = 3000;
@@ -21,7 +19,7 @@ internal sealed record ClassSettings
 
     /// <summary>A FLEX auction has none: it takes its period from its order, and gets no grace.</summary>
     public static IReadOnlyDictionary<AuctionType, int> DefaultPeriodsMs { get; } = Enum.GetValues<AuctionType>()
-        .Where(type => type is not (AuctionType.Flex or AuctionType.FlexAim or AuctionType.FlexSam))
+        .Where(type => !type.IsFlex())
         .ToDictionary(type => type, type => type == AuctionType.Sum ? 50 : 100);
 
     public required Symbol Symbol { get; init; }
@@ -83,7 +81,7 @@ internal sealed record ClassSettings
             DrillThroughMs = fields.Int("drillThroughMs", 1, MaxDrillThroughMs, DefaultDrillThroughMs),
             WideFatFinger = fields.Bool("wideFatFinger"),
             Exclusive = fields.Bool("exclusive"),
-            GraceMs = fields.Int("graceMs", 0, MaxPeriodPlusGraceMs, DefaultGraceMs),
+            GraceMs = fields.Int("graceMs", 0, AuctionLimits.PeriodPlusGraceMs, DefaultGraceMs),
             PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
             Aim = fields.Has("aim") ? AimSettings.Read(fields.Object("aim")) : new(),
             State = fields.Has("state") ? fields.Choice("state", FirstStates) : ClassState.Open,
@@ -92,10 +90,10 @@ internal sealed record ClassSettings
         };
 
         var (type, periodMs) = settings.PeriodsMs.MaxBy(period => period.Value);
-        if (periodMs + settings.GraceMs > MaxPeriodPlusGraceMs)
+        if (periodMs + settings.GraceMs > AuctionLimits.PeriodPlusGraceMs)
         {
             var sum = $"periodMs.{AuctionNames.Of(type)} {periodMs} + graceMs {settings.GraceMs} = {periodMs + settings.GraceMs}";
-            throw fields.Error("graceMs", $"in {settings.Symbol}, {sum} ms; Rule 5.25(c) allows at most {MaxPeriodPlusGraceMs}");
+            throw fields.Error("graceMs", $"in {settings.Symbol}, {sum} ms; Rule 5.25(c) allows at most {AuctionLimits.PeriodPlusGraceMs}");
         }
 
         return settings;
@@ -137,12 +135,11 @@ internal sealed record ClassSettings
     {
         var periodsMs = DefaultPeriodsMs.ToDictionary(
             period => period.Key,
-            period => fields.Int(AuctionNames.Of(period.Key), MinPeriodMs(period.Key), MaxPeriodPlusGraceMs, period.Value));
+            period => fields.Int(
+                AuctionNames.Of(period.Key), AuctionLimits.ShortestPeriodMs(period.Key), AuctionLimits.PeriodPlusGraceMs, period.Value));
         fields.RefuseUnknownKeys();
         return periodsMs;
     }
-
-    private static int MinPeriodMs(AuctionType type) => type == AuctionType.Aim ? 100 : 1;
 
     private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 }

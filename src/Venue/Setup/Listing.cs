@@ -20,8 +20,8 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
                 merged[series.Osi] = series with { ClassSymbol = classOfRoot[series.Osi.Root] };
         }
 
-        if (merged.Count > ListedSeries.MaxId)
-            throw new BadInputException($"the chains have {merged.Count:N0} series; the limit is {ListedSeries.MaxId:N0}");
+        if (merged.Count > SeriesIds.HighestListed)
+            throw new BadInputException($"the chains have {merged.Count:N0} series; the limit is {SeriesIds.HighestListed:N0}");
         return new Listing(merged.Values, [.. merged.Values.GroupBy(series => series.ClassSymbol).Select(ClassFor)]);
     }
 

@@ -36,6 +36,7 @@ internal static class Requests
         });
         writer.WriteEntries<NewCross.ContrasEntry>(contras)
             .Fill(new() { ClOrdId = ClOrdId.From("contra"), Efid = FirmOf(1), Quantity = 10, Capacity = Capacity.Firm });
+        writer.WriteGroup<NewCross.LegPricesEntry>(0);
         return writer.Written.ToArray();
     }
 

@@ -23,7 +23,7 @@ internal sealed class RandomVenue
     public RandomVenue(Random random)
     {
         _random = random;
-        _ticks = [.. Symbols.Select(_ => random.Any<TickTable>())];
+        _ticks = [.. Symbols.Select(_ => random.OneOf(TickTable.PennyAll, TickTable.Penny, TickTable.Standard))];
         _settings = Settings();
     }
 

@@ -16,6 +16,8 @@ internal static class Encode
         var writer = new SbeWriter(new byte[2048]);
         writer.Write(message);
         entries.CopyTo(writer.WriteEntries<TEntry>(entries.Length));
+        if (message is NewCross)
+            writer.WriteGroup<NewCross.LegPricesEntry>(0);
         return writer.Written.ToArray();
     }
 }

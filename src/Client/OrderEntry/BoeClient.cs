@@ -51,13 +51,29 @@ internal sealed class BoeClient : IDisposable
 
     public void Send(in Order order)
     {
-        _connection.AddOrder(order);
+        if (SeriesIds.IsComplex(order.Series))
+            _connection.AddComplexOrder(order);
+        else
+            _connection.AddOrder(order);
         _unanswered.Add();
     }
 
     public void Send(in Cross cross)
     {
-        _connection.AddCross(cross);
+        if (SeriesIds.IsComplex(cross.Series))
+            _connection.AddComplexCross(cross);
+        else
+            _connection.AddCross(cross);
+        _unanswered.Add();
+    }
+
+    /// <summary>
+    /// Finds or creates a complex instrument. Orders refer to the legs as the report gives them: the exchange may have put
+    /// them in another order, and negated every ratio.
+    /// </summary>
+    public void DefineInstrument(in ClOrdId id, params ReadOnlySpan<Leg> legs)
+    {
+        _connection.AddInstrument(id, legs);
         _unanswered.Add();
     }
 

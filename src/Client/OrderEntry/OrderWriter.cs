@@ -3,7 +3,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Client;
 
-/// <summary>Lays out orders, modifies and crosses in BOE.</summary>
+/// <summary>Lays out simple orders and crosses, and modifies, in BOE.</summary>
 internal static class OrderWriter
 {
     /// <summary>In the order of <see cref="MtpMode"/>.</summary>
@@ -59,19 +59,54 @@ internal static class OrderWriter
         message.Symbol = BoeText.SymbolOf(cross.Series);
         message.OrderQty = (uint)cross.Quantity;
         message.Price = cross.Stop;
-        message.AutoMatch = cross.ContraMode switch
-        {
-            ContraMode.AutoMatch => BoeAutoMatch.AnyPrice,
-            ContraMode.AutoMatchToLimit => BoeAutoMatch.ToLimit,
-            _ => BoeAutoMatch.Off,
-        };
-        message.AutoMatchPrice = cross.ContraMode == ContraMode.AutoMatchToLimit ? cross.AutoMatchLimit : Price.Zero;
-        message.LastPriority = (byte)(cross.ContraMode == ContraMode.LastPriority ? '1' : '0');
+        (message.AutoMatch, message.AutoMatchPrice, message.LastPriority) = ContraTermsOf(cross);
         message.AllocCnt = Allocations;
 
         var contraSide = cross.Side == Side.Buy ? Side.Sell : Side.Buy;
         allocations[0] = Allocation(cross.AgencyId, cross.Side, cross.Quantity, cross.AgencyCapacity);
         allocations[1] = Allocation(cross.ContraId, contraSide, cross.Quantity, cross.ContraCapacity);
+    }
+
+    public static (BoeAutoMatch AutoMatch, Price AutoMatchPrice, byte LastPriority) ContraTermsOf(in Cross cross) =>
+        cross.ContraMode switch
+        {
+            ContraMode.AutoMatch => (BoeAutoMatch.AnyPrice, Price.Zero, (byte)'0'),
+            ContraMode.AutoMatchToLimit => (BoeAutoMatch.ToLimit, cross.AutoMatchLimit, (byte)'0'),
+            ContraMode.LastPriority => (BoeAutoMatch.Off, Price.Zero, (byte)'1'),
+            _ => (BoeAutoMatch.Off, Price.Zero, (byte)'0'),
+        };
+
+    public static BoeOrdType TypeOf(Price? limit, Price? stopPrice) => (limit, stopPrice) switch
+    {
+        (null, null) => BoeOrdType.Market,
+        (null, _) => BoeOrdType.Stop,
+        (_, null) => BoeOrdType.Limit,
+        _ => BoeOrdType.StopLimit,
+    };
+
+    public static BoeExecInst ExecInstOf(Instructions instructions) =>
+        (instructions & (Instructions.IntermarketSweep | Instructions.AllOrNone)) switch
+        {
+            0 => BoeExecInst.Blank,
+            Instructions.IntermarketSweep => BoeExecInst.IntermarketSweep,
+            Instructions.AllOrNone => BoeExecInst.AllOrNone,
+            _ => throw new ArgumentException("BOE cannot say both intermarket sweep and all-or-none.", nameof(instructions)),
+        };
+
+    public static BoeTimeInForce CodeOf(TimeInForce timeInForce) => timeInForce switch
+    {
+        TimeInForce.Day => BoeTimeInForce.Day,
+        TimeInForce.ImmediateOrCancel => BoeTimeInForce.ImmediateOrCancel,
+        TimeInForce.FillOrKill => BoeTimeInForce.FillOrKill,
+        _ => throw new ArgumentOutOfRangeException(nameof(timeInForce)),
+    };
+
+    public static Text3 CodeOf(Mtp mtp)
+    {
+        Text3 code = default;
+        if (mtp.Mode != MtpMode.None)
+            (code[0], code[1], code[2]) = (MtpLetters[(int)mtp.Mode], (byte)(mtp.Level == MtpLevel.Efid ? 'M' : 'F'), mtp.Group);
+        return code;
     }
 
     private static BoeCrossAllocation Allocation(in ClOrdId id, Side side, int quantity, Capacity capacity) => new()
@@ -83,43 +118,10 @@ internal static class OrderWriter
         OpenClose = BoeOpenClose.Open,
     };
 
-    private static BoeOrdType TypeOf(Price? limit, Price? stopPrice) => (limit, stopPrice) switch
-    {
-        (null, null) => BoeOrdType.Market,
-        (null, _) => BoeOrdType.Stop,
-        (_, null) => BoeOrdType.Limit,
-        _ => BoeOrdType.StopLimit,
-    };
-
-    private static BoeExecInst ExecInstOf(Instructions instructions) =>
-        (instructions & (Instructions.IntermarketSweep | Instructions.AllOrNone)) switch
-        {
-            0 => BoeExecInst.Blank,
-            Instructions.IntermarketSweep => BoeExecInst.IntermarketSweep,
-            Instructions.AllOrNone => BoeExecInst.AllOrNone,
-            _ => throw new ArgumentException("BOE cannot say both intermarket sweep and all-or-none.", nameof(instructions)),
-        };
-
-    private static BoeTimeInForce CodeOf(TimeInForce timeInForce) => timeInForce switch
-    {
-        TimeInForce.Day => BoeTimeInForce.Day,
-        TimeInForce.ImmediateOrCancel => BoeTimeInForce.ImmediateOrCancel,
-        TimeInForce.FillOrKill => BoeTimeInForce.FillOrKill,
-        _ => throw new ArgumentOutOfRangeException(nameof(timeInForce)),
-    };
-
     private static char CodeOf(LockHandling handling) => handling switch
     {
         LockHandling.MultiplePriceAdjust => 'm',
         LockHandling.CancelBack => 'R',
         _ => 'P',
     };
-
-    private static Text3 CodeOf(Mtp mtp)
-    {
-        Text3 code = default;
-        if (mtp.Mode != MtpMode.None)
-            (code[0], code[1], code[2]) = (MtpLetters[(int)mtp.Mode], (byte)(mtp.Level == MtpLevel.Efid ? 'M' : 'F'), mtp.Group);
-        return code;
-    }
 }

@@ -8,9 +8,13 @@ internal enum ReportKind
     Accepted,
     Modified,
     Restated,
+
+    /// <summary>A fill of an order. That of a complex order is in units at the net price, and its legs follow.</summary>
     Executed,
+    LegExecuted,
     Cancelled,
     CrossAccepted,
+    InstrumentDefined,
     QuotesAnswered,
     QuoteRestated,
     QuoteExecuted,
@@ -23,6 +27,7 @@ internal enum ReportKind
     ModifyRejected,
     CancelRejected,
     CrossRejected,
+    InstrumentRejected,
 
     /// <summary>Nothing of the update was applied.</summary>
     QuotesRejected,
@@ -37,7 +42,7 @@ internal readonly record struct Report(ReportKind Kind, ClOrdId Id)
     /// <summary>Every request gets exactly one such report. The others come unasked.</summary>
     public bool AnswersRequest { get; init; }
 
-    /// <summary>With <see cref="Side"/>, which quote it is.</summary>
+    /// <summary>What traded, or the instrument that was defined. With <see cref="Side"/>, which quote it is.</summary>
     public int Series { get; init; }
 
     public Side Side { get; init; }
@@ -54,6 +59,12 @@ internal readonly record struct Report(ReportKind Kind, ClOrdId Id)
     /// <summary>The auction that a cross started.</summary>
     public long AuctionId { get; init; }
 
+    /// <summary>An instrument's, in the exchange's order and direction.</summary>
+    public IReadOnlyList<Leg>? Legs { get; init; }
+
+    /// <summary>Whether this leg fill is the last of its package.</summary>
+    public bool IsLastLeg { get; init; }
+
     /// <summary>What became of each quote of an update, in its order.</summary>
     public IReadOnlyList<BoeQuoteResult>? QuoteResults { get; init; }
 
@@ -64,7 +75,8 @@ internal readonly record struct Report(ReportKind Kind, ClOrdId Id)
     public string? Text { get; init; }
 
     public bool IsRejection => Kind is ReportKind.OrderRejected or ReportKind.ModifyRejected or ReportKind.CancelRejected
-        or ReportKind.CrossRejected or ReportKind.QuotesRejected or ReportKind.MassCancelRejected or ReportKind.ResetRejected;
+        or ReportKind.CrossRejected or ReportKind.InstrumentRejected or ReportKind.QuotesRejected or ReportKind.MassCancelRejected
+        or ReportKind.ResetRejected;
 
     /// <summary>Whether the request was refused because the gateway cannot reach its engine.</summary>
     public bool IsEngineDown => IsRejection && Reason == BoeReason.RoutingDown;

@@ -19,6 +19,8 @@ internal static class ReportReader
         BoeMessageType.ModifyRejected => From(As<BoeModifyRejected>(message)),
         BoeMessageType.CancelRejected => From(As<BoeCancelRejected>(message)),
         BoeMessageType.CrossOrderRejected => From(As<BoeCrossOrderRejected>(message)),
+        BoeMessageType.NewComplexInstrumentAccepted => InstrumentDefined(message),
+        BoeMessageType.NewComplexInstrumentRejected => From(As<BoeNewComplexInstrumentRejected>(message)),
         BoeMessageType.QuoteUpdateAcknowledgement => QuotesAnswered(message),
         BoeMessageType.QuoteUpdateRejected => From(As<BoeQuoteUpdateRejected>(message)),
         BoeMessageType.QuoteRestated => From(As<BoeQuoteRestated>(message)),
@@ -49,12 +51,19 @@ internal static class ReportReader
     private static Report From(in BoeOrderRestated reply) =>
         new(ReportKind.Restated, reply.ClOrdID) { Price = reply.WorkingPrice, Leaves = (int)reply.LeavesQty };
 
-    private static Report From(in BoeOrderExecution reply) => new(ReportKind.Executed, reply.ClOrdID)
+    private static Report From(in BoeOrderExecution reply)
     {
-        Price = reply.LastPx,
-        Quantity = (int)reply.LastShares,
-        Leaves = (int)reply.LeavesQty,
-    };
+        var isLeg = reply.MultilegReportingType is BoeMultilegType.Leg or BoeMultilegType.LastLeg;
+        return new(isLeg ? ReportKind.LegExecuted : ReportKind.Executed, reply.ClOrdID)
+        {
+            Series = SeriesOf(reply.Symbol),
+            Side = SideOf(reply.Side),
+            Price = reply.LastPx,
+            Quantity = (int)reply.LastShares,
+            Leaves = (int)reply.LeavesQty,
+            IsLastLeg = reply.MultilegReportingType == BoeMultilegType.LastLeg,
+        };
+    }
 
     private static Report From(in BoeOrderCancelled reply) =>
         new(ReportKind.Cancelled, reply.ClOrdID) { Reason = reply.CancelReason };
@@ -73,6 +82,22 @@ internal static class ReportReader
 
     private static Report From(in BoeCrossOrderRejected reply) =>
         Rejection(ReportKind.CrossRejected, reply.CrossID, reply.OrderRejectReason, reply.Text);
+
+    private static Report InstrumentDefined(ReadOnlySpan<byte> message)
+    {
+        ref readonly var reply = ref As<BoeNewComplexInstrumentAccepted>(message);
+        var entries = BoeFrame.ReadEntries<BoeNewComplexInstrumentAccepted, BoeLeg>(message);
+        if (entries.Length < reply.LegCnt)
+            throw new BoeSessionException($"The exchange listed {reply.LegCnt} legs in only {message.Length} bytes.");
+
+        var legs = new Leg[reply.LegCnt];
+        for (var i = 0; i < legs.Length; i++)
+            legs[i] = new Leg(SeriesOf(entries[i].Symbol), entries[i].SignedRatio);
+        return new(ReportKind.InstrumentDefined, reply.ClOrdID) { Series = SeriesOf(reply.Symbol), Legs = legs };
+    }
+
+    private static Report From(in BoeNewComplexInstrumentRejected reply) =>
+        Rejection(ReportKind.InstrumentRejected, reply.ClOrdID, reply.OrderRejectReason, reply.Text);
 
     private static Report QuotesAnswered(ReadOnlySpan<byte> message)
     {
@@ -131,9 +156,13 @@ internal static class ReportReader
         : new(ReportKind.ResetRejected, IdOf(reply.RiskStatusID)) { Text = $"{reply.RiskResetResult}" };
 
     private static Report OfQuote(ReportKind kind, in Text16 update, in Text6 symbol, BoeSide side) =>
-        BoeText.TryReadSeries(symbol, out var series)
-            ? new(kind, IdOf(update)) { Series = series, Side = side == BoeSide.Buy ? Side.Buy : Side.Sell }
-            : throw new BoeSessionException($"The exchange reported a quote in \"{symbol}\", which is no series.");
+        new(kind, IdOf(update)) { Series = SeriesOf(symbol), Side = SideOf(side) };
+
+    private static int SeriesOf(ReadOnlySpan<byte> symbol) => FeedSymbol.TryRead(BoeText.Trim(symbol), out var series)
+        ? series
+        : throw new BoeSessionException($"The exchange reported on \"{BoeText.Read(symbol)}\", which is no series.");
+
+    private static Side SideOf(BoeSide side) => side == BoeSide.Buy ? Side.Buy : Side.Sell;
 
     private static ClOrdId IdOf(in Text16 id) => ClOrdId.From(BoeText.Trim(id));
 

@@ -4,8 +4,8 @@ using Gavel.Protocol.Boe;
 namespace Gavel.Client;
 
 /// <summary>
-/// Lays out requests in BOE, with <see cref="OrderWriter"/>. Sequence numbers stay zero, which means "the next", and firms
-/// stay blank, which means the port's.
+/// Lays out requests in BOE, with <see cref="OrderWriter"/> and <see cref="ComplexWriter"/>. Sequence numbers stay zero,
+/// which means "the next", and firms stay blank, which means the port's.
 /// </summary>
 internal static class RequestWriter
 {
@@ -13,6 +13,9 @@ internal static class RequestWriter
 
     /// <summary>In the order of the bits of <see cref="ResetLevels"/>.</summary>
     private static ReadOnlySpan<byte> ResetLetters => "SFGCTE"u8;
+
+    /// <summary>In the order of <see cref="Books"/>.</summary>
+    private static ReadOnlySpan<byte> BooksLetters => "BSC"u8;
 
     private static long SendTimeNs => (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
 
@@ -100,6 +103,7 @@ internal static class RequestWriter
         instruction[0] = (byte)(scope.Lockout || !scope.Efid.IsEmpty ? 'F' : 'A');
         instruction[1] = (byte)(scope.Quiet ? 'S' : 'B');
         instruction[2] = (byte)(scope.Lockout ? 'L' : 'N');
+        instruction[3] = BooksLetters[(int)scope.Books];
         return instruction;
     }
 

@@ -3,7 +3,10 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Client;
 
-/// <summary>An order in the name of the port's own firm. With no price it is a market order.</summary>
+/// <summary>
+/// An order in the name of the port's own firm. With no price it is a market order. If its series is a complex
+/// instrument it is a complex order, whose prices are net and may be zero or negative.
+/// </summary>
 internal readonly record struct Order(ClOrdId Id, int Series, Side Side, int Quantity, Price? Limit, Capacity Capacity)
 {
     public TimeInForce TimeInForce { get; init; }
@@ -11,7 +14,13 @@ internal readonly record struct Order(ClOrdId Id, int Series, Side Side, int Qua
     /// <summary>Makes it a stop order, or with a limit a stop-limit order.</summary>
     public Price? StopPrice { get; init; }
 
-    /// <summary>BOE cannot say both intermarket sweep and all-or-none. An order is exposed in SUM only if it asks here.</summary>
+    /// <summary>What wakes a stop-limit complex order.</summary>
+    public StopTrigger Trigger { get; init; }
+
+    /// <summary>A complex order's own drill-through buffer, in place of the exchange's.</summary>
+    public Price? DrillBuffer { get; init; }
+
+    /// <summary>BOE cannot say both intermarket sweep and all-or-none. There is no SUM or COA unless it asks here.</summary>
     public Instructions Instructions { get; init; }
     public LockHandling LockHandling { get; init; }
     public Mtp Mtp { get; init; }
@@ -29,7 +38,13 @@ internal readonly record struct Order(ClOrdId Id, int Series, Side Side, int Qua
     public long AuctionId { get; init; }
 }
 
-/// <summary>An Agency Order, and the contra order that stops it: the firm's own in AIM, and a solicited one in SAM.</summary>
+/// <summary>A leg of a complex instrument. Buying the instrument buys the legs whose ratio is positive.</summary>
+internal readonly record struct Leg(int Series, int Ratio);
+
+/// <summary>
+/// An Agency Order, and the contra order that stops it: the firm's own in AIM, and a solicited one in SAM. In a complex
+/// instrument these are C-AIM and C-SAM.
+/// </summary>
 internal readonly record struct Cross(
     ClOrdId Id, ClOrdId AgencyId, ClOrdId ContraId, int Series, Side Side, int Quantity, Price Stop)
 {
@@ -62,6 +77,7 @@ internal readonly record struct CancelScope(ClOrdId Id)
 {
     public Efid Efid { get; init; }
     public Symbol Class { get; init; }
+    public Books Books { get; init; }
 
     /// <summary>Refuses new orders and quotes until a reset. A blank EFID then means the port's own.</summary>
     public bool Lockout { get; init; }

@@ -25,7 +25,7 @@ internal sealed class Unanswered
     {
         var answers = Count > 0 && report.Kind switch
         {
-            ReportKind.Executed or ReportKind.Restated => false,
+            ReportKind.Executed or ReportKind.LegExecuted or ReportKind.Restated => false,
             ReportKind.QuoteExecuted or ReportKind.QuoteRestated or ReportKind.QuoteCancelled => false,
             ReportKind.Cancelled => report.Reason == BoeReason.User && TryTakeChange(report.Id),
             ReportKind.Modified or ReportKind.ModifyRejected or ReportKind.CancelRejected => TryTakeChange(report.Id),

@@ -7,8 +7,6 @@ namespace Gavel.Gateway;
 /// <summary>Writes each reply of the schema as one BOE message. The sender fills in the unit, the number and InFlight.</summary>
 internal static class ReplyEncoder
 {
-    private const byte SimpleInstrument = (byte)'1';
-
     public static void Write(ReadOnlySpan<byte> reply, ReplyContext context, Span<byte> destination)
     {
         switch (Schema.TemplateOf(reply))
@@ -105,7 +103,7 @@ internal static class ReplyEncoder
         message.ContraTrader = executed.ContraEfid;
         message.ContraCapacity = executed.ContraCapacity;
         message.TradeDate = (uint)executed.TradingDate;
-        message.MultilegReportingType = SimpleInstrument;
+        message.MultilegReportingType = BoeMultilegType.Simple;
     }
 
     private static void Write(in OrderCancelled cancelled, RequestDetail detail, ref BoeOrderCancelled message)

@@ -56,6 +56,15 @@ internal enum BoeExecInst : byte
     Sweep = (byte)'s',
 }
 
+/// <summary>What the StopPx of a complex order is compared with.</summary>
+internal enum BoeStopPxType : byte
+{
+    Blank = 0,
+    UnderlyingAsk = (byte)'A',
+    UnderlyingBid = (byte)'B',
+    NetPrice = (byte)'L',
+}
+
 internal enum BoeCrossType : byte
 {
     Blank = 0,
@@ -89,6 +98,16 @@ internal enum BoeSubLiquidity : byte
     Sum = (byte)'B',
     Aim = (byte)'b',
     Sam = (byte)'s',
+}
+
+/// <summary>Whether an execution is of a complex order, and which part of it.</summary>
+internal enum BoeMultilegType : byte
+{
+    Blank = 0,
+    Simple = (byte)'1',
+    Leg = (byte)'2',
+    Package = (byte)'3',
+    LastLeg = (byte)'4',
 }
 
 internal enum BoeRestatementReason : byte

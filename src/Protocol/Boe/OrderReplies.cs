@@ -164,7 +164,7 @@ internal struct BoeOrderExecution : IBoeMessage
     public Text4 RoutingFirmID;
     public byte CrossExclusionIndicator;
     public uint TradeDate;
-    public byte MultilegReportingType;
+    public BoeMultilegType MultilegReportingType;
     public long SecondaryExecID;
     public byte PriceType;
     public byte TradeThroughAlertType;

@@ -146,6 +146,36 @@ public class LayoutTests
         + "SubLiquidityIndicator:60 ClearingFirm:61 ClearingAccount:65 LastShares:69 LastPx:73 CorrectedPrice:81 "
         + "CorrectedSize:89 OrigTime:93 Symbol:101 MaturityDate:109 StrikePrice:113 PutOrCall:121 Capacity:122 "
         + "OpenClose:123 MarketingFeeCode:124 TargetPartyID:126 CMTANumber:130")]
+    [InlineData(typeof(BoeNewComplexInstrument), 39,
+        "Header:0 ClOrdID:12 ClearingFirm:32 ScratchPad:36 LegCnt:38")]
+    [InlineData(typeof(BoeLeg), 27,
+        "Symbol:0 MaturityDate:8 StrikePrice:12 CFICode:20 RatioQty:22 Side:26")]
+    [InlineData(typeof(BoeNewComplexInstrumentAccepted), 55,
+        "Header:0 InFlight:12 TransactionTime:14 ClOrdID:22 Symbol:42 NoOfSecurities:50 LegCnt:54")]
+    [InlineData(typeof(BoeNewComplexOrderV2), 204,
+        "Header:0 ClOrdID:12 Side:32 OrderQty:33 ClearingFirm:37 ClearingAccount:41 Price:45 ExecInst:53 OrdType:54 "
+        + "TimeInForce:55 Symbol:56 Capacity:64 RoutingInst:65 Account:69 PreventMatch:85 ExpireTime:88 CMTANumber:96 "
+        + "TargetPartyID:100 AttributedQuote:104 AuctionID:105 RoutingFirmID:113 DrillThruProtection:117 "
+        + "UseDrillThruOverride:125 CustomGroupID:126 EquityPartyId:128 ClearingOptionalData:132 ClientIDAttr:148 "
+        + "FrequentTraderID:152 SessionEligibility:158 MaxFloor:159 DisplayRange:163 ComboOrder:167 Compression:168 "
+        + "EquityExDestination:169 EquityLegShortSell:170 FloorDestination:171 FloorRoutingInst:175 OrderOrigin:176 "
+        + "OrderRouterSubsidy:179 PriceType:180 StrategyID:181 TiedHedge:182 Held:183 CrossInitiator:184 "
+        + "CrossOnBehalfOfID:188 StopPx:192 StopPxType:200 ScratchPad:201 LegCnt:203")]
+    [InlineData(typeof(BoeNewComplexOrderShort), 133,
+        "Header:0 ClOrdID:12 Side:32 OrderQty:33 ClearingFirm:37 ClearingAccount:41 Price:45 ExecInst:53 OrdType:54 "
+        + "TimeInForce:55 Symbol:56 Capacity:64 RoutingInst:65 Account:69 PreventMatch:85 CMTANumber:88 TargetPartyID:92 "
+        + "AuctionID:96 RoutingFirmID:104 CustomGroupID:108 EquityPartyId:110 FrequentTraderID:114 SessionEligibility:120 "
+        + "MaxFloor:121 FloorDestination:125 FloorRoutingInst:129 ScratchPad:130 LegCnt:132")]
+    [InlineData(typeof(BoeNewOrderCrossMultileg), 133,
+        "Header:0 CrossID:12 CrossType:32 CrossPrioritization:33 Price:34 OrderQty:42 Symbol:46 AttributedQuote:54 "
+        + "TargetPartyID:55 PreventMatch:59 AutoMatch:62 AutoMatchPrice:63 LastPriority:71 RoutingFirmID:72 ClientIDAttr:76 "
+        + "EquityTradePrice:80 EquityTradeSize:88 EquityTradeVenue:92 EquityTransactTime:93 EquityBuyClearingFirm:101 "
+        + "EquitySellClearingFirm:105 DrillThruProtection:109 UseDrillThruOverride:117 EquityExDestination:118 "
+        + "Compression:119 OrderRouterSubsidy:120 CrossInitiator:121 CrossOnBehalfOfID:125 ScratchPad:129 AllocCnt:131 "
+        + "AllocLegCnt:132")]
+    [InlineData(typeof(BoeMultilegAllocation), 81,
+        "Side:0 AllocQty:1 ClOrdID:5 Capacity:25 GiveUpFirmID:26 Account:30 CMTANumber:46 ClearingAccount:50 "
+        + "ClearingOptionalData:54 EquityPartyId:70 EquityLegShortSell:74 FrequentTraderID:75")]
     public void Every_field_lies_where_the_specification_puts_it(Type layout, int size, string offsets)
     {
         var fields = layout.GetFields().Select(field => $"{field.Name}:{Marshal.OffsetOf(layout, field.Name)}");

@@ -82,6 +82,14 @@ public class SettingsTests
     [InlineData("'id': 12", "'id': 12, 'mtpLevel': 'efid'", "9: ports[1].mtp: missing")]
     [InlineData("'id': 12", "'id': 12, 'mtp': 'N', 'mtpGroup': 'AB'", "9: ports[1].mtpGroup: expected one letter or digit")]
     [InlineData("'class': 'XYZ'", "'class': 'XYZ', 'drillThroughMs': 0", "3: classes[1].drillThroughMs: expected a whole number")]
+    [InlineData("'XYZ' }", "'XYZ', 'ticks': 'nickel' }", "3: classes[1].ticks: expected 'penny-all' or 'penny' or 'standard', f")]
+    [InlineData("'XYZ' }", "'XYZ', 'aim': { 'ticks': 'nickel' } }", "3: classes[1].aim.ticks: expected 'penny-all' or")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'netTick': 0.1 } }", "3: classes[1].complex.netTick: expected 0.01 or 0.05")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'leggingMaxLegs': 0 } }", "3: classes[1].complex.leggingMaxLegs: expected a")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'mayRest': ['X'] } }", "3: classes[1].complex.mayRest: expected 'all' or a list")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'mayRest': 'C' } }", "3: classes[1].complex.mayRest: expected 'all' or a list")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'debitCreditBuffer': -1 } }", "3: classes[1].complex.debitCreditBuffer: expe")]
+    [InlineData("'XYZ' }", "'XYZ', 'flex': { 'percentage': true } }", "3: classes[1].flex.percentage: unknown key; did you mean")]
     public void A_setting_that_could_not_run_is_refused_by_line_and_name(string right, string wrong, string message) =>
         Assert.StartsWith($"venue.json, line {Quoted(message)}", Refusal.Of(() => Read(Edited(right, wrong))));
 
@@ -103,6 +111,12 @@ public class SettingsTests
     [InlineData("'id': 12", "'id': 12, 'cancelOnDisconnect': 'none'")]
     [InlineData("'id': 12", "'id': 12, 'mayResetFirmRisk': true")]
     [InlineData("'id': 12", "'id': 12, 'role': 'quote', 'mtp': 'B', 'mtpLevel': 'efid', 'mtpGroup': 'x'")]
+    [InlineData("'XYZ' }", "'XYZ', 'periodMs': { 'SCOA': 20 } }")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'netTick': 0.05, 'leggingMaxLegs': 2, 'responders': 'appointed' } }")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'mayRest': ['C', 'U'], 'mayAuction': [], 'debitCreditBuffer': 0.1 } }")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'nonconforming': false, 'crossMayJoinSbbo': true, 'openDelayMs': 5 } }")]
+    [InlineData("'XYZ' }", "'XYZ', 'complex': { 'nonconformingMayLeg': true, 'checkCalendars': false } }")]
+    [InlineData("'XYZ' }", "'XYZ', 'flex': { 'percentages': false, 'mayCancelCross': false } }")]
     public void An_allowed_setting_is_kept_when_written_and_read_again(string before, string after)
     {
         var settings = Read(Edited(before, after));
@@ -145,6 +159,32 @@ public class SettingsTests
         }
 
         Assert.Equal(["AIM 100", "SAM 100", "SUM 50", "COA 500", "C-AIM 100", "C-SAM 100", "SCOA 100"], periods);
+    }
+
+    [Theory]
+    [InlineData("{}", "{}", "PennyAll 4 No No No No 0 0 0.00 No 0 No No")]
+    [InlineData(
+        "{'netTick': 0.05, 'leggingMaxLegs': 2, 'nonconforming': false, 'crossMayJoinSbbo': true, 'debitCreditBuffer': 0.25, "
+        + "'mayRest': ['C', 'U', 'F', 'B', 'J', 'L'], 'checkCalendars': false}",
+        "{'percentages': false}",
+        "Nickel 2 Yes No Yes No 12 0 0.25 Yes 0 Yes No")]
+    [InlineData(
+        "{'nonconformingMayLeg': true, 'responders': 'appointed', 'mayRest': 'all', 'mayAuction': ['C'], 'openDelayMs': 30}",
+        "{'mayCancelCross': false}",
+        "PennyAll 4 No Yes No Yes 0 254 0.00 No 30 No Yes")]
+    public void What_a_class_allows_in_complex_and_FLEX_becomes_what_the_matcher_refuses(string complex, string flex, string sent)
+    {
+        var writer = new SbeWriter(new byte[256]);
+
+        ClassSettings.Read(JsonFields.Parse(Quoted($"{{'class': 'X', 'complex': {complex}, 'flex': {flex}}}"), "f"))
+            .WriteTo(ref writer);
+
+        var c = new SbeReader(writer.Written).Read<DefineClass>();
+        Assert.Equal(
+            sent,
+            $"{c.NetTicks} {c.LeggingMaxLegs} {c.RefusesNonconforming} {c.NonconformingMayLeg} {c.StopMayJoinSbbo} "
+            + $"{c.RestrictsResponders} {c.MayNotRest:D} {c.MayNotAuction:D} {c.DebitCreditBuffer} {c.SkipsCalendars} "
+            + $"{c.ComplexOpenDelayMs} {c.RefusesFlexPercentage} {c.FlexCrossIsFirm}");
     }
 
     private static string Quoted(string text) => text.Replace('\'', '"');

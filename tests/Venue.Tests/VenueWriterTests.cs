@@ -124,6 +124,11 @@ public sealed class VenueWriterTests : IDisposable
     }
 
     [Fact]
+    public void Only_SPX_has_a_net_tick_of_five_cents() => Assert.Equal(
+        [TickTable.Nickel, TickTable.PennyAll, TickTable.PennyAll],
+        Write([ThreeClasses]).Settings.Classes.Select(listed => listed.Complex.NetTicks));
+
+    [Fact]
     public void Only_SPX_has_the_wide_fat_finger_buffers() =>
         Assert.Equal([true, false, false], Write([ThreeClasses]).Settings.Classes.Select(listed => listed.WideFatFinger));
 

@@ -23,7 +23,7 @@ internal sealed record AimSettings
     {
         var settings = new AimSettings
         {
-            Ticks = fields.Choice("ticks", TickTable.PennyAll),
+            Ticks = fields.SeriesTicks(),
             MaxQuantity = fields.Int("maxQuantity", 0, 999_999, 0),
             ShowPrice = fields.Bool("showPrice"),
             PriorityOrders = fields.Bool("priorityOrders"),

@@ -47,6 +47,8 @@ internal sealed record ClassSettings
     public IReadOnlyDictionary<AuctionType, int> PeriodsMs { get; init; } = DefaultPeriodsMs;
 
     public AimSettings Aim { get; init; } = new();
+    public ComplexSettings Complex { get; init; } = new();
+    public FlexSettings Flex { get; init; } = new();
 
     /// <summary>The state in which it is first listed.</summary>
     public ClassState State { get; init; } = ClassState.Open;
@@ -73,7 +75,7 @@ internal sealed record ClassSettings
             Symbol = fields.Symbol("class"),
             Allocation = fields.Choice("allocation", BaseAlgorithm.PriceTime),
             CustomerPriority = fields.Bool("customerPriority"),
-            Ticks = fields.Choice("ticks", TickTable.PennyAll),
+            Ticks = fields.SeriesTicks(),
             Underlying = underlying,
             Entitlements = fields.Bool("entitlements"),
             Sum = fields.Bool("sum"),
@@ -84,6 +86,8 @@ internal sealed record ClassSettings
             GraceMs = fields.Int("graceMs", 0, AuctionLimits.PeriodPlusGraceMs, DefaultGraceMs),
             PeriodsMs = fields.Has("periodMs") ? ReadPeriods(fields.Object("periodMs")) : DefaultPeriodsMs,
             Aim = fields.Has("aim") ? AimSettings.Read(fields.Object("aim")) : new(),
+            Complex = fields.Has("complex") ? ComplexSettings.Read(fields.Object("complex")) : new(),
+            Flex = fields.Has("flex") ? FlexSettings.Read(fields.Object("flex")) : new(),
             State = fields.Has("state") ? fields.Choice("state", FirstStates) : ClassState.Open,
             OpenDelayMs = fields.Int("openDelayMs", 0, MaxWaitMs, DefaultOpenDelayMs(underlying)),
             OpensOnClock = fields.Bool("opensOnClock"),
@@ -93,7 +97,8 @@ internal sealed record ClassSettings
         if (periodMs + settings.GraceMs > AuctionLimits.PeriodPlusGraceMs)
         {
             var sum = $"periodMs.{AuctionNames.Of(type)} {periodMs} + graceMs {settings.GraceMs} = {periodMs + settings.GraceMs}";
-            throw fields.Error("graceMs", $"in {settings.Symbol}, {sum} ms; Rule 5.25(c) allows at most {AuctionLimits.PeriodPlusGraceMs}");
+            throw fields.Error(
+                "graceMs", $"in {settings.Symbol}, {sum} ms; Rule 5.25(c) allows at most {AuctionLimits.PeriodPlusGraceMs}");
         }
 
         return settings;
@@ -125,6 +130,19 @@ internal sealed record ClassSettings
             OpenDelayMs = OpenDelayMs,
             OpensOnClock = FlagOf(OpensOnClock),
             ForcedOpenMs = ForcedOpenMs,
+            NetTicks = Complex.NetTicks,
+            LeggingMaxLegs = (byte)Complex.LeggingMaxLegs,
+            RefusesNonconforming = FlagOf(!Complex.Nonconforming),
+            NonconformingMayLeg = FlagOf(Complex.NonconformingMayLeg),
+            StopMayJoinSbbo = FlagOf(Complex.CrossMayJoinSbbo),
+            RestrictsResponders = FlagOf(Complex.Responders == Responders.Appointed),
+            MayNotRest = ~Complex.MayRest,
+            MayNotAuction = ~Complex.MayAuction,
+            DebitCreditBuffer = Complex.DebitCreditBuffer,
+            SkipsCalendars = FlagOf(!Complex.CheckCalendars),
+            ComplexOpenDelayMs = Complex.OpenDelayMs,
+            RefusesFlexPercentage = FlagOf(!Flex.Percentages),
+            FlexCrossIsFirm = FlagOf(!Flex.MayCancelCross),
         };
         writer.WriteGroup<DefineClass.PeriodsEntry>(PeriodsMs.Count);
         foreach (var (type, periodMs) in PeriodsMs.OrderBy(period => period.Key))
@@ -136,7 +154,8 @@ internal sealed record ClassSettings
         var periodsMs = DefaultPeriodsMs.ToDictionary(
             period => period.Key,
             period => fields.Int(
-                AuctionNames.Of(period.Key), AuctionLimits.ShortestPeriodMs(period.Key), AuctionLimits.PeriodPlusGraceMs, period.Value));
+                AuctionNames.Of(period.Key), AuctionLimits.ShortestPeriodMs(period.Key), AuctionLimits.PeriodPlusGraceMs,
+                period.Value));
         fields.RefuseUnknownKeys();
         return periodsMs;
     }

@@ -24,6 +24,10 @@ internal static class SettingsText
           //   ticks       "penny-all" (0.01), "penny" (0.01, from 3.00 on 0.05) or "standard" (0.05, from 3.00 on 0.10)
           //   state       "open", or "queuing" to wait for an opening rotation when it is first listed
           //   aim         AIM's own increments, and its largest order (0 is no limit)
+          //   complex     netTick is 0.01 or 0.05. An order of more than leggingMaxLegs never trades with the simple books.
+          //               nonconforming takes ratios beyond 3:1. The responders to a COA or SCOA are "all" or "appointed".
+          //               mayRest and mayAuction are "all", or capacities such as ["C", "U", "F"]
+          //   flex        whether a series may be priced in percentages, and whether a FLEX AIM or SAM may be cancelled
           //   periodMs    how long an auction takes responses
           //   graceMs     how long it then waits for responses that came in time and are still queued.
           //               The two may add up to 1000 ms at most (Rule 5.25(c)).
@@ -83,15 +87,24 @@ internal static class SettingsText
         "aim": { "ticks": {{Name(listed.Aim.Ticks)}}, "maxQuantity": {{listed.Aim.MaxQuantity}},
                  "showPrice": {{Bool(listed.Aim.ShowPrice)}}, "priorityOrders": {{Bool(listed.Aim.PriorityOrders)}},
                  "smallOverlap": {{Bool(listed.Aim.SmallOverlap)}} },
+        "complex": { "netTick": {{listed.Complex.NetTick}}, "leggingMaxLegs": {{listed.Complex.LeggingMaxLegs}},
+                     "nonconforming": {{Bool(listed.Complex.Nonconforming)}},
+                     "nonconformingMayLeg": {{Bool(listed.Complex.NonconformingMayLeg)}},
+                     "mayRest": {{Set(listed.Complex.MayRest)}}, "mayAuction": {{Set(listed.Complex.MayAuction)}},
+                     "responders": {{Name(listed.Complex.Responders)}},
+                     "crossMayJoinSbbo": {{Bool(listed.Complex.CrossMayJoinSbbo)}},
+                     "debitCreditBuffer": {{listed.Complex.DebitCreditBuffer}},
+                     "checkCalendars": {{Bool(listed.Complex.CheckCalendars)}}, "openDelayMs": {{listed.Complex.OpenDelayMs}} },
+        "flex": { "percentages": {{Bool(listed.Flex.Percentages)}}, "mayCancelCross": {{Bool(listed.Flex.MayCancelCross)}} },
         "periodMs": { {{Periods(listed)}} },
         "graceMs": {{listed.GraceMs}}
         """;
 
-    // A period is spelt out if its auction runs in this release, or if it is not the default.
-    private static string Periods(ClassSettings listed) => string.Join(", ", listed.PeriodsMs
-        .Where(period => period.Key is AuctionType.Aim or AuctionType.Sam or AuctionType.Sum
-            || period.Value != ClassSettings.DefaultPeriodsMs[period.Key])
-        .Select(period => $"\"{AuctionNames.Of(period.Key)}\": {period.Value}"));
+    private static string Periods(ClassSettings listed) =>
+        string.Join(", ", listed.PeriodsMs.Select(period => $"\"{AuctionNames.Of(period.Key)}\": {period.Value}"));
+
+    private static string Set(Capacities set) =>
+        set == CapacityFields.All ? $"\"{CapacityFields.Every}\"" : Texts(CapacityFields.LettersOf(set));
 
     private static string Engine(EngineSettings engine) => $"""
         "id": {engine.Id},

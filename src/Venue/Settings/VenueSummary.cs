@@ -6,8 +6,6 @@ namespace Gavel.Venue;
 /// <summary>The settings in force, defaults included, as plain tables whose headings are the keys of <c>venue.json</c>.</summary>
 internal static class VenueSummary
 {
-    private static readonly AuctionType[] Auctions = [AuctionType.Aim, AuctionType.Sam, AuctionType.Sum];
-
     public static string Counts(VenueFolder venue) =>
         $"{venue.Series.Count:N0} series in {Counted(venue.Settings.Classes.Count, "class", "classes")}, "
         + $"{Counted(venue.Settings.Engines.Count, "engine", "engines")}, "
@@ -18,6 +16,8 @@ internal static class VenueSummary
         $"{venue.Path} is valid: {Counts(venue)}, trading on {venue.Settings.TradingDate.ToIso()}.",
         ScheduleText.Summary(venue.Settings.Schedule),
         Classes(venue),
+        Periods(venue.Settings),
+        ComplexAndFlex(venue.Settings),
         Openings(venue.Settings),
         Engines(venue.Settings),
         Gateways(venue.Settings),
@@ -40,11 +40,27 @@ internal static class VenueSummary
             ("allocation", listed => Wording.NameOf(listed.Allocation)),
             ("aim.ticks", listed => Wording.NameOf(listed.Aim.Ticks)),
             ("aim.maxQuantity", listed => listed.Aim.MaxQuantity == 0 ? "no limit" : listed.Aim.MaxQuantity),
-            ("periodMs", listed => List(Auctions.Select(type => $"{AuctionNames.Of(type)} {listed.PeriodsMs[type]}"))),
-            ("graceMs", listed => listed.GraceMs),
             ("drillThroughMs", listed => listed.DrillThroughMs),
-            ("switched on", listed => List(Switches(listed).Where(option => option.On).Select(option => option.Key))));
+            ("switched on", listed => SwitchedOn(Switches(listed))));
     }
+
+    private static string Periods(VenueSettings settings) => Table(
+        settings.Classes,
+        ("class", listed => listed.Symbol),
+        ("periodMs", listed => List(listed.PeriodsMs.Select(period => $"{AuctionNames.Of(period.Key)} {period.Value}"))),
+        ("graceMs", listed => listed.GraceMs));
+
+    private static string ComplexAndFlex(VenueSettings settings) => Table(
+        settings.Classes,
+        ("class", listed => listed.Symbol),
+        ("complex.netTick", listed => listed.Complex.NetTick),
+        ("leggingMaxLegs", listed => listed.Complex.LeggingMaxLegs),
+        ("mayRest", listed => Describe(listed.Complex.MayRest)),
+        ("mayAuction", listed => Describe(listed.Complex.MayAuction)),
+        ("responders", listed => Wording.NameOf(listed.Complex.Responders)),
+        ("debitCreditBuffer", listed => listed.Complex.DebitCreditBuffer),
+        ("openDelayMs", listed => listed.Complex.OpenDelayMs),
+        ("switched on", listed => SwitchedOn(Switches(listed.Complex, listed.Flex))));
 
     private static string Openings(VenueSettings settings) => Table(
         settings.Classes,
@@ -61,6 +77,16 @@ internal static class VenueSummary
         ("aim.showPrice", listed.Aim.ShowPrice), ("aim.priorityOrders", listed.Aim.PriorityOrders),
         ("aim.smallOverlap", listed.Aim.SmallOverlap),
     ];
+
+    private static (string Key, bool On)[] Switches(ComplexSettings complex, FlexSettings flex) =>
+    [
+        ("nonconforming", complex.Nonconforming), ("nonconformingMayLeg", complex.NonconformingMayLeg),
+        ("crossMayJoinSbbo", complex.CrossMayJoinSbbo), ("checkCalendars", complex.CheckCalendars),
+        ("flex.percentages", flex.Percentages), ("flex.mayCancelCross", flex.MayCancelCross),
+    ];
+
+    private static string? SwitchedOn((string Key, bool On)[] switches) =>
+        List(switches.Where(option => option.On).Select(option => option.Key));
 
     private static string Engines(VenueSettings settings) => Table(
         settings.Engines,
@@ -125,6 +151,9 @@ internal static class VenueSummary
         ("cancelOnDisconnect", port => Wording.NameOf(port.CancelOnDisconnect)),
         ("mtp", port => Describe(port.DefaultMtp)),
         ("mayResetFirmRisk", port => port.MayResetFirmRisk ? "yes" : "no"));
+
+    private static string? Describe(Capacities set) =>
+        set == CapacityFields.All ? CapacityFields.Every : List(CapacityFields.LettersOf(set));
 
     private static string? Describe(Mtp mtp) => mtp.Mode == MtpMode.None
         ? null

@@ -42,6 +42,7 @@ internal sealed record Listing(IReadOnlyList<ChainSeries> Series, IReadOnlyList<
 
         // Cboe prices AIM in cents and hides the stop price, except in SPX.
         Aim = series.Key == Spx ? new() { Ticks = CoarsestTicks(series), ShowPrice = true } : new(),
+        Complex = new() { NetTicks = series.Key == Spx ? TickTable.Nickel : TickTable.PennyAll },
     };
 
     private static UnderlyingKind UnderlyingOf(Symbol symbol) =>

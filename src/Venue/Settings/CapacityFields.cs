@@ -1,0 +1,41 @@
+using System.Text.Json;
+using Gavel.Protocol;
+
+namespace Gavel.Venue;
+
+/// <summary>A set of capacities as settings spell it: <c>"all"</c>, or a list of BOE's letters.</summary>
+internal static class CapacityFields
+{
+    public const string Every = "all";
+
+    private static readonly OrderedDictionary<string, Capacities> Letters = new()
+    {
+        ["C"] = Protocol.Capacities.Customer,
+        ["U"] = Protocol.Capacities.Professional,
+        ["M"] = Protocol.Capacities.MarketMaker,
+        ["N"] = Protocol.Capacities.AwayMarketMaker,
+        ["F"] = Protocol.Capacities.Firm,
+        ["B"] = Protocol.Capacities.BrokerDealer,
+        ["J"] = Protocol.Capacities.JointBackOffice,
+        ["L"] = Protocol.Capacities.Affiliate,
+    };
+
+    public static Capacities All { get; } = Letters.Values.Aggregate((some, one) => some | one);
+
+    public static IEnumerable<string> LettersOf(Capacities set) => Letters.Keys.Where(letter => set.HasFlag(Letters[letter]));
+
+    public static Capacities Capacities(this JsonFields fields, string key)
+    {
+        var form = $"\"{Every}\" or a list of some of {string.Join(", ", Letters.Keys)}";
+        if (fields.KindOf(key) != JsonValueKind.Array)
+        {
+            return !fields.Has(key) || (fields.KindOf(key) == JsonValueKind.String && fields.Text(key) == Every)
+                ? All
+                : throw fields.Expected(key, form);
+        }
+
+        return fields.Texts(key).Aggregate(default(Capacities), (set, letter) => Letters.TryGetValue(letter, out var one)
+            ? set | one
+            : throw fields.Error(key, $"expected {form}, found {Wording.Quote(letter)}"));
+    }
+}

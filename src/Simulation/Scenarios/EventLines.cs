@@ -6,10 +6,11 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>Writes events as JSON Lines: <see cref="Begin"/>, the fields, then <see cref="End"/>. Disposing flushes.</summary>
+/// <summary>Writes events as JSON Lines: <see cref="Begin"/>, the fields, then <see cref="End"/>.</summary>
 internal sealed class EventLines : IDisposable
 {
-    private const int FlushAtBytes = 64 * 1024;
+    // Enough that a scenario of any usual size prints nothing if the matcher refuses one of its instruments.
+    private const int FlushAtBytes = 16 * TextFile.Mebibyte;
 
     private readonly Stream _output;
     private readonly ArrayBufferWriter<byte> _buffer = new();
@@ -23,11 +24,14 @@ internal sealed class EventLines : IDisposable
         _json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
     }
 
-    public EventLines Begin(long timeNs, string name)
+    /// <summary>The time of the events to come, since the scenario's first midnight.</summary>
+    public long TimeNs { get; set; }
+
+    public EventLines Begin(string name)
     {
         _json.Reset();
         _json.WriteStartObject();
-        return Text("t", TimeOfDay.Format(timeNs)).Text("ev", name);
+        return Text("t", TimeOfDay.Format(TimeNs)).Text("ev", name);
     }
 
     public EventLines Text(string key, string text)
@@ -61,6 +65,20 @@ internal sealed class EventLines : IDisposable
         return this;
     }
 
+    public EventLines Objects<T>(string key, IEnumerable<T> items, Action<T> writeFields)
+    {
+        _json.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            _json.WriteStartObject();
+            writeFields(item);
+            _json.WriteEndObject();
+        }
+
+        _json.WriteEndArray();
+        return this;
+    }
+
     public void End()
     {
         _json.WriteEndObject();
@@ -70,13 +88,9 @@ internal sealed class EventLines : IDisposable
             Flush();
     }
 
-    public void Dispose()
-    {
-        _json.Dispose();
-        Flush();
-    }
+    public void Dispose() => _json.Dispose();
 
-    private void Flush()
+    public void Flush()
     {
         _output.Write(_buffer.WrittenSpan);
         _buffer.ResetWrittenCount();

@@ -3,28 +3,21 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>The ops that say what is listed, who trades it, and what happens on other markets.</summary>
+/// <summary>The ops that define classes and firms, and say what happens on other markets.</summary>
 internal sealed class MarketOps(ScenarioNames names)
 {
     public CommandWriter Class(JsonFields line)
     {
         var settings = ClassSettings.Read(line) with { ForcedOpenMs = ClassSettings.ReadForcedOpenMs(line, "forcedOpenMs") };
-        names.AddClass(settings.Symbol, showsUpdates: line.Bool("openingUpdates"));
+        names.AddClass(settings, showsUpdates: line.Bool("openingUpdates"));
         return settings.WriteTo;
-    }
-
-    public CommandWriter Series(JsonFields line)
-    {
-        var series = names.AddSeries(line);
-        line.RefuseKeys("flex");
-        return Send(series.ToCommand());
     }
 
     public CommandWriter Firm(JsonFields line) => names.Firms.Define(line).WriteTo;
 
-    public CommandWriter Away(JsonFields line) => Send(line.AwayQuote(names.Series(line)));
+    public CommandWriter Away(JsonFields line) => Send(line.AwayQuote(names.Series.Listed(line)));
 
-    public CommandWriter Last(JsonFields line) => Send(line.LastSale(names.Series(line)));
+    public CommandWriter Last(JsonFields line) => Send(line.LastSale(names.Series.Listed(line)));
 
     public CommandWriter Underlying(JsonFields line) => Send(line.UnderlyingPrice(names.Class(line)));
 

@@ -18,7 +18,7 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
 
     public CommandWriter Compel(JsonFields line) => line.Has("series") && line.Has("class")
         ? throw line.Error("class", "name a series or a class, and not both")
-        : Send(Request(line, Operation.Compel) with { Series = line.Has("series") ? names.Series(line) : 0 });
+        : Send(Request(line, Operation.Compel) with { Series = line.Has("series") ? names.Series.Listed(line) : 0 });
 
     public CommandWriter Widen(JsonFields line) =>
         line.Number("multiplier") is >= 1 and <= 100 and var multiplier && decimal.IsInteger(multiplier * 10)
@@ -41,7 +41,7 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
     {
         RequestId = names.OperatorRequestId(line),
         Operation = Operation.MarkSettlement,
-        Series = names.Series(line),
+        Series = names.Series.Listed(line),
     });
 
     public CommandWriter Step(JsonFields line)
@@ -53,6 +53,8 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
             step.TradingDate = calendar.DateOf(line, "date").ToNumber();
         }
 
+        if (step.Step == DayStep.Start && line.Has("closes"))
+            step.ClosesNs = calendar.MidnightNs + calendar.TimeNs(line, "closes", calendar.Today);
         return Send(step);
     }
 

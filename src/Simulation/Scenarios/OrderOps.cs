@@ -1,11 +1,10 @@
-using System.Text.Json;
 using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
 /// <summary>
-/// The ops for orders and crosses. The matcher gives every answer, so a line that names no live order or no auction is sent all
+/// The ops for orders and responses. The matcher gives every answer, so a line that names no live order or no auction is sent all
 /// the same. Its ids are unique only within a port and a scenario's are unique everywhere, so a request that names a live order
 /// goes through that order's port, whichever firm sends it.
 /// </summary>
@@ -15,25 +14,18 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
 
     private static readonly LiveOrder NoSuchOrder = new(Port: 0, Efid: default, Quantity: 0, Price.Zero);
 
-    private static readonly Dictionary<string, AuctionType> CrossTypes = new()
-    {
-        ["AIM"] = AuctionType.Aim,
-        ["SAM"] = AuctionType.Sam,
-    };
-
     public CommandWriter Order(JsonFields line)
     {
-        line.RefuseKeys("coa", "trigger", "periodMs");
-        var order = names.Order(line);
-        var (price, stop) = (line.OptionalPrice("px"), line.OptionalPrice("stop"));
+        var (order, series) = (names.Order(line), names.Series.Any(line));
+        var flex = FlexTerms.Read(line, series, names.Series);
+        var (price, stop) = (line.OptionalPrice("px"), line.Stop());
         var request = Request(line, order, Capacity.Firm) with
         {
-            Series = names.Series(line),
             Side = line.Choice<Side>("side"),
-            Type = TypeOf(hasLimit: price is not null, hasStop: stop is not null),
-            Price = price ?? Price.Zero,
-            StopPrice = stop ?? Price.Zero,
-            Instructions = InstructionsOf(line),
+            Type = OrderTerms.TypeOf(hasLimit: price is not null, hasStop: stop.Price is not null),
+            Trigger = stop.Trigger,
+            Instructions = line.InstructionsIn(series),
+            DrillBufferCents = line.DrillBufferCents(),
             LockHandling = line.Choice("lockHandling", LockHandling.PriceAdjust),
             Preferred = line.Has("preferred") ? names.Firms.EfidOf(line.Text("preferred"), line, "preferred") : default,
             MinQuantity = line.OptionalQty("minQty") ?? 0,
@@ -42,7 +34,24 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
             Sessions = line.Choice("sessions", Sessions.Regular),
             ExpireNs = ExpireNsOf(line),
         };
-        return (ref writer) => writer.Write(request with { Port = order.Live?.Port ?? request.Port });
+        return (ref writer) =>
+        {
+            order.Requested = series;
+            var sent = request with
+            {
+                Port = order.Live?.Port ?? request.Port,
+                Series = series.Id,
+                Side = series.Orient(request.Side),
+                Price = series.Orient(price ?? Price.Zero),
+                StopPrice = series.OrientStop(stop.Price ?? Price.Zero, stop.Trigger),
+            };
+
+            // Any other order in FLEX is one for a book, which the matcher rejects.
+            if (series.IsFlex && OrderTerms.FitsFlexAuction(sent))
+                WriteFlexOrder(ref writer, sent, flex);
+            else
+                writer.Write(sent);
+        };
     }
 
     public CommandWriter Respond(JsonFields line)
@@ -52,12 +61,14 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
         return (ref writer) =>
         {
             var auction = names.Auctions.GetValueOrDefault(auctioned.AuctionId);
+            order.Requested = auctioned.Series;
             writer.Write(request with
             {
                 Port = order.Live?.Port ?? request.Port,
                 AuctionId = auction is null ? NoSuchAuction : auctioned.AuctionId,
-                Series = auction?.Series ?? ScenarioNames.FirstSeries,
+                Series = auctioned.Series?.Id ?? SeriesNames.FirstListed,
                 Side = auction?.Side == Side.Buy ? Side.Sell : Side.Buy,
+                Price = auctioned.Series?.Orient(request.Price) ?? request.Price,
             });
         };
     }
@@ -83,18 +94,16 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
 
         return (ref writer) =>
         {
-            var live = order.Live ?? NoSuchOrder;
+            var (live, series) = (order.Live ?? NoSuchOrder, order.Series);
             writer.Write(new ModifyOrder
             {
                 Port = live.Port,
                 Efid = live.Efid,
                 ClOrdId = order.ClOrdId,
                 OrigClOrdId = order.ClOrdId,
-                Type = TypeOf(
-                    hasLimit: price is not null || !(toMarket || live.Price.IsZero),
-                    hasStop: stop is not null || !live.StopPrice.IsZero),
-                Price = toMarket ? Price.Zero : price ?? live.Price,
-                StopPrice = stop ?? live.StopPrice,
+                Type = OrderTerms.TypeOf(price is not null || (live.HasLimit && !toMarket), stop is not null || live.HasStop),
+                Price = toMarket ? Price.Zero : price is { } limit ? series?.Orient(limit) ?? limit : live.Price,
+                StopPrice = stop is { } moved ? series?.OrientStop(moved, live.Trigger) ?? moved : live.StopPrice,
                 MaxFloor = maxFloor ?? live.MaxFloor,
                 CancelOnReject = cancelOnReject,
                 Quantity = quantity ?? live.Quantity,
@@ -102,70 +111,25 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
         };
     }
 
-    public CommandWriter Cross(JsonFields line)
+    private static void WriteFlexOrder(ref SbeWriter writer, in NewOrder order, FlexTerms flex)
     {
-        line.RefuseKeys("periodMs");
-        var (agency, sender) = (names.Order(line), names.Firms.Sender(line));
-        var (mode, autoMatchLimit) = ContraInstruction(line);
-        var cross = new NewCross
+        writer.Write(new NewFlexOrder
         {
-            Type = line.Choice("type", CrossTypes),
-            Efid = sender.Efid,
-            ClOrdId = agency.ClOrdId,
-            CrossId = agency.ClOrdId,
-            Series = names.Series(line),
-            Side = line.Choice<Side>("side"),
-            Quantity = line.Qty(),
-            Price = line.Price("px"),
-            Capacity = line.Cap(Capacity.Customer),
-            ContraMode = mode,
-            AutoMatchLimit = autoMatchLimit,
-            Sweep = line.Flag("sweep"),
-            IntermarketSweep = line.Flag("iso"),
-            Mtp = line.Mtp(),
-        };
-        var (contra, entry) = Contra(line.Object("contra"), sender, cross.Quantity);
-        return (ref writer) => writer.WriteCross(cross with { Port = (agency.Live ?? contra.Live)?.Port ?? sender.Port }, [entry]);
-    }
-
-    private static OrderType TypeOf(bool hasLimit, bool hasStop) =>
-        hasStop ? (hasLimit ? OrderType.StopLimit : OrderType.Stop) : (hasLimit ? OrderType.Limit : OrderType.Market);
-
-    private static Instructions InstructionsOf(JsonFields line) =>
-        (line.Bool("postOnly") ? Instructions.PostOnly : default)
-        | (line.Bool("iso") ? Instructions.IntermarketSweep : default)
-        | (line.Bool("sloo") ? Instructions.SettlementLiquidity : default)
-        | (line.Bool("aon") ? Instructions.AllOrNone : default)
-        | (line.Bool("sum", byDefault: true) ? Instructions.Expose : default)
-        | (line.Bool("quotingPort") ? Instructions.QuotingPort : default);
-
-    // The message cannot ask for both auto-match and last priority, which do not go together. Auto-match to no limit gets the
-    // rejection that such a cross deserves.
-    private static (ContraMode Mode, Price Limit) ContraInstruction(JsonFields line)
-    {
-        var (mode, limit) = line.KindOf("autoMatch") switch
-        {
-            JsonValueKind.Undefined or JsonValueKind.False => (ContraMode.SinglePrice, Price.Zero),
-            JsonValueKind.True => (ContraMode.AutoMatch, Price.Zero),
-            JsonValueKind.Number => (ContraMode.AutoMatchToLimit, line.Price("autoMatch")),
-            _ => throw line.Expected("autoMatch", "true, false or a price"),
-        };
-        return !line.Bool("lastPriority") ? (mode, limit)
-            : (mode == ContraMode.SinglePrice ? ContraMode.LastPriority : ContraMode.AutoMatchToLimit, Price.Zero);
-    }
-
-    private (ScenarioOrder Order, NewCross.ContrasEntry Entry) Contra(JsonFields fields, Sender initiator, int quantity)
-    {
-        var order = names.Order(fields);
-        var entry = new NewCross.ContrasEntry
-        {
+            Port = order.Port,
+            Efid = order.Efid,
             ClOrdId = order.ClOrdId,
-            Efid = fields.Has("firm") ? names.Firms.Firm(fields) : initiator.Efid,
-            Capacity = fields.Cap(Capacity.Firm),
-            Quantity = quantity,
-        };
-        fields.RefuseUnknownKeys();
-        return (order, entry);
+            Series = order.Series,
+            Side = order.Side,
+            Quantity = order.Quantity,
+            Price = order.Price,
+            Capacity = order.Capacity,
+            CustomGroup = order.CustomGroup,
+            Mtp = order.Mtp,
+            PeriodMs = flex.PeriodMs,
+        });
+        writer.WriteGroup<NewFlexOrder.LegPricesEntry>(flex.LegPrices.Count);
+        foreach (var (leg, price) in flex.LegPrices)
+            writer.WriteEntry<NewFlexOrder.LegPricesEntry>() = new() { Series = leg.Id, Price = price };
     }
 
     private long ExpireNsOf(JsonFields line) => line.Has("expire") || line.Has("expireDate")

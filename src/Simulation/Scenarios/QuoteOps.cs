@@ -26,32 +26,37 @@ internal sealed class QuoteOps(ScenarioNames names)
             Mtp = line.Mtp(),
         };
         var reduce = update.Reduce == Flag.Yes;
-        QuoteUpdate.EntriesEntry[] entries = [.. line.Has("quotes") ? Several(line, reduce) : Entries(line, reduce)];
+        List<QuoteSide> sides = line.Has("quotes") ? Several(line, reduce) : [.. Sides(line, reduce)];
         return (ref writer) =>
         {
             writer.Write(update);
-            entries.CopyTo(writer.WriteEntries<QuoteUpdate.EntriesEntry>(entries.Length));
+            writer.WriteGroup<QuoteUpdate.EntriesEntry>(sides.Count);
+            foreach (var (series, side, price, quantity) in sides)
+            {
+                writer.WriteEntry<QuoteUpdate.EntriesEntry>() =
+                    new() { Series = series.Id, Side = side, Price = price, Quantity = quantity };
+            }
         };
     }
 
-    private List<QuoteUpdate.EntriesEntry> Several(JsonFields line, bool reduce)
+    private List<QuoteSide> Several(JsonFields line, bool reduce)
     {
-        var entries = new List<QuoteUpdate.EntriesEntry>();
+        var sides = new List<QuoteSide>();
         var quotes = line.Objects("quotes");
         if (quotes.Count > MaxSeries)
             throw line.Error("quotes", $"the list may have {MaxSeries} entries at most");
         foreach (var quote in quotes)
         {
-            entries.AddRange(Entries(quote, reduce));
+            sides.AddRange(Sides(quote, reduce));
             quote.RefuseUnknownKeys();
         }
 
-        return entries;
+        return sides;
     }
 
-    private IEnumerable<QuoteUpdate.EntriesEntry> Entries(JsonFields quote, bool reduce)
+    private IEnumerable<QuoteSide> Sides(JsonFields quote, bool reduce)
     {
-        var series = names.Series(quote);
+        var series = names.Series.Any(quote);
         foreach (var (side, priceKey, sizeKey) in new[] { (Side.Buy, "bid", "bidQty"), (Side.Sell, "ask", "askQty") })
         {
             var (price, size) = (quote.OptionalPrice(priceKey), quote.OptionalQty(sizeKey));
@@ -59,13 +64,13 @@ internal sealed class QuoteOps(ScenarioNames names)
                 continue;
 
             // A zero deletes the quote, and then the other figure does not matter. Nor does the price of a reduction.
-            yield return new()
-            {
-                Series = series,
-                Side = side,
-                Price = price ?? (size == 0 || reduce ? Price.Zero : quote.Price(priceKey)),
-                Quantity = size ?? (price == Price.Zero ? 0 : quote.Qty(sizeKey)),
-            };
+            yield return new(
+                series,
+                side,
+                price ?? (size == 0 || reduce ? Price.Zero : quote.Price(priceKey)),
+                size ?? (price == Price.Zero ? 0 : quote.Qty(sizeKey)));
         }
     }
+
+    private sealed record QuoteSide(ScenarioSeries Series, Side Side, Price Price, int Quantity);
 }

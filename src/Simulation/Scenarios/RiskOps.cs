@@ -62,6 +62,7 @@ internal sealed class RiskOps(ScenarioNames names)
         var sender = names.Firms.Sender(line);
         var request = Request(line, sender, kind) with
         {
+            Books = line.Choice("books", Books.Both),
             Lockout = line.Flag("lockout"),
             Efid = line.Has("efid") || line.Bool("lockout") ? sender.Efid : default,
             ClassSymbol = line.Has("class") ? names.Class(line) : default,

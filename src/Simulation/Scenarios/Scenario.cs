@@ -11,7 +11,11 @@ internal delegate void CommandWriter(ref SbeWriter writer);
 /// <param name="TimeNs">Since the midnight that begins the trading date.</param>
 /// <param name="Count">Zero for a line that only takes the clock to its time.</param>
 /// <param name="CostNs">How long each copy keeps the engine busy.</param>
-internal sealed record ScenarioStep(long TimeNs, CommandWriter? Write, int Count, long CostNs);
+internal sealed record ScenarioStep(long TimeNs, CommandWriter? Write, int Count, long CostNs)
+{
+    /// <summary>Asked when the engine reaches the step, which it skips on a no.</summary>
+    public Func<bool>? IsNeeded { get; init; }
+}
 
 /// <summary>Runs a scenario through the production matcher and auction clock, on a virtual clock.</summary>
 internal static class Scenario
@@ -20,7 +24,8 @@ internal static class Scenario
 
     private const byte Unit = 1;
 
-    /// <summary>Prints the events as JSON Lines. A bad line throws <see cref="BadInputException"/> before any.</summary>
+    /// <summary>Prints the events as JSON Lines.</summary>
+    /// <exception cref="BadInputException">A line is bad, or defines something that the matcher refuses.</exception>
     /// <param name="file">What errors call the scenario.</param>
     public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output)
     {
@@ -38,6 +43,12 @@ internal static class Scenario
         start.Write(new StartEngine { TradingDate = calendar.FirstDate.ToNumber(), Unit = Unit });
         loop.Handle(new Arrival(start.Written, midnightNs, midnightNs, source: 0), midnightNs);
 
+        RunToEnd(loop, inbox, matcher);
+        lines.Flush();
+    }
+
+    private static void RunToEnd(MatcherLoop loop, VirtualInbox inbox, Matcher matcher)
+    {
         while (true)
         {
             if (loop.Step(inbox.NowNs) != LoopStep.Idle)

@@ -45,20 +45,17 @@ internal static class ScenarioFields
 
     public static Flag Flag(this JsonFields line, string key) => line.Bool(key) ? Protocol.Flag.Yes : Protocol.Flag.No;
 
-    /// <summary>Refuses keys that the format has and the matcher does not. False asks for nothing, and passes.</summary>
-    public static void RefuseKeys(this JsonFields line, params ReadOnlySpan<string> keys)
+    /// <summary>Whether a key asks for anything. False and null do not.</summary>
+    public static bool Asks(this JsonFields line, string key) =>
+        line.KindOf(key) is not (JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.False);
+
+    /// <summary>Refuses keys that mean nothing on this line, as ignoring them would mislead.</summary>
+    public static void Refuse(this JsonFields line, string why, params ReadOnlySpan<string> keys)
     {
         foreach (var key in keys)
         {
-            if (line.KindOf(key) is not (JsonValueKind.Undefined or JsonValueKind.False))
-                throw line.Error(key, "this key is not supported");
+            if (line.Asks(key))
+                throw line.Error(key, why);
         }
-    }
-
-    /// <summary>Refuses values that the format has and the matcher does not.</summary>
-    public static void RefuseValues(this JsonFields line, string key, params ReadOnlySpan<string> values)
-    {
-        if (line.Text(key, "") is var value && values.Contains(value))
-            throw line.Error(key, $"\"{value}\" is not supported");
     }
 }

@@ -13,6 +13,7 @@ internal sealed class ScenarioReader
 
     private readonly string _file;
     private readonly ScenarioFirms _firms;
+    private readonly SeriesOps _series;
     private readonly ScenarioCalendar _calendar;
     private readonly Dictionary<string, Func<JsonFields, ScenarioStep>> _ops;
     private readonly List<ScenarioStep> _steps = [];
@@ -22,18 +23,19 @@ internal sealed class ScenarioReader
     public ScenarioReader(string file, ScenarioNames names, ScenarioCalendar calendar)
     {
         var (market, orders, quotes) = (new MarketOps(names), new OrderOps(names, calendar), new QuoteOps(names));
-        var (risk, control) = (new RiskOps(names), new OperatorOps(names, calendar));
-        (_file, _firms, _calendar) = (file, names.Firms, calendar);
+        var (crosses, risk, control) = (new CrossOps(names), new RiskOps(names), new OperatorOps(names, calendar));
+        (_file, _firms, _series, _calendar) = (file, names.Firms, new SeriesOps(names), calendar);
         _ops = new()
         {
             ["date"] = Date,
             ["class"] = line => SetUp(line, market.Class(line)),
-            ["series"] = line => Series(line, market, control),
+            ["series"] = line => Series(line, control),
+            ["complex"] = line => SetUp(line, _series.Complex(line)),
             ["firm"] = line => SetUp(line, market.Firm(line)),
-            ["order"] = line => Timed(line, orders.Order(line)),
+            ["order"] = line => Entry(line, orders.Order(line)),
             ["cancel"] = line => Timed(line, orders.Cancel(line)),
             ["modify"] = line => Timed(line, orders.Modify(line)),
-            ["cross"] = line => Timed(line, orders.Cross(line)),
+            ["cross"] = line => Entry(line, crosses.Cross(line)),
             ["respond"] = line => Timed(line, orders.Respond(line)),
             ["quote"] = line => Timed(line, quotes.Quote(line)),
             ["massCancel"] = line => Timed(line, risk.MassCancel(line)),
@@ -73,7 +75,6 @@ internal sealed class ScenarioReader
                 throw BadInputException.At(_file, number, "expected JSON Lines: one whole object a line, with no list around");
 
             var line = JsonFields.Parse(text, _file, number);
-            line.RefuseValues("op", "complex");
             var step = line.Choice("op", _ops)(line);
             line.RefuseUnknownKeys();
             while (_firms.Undefined.TryDequeue(out var firm))
@@ -96,13 +97,21 @@ internal sealed class ScenarioReader
         return new ScenarioStep(TimeOf(line), Write: null, Count: 0, CostNs: 0);
     }
 
-    private ScenarioStep Series(JsonFields line, MarketOps market, OperatorOps control)
+    private ScenarioStep Series(JsonFields line, OperatorOps control)
     {
-        var listing = SetUp(line, market.Series(line));
+        var listing = SetUp(line, _series.Series(line));
         if (!line.Bool("settlement"))
             return listing;
         _steps.Add(listing);
         return SetUp(line, control.MarkSettlement(line));
+    }
+
+    private ScenarioStep Entry(JsonFields line, CommandWriter write)
+    {
+        var step = Timed(line, write);
+        if (_series.Renewal(line, step.TimeNs) is { } renewal)
+            _steps.Add(renewal);
+        return step;
     }
 
     // Set-up lines at the top happen at midnight, so that the first timed line may have any time.

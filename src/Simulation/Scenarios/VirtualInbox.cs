@@ -27,7 +27,7 @@ internal sealed class VirtualInbox(List<ScenarioStep> steps, long midnightNs) : 
 
     public bool TryPeek(out Arrival next)
     {
-        while (FrontHasArrived && _copiesTaken == steps[_front].Count)
+        while (FrontHasArrived && (_copiesTaken == steps[_front].Count || steps[_front].IsNeeded?.Invoke() == false))
             (_front, _copiesTaken) = (_front + 1, 0);
 
         next = default;

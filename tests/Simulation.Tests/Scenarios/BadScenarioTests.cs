@@ -3,7 +3,7 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation.Tests.Scenarios;
 
-/// <summary>Each bad line is the sixth of its scenario.</summary>
+/// <summary>Each bad line is the last of its scenario, and follows an order.</summary>
 public class BadScenarioTests
 {
     private const string Before = Sim.Listing + """
@@ -15,6 +15,9 @@ public class BadScenarioTests
 
     private const string Order = """{"op":"order","id":"x","firm":"F","series":"A","side":"buy","qty":1,""";
     private const string Cross = """{"op":"cross","type":"AIM","id":"x","firm":"F","series":"A","side":"buy","qty":1,"px":1,""";
+    private const string ComplexOrder = """{"op":"order","id":"x","firm":"F","series":"AB","side":"buy","qty":1,""";
+    private const string Complex = """{"op":"complex","series":"X","legs":[{"series":"A","ratio":2},""";
+    private const string Series = """{"op":"series","series":"X","class":"XYZ","osi":"XYZ270115C00100000",""";
 
     [Theory]
     [InlineData("""{"op":"wait" """, "not valid JSON")]
@@ -66,10 +69,25 @@ public class BadScenarioTests
         Assert.StartsWith($"test, line 6: {problem}", ErrorOf(line));
 
     [Theory]
-    [InlineData("""{"op":"complex"}""", "op: \"complex\"")]
-    [InlineData(Order + """ "coa":true}""", "coa: this key")]
-    public void What_the_matcher_lacks_is_refused_and_not_ignored(string line, string what) =>
-        Assert.Equal($"test, line 6: {what} is not supported", ErrorOf(line));
+    [InlineData(Order + """ "coa":true}""", "coa: only a complex order takes it")]
+    [InlineData(Order + """ "trigger":{"above":1}}""", "trigger: only a complex order takes it")]
+    [InlineData(Order + """ "periodMs":3000}""", "periodMs: only a FLEX auction takes its period from its order")]
+    [InlineData(Cross + """ "contra":{"id":"c"},"legPrices":[]}""", "legPrices: only an instrument with a FLEX leg")]
+    [InlineData(Order + """ "deltaAdjusted":true}""", "deltaAdjusted: Delta-adjusted-at-close is not supported")]
+    [InlineData(ComplexOrder + """ "trigger":{"above":1,"below":2}}""", "trigger: expected one of")]
+    [InlineData(ComplexOrder + """ "trigger":{"over":1}}""", "trigger.over: unknown key")]
+    [InlineData(ComplexOrder + """ "trigger":{"above":1},"stop":1}""", "trigger: an order has \"stop\" or \"trigger\"")]
+    [InlineData(ComplexOrder + """ "drillBuffer":0.001}""", "drillBuffer: expected whole cents")]
+    [InlineData("""{"op":"away","series":"AB","bid":1}""", "series: \"AB\" is not a listed series")]
+    [InlineData("""{"op":"complex","series":"X","legs":[]}""", "legs: An instrument has 2 to 16")]
+    [InlineData(Complex + """{"series":"AB","ratio":1}]}""", "legs[1].series: a leg cannot be a complex instrument")]
+    [InlineData(Complex + """{"series":"Q","ratio":1}]}""", "legs[1].series: unknown series \"Q\"")]
+    [InlineData(Complex + """{"series":"B"}]}""", "legs[1].ratio: missing")]
+    [InlineData(Complex + """{"stock":"XYZ","ratio":100}]}""", "legs[1].stock: Stock legs are not supported")]
+    [InlineData(Complex + """{"series":"XYZ","ratio":100}]}""", "legs[1].series: XYZ is a class. Stock legs are not supported")]
+    [InlineData(Series + """ "exercise":"european"}""", "exercise: only a FLEX series takes it")]
+    public void So_is_one_about_complex_orders_or_FLEX_even_if_only_the_matcher_can_tell(string line, string problem) =>
+        Assert.StartsWith($"test, line 12: {problem}", ErrorOf(Sim.Spread + line));
 
     private static string ErrorOf(string line)
     {

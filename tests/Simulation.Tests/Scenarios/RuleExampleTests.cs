@@ -299,7 +299,6 @@ public class RuleExampleTests
         31:30:00 carried gtc 2
         """);
 
-    private static void Gives(string example, string events) => Assert.Equal(
-        events.Split('\n'),
-        Sim.Events(File.ReadAllText(Repository.PathOf($"examples/rules/{example}.jsonl"))));
+    private static void Gives(string example, string events) =>
+        Assert.Equal(events.Split('\n'), Sim.Events(Sim.Example(example)));
 }

@@ -12,6 +12,20 @@ internal static class Sim
 
         """;
 
+    /// <summary>
+    /// <see cref="Listing"/> goes on with the call B, the spread AB and its reverse BA, and the FLEX series F.
+    /// A is quoted 3.00 to 3.10 and B 1.80 to 2.00, so AB's SBBO is 1.00 to 1.30.
+    /// </summary>
+    public const string Spread = """
+        {"op":"series","series":"B","class":"XYZ","osi":"XYZ270115C00105000"}
+        {"op":"series","series":"F","class":"XYZ","osi":"XYZ270301C00101230","flex":true}
+        {"op":"complex","series":"AB","legs":[{"series":"A","ratio":1},{"series":"B","ratio":-1}]}
+        {"op":"complex","series":"BA","legs":[{"series":"B","ratio":1},{"series":"A","ratio":-1}]}
+        {"op":"quote","firm":"MM","series":"A","bid":3.00,"bidQty":50,"ask":3.10,"askQty":50}
+        {"op":"quote","firm":"MM","series":"B","bid":1.80,"bidQty":50,"ask":2.00,"askQty":50}
+
+        """;
+
     public static string Run(string scenario)
     {
         using var output = new MemoryStream();
@@ -26,11 +40,24 @@ internal static class Sim
     /// <summary>The events of <see cref="Listing"/> and these lines, without their times.</summary>
     public static string[] Untimed(string lines) => [.. Events(Listing + lines).Select(line => line.Split(' ', 2)[1])];
 
+    /// <summary>The events of <see cref="Spread"/> and these lines, without their times and without any <c>accepted</c>.</summary>
+    public static string[] InSpread(string lines) =>
+        [.. Untimed(Spread + lines).Where(line => !line.StartsWith("accepted", StringComparison.Ordinal))];
+
+    public static string Example(string name) => File.ReadAllText(Repository.PathOf($"examples/rules/{name}.jsonl"));
+
     private static string Values(string line)
     {
         var values = JsonElement.Parse(line).EnumerateObject().Select(field => field.Value).ToList();
         var time = values[0].ToString().TrimEnd('0').TrimEnd('.');
-        var rest = values.Skip(1).Select(v => v.ValueKind == JsonValueKind.Array ? string.Join('+', v.EnumerateArray()) : $"{v}");
-        return $"{time} {string.Join(' ', rest)}";
+        return $"{time} {string.Join(' ', values.Skip(1).Select(Value))}";
     }
+
+    // A leg reads A:10@3.05.
+    private static string Value(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Array => string.Join('+', value.EnumerateArray().Select(Value)),
+        JsonValueKind.Object => $"{value.GetProperty("series")}:{value.GetProperty("qty")}@{value.GetProperty("px")}",
+        _ => $"{value}",
+    };
 }

@@ -42,15 +42,14 @@ internal sealed class Pipeline : IDisposable
             _feed = new AuctionFeed(FeedSocket, unit, Math.Max(venue.Settings.TradingDate.ToNumber(), state.Days.LatestDate));
             _scheduler = new Scheduler(venue, settings, state.Days);
             _symbols = new SymbolLoop(FeedSocket, unit, [.. venue.SeriesOn(settings)]);
+            foreach (var instrument in state.Instruments.All.Where(instrument => !SeriesIds.IsFlex(instrument.Id)))
+                _symbols.Add(instrument);
 
             var (records, signals) = (new RecordRing(), new StageSignals());
             Inbound = new InboundRing(settings.RingSize);
             var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), state.OperatorRequestIds));
-            Publisher = new Publisher(unit, _links, state.Sequences, _feed, new MassCancelCounts(venue.Settings.Ports))
-            {
-                Operators = desk,
-                Symbols = _symbols,
-            };
+            var massCancels = new MassCancelCounts(venue.Settings.Ports);
+            Publisher = new Publisher(unit, _links, state.Sequences, _feed, massCancels, _symbols) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
             MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals, _scheduler);
             JournalStage = new JournalStage(records, Journal, Publisher, signals);

@@ -15,6 +15,7 @@ internal sealed class AuctionFeedReader : IDisposable
     private readonly byte[] _datagram = new byte[ushort.MaxValue];
     private readonly DateTime?[] _secondByUnit = new DateTime?[byte.MaxValue + 1];
     private readonly Queue<AuctionNotice> _noticesOfLastDatagram = new();
+    private readonly Dictionary<int, Leg[]> _legsByInstrument = [];
 
     /// <param name="feed">A multicast group, or the address of this host to which the feed is sent.</param>
     /// <param name="networkInterface">The address of the interface on which to join a group.</param>
@@ -54,6 +55,9 @@ internal sealed class AuctionFeedReader : IDisposable
         return true;
     }
 
+    /// <summary>In the exchange's order; a positive ratio buys. Null until the instrument's definition has been read.</summary>
+    public IReadOnlyList<Leg>? LegsOf(int instrument) => _legsByInstrument.GetValueOrDefault(instrument);
+
     public void Dispose() => Socket.Dispose();
 
     private static bool IsMulticast(IPAddress address) => IPNetwork.Parse("224.0.0.0/4").Contains(address);
@@ -61,10 +65,11 @@ internal sealed class AuctionFeedReader : IDisposable
     private static TimeSpan Nanoseconds(long ns) => TimeSpan.FromTicks(ns / TimeSpan.NanosecondsPerTick);
 
     /// <summary>Null for a type that this release does not know.</summary>
-    private static AuctionType? TypeOf(byte code) => (char)code switch
+    private static AuctionType? TypeOf(byte code, int series) => (char)code switch
     {
-        'B' => AuctionType.Aim,
-        'S' => AuctionType.Sam,
+        'B' => SeriesIds.IsComplex(series) ? AuctionType.ComplexAim : AuctionType.Aim,
+        'S' => SeriesIds.IsComplex(series) ? AuctionType.ComplexSam : AuctionType.Sam,
+        'C' or 'O' => AuctionType.Coa,
         'T' or 'A' => AuctionType.Sum,
         _ => null,
     };
@@ -78,6 +83,24 @@ internal sealed class AuctionFeedReader : IDisposable
         Socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, membership);
     }
 
+    /// <summary>An instrument with a leg that is no series is passed over.</summary>
+    private void Define(in ComplexInstrumentDefinition definition, ReadOnlySpan<ComplexLeg> legs)
+    {
+        if (!FeedSymbol.TryRead(definition.ComplexId, out var id))
+            return;
+
+        var read = new Leg[legs.Length];
+        for (var i = 0; i < legs.Length; i++)
+        {
+            var symbol = legs[i].Symbol[..FeedSymbol.Length];
+            if (legs[i].SecurityType != PitchCodes.Option || !FeedSymbol.TryRead(symbol, out var series))
+                return;
+            read[i] = new Leg(series, legs[i].Ratio);
+        }
+
+        _legsByInstrument[id] = read;
+    }
+
     private void Read(ReadOnlySpan<byte> datagram)
     {
         var block = new PitchReader(datagram);
@@ -88,8 +111,12 @@ internal sealed class AuctionFeedReader : IDisposable
             {
                 second = DateTime.UnixEpoch.AddSeconds(time.EpochTime);
             }
-            else if (message.TryRead(out AuctionNotification auction) && TypeOf(auction.AuctionType) is { } type
-                && FeedSymbol.TryRead(auction.Symbol, out var series))
+            else if (message.TryRead(out var definition, out var legs))
+            {
+                Define(definition, legs);
+            }
+            else if (message.TryRead(out AuctionNotification auction) && FeedSymbol.TryRead(auction.Symbol, out var series)
+                && TypeOf(auction.AuctionType, series) is { } type)
             {
                 _noticesOfLastDatagram.Enqueue(new AuctionNotice(
                     auction.AuctionId,

@@ -5,13 +5,13 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// The timed messages of the PITCH auction feed. The matcher's thread announces auctions and the publisher's reports how they
-/// ended, and the openings. Both count from the same Time message, hence the lock; plain trading never takes it.
+/// ended, and all else. Both count from the same Time message, hence the lock; plain trading never takes it.
 /// </summary>
 internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
 {
     private const long NsPerSecond = 1_000_000_000;
 
-    /// <summary>More than a TimeReference, a Time and the longest message take together.</summary>
+    /// <summary>More than a TimeReference, a Time and the longest message without legs take together.</summary>
     private const int RoomForOneEvent = 128;
 
     private readonly Lock _lock = new();
@@ -19,9 +19,12 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
     private long _second;
     private uint _midnight;
 
-    /// <summary>Goes out at once, so that a slow journal does not eat the response period.</summary>
+    /// <summary>Goes out at once, so that a slow journal does not eat the response period. The feed has no FLEX.</summary>
     public void Announce(in AuctionStarted auction, long timeNs)
     {
+        if (auction.Type.IsFlex())
+            return;
+
         var notice = new AuctionNotification
         {
             AuctionId = auction.AuctionId,
@@ -45,19 +48,10 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
     }
 
     /// <summary>Goes out at the next <see cref="Flush"/>.</summary>
-    public void AddTrade(in Trade trade, long timeNs)
+    public void Add(AuctionTrade trade, long timeNs)
     {
         lock (_lock)
-        {
-            _writer.Add(new AuctionTrade
-            {
-                TimeOffset = BeginEvent(timeNs),
-                AuctionId = trade.AuctionId,
-                ExecutionId = trade.ExecId,
-                Price = trade.Price,
-                Contracts = (uint)trade.Quantity,
-            });
-        }
+            _writer.Add(trade with { TimeOffset = BeginEvent(timeNs) });
     }
 
     /// <summary>Goes out at the next <see cref="Flush"/>.</summary>
@@ -67,7 +61,7 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
             _writer.Add(new AuctionCancel { TimeOffset = BeginEvent(timeNs), AuctionId = auctionId });
     }
 
-    /// <summary>Goes out when its datagram is full, or at the next <see cref="Flush"/>. So do the two below.</summary>
+    /// <summary>Goes out when its datagram is full, or at the next <see cref="Flush"/>. So do the three below.</summary>
     public void Add(OptionsAuctionUpdate update, long timeNs)
     {
         lock (_lock)
@@ -84,6 +78,16 @@ internal sealed class AuctionFeed(IFeedSink sink, byte unit, int tradingDate)
     {
         lock (_lock)
             _writer.Add(width with { TimeOffset = BeginEvent(timeNs) });
+    }
+
+    public void Add(Instrument instrument, long timeNs)
+    {
+        lock (_lock)
+        {
+            if (_writer.Room < RoomForOneEvent + ComplexInstrumentDefinition.MaxLength)
+                Send();
+            InstrumentReports.Write(_writer, instrument, BeginEvent(timeNs));
+        }
     }
 
     /// <summary>A later date than the feed's goes out in a TimeReference, ahead of the next event.</summary>

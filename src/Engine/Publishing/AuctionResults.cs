@@ -1,11 +1,12 @@
 using System.Runtime.InteropServices;
 using Gavel.Protocol;
+using Gavel.Protocol.Pitch;
 
 namespace Gavel.Engine;
 
 /// <summary>
 /// Tells the feed what became of auctions: each execution, and a cancel for one that was cancelled or ended with quantity left.
-/// The publisher's thread owns it.
+/// A complex execution is told as its package. The feed has no FLEX. The publisher's thread owns it.
 /// </summary>
 internal sealed class AuctionResults(AuctionFeed feed)
 {
@@ -15,19 +16,20 @@ internal sealed class AuctionResults(AuctionFeed feed)
 
     public void Report(in Trade trade, long timeNs)
     {
-        if (trade.AuctionId == 0)
-            return;
-        feed.AddTrade(trade, timeNs);
-        _hasNews = true;
-        foreach (ref var auction in CollectionsMarshal.AsSpan(_ended))
-        {
-            if (auction.AuctionId == trade.AuctionId)
-                auction.Leaves -= trade.Quantity;
-        }
+        if (trade.AuctionId != 0 && !SeriesIds.IsFlex(trade.Series))
+            Execute(trade.AuctionId, trade.ExecId, trade.Price, trade.Quantity, timeNs);
+    }
+
+    public void Report(in ComplexTrade trade, long timeNs)
+    {
+        if (trade.AuctionId != 0 && !SeriesIds.IsFlex(trade.Series))
+            Execute(trade.AuctionId, trade.ExecId, trade.Price, trade.Quantity, timeNs);
     }
 
     public void Report(in AuctionEnded auction, long timeNs)
     {
+        if (auction.Type.IsFlex())
+            return;
         if (auction.Cause == AuctionEndCause.Cancelled)
             Cancel(auction.AuctionId, timeNs);
         else
@@ -52,6 +54,18 @@ internal sealed class AuctionResults(AuctionFeed feed)
         if (_hasNews)
             feed.Flush();
         _hasNews = false;
+    }
+
+    private void Execute(long auctionId, long execId, Price price, int quantity, long timeNs)
+    {
+        var trade = new AuctionTrade { AuctionId = auctionId, ExecutionId = execId, Price = price, Contracts = (uint)quantity };
+        feed.Add(trade, timeNs);
+        _hasNews = true;
+        foreach (ref var auction in CollectionsMarshal.AsSpan(_ended))
+        {
+            if (auction.AuctionId == auctionId)
+                auction.Leaves -= quantity;
+        }
     }
 
     private void Cancel(long auctionId, long timeNs)

@@ -3,7 +3,9 @@ using Gavel.Protocol.Pitch;
 
 namespace Gavel.Engine;
 
-/// <summary>Tells the feed how series would open, how they did, and of new widths. The publisher's thread owns it.</summary>
+/// <summary>
+/// Tells the feed how listed series would open, how they did, and of new widths. The publisher's thread owns it.
+/// </summary>
 internal sealed class OpeningReports(AuctionFeed feed)
 {
     private const int UsualWidthTenths = 10;
@@ -13,9 +15,12 @@ internal sealed class OpeningReports(AuctionFeed feed)
 
     public void Report(in OpeningUpdate update, long timeNs)
     {
+        if (SeriesIds.IsCreated(update.Series))
+            return;
+
         var message = new OptionsAuctionUpdate
         {
-            Symbol = SymbolOf(update.Series),
+            Symbol = PitchText.WideSymbol(update.Series),
             AuctionType = PitchCodes.OfOpening(update.Session, update.AfterHalt, update.Settlement),
             ReferencePrice = update.ReferencePrice,
             BuyContracts = uint.CreateSaturating(update.BuyQuantity),
@@ -32,9 +37,12 @@ internal sealed class OpeningReports(AuctionFeed feed)
 
     public void Report(in SeriesOpened opened, long timeNs)
     {
+        if (SeriesIds.IsCreated(opened.Series))
+            return;
+
         var message = new AuctionSummary
         {
-            Symbol = SymbolOf(opened.Series),
+            Symbol = PitchText.WideSymbol(opened.Series),
             AuctionType = PitchCodes.OfOpening(opened.Session, opened.AfterHalt, opened.Settlement),
             Price = opened.Price,
             Contracts = (uint)opened.Quantity,
@@ -61,13 +69,5 @@ internal sealed class OpeningReports(AuctionFeed feed)
         if (_hasNews)
             feed.Flush();
         _hasNews = false;
-    }
-
-    private static Text8 SymbolOf(int series)
-    {
-        Text8 symbol = default;
-        PitchText.Write([], symbol);
-        FeedSymbol.Write(series, symbol);
-        return symbol;
     }
 }

@@ -13,15 +13,19 @@ internal sealed class Publisher : IDutyCycle
     private readonly PortSequences _sequences;
     private readonly AuctionResults _auctions;
     private readonly OpeningReports _openings;
+    private readonly InstrumentReports _instruments;
+    private readonly SymbolLoop? _symbols;
     private readonly MessageBuffer _welcome = new(capacity: 1024);
     private long _repliesToUnknownPorts;
 
     public Publisher(
-        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed, MassCancelCounts massCancels)
+        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed, MassCancelCounts massCancels,
+        SymbolLoop? symbols = null)
     {
-        (_unit, _links, _sequences, MassCancels) = (unit, [.. links], sequences, massCancels);
+        (_unit, _links, _sequences, _symbols, MassCancels) = (unit, [.. links], sequences, symbols, massCancels);
         _auctions = new AuctionResults(feed);
         _openings = new OpeningReports(feed);
+        _instruments = new InstrumentReports(feed, symbols);
         foreach (var link in _links)
         {
             foreach (var port in link.Ports)
@@ -30,9 +34,6 @@ internal sealed class Publisher : IDutyCycle
     }
 
     public OperatorDesk? Operators { get; init; }
-
-    /// <summary>It is told of the series that an operator lists.</summary>
-    public SymbolLoop? Symbols { get; init; }
 
     public Outcomes Outcomes { get; } = new();
 
@@ -83,6 +84,7 @@ internal sealed class Publisher : IDutyCycle
 
         _auctions.Flush();
         _openings.Flush();
+        _instruments.Flush();
     }
 
     private void Publish(ReadOnlySpan<byte> message, long timeNs)
@@ -96,6 +98,16 @@ internal sealed class Publisher : IDutyCycle
             case Template.Trade:
                 Outcomes.CountTrade();
                 _auctions.Report(SbeReader.View<Trade>(message), timeNs);
+                break;
+            case Template.ComplexTrade:
+                Outcomes.CountComplexTrade();
+                _auctions.Report(SbeReader.View<ComplexTrade>(message), timeNs);
+                break;
+            case Template.InstrumentListed:
+                _instruments.Report(Instrument.Read(message), timeNs);
+                break;
+            case Template.InstrumentDelisted:
+                _instruments.Report(SbeReader.View<InstrumentDelisted>(message));
                 break;
             case Template.AuctionEnded:
                 Outcomes.Count(SbeReader.View<AuctionEnded>(message));
@@ -126,7 +138,7 @@ internal sealed class Publisher : IDutyCycle
     {
         if (Operators?.Answer(record) != true || Schema.TemplateOf(record.Command) != Template.AddSeries)
             return;
-        Symbols?.Add(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command)));
+        _symbols?.Add(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command)));
         foreach (var link in _links)
             link.Send(record.Command, sequence: 0);
     }

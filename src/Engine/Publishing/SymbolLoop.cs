@@ -8,8 +8,9 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>
-/// What the feed says when it has no news: every series' symbol mapping, round and round, and a heartbeat after a second of
-/// silence. None of it has a time offset, so it needs nothing of <see cref="AuctionFeed"/>. The status thread owns it.
+/// What the feed says when it has no news: every series' symbol mapping and then every complex instrument's definition, round and
+/// round, and a heartbeat after a second of silence. None of it tells the time, so it needs nothing of <see cref="AuctionFeed"/>.
+/// The status thread owns it, but any thread may add and remove.
 /// </summary>
 internal sealed class SymbolLoop(IFeedSink sink, byte unit, IReadOnlyList<ListedSeries> series)
 {
@@ -20,22 +21,29 @@ internal sealed class SymbolLoop(IFeedSink sink, byte unit, IReadOnlyList<Listed
     private readonly PitchWriter _writer = new(unit);
     private readonly List<SymbolMapping> _mappings = [.. series.Select(MappingOf)];
     private readonly ConcurrentQueue<ListedSeries> _added = new();
+    private readonly ConcurrentDictionary<int, Instrument> _instruments = new();
+    private readonly Queue<int> _instrumentsOfRound = new();
     private int _next = series.Count;
     private long _nextRoundNs;
     private long _sentAtLastTick;
     private long _silentSinceNs;
 
-    /// <summary>Any thread may call it.</summary>
+    private bool IsRoundOver => _next == _mappings.Count && _instrumentsOfRound.Count == 0;
+
     public void Add(ListedSeries listed) => _added.Enqueue(listed);
+
+    public void Add(Instrument instrument) => _instruments[instrument.Id] = instrument;
+
+    public void Remove(int instrument) => _instruments.TryRemove(instrument, out _);
 
     public void Tick(long nowNs)
     {
         while (_added.TryDequeue(out var listed))
             _mappings.Add(MappingOf(listed));
-        if (_next == _mappings.Count && nowNs >= _nextRoundNs)
-            (_next, _nextRoundNs) = (0, nowNs + ShortestRoundNs);
-        for (var i = 0; i < DatagramsPerTick && _next < _mappings.Count; i++)
-            SendMappings();
+        if (IsRoundOver && nowNs >= _nextRoundNs)
+            BeginRound(nowNs);
+        for (var i = 0; i < DatagramsPerTick && !IsRoundOver; i++)
+            SendDatagram();
 
         if (sink.Sent == _sentAtLastTick && nowNs - _silentSinceNs >= Nanos.PerSecond)
             sink.Send(_writer.Block);
@@ -53,11 +61,27 @@ internal sealed class SymbolLoop(IFeedSink sink, byte unit, IReadOnlyList<Listed
         return mapping;
     }
 
-    private void SendMappings()
+    private void BeginRound(long nowNs)
+    {
+        (_next, _nextRoundNs) = (0, nowNs + ShortestRoundNs);
+
+        // Unlike Keys, the enumerator takes none of the locks that the publisher needs.
+        foreach (var (id, _) in _instruments)
+            _instrumentsOfRound.Enqueue(id);
+    }
+
+    private void SendDatagram()
     {
         for (var i = 0; i < MappingsPerDatagram && _next < _mappings.Count; i++)
             _writer.Add(_mappings[_next++]);
-        sink.Send(_writer.Block);
+        while (_writer.Room >= ComplexInstrumentDefinition.MaxLength && _instrumentsOfRound.TryDequeue(out var id))
+        {
+            if (_instruments.TryGetValue(id, out var instrument))
+                InstrumentReports.Write(_writer, instrument, timeOffset: 0);
+        }
+
+        if (!_writer.IsEmpty)
+            sink.Send(_writer.Block);
         _writer.Clear();
     }
 }

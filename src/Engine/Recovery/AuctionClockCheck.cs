@@ -6,7 +6,7 @@ namespace Gavel.Engine;
 /// <summary>
 /// Checks a journal against Rule 5.25(c). Replaying takes each timer decision as given; this asks whether the auction clock
 /// allowed it at the recorded time, and whether one was left out. A drill-through's step has no ceiling, so it
-/// always claims to have caught up.
+/// always claims to have caught up. A FLEX auction has no grace, so its ceiling is the end of its period.
 /// </summary>
 internal sealed class AuctionClockCheck(Matcher matcher)
 {

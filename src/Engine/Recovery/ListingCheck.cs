@@ -6,7 +6,7 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// Holds a journal against the venue's files, which may have been edited since it was written. An id must still mean the same
-/// series, and open orders must still be within their owners' reach.
+/// series, and open orders must still be within their owners' reach. A complex order counts as open in each of its legs.
 /// </summary>
 internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog, string journalPath)
 {
@@ -17,22 +17,17 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
     }
 
     /// <summary>Call it after the last record.</summary>
-    public void Finish(Matcher matcher)
+    public void Finish(Matcher matcher, LiveInstruments instruments)
     {
         foreach (var id in matcher.SeriesWithOpenOrders())
         {
-            if (!matcher.TryGetListing(id, out var listing))
-                continue;
-            if (!engine.Classes.Contains(listing.ClassSymbol))
+            var instrument = instruments.Find(id);
+            if (instrument is not null)
+                RequireClass(instrument.Class);
+            foreach (var series in instrument?.Legs.Select(leg => leg.Series) ?? [id])
             {
-                throw new BadInputException($"{VenueFolder.SettingsName}: {listing.ClassSymbol} is no longer in the \"classes\" "
-                    + $"of engine {engine.Id}, but has open orders in {journalPath}. Put it back until they are cancelled.");
-            }
-
-            if (!catalog.TryFind(id, out _))
-            {
-                throw new BadInputException($"{VenueFolder.SeriesName} no longer lists {Describe(SeriesOf(listing))}, which has "
-                    + $"open orders in {journalPath}. Put it back until they are cancelled.");
+                if (!SeriesIds.IsCreated(series) && matcher.TryGetListing(series, out var listing))
+                    RequireSeries(listing);
             }
         }
     }
@@ -41,6 +36,25 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
         new(listing.Series, listing.ClassSymbol, new OsiSymbol(listing.Root, listing.Expiry, listing.PutOrCall, listing.Strike));
 
     private static string Describe(ListedSeries series) => $"{series.Osi} (id {series.Id}, class {series.ClassSymbol})";
+
+    private void RequireClass(Symbol symbol)
+    {
+        if (!engine.Classes.Contains(symbol))
+        {
+            throw new BadInputException($"{VenueFolder.SettingsName}: {symbol} is no longer in the \"classes\" "
+                + $"of engine {engine.Id}, but has open orders in {journalPath}. Put it back until they are cancelled.");
+        }
+    }
+
+    private void RequireSeries(in ListSeries listing)
+    {
+        RequireClass(listing.ClassSymbol);
+        if (!catalog.TryFind(listing.Series, out _))
+        {
+            throw new BadInputException($"{VenueFolder.SeriesName} no longer lists {Describe(SeriesOf(listing))}, which has "
+                + $"open orders in {journalPath}. Put it back until they are cancelled.");
+        }
+    }
 
     private void CheckListing(ListedSeries then)
     {

@@ -14,6 +14,7 @@ internal sealed class RecoveredState
     public Matcher Matcher { get; } = new();
     public PortSequences Sequences { get; } = new();
     public DayProgress Days { get; } = new();
+    public LiveInstruments Instruments { get; } = new();
     public HashSet<long> OperatorRequestIds { get; } = [];
     public long LastSequence { get; private set; }
     public long LastTimeNs { get; private set; }
@@ -38,7 +39,7 @@ internal sealed class RecoveredState
 
         if (reader.Unit != 0 && reader.Unit != engine.Id)
             throw new BadInputException($"{file.Path} is the journal of engine {reader.Unit}, not of engine {engine.Id}.");
-        listings.Finish(state.Matcher);
+        listings.Finish(state.Matcher, state.Instruments);
         state.WholeLength = reader.Offset;
         return state;
     }
@@ -54,6 +55,8 @@ internal sealed class RecoveredState
         {
             if (Schema.TemplateOf(message).IsReply())
                 Sequences.Number(message);
+            else
+                Instruments.Note(message);
         }
     }
 }

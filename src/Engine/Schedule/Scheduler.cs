@@ -50,8 +50,14 @@ internal sealed class Scheduler(VenueFolder venue, EngineSettings engine, DayPro
         return overdue;
     }
 
-    private static byte[] Encode(Symbol symbol, DayPosition step) =>
-        Encode(new StepDay { TradingDate = step.Date, ClassSymbol = symbol, Session = step.Session, Step = step.Step });
+    private static byte[] Encode(Symbol symbol, DayPosition step, long closesNs = 0) => Encode(new StepDay
+    {
+        TradingDate = step.Date,
+        ClassSymbol = symbol,
+        Session = step.Session,
+        Step = step.Step,
+        ClosesNs = closesNs,
+    });
 
     private static byte[] Encode<T>(in T command) where T : unmanaged, ISbeMessage
     {
@@ -59,6 +65,12 @@ internal sealed class Scheduler(VenueFolder venue, EngineSettings engine, DayPro
         writer.Write(command);
         return writer.Written.ToArray();
     }
+
+    private byte[] CommandOf(TimedStep step) =>
+        Encode(step.Class, DayPosition.Of(step), step.Step == DayStep.Start ? CloseOf(step).TimeNs : 0);
+
+    private TimedStep CloseOf(TimedStep start) =>
+        StepsOf(start.Date, start.Class).First(step => step.Session == start.Session && step.Step == DayStep.Close);
 
     private DayPosition PositionOf(Symbol symbol) => progress.Of(symbol) ?? DayPosition.NeverOpened;
 
@@ -78,7 +90,7 @@ internal sealed class Scheduler(VenueFolder venue, EngineSettings engine, DayPro
             var isOver = due.Exists(other => other.Session == step.Session && other.Step == DayStep.Close);
             var isTaken = position.IsBefore(step) && (!isOver || step.Step is DayStep.Queue or DayStep.Close);
             if (isTaken)
-                yield return Encode(symbol, DayPosition.Of(step));
+                yield return CommandOf(step);
 
             // The last run may have ended among the marks, and marking twice does no harm.
             foreach (var mark in !isOver && (isTaken || position == DayPosition.Of(step)) ? MarksOf(step) : [])
@@ -111,7 +123,7 @@ internal sealed class Scheduler(VenueFolder venue, EngineSettings engine, DayPro
     {
         foreach (var step in steps.Where(step => PositionOf(step.Class).IsBefore(step)).OrderBy(step => step.TimeNs))
         {
-            foreach (var command in MarksOf(step).Prepend(Encode(step.Class, DayPosition.Of(step))))
+            foreach (var command in MarksOf(step).Prepend(CommandOf(step)))
                 _coming.Enqueue((step.TimeNs, command));
         }
     }

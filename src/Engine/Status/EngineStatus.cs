@@ -59,12 +59,16 @@ internal sealed record EngineStatus
     /// <summary>How much of the journal is known to be on the disk.</summary>
     public required long JournalSyncedBytes { get; init; }
 
+    /// <summary>Trades in one series. Each leg fill of legging is one.</summary>
     public required long Trades { get; init; }
+
+    /// <summary>Packages, whether they traded with complex interest or by legging.</summary>
+    public required long ComplexTrades { get; init; }
 
     /// <summary>Auctions that have ended.</summary>
     public required long Auctions { get; init; }
 
-    /// <summary>Those of them that ran out of grace.</summary>
+    /// <summary>Those of them that ran out of grace. A FLEX auction has none to run out of.</summary>
     public required long Ceilings { get; init; }
     public required long CountedResponses { get; init; }
     public required long MissedResponses { get; init; }

@@ -6,6 +6,7 @@ namespace Gavel.Engine;
 internal sealed class Outcomes
 {
     public long Trades { get; private set; }
+    public long ComplexTrades { get; private set; }
     public long Auctions { get; private set; }
     public long Ceilings { get; private set; }
     public long CountedResponses { get; private set; }
@@ -15,13 +16,15 @@ internal sealed class Outcomes
 
     public void CountTrade() => Trades++;
 
+    public void CountComplexTrade() => ComplexTrades++;
+
     public void CountRiskTrip() => RiskTrips++;
 
     public void Count(in AuctionEnded auction)
     {
         Auctions++;
         CountedResponses += auction.Responses;
-        if (auction.Cause == AuctionEndCause.Ceiling)
+        if (auction.Cause == AuctionEndCause.Ceiling && !auction.Type.IsFlex())
             Ceilings++;
     }
 

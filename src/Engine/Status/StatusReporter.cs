@@ -99,6 +99,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             JournalSyncedBytes = pipeline.Journal.SyncedLength,
             JournalBytes = pipeline.Journal.Length,
             Trades = outcomes.Trades,
+            ComplexTrades = outcomes.ComplexTrades,
             Auctions = outcomes.Auctions,
             Ceilings = outcomes.Ceilings,
             CountedResponses = outcomes.CountedResponses,

@@ -8,6 +8,7 @@ internal static class PitchCodes
     public const byte Customer = (byte)'C';
     public const byte NotCustomer = (byte)'N';
     public const byte NormalSymbol = (byte)'N';
+    public const byte Option = (byte)'O';
     public const byte RegularWidth = (byte)'R';
 
     public static byte OfOpening(Session session, Flag afterHalt, Flag settlement) => (byte)(session switch
@@ -35,7 +36,7 @@ internal static class PitchCodes
         AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => 'B',
         AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => 'S',
         AuctionType.Sum => allOrNone ? 'A' : 'T',
-        AuctionType.Coa or AuctionType.Scoa => 'C',
+        AuctionType.Coa or AuctionType.Scoa => allOrNone ? 'O' : 'C',
         AuctionType.Flex => 'F',
         _ => throw new ArgumentOutOfRangeException(nameof(type)),
     });

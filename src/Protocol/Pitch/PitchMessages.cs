@@ -10,6 +10,7 @@ internal enum PitchType : byte
     Time = 0x20,
     SymbolMapping = 0x2E,
     AuctionSummary = 0x96,
+    ComplexInstrumentDefinition = 0x9A,
     AuctionNotification = 0xAD,
     AuctionCancel = 0xAE,
     AuctionTrade = 0xAF,

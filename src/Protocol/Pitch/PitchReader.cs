@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Gavel.Protocol.Pitch;
@@ -49,5 +50,15 @@ internal readonly ref struct PitchMessage(ReadOnlySpan<byte> bytes)
     {
         message = default;
         return Type == T.Type && MemoryMarshal.TryRead(Bytes, out message);
+    }
+
+    /// <summary>False also if it is too short for the legs that it counts.</summary>
+    public bool TryRead(out ComplexInstrumentDefinition definition, out ReadOnlySpan<ComplexLeg> legs)
+    {
+        legs = TryRead(out definition)
+            ? MemoryMarshal.Cast<byte, ComplexLeg>(Bytes[Unsafe.SizeOf<ComplexInstrumentDefinition>()..])
+            : [];
+        legs = definition.LegCount <= legs.Length ? legs[..definition.LegCount] : [];
+        return !legs.IsEmpty;
     }
 }

@@ -13,6 +13,15 @@ internal static class PitchText
         text.TrimEnd((byte)0).CopyTo(field);
     }
 
+    /// <summary>A feed symbol, in a field that has room for a stock's.</summary>
+    public static Text8 WideSymbol(int series)
+    {
+        Text8 symbol = default;
+        Write([], symbol);
+        FeedSymbol.Write(series, symbol);
+        return symbol;
+    }
+
     public static string Read(ReadOnlySpan<byte> field) => Encoding.ASCII.GetString(field.TrimEnd((byte)' '));
 }
 

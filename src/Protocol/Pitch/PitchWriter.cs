@@ -23,11 +23,18 @@ internal sealed class PitchWriter
     private ref UnitHeader Header => ref MemoryMarshal.AsRef<UnitHeader>(_block.AsSpan());
 
     /// <summary>Adds a message, for which there must be <see cref="Room"/>, and fills in its header.</summary>
-    public void Add<T>(in T message) where T : unmanaged, IPitchMessage
+    public void Add<T>(in T message) where T : unmanaged, IPitchMessage => Add<T, byte>(message, []);
+
+    /// <summary>The same, for a message that ends in a repeating group.</summary>
+    public void Add<T, TEntry>(in T message, ReadOnlySpan<TEntry> entries)
+        where T : unmanaged, IPitchMessage
+        where TEntry : unmanaged
     {
-        var bytes = _block.AsSpan(Header.Length, Room)[..Unsafe.SizeOf<T>()];
+        var group = MemoryMarshal.AsBytes(entries);
+        var bytes = _block.AsSpan(Header.Length, Room)[..(Unsafe.SizeOf<T>() + group.Length)];
         MemoryMarshal.Write(bytes, message);
-        MemoryMarshal.Write(bytes, new MessageHeader { Length = (byte)bytes.Length, Type = T.Type });
+        group.CopyTo(bytes[Unsafe.SizeOf<T>()..]);
+        MemoryMarshal.Write(bytes, new MessageHeader { Length = checked((byte)bytes.Length), Type = T.Type });
         Header.Length += (ushort)bytes.Length;
         Header.Count++;
     }

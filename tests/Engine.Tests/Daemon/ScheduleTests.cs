@@ -33,6 +33,19 @@ public sealed class ScheduleTests
     }
 
     [Fact]
+    public void Each_start_says_when_its_session_closes()
+    {
+        using var rig = new EngineRig { Schedule = AllHours }.Start();
+
+        Pass(rig, hours: 11);
+        rig.UntilAsTimePasses(() => Steps(rig).Contains("5 Global Start"));
+
+        // 16:00 and 17:00 today, and 09:25 tomorrow.
+        var closes = StepCommands(rig).Where(step => step.Step == DayStep.Start).Select(step => step.ClosesNs);
+        Assert.Equal([360, 420, 1405], closes.Select(closesNs => (closesNs - ManualClock.StartNs) / 60_000_000_000));
+    }
+
+    [Fact]
     public void A_restart_in_mid_session_repeats_no_step()
     {
         using var rig = new EngineRig { Schedule = Usual }.Start();
@@ -95,14 +108,17 @@ public sealed class ScheduleTests
     private static void AssertReplays(EngineRig rig) =>
         Assert.Equal(new JournalAudit(rig.Stop().JournalRecords, Difference: null), JournalAudit.Run(rig.JournalFolder));
 
-    private static List<string> Steps(EngineRig rig)
+    private static List<string> Steps(EngineRig rig) =>
+        StepCommands(rig).ConvertAll(step => $"{step.TradingDate % 100} {step.Session} {step.Step}");
+
+    private static List<StepDay> StepCommands(EngineRig rig)
     {
-        List<string> steps = [];
+        List<StepDay> steps = [];
         using var reader = JournalReader.Open(rig.JournalFolder);
         while (reader.TryRead(out var record))
         {
-            if (Schema.TemplateOf(record.Command) == Template.StepDay && SbeReader.Read<StepDay>(record.Command) is var step)
-                steps.Add($"{step.TradingDate % 100} {step.Session} {step.Step}");
+            if (Schema.TemplateOf(record.Command) == Template.StepDay)
+                steps.Add(SbeReader.Read<StepDay>(record.Command));
         }
 
         return steps;

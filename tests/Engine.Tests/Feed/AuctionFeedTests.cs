@@ -40,7 +40,7 @@ public sealed class AuctionFeedTests
         Announce(2, TenOClockNs + (1000 * Ms), Flag.No);
         _log.Lines.Clear();
 
-        _feed.AddTrade(new Trade { AuctionId = 1, Quantity = 3, Price = Price.Cents(105) }, TenOClockNs + (999 * Ms));
+        _feed.Add(new AuctionTrade { AuctionId = 1, Contracts = 3, Price = Price.Cents(105) }, TenOClockNs + (999 * Ms));
         _feed.AddCancel(2, TenOClockNs + (1002 * Ms));
         _feed.Flush();
 
@@ -51,6 +51,11 @@ public sealed class AuctionFeedTests
     [InlineData(nameof(AuctionType.Sam), false, 'S')]
     [InlineData(nameof(AuctionType.Sum), false, 'T')]
     [InlineData(nameof(AuctionType.Sum), true, 'A')]
+    [InlineData(nameof(AuctionType.Coa), false, 'C')]
+    [InlineData(nameof(AuctionType.Coa), true, 'O')]
+    [InlineData(nameof(AuctionType.Scoa), false, 'C')]
+    [InlineData(nameof(AuctionType.ComplexAim), false, 'B')]
+    [InlineData(nameof(AuctionType.ComplexSam), true, 'S')]
     public void Each_type_of_auction_has_its_letter(string type, bool isAllOrNone, char letter)
     {
         var auction = new AuctionStarted { Type = Enum.Parse<AuctionType>(type), AllOrNone = isAllOrNone ? Flag.Yes : Flag.No };
@@ -83,7 +88,7 @@ public sealed class AuctionFeedTests
     public void Many_trades_are_split_over_datagrams_that_fit_the_network()
     {
         for (var i = 0; i < 500; i++)
-            _feed.AddTrade(new Trade { AuctionId = 1 }, TenOClockNs + (i * 10 * Ms));
+            _feed.Add(new AuctionTrade { AuctionId = 1 }, TenOClockNs + (i * 10 * Ms));
         _feed.Flush();
 
         Assert.Equal(500, _log.Starting("trade").Count());

@@ -112,6 +112,34 @@ public sealed class PitchLayoutTests
     }
 
     [Fact]
+    public void A_complex_instrument_is_written_as_on_the_real_feed()
+    {
+        var writer = new PitchWriter(unit: 33);
+        InstrumentListed.LegsEntry[] legs =
+            [new() { Series = IdOf("021FXz"u8), Ratio = 1 }, new() { Series = IdOf("021FXv"u8), Ratio = -1 }];
+
+        InstrumentReports.Write(writer, new Instrument(IdOf("001uVj"u8), Symbol.From("SPX"), legs), timeOffset: 0);
+
+        // Cboe's id begins with a T, which is beyond the range of ours.
+        var real = RealDatagram("ComplexInstrumentDefinitionExpanded");
+        real[Array.IndexOf(real, (byte)'T')] = (byte)'0';
+        Assert.Equal(real, writer.Block.ToArray());
+
+        static int IdOf(ReadOnlySpan<byte> symbol) => FeedSymbol.TryRead(symbol, out var id) ? id : 0;
+    }
+
+    [Fact]
+    public void A_complex_instrument_that_is_too_short_for_its_legs_is_not_read()
+    {
+        var writer = new PitchWriter(unit: 1);
+        writer.Add<ComplexInstrumentDefinition, ComplexLeg>(new() { LegCount = 3 }, new ComplexLeg[2]);
+        var reader = new PitchReader(writer.Block);
+
+        Assert.True(reader.MoveNext());
+        Assert.False(reader.Current.TryRead(out _, out _));
+    }
+
+    [Fact]
     public void A_real_auction_notification_is_read()
     {
         var reader = new PitchReader(RealDatagram("AuctionNotification"));

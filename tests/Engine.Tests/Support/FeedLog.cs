@@ -33,7 +33,12 @@ internal sealed class FeedLog : IFeedSink
         : message.TryRead(out OptionsAuctionUpdate update) ? Describe(update)
         : message.TryRead(out AuctionSummary summary) ? Describe(summary)
         : message.TryRead(out WidthUpdate width) ? $"width {PitchText.Read(width.Underlying)} {width.Multiplier}"
+        : message.TryRead(out var definition, out var legs) ? Describe(definition, legs.ToArray())
         : $"unknown {message.Type}";
+
+    private static string Describe(ComplexInstrumentDefinition definition, ComplexLeg[] legs) =>
+        $"instrument {PitchText.Read(definition.ComplexId)} {PitchText.Read(definition.Underlying)} "
+        + string.Join(' ', legs.Select(leg => $"{leg.Ratio}x{PitchText.Read(leg.Symbol)}"));
 
     private static string Describe(OptionsAuctionUpdate update) =>
         $"update {PitchText.Read(update.Symbol)} {(char)update.AuctionType} {update.BuyContracts}x{update.SellContracts}"

@@ -134,7 +134,7 @@ internal sealed class CtlCommand
     private Command Bust()
     {
         var id = Word("EXECID", "The trade's execution id, in decimal.");
-        return Acting(new("bust", "Break a trade.") { id }, (control, parsed) =>
+        return Acting(new("bust", "Break a trade, or every leg of a complex trade.") { id }, (control, parsed) =>
             TradeBust.Bust(control, ControlValues.ExecutionId(parsed.GetRequiredValue(id))));
     }
 

@@ -1,61 +1,40 @@
-using Gavel.Engine;
+using Gavel.Client;
 using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.Cli;
 
-/// <summary>Busts a trade. The matcher keeps no trades, so its terms and its parties come from the journal.</summary>
+/// <summary>Busts a trade, or a complex trade leg by leg.</summary>
 internal static class TradeBust
 {
     public static void Bust(Control control, long execId)
     {
         foreach (var engine in control.Venue.Settings.Engines)
         {
-            if (Find(control.Venue.JournalFolder(engine.Id), execId) is not [var first, var second])
+            if (JournalledTrade.Find(control.Venue.JournalFolder(engine.Id), execId) is not [_, ..] trades)
                 continue;
 
-            var trade = new BustTrade
-            {
-                ExecId = execId,
-                TradeTimeNs = first.TimeNs,
-                Price = first.Price,
-                Series = first.Series,
-                Quantity = first.Quantity,
-            };
             using var client = control.Connect(engine);
-            Control.Require(client, client.Bust(trade, [PartyOf(first, second), PartyOf(second, first)]));
-            Console.WriteLine($"engine {engine.Id}: busted {trade.Quantity} @ {trade.Price} in {FeedSymbol.Of(trade.Series)}, "
-                + $"between {first.Efid} and {second.Efid}");
+            Bust(client, trades);
             return;
         }
 
         throw new BadInputException($"no journal of the venue has the execution {execId}");
     }
 
-    private static List<OrderExecuted> Find(string folder, long execId)
+    /// <summary>Legs that are broken already are passed over, so that a repeat finishes a bust that was cut off.</summary>
+    private static void Bust(OperatorClient client, List<JournalledTrade> trades)
     {
-        List<OrderExecuted> sides = [];
-        using var reader = JournalReader.Exists(folder) ? JournalReader.Open(folder) : null;
-        while (sides.Count == 0 && reader is not null && reader.TryRead(out var record))
+        var alreadyDone = 0;
+        foreach (var (trade, first, second) in trades)
         {
-            foreach (var message in new MessageList(record.Events))
-            {
-                if (Schema.TemplateOf(message) == Template.OrderExecuted && SbeReader.View<OrderExecuted>(message).ExecId == execId)
-                    sides.Add(SbeReader.Read<OrderExecuted>(message));
-            }
+            var answer = client.Bust(trade, [first, second]);
+            if (answer.Reason == Reason.AlreadyDone && ++alreadyDone < trades.Count)
+                continue;
+
+            Control.Require(client, answer);
+            Console.WriteLine($"engine {client.Engine.Id}: busted {trade.Quantity} @ {trade.Price} "
+                + $"in {FeedSymbol.Of(trade.Series)}, between {first.Efid} and {second.Efid}");
         }
-
-        return sides;
     }
-
-    private static BustTrade.PartiesEntry PartyOf(in OrderExecuted own, in OrderExecuted contra) => new()
-    {
-        OrderId = own.OrderId,
-        ClOrdId = own.ClOrdId,
-        Efid = own.Efid,
-        Port = own.Port,
-        Side = own.Side,
-        Capacity = contra.ContraCapacity,
-        Liquidity = own.Liquidity,
-    };
 }

@@ -32,8 +32,8 @@ public sealed class DemoFiguresTests
         var side = agencyBuys ? Side.Buy : Side.Sell;
         var auction = new AuctionOutcome(new AuctionStarted { Side = side, Price = Price.Dollars(1.10m) });
 
-        auction.Add(new Trade { Price = Price.Dollars(better), Quantity = 6 });
-        auction.Add(new Trade { Price = Price.Dollars(1.10m), Quantity = 4 });
+        auction.Add(Price.Dollars(better), quantity: 6);
+        auction.Add(Price.Dollars(1.10m), quantity: 4);
 
         Assert.Equal(30m, auction.ImprovementDollars);
     }

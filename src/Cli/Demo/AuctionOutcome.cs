@@ -1,3 +1,4 @@
+using Gavel.Engine;
 using Gavel.Protocol;
 
 namespace Gavel.Cli;
@@ -9,6 +10,9 @@ internal sealed class AuctionOutcome(AuctionStarted start)
 
     public AuctionStarted Start { get; } = start;
 
+    /// <summary>Null if it is in a listed series.</summary>
+    public Instrument? Instrument { get; init; }
+
     public AuctionEnded End { get; set; }
 
     public long EndedNs { get; set; }
@@ -17,14 +21,14 @@ internal sealed class AuctionOutcome(AuctionStarted start)
 
     public int Late { get; set; }
 
-    /// <summary>What the auctioned order saved against its stop price, or in SUM against the away price.</summary>
+    /// <summary>What the auctioned order saved against the price at which the auction started.</summary>
     public decimal ImprovementDollars { get; private set; }
 
     /// <summary>Returns what this trade saved.</summary>
-    public decimal Add(in Trade trade)
+    public decimal Add(Price price, int quantity)
     {
-        var perShare = Start.Side == Side.Buy ? Start.Price - trade.Price : trade.Price - Start.Price;
-        var saved = perShare.ToDollars() * trade.Quantity * SharesPerContract;
+        var perShare = Start.Side == Side.Buy ? Start.Price - price : price - Start.Price;
+        var saved = perShare.ToDollars() * quantity * SharesPerContract;
         ImprovementDollars += saved;
         return saved;
     }

@@ -17,6 +17,7 @@ internal sealed record DemoSummary
     public required long MassCancels { get; init; }
     public required long Rejections { get; init; }
     public required long Trades { get; init; }
+    public required long ComplexTrades { get; init; }
     public required long Contracts { get; init; }
     public required int Auctions { get; init; }
     public required IReadOnlyDictionary<string, int> AuctionsByType { get; init; }
@@ -47,12 +48,11 @@ internal sealed record DemoSummary
             MassCancels = tally.MassCancels,
             Rejections = tally.Rejections,
             Trades = tally.Trades,
+            ComplexTrades = tally.ComplexTrades,
             Contracts = tally.Contracts,
             Auctions = tally.Auctions.Count,
-            AuctionsByType = tally.Auctions.CountBy(auction => auction.Start.Type)
-                .OrderBy(type => type.Key)
-                .ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
-            Ceilings = tally.Auctions.Count(auction => auction.End.Cause == AuctionEndCause.Ceiling),
+            AuctionsByType = tally.AuctionsByType.ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
+            Ceilings = tally.Auctions.Count(auction => auction.End.Cause == AuctionEndCause.Ceiling && !auction.End.Type.IsFlex()),
             TimelyResponses = tally.TimelyResponses,
             MissedResponses = tally.MissedResponses,
             LateResponses = tally.LateResponses,
@@ -73,7 +73,7 @@ internal sealed record DemoSummary
           series      {Series:N0} in the chain
           messages    {Messages:N0}, with {Orders:N0} orders, {Quotes:N0} quotes and {MassCancels:N0} mass cancels
           rejections  {Rejections:N0}
-          trades      {Trades:N0}, for {Contracts:N0} contracts
+          trades      {Trades:N0} simple and {ComplexTrades:N0} complex, for {Contracts:N0} contracts
           auctions    {Auctions:N0}, improving prices by {Dollars(PriceImprovementDollars)}; {Ceilings:N0} reached the ceiling
                       {string.Join(", ", AuctionsByType.Select(type => $"{type.Value:N0} {type.Key}"))}
           responses   {TimelyResponses:N0} in time, {MissedResponses:N0} of them missed; {LateResponses:N0} late

@@ -28,11 +28,25 @@ internal static class DemoText
         _ => "closing",
     };
 
-    /// <summary>As traders write it: SPXW 05Jan24 4700 C.</summary>
-    public static string Series(AuctionOutcome auction, SeriesCatalog catalog) =>
-        catalog.TryFind(auction.Start.Series, out var series) && series.Osi is var osi
-            ? $"{osi.Root} {osi.ExpiryDate:ddMMMyy} {osi.Strike.ToDollars():0.###} {osi.PutOrCall.ToString()[0]}"
-            : FeedSymbol.Of(auction.Start.Series);
+    /// <summary>As traders write it: SPXW 05Jan24 4700 C. A spread has no room for its expiry: SPXW 4700/4725 C.</summary>
+    public static string Series(AuctionOutcome auction, SeriesCatalog catalog)
+    {
+        List<OsiSymbol> legs = [];
+        foreach (var id in auction.Instrument?.Legs.Select(leg => leg.Series) ?? [auction.Start.Series])
+        {
+            if (catalog.TryFind(id, out var series))
+                legs.Add(series.Osi);
+        }
+
+        var strikes = string.Join('/', legs.Select(leg => $"{leg.Strike.ToDollars():0.###}").Distinct());
+        var kinds = string.Join('/', legs.Select(leg => leg.PutOrCall.ToString()[0]).Distinct());
+        return legs switch
+        {
+            [] => FeedSymbol.Of(auction.Start.Series),
+            [var only] => $"{only.Root} {only.ExpiryDate:ddMMMyy} {strikes} {kinds}",
+            _ => $"{legs[0].Root} {strikes} {kinds}",
+        };
+    }
 
     public static string Order(AuctionOutcome auction) =>
         $"{Wording.NameOf(auction.Start.Side)} {auction.Start.Quantity} @ {auction.Start.Price}";

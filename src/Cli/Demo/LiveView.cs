@@ -69,12 +69,15 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     private static string[] Totals(DemoState state)
     {
         var (tally, trips) = (state.Tally, state.Crowd.RoundTrips);
+        var types = tally.AuctionsByType.Select(type => $"{Bold(type.Value)} {AuctionNames.Of(type.Key)}");
         var missed = Paint(tally.MissedResponses == 0 ? "bold green" : "bold red", $"{tally.MissedResponses:N0} missed");
         return
         [
             $"[grey]members[/]    {Bold(tally.Orders)} orders, {Bold(tally.Quotes)} quotes, "
                 + $"{Bold(tally.MassCancels)} mass cancels",
-            $"[grey]market[/]     {Bold(tally.Trades)} trades, {Bold(tally.Auctions.Count)} auctions",
+            $"[grey]market[/]     {Bold(tally.Trades)} simple and {Bold(tally.ComplexTrades)} complex trades, "
+                + $"{Bold(tally.Auctions.Count)} auctions",
+            $"[grey]auctions[/]   {string.Join(", ", types)}",
             $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.At(50))}[/], p99 {Duration(trips.At(99))}",
             $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, "
                 + $"{missed}; [bold]{Dollars(tally.ImprovementDollars)}[/] improved",

@@ -8,6 +8,8 @@ internal sealed class Tally
 {
     private readonly Dictionary<long, AuctionOutcome> _auctionsById = [];
     private readonly List<AuctionOutcome> _ended = [];
+    private readonly LiveInstruments _instruments = new();
+    private readonly SortedDictionary<AuctionType, int> _endedByType = [];
 
     /// <summary>Every message from a member.</summary>
     public long Requests { get; private set; }
@@ -24,8 +26,13 @@ internal sealed class Tally
     /// <summary>Rejected requests, and single quotes rejected from an update.</summary>
     public long Rejections { get; private set; }
 
+    /// <summary>Trades in one series. Each leg fill of legging is one.</summary>
     public long Trades { get; private set; }
 
+    /// <summary>Packages, whether they traded with complex interest or by legging.</summary>
+    public long ComplexTrades { get; private set; }
+
+    /// <summary>In every leg too.</summary>
     public long Contracts { get; private set; }
 
     /// <summary>Responses received before their auction's end, whether it counted or missed them.</summary>
@@ -43,6 +50,9 @@ internal sealed class Tally
     /// <summary>The auctions that have ended, in the order in which their ends were read.</summary>
     public IReadOnlyList<AuctionOutcome> Auctions => _ended;
 
+    /// <summary>How many have ended, of each type that has.</summary>
+    public IReadOnlyDictionary<AuctionType, int> AuctionsByType => _endedByType;
+
     public void Add(in JournalRecord record)
     {
         AddCommand(record.Command);
@@ -56,7 +66,7 @@ internal sealed class Tally
         if (command == Template.MassCancel && SbeReader.Read<MassCancel>(message).Kind == MassCancelKind.Disconnect)
             return;
         Requests += command.IsRequest() ? 1 : 0;
-        Orders += command is Template.NewOrder or Template.NewCross ? 1 : 0;
+        Orders += command is Template.NewOrder or Template.NewCross or Template.NewFlexOrder ? 1 : 0;
         MassCancels += command == Template.MassCancel ? 1 : 0;
     }
 
@@ -76,15 +86,22 @@ internal sealed class Tally
             case Template.Trade:
                 Add(SbeReader.Read<Trade>(message));
                 break;
+            case Template.ComplexTrade:
+                AddPackage(new SbeReader(message));
+                break;
             case Template.AuctionStarted:
                 var start = SbeReader.Read<AuctionStarted>(message);
-                _auctionsById.Add(start.AuctionId, new AuctionOutcome(start));
+                _auctionsById.Add(start.AuctionId, new AuctionOutcome(start) { Instrument = _instruments.Find(start.Series) });
                 break;
             case Template.AuctionEnded:
                 var end = SbeReader.Read<AuctionEnded>(message);
                 var auction = _auctionsById[end.AuctionId];
                 (auction.End, auction.EndedNs) = (end, timeNs);
                 _ended.Add(auction);
+                _endedByType[end.Type] = _endedByType.GetValueOrDefault(end.Type) + 1;
+                break;
+            default:
+                _instruments.Note(message);
                 break;
         }
     }
@@ -111,8 +128,26 @@ internal sealed class Tally
     {
         Trades++;
         Contracts += trade.Quantity;
-        if (_auctionsById.TryGetValue(trade.AuctionId, out var auction))
-            ImprovementDollars += auction.Add(trade);
+        Improve(trade.AuctionId, trade.Price, trade.Quantity);
+    }
+
+    private void AddPackage(SbeReader notice)
+    {
+        var trade = notice.Read<ComplexTrade>();
+        ComplexTrades++;
+        Improve(trade.AuctionId, trade.Price, trade.Quantity);
+        for (var left = notice.ReadGroup<ComplexTrade.LegsEntry>(); left > 0; left--)
+        {
+            // In legging a leg has no id here, because its fills follow as trades.
+            var leg = notice.ReadEntry<ComplexTrade.LegsEntry>();
+            Contracts += leg.ExecId == 0 ? 0 : leg.Quantity;
+        }
+    }
+
+    private void Improve(long auctionId, Price price, int quantity)
+    {
+        if (_auctionsById.TryGetValue(auctionId, out var auction))
+            ImprovementDollars += auction.Add(price, quantity);
     }
 
     private void Add(in Rejected rejection)

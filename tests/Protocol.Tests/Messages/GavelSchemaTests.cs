@@ -18,12 +18,13 @@ public class GavelSchemaTests
             "7 Sell MarketMaker order-1 MM01 21038 1.05 99 10 Limit ImmediateOrCancel",
             $"{order.Port} {order.Side} {order.Capacity} {order.ClOrdId} {order.Efid} {order.Series} {order.Price} "
             + $"{order.AuctionId} {order.Quantity} {order.Type} {order.TimeInForce}");
-        Assert.Equal(Instructions.PostOnly | Instructions.Expose, order.Instructions);
+        Assert.Equal(Instructions.PostOnly | Instructions.Expose | Instructions.OwnDrillBuffer, order.Instructions);
         Assert.Equal(
             "513 CancelBack CancelBoth Efid x DPM1 3 4 2 1.15",
             $"{order.CustomGroup} {order.LockHandling} {order.Mtp.Mode} {order.Mtp.Level} {(char)order.Mtp.Group} "
             + $"{order.Preferred} {order.MinQuantity} {order.MaxFloor} {order.DisplayRange} {order.StopPrice}");
         Assert.Equal((Sessions.RegularAndCurb, 1_799_073_000_000_000_000), (order.Sessions, order.ExpireNs));
+        Assert.Equal((StopTrigger.UnderlyingBelow, 25, 25_000), (order.Trigger, order.DrillBufferCents, order.MaxContracts));
     }
 
     [Fact]

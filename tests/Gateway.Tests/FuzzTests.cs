@@ -43,7 +43,7 @@ public class FuzzTests
         [
             (0x07D1, 205, 0), (0x07D2, 129, 0), (0x07D3, 128, 1), (0x07D5, 39, 1), (0x07D6, 195, 1), (0x07D8, 133, 2),
             (0x07DA, 42, 0), (0x07DB, 129, 0), (0x07DC, 72, 1), (0x07DE, 51, 0), (0x07DF, 64, 0),
-            (0x07E5, 66, 1), (0x07E4, 12, 0),
+            (0x07D7, 133, 1), (0x07E7, 204, 1), (0x07E1, 72, 1), (0x07E5, 66, 1), (0x07E4, 12, 0),
         ];
 
         foreach (var (type, length, counts) in random.GetItems(shapes, 2000))

@@ -50,9 +50,9 @@ internal static class Codes
         return text;
     }
 
-    public static BoeSubLiquidity SubLiquidityOf(in OrderExecuted executed) => executed.AuctionType switch
+    public static BoeSubLiquidity SubLiquidityOf(Liquidity liquidity, AuctionType auction) => auction switch
     {
-        _ when executed.Liquidity != Liquidity.Auction => BoeSubLiquidity.Blank,
+        _ when liquidity != Liquidity.Auction => BoeSubLiquidity.Blank,
         AuctionType.Aim or AuctionType.ComplexAim or AuctionType.FlexAim => BoeSubLiquidity.Aim,
         AuctionType.Sam or AuctionType.ComplexSam or AuctionType.FlexSam => BoeSubLiquidity.Sam,
         AuctionType.Sum => BoeSubLiquidity.Sum,

@@ -3,7 +3,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The replies about orders that outlive a trading day, and about busted trades.</summary>
+/// <summary>The replies about orders that outlive a trading day, and about trades that are busted or priced later.</summary>
 internal static class DayReplies
 {
     public static void Write(in OrderCarried carried, Span<byte> destination)
@@ -29,6 +29,21 @@ internal static class DayReplies
         message.OrigTime = busted.TradeTimeNs;
         message.Symbol = BoeText.SymbolOf(busted.Series);
         message.Capacity = busted.Capacity;
+    }
+
+    /// <summary>Only a port that traded FLEX over another protocol earlier in the day can be sent this.</summary>
+    public static void Write(in ExecutionPriced priced, ref BoeTradeCancelCorrect message)
+    {
+        message.TransactionTime = priced.TimeNs;
+        message.ClOrdID = priced.ClOrdId;
+        message.OrderID = priced.OrderId;
+        message.ExecRefID = priced.ExecId;
+        message.Side = priced.Side.ToBoe();
+        message.ClearingFirm = priced.Efid;
+        message.LastShares = message.CorrectedSize = (uint)priced.Quantity;
+        message.CorrectedPrice = priced.Price;
+        message.Symbol = BoeText.SymbolOf(priced.Series);
+        message.StrikePrice = priced.Strike;
     }
 
     private static void Write(in OrderCarried carried, ref BoeDoneForDay message)

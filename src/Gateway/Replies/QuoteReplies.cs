@@ -49,7 +49,7 @@ internal static class QuoteReplies
         message.ContraTrader = executed.ContraEfid;
         message.ContraCapacity = executed.ContraCapacity;
         message.BaseLiquidityIndicator = executed.Liquidity.ToBoe();
-        message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed);
+        message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed.Liquidity, executed.AuctionType);
         message.TradeDate = (uint)executed.TradingDate;
     }
 

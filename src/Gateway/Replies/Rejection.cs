@@ -26,6 +26,9 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
             case RequestKind.Cross:
                 rejection.OfCross(rejected.ClOrdId, destination);
                 break;
+            case RequestKind.Instrument:
+                rejection.OfInstrument(rejected.ClOrdId, ref BoeFrame.Write<BoeNewComplexInstrumentRejected>(destination));
+                break;
             case RequestKind.Quote:
                 QuoteReplies.WriteRejection(rejected.ClOrdId, rejected.Reason.ToQuoteRejection(), rejected.TimeNs, destination);
                 break;

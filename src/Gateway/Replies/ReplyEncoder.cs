@@ -17,6 +17,9 @@ internal static class ReplyEncoder
             case Template.OrderExecuted:
                 WriteExecution(SbeReader.Read<OrderExecuted>(reply), destination);
                 break;
+            case Template.LegExecuted:
+                ComplexReplies.Write(SbeReader.Read<LegExecuted>(reply), ref BoeFrame.Write<BoeOrderExecution>(destination));
+                break;
             case Template.OrderCancelled:
                 Write(SbeReader.Read<OrderCancelled>(reply), context.Detail, ref BoeFrame.Write<BoeOrderCancelled>(destination));
                 break;
@@ -31,6 +34,12 @@ internal static class ReplyEncoder
                 break;
             case Template.ExecutionBusted:
                 DayReplies.Write(SbeReader.Read<ExecutionBusted>(reply), ref BoeFrame.Write<BoeTradeCancelCorrect>(destination));
+                break;
+            case Template.ExecutionPriced:
+                DayReplies.Write(SbeReader.Read<ExecutionPriced>(reply), ref BoeFrame.Write<BoeTradeCancelCorrect>(destination));
+                break;
+            case Template.InstrumentDefined:
+                ComplexReplies.WriteInstrument(new SbeReader(reply), destination);
                 break;
             case Template.CrossAccepted:
                 WriteCross(new SbeReader(reply), destination);
@@ -99,11 +108,12 @@ internal static class ReplyEncoder
         message.LastPx = executed.Price;
         message.LeavesQty = (uint)executed.Leaves;
         message.BaseLiquidityIndicator = executed.Liquidity.ToBoe();
-        message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed);
+        message.SubLiquidityIndicator = Codes.SubLiquidityOf(executed.Liquidity, executed.AuctionType);
         message.ContraTrader = executed.ContraEfid;
-        message.ContraCapacity = executed.ContraCapacity;
+        message.ContraCapacity = executed.ContraEfid.IsEmpty ? default : executed.ContraCapacity; // Legging has no one contra.
         message.TradeDate = (uint)executed.TradingDate;
-        message.MultilegReportingType = BoeMultilegType.Simple;
+        (message.MultilegReportingType, message.SecondaryExecID) =
+            SeriesIds.IsComplex(executed.Series) ? (BoeMultilegType.Package, executed.ExecId) : (BoeMultilegType.Simple, 0);
     }
 
     private static void Write(in OrderCancelled cancelled, RequestDetail detail, ref BoeOrderCancelled message)

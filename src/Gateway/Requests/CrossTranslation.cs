@@ -1,3 +1,4 @@
+using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 
@@ -6,10 +7,10 @@ namespace Gavel.Gateway;
 /// <summary>Turns a member's cross into the schema's request.</summary>
 internal static class CrossTranslation
 {
-    public const int MaxContras = 10;
+    private const int MaxAllocations = 1 + OrderPort.MaxContras;
 
     /// <summary>Returns null, or the first fault.</summary>
-    /// <param name="contras">Room for <see cref="MaxContras"/>. It gets one for each allocation but the first.</param>
+    /// <param name="contras">Room for the most that a cross may have. It gets one for each allocation but the first.</param>
     public static string? Translate(
         in BoeNewOrderCross cross,
         ReadOnlySpan<BoeCrossAllocation> allocations,
@@ -17,9 +18,38 @@ internal static class CrossTranslation
         out NewCross request,
         Span<NewCross.ContrasEntry> contras)
     {
-        request = default;
         var symbolFault = symbols.Find(cross.Symbol, cross.MaturityDate, cross.StrikePrice, cross.PutOrCall, out var series);
-        var fault = Terms(cross) ?? symbolFault ?? ContraMode(cross) ?? Instructions(cross) ?? Allocations(cross, allocations);
+        return Translate(cross, allocations, series, out request, contras) ?? symbolFault ?? SimplePrices(cross);
+    }
+
+    /// <summary>The same for a NewOrderCrossMultileg, whose prices may be zero or negative.</summary>
+    public static string? TranslateMultileg(
+        ReadOnlySpan<byte> message, SymbolLookup symbols, out NewCross request, Span<NewCross.ContrasEntry> contras)
+    {
+        ref readonly var cross = ref BoeFrame.Read<BoeNewOrderCrossMultileg>(message);
+        var entries = BoeFrame.ReadEntries<BoeNewOrderCrossMultileg, BoeMultilegAllocation>(message[..^cross.AllocLegCnt]);
+        Span<BoeCrossAllocation> allocations = stackalloc BoeCrossAllocation[entries.Length];
+        for (var i = 0; i < entries.Length; i++)
+            allocations[i] = ComplexForms.AsSimple(entries[i]);
+
+        var symbolFault = symbols.FindInstrument(cross.Symbol, out var instrument);
+        return Translate(ComplexForms.AsSimple(cross), allocations, instrument, out request, contras)
+            ?? symbolFault
+            ?? (cross.AllocLegCnt % cross.AllocCnt == 0 ? null : "AllocLegCnt must be a multiple of AllocCnt")
+            ?? Fields.LegPositionEffects(message[^cross.AllocLegCnt..])
+            ?? (Fields.IsBlankOr(cross.UseDrillThruOverride, "N"u8) ? null : "UseDrillThruOverride is not supported in a cross")
+            ?? (cross.DrillThruProtection.IsZero ? null : "DrillThruProtection is not supported in a cross");
+    }
+
+    private static string? Translate(
+        in BoeNewOrderCross cross,
+        ReadOnlySpan<BoeCrossAllocation> allocations,
+        int series,
+        out NewCross request,
+        Span<NewCross.ContrasEntry> contras)
+    {
+        request = default;
+        var fault = Terms(cross) ?? ContraMode(cross) ?? Instructions(cross) ?? Allocations(cross, allocations);
         if (fault is not null)
             return fault;
 
@@ -68,8 +98,15 @@ internal static class CrossTranslation
         (Fields.IsId(cross.CrossID) ? null : "CrossID is blank or has a forbidden character")
         ?? CrossType(cross.CrossType)
         ?? (cross.CrossPrioritization is BoeSide.Buy or BoeSide.Sell ? null : "CrossPrioritization must be 1 or 2")
-        ?? Fields.OrderQty(cross.OrderQty)
-        ?? (cross.Price > Price.Zero ? null : "Price must be above zero in a cross");
+        ?? Fields.OrderQty(cross.OrderQty);
+
+    private static string? SimplePrices(in BoeNewOrderCross cross)
+    {
+        if (cross.Price <= Price.Zero)
+            return "Price must be above zero in a cross";
+        var lacksLimit = ContraModeOf(cross) == Protocol.ContraMode.AutoMatchToLimit && cross.AutoMatchPrice <= Price.Zero;
+        return lacksLimit ? "AutoMatchPrice must be above zero with AutoMatch 2 or 4" : null;
+    }
 
     private static string? CrossType(BoeCrossType type) => type switch
     {
@@ -91,9 +128,8 @@ internal static class CrossTranslation
             return "AutoMatch and LastPriority are only for CrossType 1 (AIM)";
         if (cross.LastPriority == '1' && mode != Protocol.ContraMode.LastPriority)
             return "LastPriority and AutoMatch exclude each other";
-        if (mode == Protocol.ContraMode.AutoMatchToLimit)
-            return cross.AutoMatchPrice > Price.Zero ? null : "AutoMatchPrice must be above zero with AutoMatch 2 or 4";
-        return cross.AutoMatchPrice.IsZero ? null : "AutoMatchPrice is only for AutoMatch 2 or 4";
+        var hasStrayLimit = mode != Protocol.ContraMode.AutoMatchToLimit && !cross.AutoMatchPrice.IsZero;
+        return hasStrayLimit ? "AutoMatchPrice is only for AutoMatch 2 or 4" : null;
     }
 
     private static string? Instructions(in BoeNewOrderCross cross) =>
@@ -107,7 +143,7 @@ internal static class CrossTranslation
 
     private static string? Allocations(in BoeNewOrderCross cross, ReadOnlySpan<BoeCrossAllocation> allocations)
     {
-        if (allocations.Length is < 2 or > 1 + MaxContras)
+        if (allocations.Length is < 2 or > MaxAllocations)
             return "AllocCnt must be 2 to 11";
 
         var contraQuantity = 0u;

@@ -45,15 +45,26 @@ internal static class Fields
     public static string? OpenClose(BoeOpenClose openClose) =>
         IsBlankOr((byte)openClose, "OCN"u8) ? null : "OpenClose must be O, C or N";
 
+    public static string? LegPositionEffects(ReadOnlySpan<byte> effects) =>
+        effects.IndexOfAnyExcept("\0OCN"u8) < 0 ? null : "LegPositionEffect must be O, C or N";
+
+    /// <summary>Which prices go with an order's type. Zero stands for none, but is also a valid net price.</summary>
     public static string? TypeAndPrice(BoeOrdType type, Price price, Price stopPrice) => type switch
     {
-        BoeOrdType.Stop or BoeOrdType.StopLimit when stopPrice <= Price.Zero => "StopPx must be above zero with OrdType 3 or 4",
         BoeOrdType.Stop => price.IsZero ? null : "Price must be zero in a stop order",
-        BoeOrdType.StopLimit => price > Price.Zero ? null : "Price must be above zero in a stop limit order",
+        BoeOrdType.StopLimit => null,
         _ when !stopPrice.IsZero => "StopPx is only for a stop order",
         BoeOrdType.Market => price.IsZero ? null : "Price must be zero in a market order",
-        BoeOrdType.Blank or BoeOrdType.Limit => price > Price.Zero ? null : "Price must be above zero in a limit order",
+        BoeOrdType.Blank or BoeOrdType.Limit => null,
         _ => "OrdType must be 1, 2, 3 or 4",
+    };
+
+    public static string? SimplePrices(BoeOrdType type, Price price, Price stopPrice) => type switch
+    {
+        BoeOrdType.Stop or BoeOrdType.StopLimit when stopPrice <= Price.Zero => "StopPx must be above zero with OrdType 3 or 4",
+        BoeOrdType.StopLimit when price <= Price.Zero => "Price must be above zero in a stop limit order",
+        BoeOrdType.Blank or BoeOrdType.Limit when price <= Price.Zero => "Price must be above zero in a limit order",
+        _ => TypeAndPrice(type, price, stopPrice),
     };
 
     public static OrderType ToOrderType(BoeOrdType type) => type switch
@@ -66,6 +77,11 @@ internal static class Fields
 
     public static string? MaxFloor(uint maxFloor) => maxFloor <= MaxQuantity ? null : "MaxFloor must be at most 999,999";
 
+    public static string? DisplayRange(uint range) => range <= MaxQuantity ? null : "DisplayRange must be at most 999,999";
+
+    public static string? TargetPartyId(in Text4 efid) =>
+        BoeText.Trim(efid).ContainsAnyExceptInRange((byte)'!', (byte)'~') ? "TargetPartyID must be an EFID" : null;
+
     public static string? PreventMatch(in Text3 field)
     {
         if (BoeText.IsBlank(field))
@@ -75,6 +91,9 @@ internal static class Fields
         var group = (char)field[2];
         return group == 0 || char.IsAsciiLetterOrDigit(group) ? null : "PreventMatch's group must be a letter or digit";
     }
+
+    public static string? SessionEligibility(byte code) =>
+        IsBlankOr(code, "RAB"u8) ? null : "SessionEligibility must be R, A or B";
 
     public static Sessions ToSessions(byte sessionEligibility) => (char)sessionEligibility switch
     {

@@ -11,16 +11,16 @@ internal static class OrderInstructions
         ?? ExecInst(order.ExecInst)
         ?? (order.MinQty <= Fields.MaxQuantity ? null : "MinQty must be at most 999,999")
         ?? Fields.MaxFloor(order.MaxFloor)
-        ?? (order.DisplayRange <= Fields.MaxQuantity ? null : "DisplayRange must be at most 999,999")
+        ?? Fields.DisplayRange(order.DisplayRange)
         ?? (Fields.IsBlankOr(order.DisplayIndicator, "VPmR"u8) ? null : "DisplayIndicator must be V, P, m or R")
         ?? Fields.PreventMatch(order.PreventMatch)
-        ?? TargetPartyId(BoeText.Trim(order.TargetPartyID))
+        ?? Fields.TargetPartyId(order.TargetPartyID)
         ?? Fields.AttributedQuote(order.AttributedQuote)
         ?? Fields.Compression(order.Compression)
-        ?? (Fields.IsBlankOr(order.SessionEligibility, "RAB"u8) ? null : "SessionEligibility must be R, A or B")
+        ?? Fields.SessionEligibility(order.SessionEligibility)
         ?? RoutingInst(BoeText.Trim(order.RoutingInst))
         ?? Routing(order)
-        ?? Floor(order);
+        ?? Floor(order.FloorRoutingInst, order.FloorDestination, order.Held, order.PriceType);
 
     public static Instructions InstructionsOf(in BoeNewOrder order)
     {
@@ -56,7 +56,7 @@ internal static class OrderInstructions
         _ => Protocol.TimeInForce.Day,
     };
 
-    private static string? TimeInForce(BoeTimeInForce timeInForce, long expireTime) => timeInForce switch
+    public static string? TimeInForce(BoeTimeInForce timeInForce, long expireTime) => timeInForce switch
     {
         BoeTimeInForce.GoodTillDate => expireTime > 0 ? null : "TimeInForce 6 (GTD) needs an ExpireTime",
         _ when Fields.IsBlankOr((byte)timeInForce, "012347"u8) =>
@@ -64,15 +64,23 @@ internal static class OrderInstructions
         _ => "TimeInForce must be 0, 1, 2, 3, 4, 6 or 7",
     };
 
+    public static string? Floor(byte floorRoutingInst, in Text4 floorDestination, byte held, byte priceType)
+    {
+        if (!Fields.IsBlankOr(floorRoutingInst, "E"u8))
+            return "FloorRoutingInst must be E: there is no trading floor";
+        if (!BoeText.IsBlank(floorDestination))
+            return "FloorDestination: there is no trading floor";
+        if (!Fields.IsBlankOr(held, "Y"u8))
+            return "Held must be Y: there is no trading floor";
+        return Fields.IsBlankOr(priceType, "2"u8) ? null : "PriceType other than 2 (per contract) is not supported";
+    }
+
     private static string? ExecInst(BoeExecInst instruction) => instruction switch
     {
         BoeExecInst.Blank or BoeExecInst.IntermarketSweep or BoeExecInst.AllOrNone or BoeExecInst.SettlementLiquidity => null,
         BoeExecInst.NotHeld => "ExecInst 1 (not held): there is no trading floor",
         _ => "ExecInst of an order must be f, G, r or 1",
     };
-
-    private static string? TargetPartyId(ReadOnlySpan<byte> efid) =>
-        efid.ContainsAnyExceptInRange((byte)'!', (byte)'~') ? "TargetPartyID must be an EFID" : null;
 
     // A routable order is handled as book-only, since there is nowhere to route it.
     private static string? RoutingInst(ReadOnlySpan<byte> instruction) => instruction switch
@@ -97,16 +105,5 @@ internal static class OrderInstructions
         if (!method.IsEmpty && !method.SequenceEqual("RTI"u8) && !method.SequenceEqual("RTF"u8))
             return "RouteDeliveryMethod must be RTI or RTF";
         return null;
-    }
-
-    private static string? Floor(in BoeNewOrder order)
-    {
-        if (!Fields.IsBlankOr(order.FloorRoutingInst, "E"u8))
-            return "FloorRoutingInst must be E: there is no trading floor";
-        if (!BoeText.IsBlank(order.FloorDestination))
-            return "FloorDestination: there is no trading floor";
-        if (!Fields.IsBlankOr(order.Held, "Y"u8))
-            return "Held must be Y: there is no trading floor";
-        return Fields.IsBlankOr(order.PriceType, "2"u8) ? null : "PriceType other than 2 (per contract) is not supported";
     }
 }

@@ -70,7 +70,7 @@ internal static class OrderTranslation
         return Fields.ClOrdId(order.ClOrdID)
             ?? Fields.Side(order.Side)
             ?? Fields.OrderQty(order.OrderQty)
-            ?? Fields.TypeAndPrice(order.OrdType, order.Price, order.StopPx)
+            ?? Fields.SimplePrices(order.OrdType, order.Price, order.StopPx)
             ?? Fields.Capacity(order.Capacity)
             ?? Fields.OpenClose(order.OpenClose)
             ?? symbolFault
@@ -83,6 +83,7 @@ internal static class OrderTranslation
         return Fields.OrigClOrdId(cancel.OrigClOrdID);
     }
 
+    /// <summary>It does not say whether its order is complex, so the engine judges a price that is not above zero.</summary>
     public static string? Translate(in BoeModifyOrder modify, out ModifyOrder request)
     {
         request = new ModifyOrder

@@ -25,17 +25,17 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         BoeMessageType.PurgeOrdersV2 =>
             TryPurge<BoePurgeOrdersV2>(message, BoeFrame.Read<BoePurgeOrdersV2>(message).TargetMatchingUnit),
         BoeMessageType.ResetRisk => TryReset(BoeFrame.Read<BoeResetRisk>(message)),
-        var type => Reject(message, NotSupported(type)),
-    };
+        BoeMessageType.NewComplexInstrument => TryDefine(message),
+        BoeMessageType.NewComplexOrderShort or BoeMessageType.NewComplexOrder or BoeMessageType.NewComplexOrderV2 =>
+            TryComplexOrder(message),
+        BoeMessageType.NewOrderCrossMultileg => TryMultilegCross(message),
 
-    private static string NotSupported(BoeMessageType type) => type switch
-    {
-        BoeMessageType.NewComplexInstrument => "NewComplexInstrument is not supported",
-        BoeMessageType.NewComplexOrder or BoeMessageType.NewComplexOrderShort or BoeMessageType.NewComplexOrderV2 =>
-            "NewComplexOrder is not supported",
-        BoeMessageType.NewOrderCrossMultileg => "NewOrderCrossMultileg is not supported",
-        _ when InboundShape.IsFloorMessage(type) => "MessageType is the floor's: there is no trading floor",
-        _ => "MessageType is not supported",
+        // These are only for instruments that the exchange designates, and Gavel designates none.
+        BoeMessageType.ComplexQuoteUpdate or BoeMessageType.ComplexQuoteUpdateShort =>
+            RejectQuotes(BoeFrame.Read<BoeQuoteUpdateShort>(message).QuoteUpdateID, BoeQuoteRejectReason.UnknownSymbol),
+        var type when InboundShape.IsFloorMessage(type) =>
+            Reject(message, "MessageType is the floor's: there is no trading floor"),
+        _ => Reject(message, "MessageType is not supported"),
     };
 
     private bool TryOrder(ReadOnlySpan<byte> message, in BoeNewOrder order) =>
@@ -57,10 +57,36 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
     {
         ref readonly var cross = ref BoeFrame.Read<BoeNewOrderCross>(message);
         var allocations = BoeFrame.ReadEntries<BoeNewOrderCross, BoeCrossAllocation>(message);
-        Span<NewCross.ContrasEntry> contras = stackalloc NewCross.ContrasEntry[CrossTranslation.MaxContras];
+        Span<NewCross.ContrasEntry> contras = stackalloc NewCross.ContrasEntry[OrderPort.MaxContras];
         return CrossTranslation.Translate(cross, allocations, symbols, out var request, contras) is { } fault
             ? Reject(message, fault)
             : port.TryCross(request, contras[..(allocations.Length - 1)]);
+    }
+
+    private bool TryDefine(ReadOnlySpan<byte> message)
+    {
+        ref readonly var instrument = ref BoeFrame.Read<BoeNewComplexInstrument>(message);
+        var legs = BoeFrame.ReadEntries<BoeNewComplexInstrument, BoeLeg>(message);
+        Span<DefineInstrument.LegsEntry> entries = stackalloc DefineInstrument.LegsEntry[InstrumentTranslation.MaxLegs];
+        return InstrumentTranslation.Translate(instrument, legs, symbols, out var request, entries) is { } fault
+            ? Reject(message, fault)
+            : port.Instruments.TryDefine(request, entries[..legs.Length]);
+    }
+
+    private bool TryComplexOrder(ReadOnlySpan<byte> message)
+    {
+        var order = ComplexForms.ReadOrder(message, out var effects);
+        return ComplexOrderTranslation.Translate(order, effects, symbols, out var request) is { } fault
+            ? Reject(message, fault)
+            : port.TryEnter(request);
+    }
+
+    private bool TryMultilegCross(ReadOnlySpan<byte> message)
+    {
+        Span<NewCross.ContrasEntry> contras = stackalloc NewCross.ContrasEntry[OrderPort.MaxContras];
+        return CrossTranslation.TranslateMultileg(message, symbols, out var request, contras) is { } fault
+            ? Reject(message, fault)
+            : port.TryCross(request, contras[..(BoeFrame.Read<BoeNewOrderCrossMultileg>(message).AllocCnt - 1)]);
     }
 
     private bool TryShortQuotes(ReadOnlySpan<byte> message)
@@ -75,11 +101,9 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
     private bool TryQuotes(in BoeQuoteUpdate update, ReadOnlySpan<BoeQuote> quotes)
     {
         Span<QuoteUpdate.EntriesEntry> entries = stackalloc QuoteUpdate.EntriesEntry[QuoteTranslation.MaxQuotes];
-        if (QuoteTranslation.Translate(update, quotes, out var request, entries) is not { } fault)
-            return port.TryQuote(request, entries[..quotes.Length]);
-        var reason = port.Rules.Role == PortRole.Quote ? fault : BoeQuoteRejectReason.PortCannotQuote;
-        replies.Reject(request.Id, reason, port.InFlight);
-        return true;
+        return QuoteTranslation.Translate(update, quotes, out var request, entries) is { } fault
+            ? RejectQuotes(update.QuoteUpdateID, fault)
+            : port.TryQuote(request, entries[..quotes.Length]);
     }
 
     private bool TryPurge<T>(ReadOnlySpan<byte> message, int unit) where T : unmanaged, IBoeMessage =>
@@ -98,6 +122,13 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
         if (RiskTranslation.Translate(reset, out var request) is not { } fault)
             return port.Risk.TryReset(request, reset.TargetMatchingUnit);
         replies.Reject(request.Id, fault, port.InFlight);
+        return true;
+    }
+
+    private bool RejectQuotes(in Text16 id, BoeQuoteRejectReason fault)
+    {
+        var reason = port.Rules.Role == PortRole.Quote ? fault : BoeQuoteRejectReason.PortCannotQuote;
+        replies.Reject(Fields.ToId(id), reason, port.InFlight);
         return true;
     }
 

@@ -22,6 +22,7 @@ internal static class RiskTranslation
             ClassSymbol = cancel.RiskRoot,
             Lockout = Fields.ToFlag(inst.Lockout == 'L'),
             KeepGoodTill = Fields.ToFlag(inst.GoodTillCancel == 'P'),
+            Books = inst.Instruments switch { 'S' => Books.Simple, 'C' => Books.Complex, _ => Books.Both },
             Quiet = Fields.ToFlag(inst.Style is 'S' or 'I'),
         };
         summary = inst.Style switch
@@ -83,8 +84,7 @@ internal static class RiskTranslation
         { Firm: not ('A' or 'F') } => "MassCancelInst must begin with A or F",
         { Lockout: not ('\0' or 'N' or 'L') } => "MassCancelInst's third character must be N or L",
         { Lockout: 'L', Firm: not 'F' } => "MassCancelInst: a lockout needs F first",
-        { Instruments: 'C' } => "MassCancelInst C (complex orders only) is not supported",
-        { Instruments: not ('\0' or 'B' or 'S') } => "MassCancelInst's fourth character must be B, S or C",
+        { Instruments: not ('\0' or 'B' or 'S' or 'C') } => "MassCancelInst's fourth character must be B, S or C",
         { GoodTillCancel: not ('\0' or 'C' or 'P') } => "MassCancelInst's fifth character must be C or P",
         { HasMore: true } => "MassCancelInst has at most five characters",
         _ => null,

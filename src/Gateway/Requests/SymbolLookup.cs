@@ -9,8 +9,9 @@ namespace Gavel.Gateway;
 internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
 {
     private const int MaxRootLength = 6;
+    private const string FlexFault = "Symbol is FLEX, which cannot be traded over BOE";
 
-    /// <summary>Returns null, or the fault of fields that fit neither form.</summary>
+    /// <summary>Finds a simple series. Returns null, or the fault of fields that fit neither form or name another kind.</summary>
     /// <param name="series">Zero, or an id that is not listed, if they name no series. The order handler rejects both.</param>
     public string? Find(in Text8 symbol, uint maturityDate, Price strike, BoePutOrCall putOrCall, out int series)
     {
@@ -20,8 +21,9 @@ internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
             return "Symbol is blank";
         if (maturityDate == 0 && putOrCall == BoePutOrCall.Blank && strike.IsZero)
         {
-            _ = FeedSymbol.TryRead(text, out series);
-            return null;
+            if (!TryRead(text, out series) || !SeriesIds.IsCreated(series))
+                return null;
+            return SeriesIds.IsFlex(series) ? FlexFault : "Symbol is a complex instrument, not a series";
         }
 
         if (maturityDate == 0)
@@ -38,4 +40,18 @@ internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
         series = catalog.TryFind(osi, out var listed) ? listed.Id : units.FindAdded(osi);
         return null;
     }
+
+    /// <summary>The same for a complex instrument, which has only its feed symbol.</summary>
+    public string? FindInstrument(in Text8 symbol, out int instrument)
+    {
+        var text = BoeText.Trim(symbol);
+        if (!TryRead(text, out instrument))
+            return text.IsEmpty ? "Symbol is blank" : null;
+        if (SeriesIds.IsFlex(instrument))
+            return FlexFault;
+        return SeriesIds.IsComplex(instrument) ? null : "Symbol is a series, not a complex instrument";
+    }
+
+    private bool TryRead(ReadOnlySpan<byte> feedSymbol, out int series) =>
+        FeedSymbol.TryRead(feedSymbol, out series) && units.UnitOf(series) != 0;
 }

@@ -48,11 +48,11 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 _answers.Add<LinkWelcome, LinkWelcome.PortsEntry>(welcome, count: 0);
                 break;
             case Template.NewOrder:
-                var order = SbeReader.Read<NewOrder>(request);
-                var id = order.ClOrdId;
-                _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = id };
-                if (order.TimeInForce == TimeInForce.ImmediateOrCancel)
-                    _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = id, ContraCapacity = Capacity.Firm };
+                AnswerOrder(SbeReader.Read<NewOrder>(request));
+                break;
+            case Template.DefineInstrument:
+                var defined = new InstrumentDefined { Port = Port, ClOrdId = SbeReader.Read<DefineInstrument>(request).ClOrdId };
+                _answers.Add<InstrumentDefined, InstrumentDefined.LegsEntry>(defined, count: 2);
                 break;
             case Template.ModifyOrder:
                 var modify = SbeReader.Read<ModifyOrder>(request);
@@ -75,6 +75,17 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 _answers.Add<MassCancelled>() = new() { Port = sweep.Port, Kind = sweep.Kind, Id = sweep.Id };
                 break;
         }
+    }
+
+    private void AnswerOrder(in NewOrder order)
+    {
+        var (id, series) = (order.ClOrdId, order.Series);
+        _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = id };
+        if (order.TimeInForce != TimeInForce.ImmediateOrCancel)
+            return;
+        _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = id, Series = series, ContraCapacity = Capacity.Firm };
+        if (SeriesIds.IsComplex(series))
+            _answers.Add<LegExecuted>() = new() { Port = Port, ClOrdId = id, ContraCapacity = Capacity.Firm };
     }
 
     private void AnswerQuote(in ClOrdId id)

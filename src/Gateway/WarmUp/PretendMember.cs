@@ -12,6 +12,7 @@ internal sealed class PretendMember(Socket socket)
 
     private static readonly Price Limit = Price.Cents(100);
     private static readonly Text8 Feed = BoeText.SymbolOf(Rehearsal.Series.Id);
+    private static readonly Text8 Spread = BoeText.SymbolOf(Rehearsal.Instrument);
 
     private readonly byte[] _bytes = new byte[4096];
     private int _length;
@@ -42,17 +43,17 @@ internal sealed class PretendMember(Socket socket)
 
         AddOrderByOsiSymbol(Rehearsal.Series.Osi);
         AddCross();
+        AddComplexRequests();
         socket.Send(_bytes.AsSpan(0, _length));
     }
 
     public void SendQuotes()
     {
-        ref var update = ref BoeFrame.Write<BoeQuoteUpdateShort, BoeQuoteShort>(_bytes, 1, out var quotes);
+        _length = 0;
+        ref var update = ref Add<BoeQuoteUpdateShort, BoeQuoteShort>(1, out var quotes);
         (update.QuoteUpdateID, update.SendTime, update.QuoteCnt) = (Text16.From("q"), 1, 1);
         update.PostingInstruction = BoePostingInstruction.PostOnly;
         quotes[0] = new() { QuoteSymbol = BoeText.QuoteSymbolOf(Rehearsal.Series.Id), Side = BoeSide.Buy };
-        _length = BoeFrame.SizeOf<BoeQuoteUpdateShort, BoeQuoteShort>(1);
-        Sent++;
 
         ref var cancel = ref Add<BoeMassCancelOrder>();
         (cancel.MassCancelID, cancel.MassCancelInst, cancel.SendTime) = (ClOrdId.From("m"), Text8.From("AB"), 1);
@@ -72,13 +73,42 @@ internal sealed class PretendMember(Socket socket)
 
     private void AddCross()
     {
-        ref var cross = ref BoeFrame.Write<BoeNewOrderCross, BoeCrossAllocation>(_bytes.AsSpan(_length), 2, out var sides);
+        ref var cross = ref Add<BoeNewOrderCross, BoeCrossAllocation>(2, out var sides);
         (cross.CrossID, cross.CrossType, cross.CrossPrioritization) = (ClOrdId.From("x"), BoeCrossType.Aim, BoeSide.Buy);
         (cross.Symbol, cross.OrderQty, cross.Price, cross.AllocCnt) = (Feed, Quantity, Limit, 2);
         sides[0] = new() { ClOrdID = ClOrdId.From("d"), Side = BoeSide.Buy, AllocQty = Quantity, Capacity = Capacity.Customer };
         sides[1] = new() { ClOrdID = ClOrdId.From("e"), Side = BoeSide.Sell, AllocQty = Quantity, Capacity = Capacity.Firm };
-        _length += BoeFrame.SizeOf<BoeNewOrderCross, BoeCrossAllocation>(2);
+    }
+
+    private void AddComplexRequests()
+    {
+        ref var instrument = ref Add<BoeNewComplexInstrument, BoeLeg>(2, out var legs);
+        (instrument.ClOrdID, instrument.LegCnt) = (ClOrdId.From("i"), 2);
+        (legs[0], legs[1]) = (BoeLeg.Of(Rehearsal.Series.Id, ratio: 1), BoeLeg.Of(Rehearsal.Series.Id, ratio: -1));
+
+        ref var order = ref Add<BoeNewComplexOrderShort>();
+        (order.ClOrdID, order.Symbol, order.Side, order.Capacity) = (ClOrdId.From("f"), Spread, BoeSide.Buy, Capacity.Firm);
+        (order.OrderQty, order.TimeInForce) = (Quantity, BoeTimeInForce.ImmediateOrCancel);
+
+        ref var stop = ref Add<BoeNewComplexOrderV2>();
+        (stop.ClOrdID, stop.Symbol, stop.Side, stop.Capacity) = (ClOrdId.From("g"), Spread, BoeSide.Buy, Capacity.Firm);
+        (stop.OrderQty, stop.OrdType) = (Quantity, BoeOrdType.StopLimit);
+
+        ref var cross = ref Add<BoeNewOrderCrossMultileg, BoeMultilegAllocation>(2, out var sides);
+        (cross.CrossID, cross.CrossType, cross.CrossPrioritization) = (ClOrdId.From("y"), BoeCrossType.Aim, BoeSide.Buy);
+        (cross.Symbol, cross.OrderQty, cross.AllocCnt) = (Spread, Quantity, 2);
+        sides[0] = new() { ClOrdID = ClOrdId.From("h"), Side = BoeSide.Buy, AllocQty = Quantity, Capacity = Capacity.Customer };
+        sides[1] = new() { ClOrdID = ClOrdId.From("j"), Side = BoeSide.Sell, AllocQty = Quantity, Capacity = Capacity.Firm };
+    }
+
+    private ref T Add<T, TEntry>(int count, out Span<TEntry> entries)
+        where T : unmanaged, IBoeMessage
+        where TEntry : unmanaged
+    {
+        ref var message = ref BoeFrame.Write<T, TEntry>(_bytes.AsSpan(_length), count, out entries);
+        _length += BoeFrame.SizeOf<T, TEntry>(count);
         Sent++;
+        return ref message;
     }
 
     private ref T Add<T>() where T : unmanaged, IBoeMessage

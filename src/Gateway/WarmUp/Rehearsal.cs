@@ -29,6 +29,8 @@ internal static class Rehearsal
 
     public static ListedSeries Series { get; } = new(Id, Symbol.From("WARM"), OsiSymbol.Parse("WARM270115C00100000"));
 
+    public static int Instrument => SeriesIds.Created(Id, isComplex: true, isFlex: false, number: 1);
+
     public static void RunOnce() => _ = Once.Value;
 
     /// <summary>Returns the number of rounds that were played to their end.</summary>

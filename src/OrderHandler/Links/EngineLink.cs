@@ -29,8 +29,8 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
 {
     public const long HelloIntervalNs = 100 * Nanos.PerMillisecond;
 
-    /// <summary>More than the largest request, a cross with ten contras.</summary>
-    public const int MaxRequestLength = 1024;
+    /// <summary>More than the largest request, a cross with ten contras and a hundred leg prices.</summary>
+    public const int MaxRequestLength = 2048;
 
     private readonly byte[] _held = new byte[MaxRequestLength];
     private readonly Queue<IDeferredRequest> _deferred = new();

@@ -11,13 +11,14 @@ namespace Gavel.OrderHandler;
 /// </summary>
 internal sealed class OrderPort
 {
+    public const int MaxContras = 10;
+
     private readonly SeriesUnits _series;
     private readonly IClock _clock;
     private readonly OrderDirectory _directory = new();
     private readonly PortAnswers _answers;
-    private readonly RateWindow _rate;
-    private readonly Route[] _routes;
-    private readonly Route?[] _routeByUnit;
+    private readonly Admission _admission;
+    private readonly PortRoutes _routes;
     private readonly byte[] _message = new byte[EngineLink.MaxRequestLength];
 
     public OrderPort(PortSettings settings, IPortListener listener, EngineLink[] links, SeriesUnits series, IClock clock)
@@ -26,12 +27,11 @@ internal sealed class OrderPort
         _series = series;
         _clock = clock;
         _answers = new PortAnswers(settings.Id, listener, clock);
-        _rate = new RateWindow(Rules.MessagesPerSecond);
-        _routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules, clock))];
-        Risk = new RiskRequests(Rules, _routes, series, _answers, clock);
-        _routeByUnit = new Route?[links.Max(link => link.Unit) + 1];
-        foreach (var route in _routes)
-            _routeByUnit[route.Link.Unit] = route;
+        _admission = new Admission(Rules, _directory, series, clock);
+        Route[] routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules, clock))];
+        _routes = new PortRoutes(routes, _directory, _answers);
+        Risk = new RiskRequests(Rules, routes, series, _answers, clock);
+        Instruments = new InstrumentRequests(Rules, _admission, _routes, series);
 
         EndSession(); // The one that the gateway's last run may have had no chance to end.
     }
@@ -40,23 +40,25 @@ internal sealed class OrderPort
 
     public RiskRequests Risk { get; }
 
+    public InstrumentRequests Instruments { get; }
+
     /// <summary>The requests that an engine has yet to answer.</summary>
     public int InFlight => _answers.InFlight;
 
     /// <summary>The ClOrdIDs that are live or claimed.</summary>
     public int ListedNames => _directory.Count;
 
-    public ReadOnlySpan<Route> Routes => _routes;
+    public ReadOnlySpan<Route> Routes => _routes.All;
 
-    public Route? RouteTo(int unit) => unit < _routeByUnit.Length ? _routeByUnit[unit] : null;
+    public Route? RouteTo(int unit) => _routes.To(unit);
 
     /// <summary>Counts an application message against the rate limit, once it has been dealt with, valid or not.</summary>
-    public void CountMessage() => _rate.Count(_clock.NowNs);
+    public void CountMessage() => _admission.CountMessage();
 
     /// <summary>The member is gone. Cancels its orders and quotes, if the port is set to, as soon as each link allows.</summary>
     public void EndSession()
     {
-        foreach (var route in _routes)
+        foreach (var route in Routes)
             route.Guard.OnSessionEnded();
     }
 
@@ -65,49 +67,56 @@ internal sealed class OrderPort
         Rules.FillIn(ref order);
         var request = new PendingRequest { Kind = RequestKind.Order, ClOrdId = order.ClOrdId, Efid = order.Efid, Claims = 1 };
         var unit = _series.UnitOf(order.Series);
-        var fault = CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
-        if ((fault ?? Rules.CheckTimeInForce(order, _clock.NowNs)) is { } reason)
-            return Reject(request, reason);
-
-        var route = _routeByUnit[unit]!;
-        if (route.MustWait())
-            return false;
-        route.Claim(order.ClOrdId, unit);
-        return Send(route, request, Encode(order));
+        var fault = _admission.CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
+        return (fault ?? Rules.CheckTimeInForce(order, _clock.NowNs)) is { } reason
+            ? _routes.Reject(request, reason)
+            : _routes.TrySend(unit, request, Encode(order), order.ClOrdId);
     }
 
-    public bool TryCross(NewCross cross, Span<NewCross.ContrasEntry> contras)
+    public bool TryEnter(NewFlexOrder order, ReadOnlySpan<NewFlexOrder.LegPricesEntry> legPrices = default)
+    {
+        Rules.FillIn(ref order);
+        var request = new PendingRequest { Kind = RequestKind.Order, ClOrdId = order.ClOrdId, Efid = order.Efid, Claims = 1 };
+        var unit = _series.UnitOf(order.Series);
+        var fault = _admission.CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
+        if ((fault ?? Rules.CheckFlexOrder() ?? CheckLegPrices(legPrices.Length)) is { } reason)
+            return _routes.Reject(request, reason);
+
+        var writer = new SbeWriter(_message);
+        writer.Write(order);
+        legPrices.CopyTo(writer.WriteEntries<NewFlexOrder.LegPricesEntry>(legPrices.Length));
+        return _routes.TrySend(unit, request, writer.Written, order.ClOrdId);
+    }
+
+    /// <param name="contras">At most <see cref="MaxContras"/>.</param>
+    public bool TryCross(
+        NewCross cross, Span<NewCross.ContrasEntry> contras, ReadOnlySpan<NewCross.LegPricesEntry> legPrices = default)
     {
         Rules.FillIn(ref cross);
+        Span<ClOrdId> names = stackalloc ClOrdId[1 + contras.Length];
         var request = new PendingRequest
         {
             Kind = RequestKind.Cross,
             ClOrdId = cross.CrossId,
-            OrigClOrdId = cross.ClOrdId,
+            OrigClOrdId = names[0] = cross.ClOrdId,
             Efid = cross.Efid,
-            Claims = 1 + contras.Length,
+            Claims = names.Length,
         };
         var unit = _series.UnitOf(cross.Series);
-        var fault = CheckNew(RequestKind.Cross, cross.ClOrdId, cross.Efid, cross.Quantity, unit);
-        foreach (ref var contra in contras)
+        var fault = _admission.CheckNew(RequestKind.Cross, cross.ClOrdId, cross.Efid, cross.Quantity, unit);
+        for (var i = 0; i < contras.Length; i++)
         {
-            contra.Efid = Rules.OrDefault(contra.Efid);
-            fault ??= CheckNew(RequestKind.Cross, contra.ClOrdId, contra.Efid, contra.Quantity, unit);
+            ref var contra = ref contras[i];
+            (names[1 + i], contra.Efid) = (contra.ClOrdId, Rules.OrDefault(contra.Efid));
+            fault ??= _admission.CheckNew(RequestKind.Cross, contra.ClOrdId, contra.Efid, contra.Quantity, unit);
         }
 
-        if (fault is { } reason)
-            return Reject(request, reason);
-
-        var route = _routeByUnit[unit]!;
-        if (route.MustWait())
-            return false;
-        route.Claim(cross.ClOrdId, unit);
-        foreach (var contra in contras)
-            route.Claim(contra.ClOrdId, unit);
+        if ((fault ?? CheckLegPrices(legPrices.Length)) is { } reason)
+            return _routes.Reject(request, reason);
 
         var writer = new SbeWriter(_message);
-        writer.WriteCross(cross, contras);
-        return Send(route, request, writer.Written);
+        writer.WriteCross(cross, contras, legPrices);
+        return _routes.TrySend(unit, request, writer.Written, names);
     }
 
     /// <param name="entries">1 to 20.</param>
@@ -117,13 +126,13 @@ internal sealed class OrderPort
         var detail = update.TimeInForce == TimeInForce.Day ? RequestDetail.None : RequestDetail.ImmediateQuote;
         var request = new PendingRequest { Kind = RequestKind.Quote, ClOrdId = update.Id, Efid = update.Efid, Detail = detail };
         var unit = _series.UnitOf(entries[0].Series);
-        if ((Rules.Check(RequestKind.Quote, update.Efid) ?? CheckQuotes(entries, unit)) is { } reason)
-            return Reject(request, reason);
+        if (_admission.CheckQuotes(update.Efid, entries, unit) is { } reason)
+            return _routes.Reject(request, reason);
 
         var writer = new SbeWriter(_message);
         writer.Write(update);
         entries.CopyTo(writer.WriteEntries<QuoteUpdate.EntriesEntry>(entries.Length));
-        return TrySendTo(unit, request, writer.Written);
+        return _routes.TrySend(unit, request, writer.Written);
     }
 
     public bool TryCancel(in CancelOrder cancel) => TryCancel(cancel.ClOrdId, cancel.Efid, quiet: false);
@@ -137,7 +146,7 @@ internal sealed class OrderPort
     {
         modify.Port = Rules.Id;
         modify.Efid = Rules.OrDefault(modify.Efid);
-        if (_rate.IsFull(_clock.NowNs))
+        if (_admission.IsOverRateLimit)
             return TryCancel(modify.OrigClOrdId, modify.Efid, quiet: false);
 
         var request = new PendingRequest
@@ -148,115 +157,20 @@ internal sealed class OrderPort
             Efid = modify.Efid,
             Claims = 1,
         };
-        var unit = _directory.UnitOf(modify.OrigClOrdId);
-        if (CheckOrder(RequestKind.Modify, modify.ClOrdId, modify.Efid, modify.Quantity, unit) is not { } reason)
-            return TrySendToHolder(unit, request, Encode(modify));
-        return TryCancelOnReject(modify) && Reject(request, reason);
+        if (_admission.Check(modify) is not { } reason)
+            return _routes.TrySendToHolder(modify.OrigClOrdId, request, Encode(modify));
+        return TryCancelOnReject(modify) && _routes.Reject(request, reason);
     }
+
+    private static Reason? CheckLegPrices(int count) => count > InstrumentRequests.MaxLegs ? Reason.BadLegs : null;
 
     private bool TryCancel(in ClOrdId name, Efid efid, bool quiet)
     {
         var cancel = new CancelOrder { Port = Rules.Id, ClOrdId = name, Efid = Rules.OrDefault(efid) };
         var request = new PendingRequest { Kind = RequestKind.Cancel, ClOrdId = name, Efid = cancel.Efid, IsQuiet = quiet };
         return Rules.Check(RequestKind.Cancel, cancel.Efid) is { } reason
-            ? Reject(request, reason)
-            : TrySendToHolder(_directory.UnitOf(name), request, Encode(cancel));
-    }
-
-    private Reason? CheckNew(RequestKind kind, in ClOrdId name, Efid efid, int quantity, int unit)
-    {
-        if (_rate.IsFull(_clock.NowNs))
-            return Reason.RateLimit;
-        if (RouteTo(unit) is not { } route)
-            return Reason.UnknownSeries;
-        return CheckOrder(kind, name, efid, quantity, unit) ?? (route.Link.IsUp ? null : Reason.EngineUnavailable);
-    }
-
-    private Reason? CheckOrder(RequestKind kind, in ClOrdId name, Efid efid, int quantity, int unit)
-    {
-        if (Rules.Check(kind, efid) is { } reason)
-            return reason;
-        if (quantity > Rules.MaxOrderQuantity)
-            return Reason.OverPortMaximum;
-        return _directory.IsTakenElsewhere(name, unit) ? Reason.DuplicateId : null;
-    }
-
-    private Reason? CheckQuotes(ReadOnlySpan<QuoteUpdate.EntriesEntry> entries, int unit)
-    {
-        foreach (ref readonly var entry in entries)
-        {
-            var entryUnit = _series.UnitOf(entry.Series);
-            if (entryUnit == 0)
-                return Reason.UnknownSeries;
-            if (entryUnit != unit)
-                return Reason.WrongUnit;
-            if (entry.Quantity > Rules.MaxOrderQuantity)
-                return Reason.OverPortMaximum;
-        }
-
-        return null;
-    }
-
-    /// <summary>Sends a cancel or a modify to the engine that holds its order.</summary>
-    private bool TrySendToHolder(int unit, in PendingRequest request, ReadOnlySpan<byte> message) =>
-        unit == OrderDirectory.UnknownUnit ? TrySearch(request, message) : TrySendTo(unit, request, message);
-
-    private bool TrySendTo(int unit, in PendingRequest request, ReadOnlySpan<byte> message)
-    {
-        var route = _routeByUnit[unit]!;
-        if (!route.Link.IsUp)
-            return Reject(request, Reason.EngineUnavailable);
-        if (route.MustWait())
-            return false;
-        if (request.Claims > 0)
-            route.Claim(request.ClOrdId, unit);
-        return Send(route, request, message);
-    }
-
-    private bool TrySearch(PendingRequest request, ReadOnlySpan<byte> message)
-    {
-        var engines = 0;
-        var reasonIfNotFound = Reason.UnknownOrder;
-        foreach (var route in _routes)
-        {
-            if (!route.MayHoldUnlistedOrders)
-                continue;
-            if (!route.Link.IsUp)
-                reasonIfNotFound = Reason.EngineUnavailable;
-            else if (route.MustWait())
-                return false;
-            else
-                engines++;
-        }
-
-        if (engines == 0)
-            return Reject(request, reasonIfNotFound);
-
-        request.Search = _answers.BeginSearch(engines, reasonIfNotFound);
-        _answers.Expect();
-        foreach (var route in _routes)
-        {
-            if (!route.MayHoldUnlistedOrders || !route.Link.IsUp)
-                continue;
-            if (request.Claims > 0)
-                route.Claim(request.ClOrdId, OrderDirectory.UnknownUnit);
-            route.Send(request, message);
-        }
-
-        return true;
-    }
-
-    private bool Send(Route route, in PendingRequest request, ReadOnlySpan<byte> message)
-    {
-        _answers.Expect();
-        route.Send(request, message);
-        return true;
-    }
-
-    private bool Reject(in PendingRequest request, Reason reason)
-    {
-        _answers.Reject(request, reason);
-        return true;
+            ? _routes.Reject(request, reason)
+            : _routes.TrySendToHolder(name, request, Encode(cancel));
     }
 
     private ReadOnlySpan<byte> Encode<T>(in T request) where T : unmanaged, ISbeMessage

@@ -58,18 +58,28 @@ internal sealed class PortRules(PortSettings settings)
         return Role == PortRole.Quote && !isForTheDay && order.AuctionId == 0 ? Reason.NotDayOrder : null;
     }
 
+    /// <summary>A quoting port may respond to a FLEX auction, but not start one.</summary>
+    public Reason? CheckFlexOrder() => Role == PortRole.Order ? null : Reason.WrongPortRole;
+
     public void FillIn(ref NewOrder order)
     {
-        (order.Port, order.Efid) = (Id, OrDefault(order.Efid));
+        (order.Port, order.Efid, order.MaxContracts) = (Id, OrDefault(order.Efid), MaxOrderQuantity);
         if (order.Mtp.Mode == MtpMode.None)
             order.Mtp = DefaultMtp(isAllowed: order.AuctionId == 0);
         if (Role == PortRole.Quote)
             order.Instructions |= Instructions.QuotingPort;
     }
 
+    public void FillIn(ref NewFlexOrder order)
+    {
+        (order.Port, order.Efid, order.MaxContracts) = (Id, OrDefault(order.Efid), MaxOrderQuantity);
+        if (order.Mtp.Mode == MtpMode.None)
+            order.Mtp = DefaultMtp(isAllowed: settings.DefaultMtp.Mode == MtpMode.CancelOldest);
+    }
+
     public void FillIn(ref NewCross cross)
     {
-        (cross.Port, cross.Efid) = (Id, OrDefault(cross.Efid));
+        (cross.Port, cross.Efid, cross.MaxContracts) = (Id, OrDefault(cross.Efid), MaxOrderQuantity);
         if (cross.Mtp.Mode == MtpMode.None)
             cross.Mtp = DefaultMtp(isAllowed: settings.DefaultMtp.Mode == MtpMode.CancelOldest);
     }

@@ -102,6 +102,9 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
             case Template.QuotesAnswered:
                 Settle(RequestKind.Quote, SbeReader.Read<QuotesAnswered>(reply).Id);
                 return true;
+            case Template.InstrumentDefined:
+                Settle(RequestKind.Instrument, SbeReader.Read<InstrumentDefined>(reply).ClOrdId);
+                return true;
             case var template:
                 TrackOrders(template, reply);
                 return true;

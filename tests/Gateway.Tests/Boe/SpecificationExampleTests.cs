@@ -62,6 +62,35 @@ public class SpecificationExampleTests
     }
 
     [Fact]
+    public void The_instrument_has_two_legs_that_sell()
+    {
+        var bytes = Examples["NewComplexInstrument"];
+        var legs = BoeFrame.ReadEntries<BoeNewComplexInstrument, BoeLeg>(bytes).ToArray();
+
+        Assert.Equal(2, bytes.As<BoeNewComplexInstrument>().LegCnt);
+        Assert.Equal(["4321 Sell", "4321 Sell"], legs.Select(leg => $"{leg.Symbol} {leg.Side}"));
+    }
+
+    [Fact]
+    public void The_short_complex_order_reads_as_a_sale_of_1500_at_23_10_with_two_legs()
+    {
+        var order = ComplexForms.ReadOrder(Examples["NewComplexOrderShort"], out var effects);
+
+        Assert.Equal(
+            "ZZ-4321 abcd Sell 1500 4321 23.10 Limit GoodTillDate 18",
+            $"{order.ClOrdID} {order.Side} {order.OrderQty} {order.Symbol} {order.Price} {order.OrdType} {order.TimeInForce} "
+            + $"{order.CustomGroupID}");
+        Assert.Equal(2, effects.Length);
+    }
+
+    /// <summary>The examples show only layouts, and their ClOrdID has a space.</summary>
+    [Fact]
+    public void The_gateway_answers_the_complex_examples_each_in_its_own_kind() =>
+        new Rig().LogIn().Send(Examples["NewComplexInstrument"]).Send(Examples["NewComplexOrderShort"]).Expect(
+            "instrument rejected ZZ-4321 abcd Z: ClOrdID is blank or has a forbidden character",
+            "rejected ZZ-4321 abcd Z: ClOrdID is blank or has a forbidden character");
+
+    [Fact]
     public void The_quote_update_offers_1500_at_23_10_twice_and_the_short_one_widens_to_its_terms()
     {
         var bytes = Examples["QuoteUpdate"];
@@ -100,6 +129,8 @@ public class SpecificationExampleTests
     [InlineData("CancelRejected", "cancel rejected ZZ-4321 abcd A: Example text field.")]
     [InlineData("ModifyRejected", "modify rejected ZZ-4322 aaaa to ZZ-4321 abcd A: Example text field.")]
     [InlineData("CrossOrderRejected", "cross rejected  A: Example text field.")]
+    [InlineData("NewComplexInstrumentAccepted", "instrument ZZ-4321 abcd, Sell 0 4321, Sell 0 4321")]
+    [InlineData("NewComplexInstrumentRejected", "instrument rejected ZZ-4321 abcd A: Example text field.")]
     public void The_replies_say_what_the_examples_do(string name, string meaning) =>
         Assert.Equal(meaning, Replies.Describe(Examples[name]));
 }

@@ -80,7 +80,6 @@ public class MassCancelTests
     [InlineData("AI", "m", "Z: MassCancelInst's second character must be M, S or B")]
     [InlineData("ASX", "m", "Z: MassCancelInst's third character must be N or L")]
     [InlineData("ASL", "m", "Z: MassCancelInst: a lockout needs F first")]
-    [InlineData("ASNC", "m", "Z: MassCancelInst C (complex orders only) is not supported")]
     [InlineData("ASNX", "m", "Z: MassCancelInst's fourth character must be B, S or C")]
     [InlineData("ASNBX", "m", "Z: MassCancelInst's fifth character must be C or P")]
     [InlineData("ASNBCX", "m", "Z: MassCancelInst has at most five characters")]

@@ -76,9 +76,8 @@ public class TradingDayTests
     [Fact]
     public void An_opening_trade_is_an_auctions_with_no_kind_of_auction()
     {
-        var executed = new OrderExecuted { Liquidity = Liquidity.Opening };
-
-        Assert.Equal((BoeLiquidity.Auction, BoeSubLiquidity.Blank), (executed.Liquidity.ToBoe(), Codes.SubLiquidityOf(executed)));
+        Assert.Equal(BoeLiquidity.Auction, Liquidity.Opening.ToBoe());
+        Assert.Equal(BoeSubLiquidity.Blank, Codes.SubLiquidityOf(Liquidity.Opening, auction: default));
     }
 
     [Fact]

@@ -164,19 +164,19 @@ public class TranslationTests
     [InlineData('H', "Halt")]
     [InlineData('X', "Expired SeriesExpired")]
     [InlineData('z', "MarketClosed")]
-    [InlineData('T', "StopPriceOutsideNbbo")]
-    [InlineData('M', "TooLargeForAim OverPortMaximum")]
+    [InlineData('T', "StopPriceOutsideNbbo StopPriceOutsideSbbo")]
+    [InlineData('M', "TooLargeForAim LegTooLarge OverPortMaximum")]
     [InlineData('K', "RateLimit RepeatLimit")]
     [InlineData('R', "EngineUnavailable")]
     [InlineData('A', "AuctionCancelled Disconnect FatFinger MarketTooWide PutAtStrike LimitState StaleFeed NotOpen "
-        + "ForcedOpen ForeignEfid WrongPortRole")]
+        + "ForcedOpen Nonconforming DebitCredit AboveMaximumValue CapacityNotAllowed ForeignEfid WrongPortRole")]
     [InlineData('V', "SelfMatch")]
     [InlineData('W', "WouldRemove")]
     [InlineData('s', "ClassRisk")]
     [InlineData('f', "EfidRisk CustomGroupLockout")]
     [InlineData('+', "EfidGroupRisk")]
     [InlineData('x', "CrossedMarket")]
-    [InlineData('o', "TooManyOrders")]
+    [InlineData('o', "TooManyOrders TooManyInstruments")]
     public void Each_of_Cboes_codes_stands_for_its_reasons(char code, string reasons) =>
         Assert.Equal(reasons, string.Join(' ', Enum.GetValues<Reason>().Where(reason => (char)reason.ToBoe() == code)));
 

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace Gavel.Gateway.Tests;
 
 /// <summary>Each row changes one field of a request that is otherwise accepted.</summary>
@@ -113,8 +109,8 @@ public class ValidationTests
     [InlineData("ClOrdID", "", "blank")]
     [InlineData("OrigClOrdID", "a;", "forbidden")]
     [InlineData("OrderQty", 1_000_000, "must be")]
-    [InlineData("Price", 0, "above zero")]
-    [InlineData("OrdType", "3", "StopPx")]
+    [InlineData("StopPx", 100, "only for")]
+    [InlineData("OrdType", "5", "must be")]
     [InlineData("MaxFloor", -1, "at most")]
     [InlineData("CancelOrigOnReject", "1", "must be")]
     public void A_modify_is_rejected_by_name_with(string field, object value, string words)
@@ -150,6 +146,13 @@ public class ValidationTests
         AssertNames(field, words, rejected.OrderRejectReason, rejected.Text);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-1)]
+    public void The_engine_rejects_a_modify_of_a_simple_order_to_a_price_that_only_a_complex_order_may_have(double price) =>
+        _member.Send(Buy("a")).Send(Modify("a", "b", price: price))
+            .Expect("ack a", "modify rejected a to b Z: Price is missing, out of range or not allowed");
+
     [Fact]
     public void A_cross_needs_one_to_ten_contras_that_oppose_it_and_add_up()
     {
@@ -169,16 +172,16 @@ public class ValidationTests
     }
 
     [Theory]
-    [InlineData(0x07D5, 39, 0x09CA, 22, 46, "ZNewComplexInstrument is not supported")]
-    [InlineData(0x07D6, 195, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
-    [InlineData(0x07D7, 133, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
-    [InlineData(0x07E7, 204, 0x09C7, 22, 50, "ZNewComplexOrder is not supported")]
-    [InlineData(0x07D8, 133, 0x09C8, 22, 46, "ZNewOrderCrossMultileg is not supported")]
+    [InlineData(0x07D5, 39, 0x09CA, 22, 46, "ZLegCnt must be 2 to 16")]
+    [InlineData(0x07D6, 195, 0x09C7, 22, 50, "ZSide must be 1 or 2")]
+    [InlineData(0x07D7, 133, 0x09C7, 22, 50, "ZSide must be 1 or 2")]
+    [InlineData(0x07E7, 204, 0x09C7, 22, 50, "ZSide must be 1 or 2")]
+    [InlineData(0x07D8, 133, 0x09C8, 22, 46, "ZCrossType must be 1, 2, 3 or 4")]
     [InlineData(0x07DC, 72, 0x09D6, 22, 38, "F")]
     [InlineData(0x07DD, 52, 0x09D6, 22, 38, "F")]
     [InlineData(0x07E1, 72, 0x09D6, 22, 38, "F")]
     [InlineData(0x07E2, 52, 0x09D6, 22, 38, "F")]
-    public void A_message_that_is_not_supported_gets_its_own_rejection_and_the_session_goes_on(
+    public void A_message_with_nothing_but_an_id_gets_its_own_rejection_and_the_session_goes_on(
         int type, int length, int replyType, int idOffset, int codeOffset, string codeAndText)
     {
         var reply = Assert.Single(_member.Send(Frame((BoeMessageType)type, [.. "id"u8, .. new byte[length - 14]])).Take());
@@ -193,16 +196,6 @@ public class ValidationTests
     public void A_message_for_the_floor_is_rejected_and_the_session_goes_on() =>
         _member.Send(Frame((BoeMessageType)0x07E3, new byte[40])).Send(Buy("a"))
             .Expect("rejected  Z: MessageType is the floor's: there is no trading floor", "ack a");
-
-    private static byte[] With<T>(byte[] message, string field, object value)
-    {
-        var width = RuntimeHelpers.SizeOf(typeof(T).GetField(field)!.FieldType.TypeHandle);
-        var bytes = value is string text
-            ? Encoding.ASCII.GetBytes(text.PadRight(width, '\0'))
-            : BitConverter.GetBytes((long)(int)value);
-        bytes.AsSpan(0, width).CopyTo(message.AsSpan((int)Marshal.OffsetOf<T>(field)));
-        return message;
-    }
 
     private void AssertNames(string field, string words, BoeReason reason, Text60 text)
     {

@@ -39,8 +39,10 @@ internal static class Replies
         BoeMessageType.OrderRestated when message.As<BoeOrderRestated>() is var m => $"restated {m.ClOrdID} at {m.WorkingPrice}",
         BoeMessageType.OrderCancelled when message.As<BoeOrderCancelled>() is var m =>
             $"cancelled {m.ClOrdID} {(char)m.CancelReason}{Letter(m.CancelSubReason)}",
-        BoeMessageType.OrderExecution when message.As<BoeOrderExecution>() is var m =>
-            $"fill {m.ClOrdID} {m.LastShares}@{m.LastPx}",
+        BoeMessageType.OrderExecution => DescribeFill(message.As<BoeOrderExecution>()),
+        BoeMessageType.NewComplexInstrumentAccepted => DescribeInstrument(message),
+        BoeMessageType.NewComplexInstrumentRejected when message.As<BoeNewComplexInstrumentRejected>() is var m =>
+            $"instrument rejected {m.ClOrdID} {(char)m.OrderRejectReason}: {m.Text}",
         BoeMessageType.OrderRejected when message.As<BoeOrderRejected>() is var m =>
             $"rejected {m.ClOrdID} {(char)m.OrderRejectReason}: {m.Text}",
         BoeMessageType.CancelRejected when message.As<BoeCancelRejected>() is var m =>
@@ -76,6 +78,22 @@ internal static class Replies
             $"reset {m.RiskStatusID} {(char)m.RiskResetResult}",
         var type => type.ToString(),
     };
+
+    private static string DescribeFill(BoeOrderExecution m) => m.MultilegReportingType switch
+    {
+        BoeMultilegType.Package => $"package {m.ClOrdID} {m.LastShares}@{m.LastPx}",
+        BoeMultilegType.Leg => $"leg {m.Side} {m.Symbol} {m.LastShares}@{m.LastPx}",
+        BoeMultilegType.LastLeg => $"last leg {m.Side} {m.Symbol} {m.LastShares}@{m.LastPx}",
+        _ => $"fill {m.ClOrdID} {m.LastShares}@{m.LastPx}",
+    };
+
+    private static string DescribeInstrument(byte[] message)
+    {
+        var accepted = message.As<BoeNewComplexInstrumentAccepted>();
+        var legs = BoeFrame.ReadEntries<BoeNewComplexInstrumentAccepted, BoeLeg>(message).ToArray();
+        Assert.Equal(accepted.LegCnt, legs.Length);
+        return $"instrument {accepted.ClOrdID}" + string.Concat(legs.Select(leg => $", {leg.Side} {leg.RatioQty} {leg.Symbol}"));
+    }
 
     private static string Letter(BoeSubReason subReason) => subReason == BoeSubReason.Blank ? "" : $"/{(char)subReason}";
 

@@ -1,8 +1,10 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Gavel.Gateway.Tests;
 
-/// <summary>The least that a member must fill in. Series 1 is on engine 1, and series 2 on engine 2.</summary>
+/// <summary>The least that a member must fill in. Series 1 and 3 are on engine 1, and series 2 on engine 2.</summary>
 internal static class Requests
 {
     public static ClOrdId Id(string text) => ClOrdId.From(text);
@@ -103,6 +105,17 @@ internal static class Requests
     public static byte[] BytesOf<T>(T message, uint sequence = 0, ReadOnlySpan<byte> group = default)
         where T : unmanaged, IBoeMessage =>
         Frame(T.Type, [.. MemoryMarshal.AsBytes([message])[BoeFrame.HeaderLength..], .. group], sequence);
+
+    /// <summary>Overwrites one field of the layout with which the message begins.</summary>
+    public static byte[] With<T>(byte[] message, string field, object value)
+    {
+        var width = RuntimeHelpers.SizeOf(typeof(T).GetField(field)!.FieldType.TypeHandle);
+        var bytes = value is string text
+            ? Encoding.ASCII.GetBytes(text.PadRight(width, '\0'))
+            : BitConverter.GetBytes((long)(int)value);
+        bytes.AsSpan(0, width).CopyTo(message.AsSpan((int)Marshal.OffsetOf<T>(field)));
+        return message;
+    }
 
     public static byte[] Frame(BoeMessageType type, ReadOnlySpan<byte> body, uint sequence = 0) =>
     [

@@ -33,13 +33,14 @@ internal sealed class Rig : IClock
         [
             new(1, Symbol.From("ONE"), OsiSymbol.Parse("ONE270115C00100000")),
             new(2, Symbol.From("TWO"), OsiSymbol.Parse("TWOW270219P00007500")),
+            new(3, Symbol.From("ONE"), OsiSymbol.Parse("ONE270115C00110000")),
         ];
         var settings = new VenueSettings
         {
             TradingDate = new DateOnly(2027, 1, 4),
             Classes = [],
             Gateways = [],
-            Engines = [.. series.Select(EngineOf)],
+            Engines = [.. series[..2].Select(EngineOf)],
             Ports =
             [
                 change(own),
@@ -49,7 +50,8 @@ internal sealed class Rig : IClock
             ],
         };
         _venue = new VenueFolder("", settings, new SeriesCatalog(series));
-        _engines = [.. series.Select(one => new StandInEngine(one.Id, one, this, sum))];
+        var classes = series.GroupBy(one => one.ClassSymbol);
+        _engines = [.. classes.Select((listed, i) => new StandInEngine(i + 1, [.. listed], this, sum))];
         Core = NewCore();
         Settle();
     }
@@ -62,6 +64,8 @@ internal sealed class Rig : IClock
 
     /// <summary>AAAA's port.</summary>
     public OrderPort Port => Core.Sessions[0].Port;
+
+    public SymbolLookup Symbols => new(_venue.Series, new SeriesUnits(_venue.Settings.Engines, _venue.Series));
 
     public StandInEngine Engine(int unit) => _engines[unit - 1];
 

@@ -15,14 +15,15 @@ internal sealed class StandInEngine : IRequestStream
     private readonly int _unit;
     private readonly Rig _rig;
 
-    public StandInEngine(int unit, ListedSeries series, Rig rig, bool sum)
+    public StandInEngine(int unit, ListedSeries[] series, Rig rig, bool sum)
     {
         (_unit, _rig) = (unit, rig);
         Handle(new StartEngine { Unit = (byte)unit, TradingDate = 20270104 });
         var writer = new SbeWriter(new byte[256]);
-        new ClassSettings { Symbol = series.ClassSymbol, Sum = sum }.WriteTo(ref writer);
+        new ClassSettings { Symbol = series[0].ClassSymbol, Sum = sum }.WriteTo(ref writer);
         Handle(writer.Written, rig.NowNs);
-        Handle(series.ToCommand());
+        foreach (var listed in series)
+            Handle(listed.ToCommand());
         DefineFirm();
     }
 

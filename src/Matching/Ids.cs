@@ -1,3 +1,5 @@
+using Gavel.Protocol;
+
 namespace Gavel.Matching;
 
 /// <summary>Issues ids that are unique across the venue: each begins with the engine's unit.</summary>
@@ -15,6 +17,7 @@ internal sealed class Ids
     private long _unitBase;
     private long _lastAuction;
     private int _unit;
+    private int _created;
 
     /// <summary>
     /// A notice may have announced an auction that the journal never got, so each run takes its auction ids from a new range.
@@ -31,6 +34,9 @@ internal sealed class Ids
     public long NextExecution() => (_unit * ExecutionsPerUnit) + ++_executions;
 
     public long NextAuction() => ++_lastAuction;
+
+    public int NextCreatedSeries(bool isComplex, bool isFlex) =>
+        SeriesIds.Created(_unit, isComplex, isFlex, _created = (_created % SeriesIds.HighestNumber) + 1);
 
     public bool IsPastAuction(long id) => id > _unitBase && id <= _lastAuction;
 }

@@ -26,6 +26,8 @@ internal sealed class Matcher
     private readonly Modification _modification;
     private readonly QuoteEntry _quotes;
     private readonly CrossEntry _crosses;
+    private readonly InstrumentEntry _instruments;
+    private readonly FlexEntry _flex;
     private readonly KillSwitch _killSwitch;
     private readonly Operator _operator;
     private readonly DayEvents _dayEvents;
@@ -44,39 +46,63 @@ internal sealed class Matcher
         var risk = new RiskMonitor(_members, _ledger, _reports);
         var reserves = new Reserves(_listings, _ledger, _reports);
         var prevention = new MatchPrevention(_members, _ledger, _reports);
-        var executions = new Executions(_ledger, reserves, risk, _listings, _watch, _reports, _ids);
+        var packages = new Packages(new LegPrices(), risk, _watch, _reports, _ids);
+        var executions = new Executions(_ledger, reserves, risk, packages, _listings, _watch, _reports, _ids);
         var allocation = new BookAllocation(executions, new Entitlements(_members), prevention);
         var sweep = new Sweep(allocation, executions, reserves, risk, prevention, _members);
         var resting = new Resting(_ledger, reserves, _drills, _members, _watch, _reports);
 
         _auctioneer = new Auctioneer(_clock, _ledger, reserves, _reports, queues);
-        var responses = new Responses(_auctioneer, _clock, prevention, _ledger, _reports, _ids);
+        var responses = new Responses(_auctioneer, _clock, prevention, _members, _ledger, _reports, _ids);
         var exposure = new Exposure(_auctioneer, executions, prevention, _members, _watch, _ids);
         var queuingBook = new QueuingBook(_ledger, _members, _watch, _reports, queues);
         var trading = new Trading(_ledger, sweep, resting, queuingBook, exposure, _auctioneer);
         var stops = new Stops(_ledger, trading, _watch, _reports);
         _repricing = new Repricing(trading, resting, _drills, _marketData);
 
-        var (interest, initiator) = (new ContraInterest(executions), new Initiator(executions, _ledger));
+        var interest = new ContraInterest();
+        var (fills, initiator) = (new ContraFills(interest, executions, prevention), new Initiator(executions, _ledger));
         var sum = new Sum(exposure, _auctioneer, trading, sweep, allocation, risk, _ledger, new OrderQueue(queues));
-        _auctioneer.Offer(AuctionType.Aim, new Aim(interest, initiator));
-        _auctioneer.Offer(AuctionType.Sam, new Sam(interest, initiator, risk));
-        _auctioneer.Offer(AuctionType.Sum, sum);
+        _auctioneer.Offer(new Aim(interest, fills, initiator), AuctionType.Aim, AuctionType.ComplexAim, AuctionType.FlexAim);
+        _auctioneer.Offer(new Sam(interest, fills, initiator, risk), AuctionType.Sam, AuctionType.ComplexSam, AuctionType.FlexSam);
+        _auctioneer.Offer(new FlexAuction(interest, fills, _ledger), AuctionType.Flex);
+        _auctioneer.Offer(sum, AuctionType.Sum);
 
-        var rotation = new Rotation(queuingBook, new OpeningTrade(executions, risk), trading, _ledger, _members, _marketData,
-            _watch, _reports);
-        var triggers = new Triggers(rotation, _timers, _watch, _reports);
-        var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, _ledger, _members, _reports);
+        var legging = new Legging(allocation, prevention, reserves, risk, _ledger, _watch, _reports, _ids);
+        var complexSweep = new ComplexSweep(interest, fills, legging, reserves, risk);
+        var complexTrading = new ComplexTrading(complexSweep, queuingBook, _auctioneer, reserves, _ledger, _marketData, _timers,
+            _watch, _reports, _ids);
+        var scoa = new Scoa(_auctioneer, new ScoaAllocation(interest, fills, executions, risk), complexTrading, _ledger, _watch, _ids);
+        var complexStops = new ComplexStops(scoa, _listings, _members, _ledger, _watch, _reports, new OrderQueue(queues));
+        _auctioneer.Offer(new Coa(complexSweep, complexTrading, _ledger), AuctionType.Coa);
+        _auctioneer.Offer(scoa, AuctionType.Scoa);
+
+        var openingTrade = new OpeningTrade(executions, risk);
+        var rotation = new Rotation(queuingBook, openingTrade, trading, _ledger, _members, _marketData, _watch, _reports);
+        var complexOpening = new ComplexOpening(openingTrade, complexTrading, complexStops, executions, _ledger, _marketData,
+            _timers, _reports);
+        var instruments = new Instruments(_listings, queuingBook, _watch, _reports, _ids, queues);
+        var triggers = new Triggers(rotation, complexOpening, _timers, _watch, _reports);
+        var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, instruments, _ledger, _members, _reports);
         var halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);
         _operator = new Operator(_listings, tradingDay, halts, triggers, rotation, queuingBook, _reports);
-        _dayEvents = new DayEvents(_listings, _timers, triggers, halts, tradingDay, _ledger);
+        _dayEvents = new DayEvents(_listings, _timers, triggers, halts, tradingDay, complexTrading, complexStops, _watch, _ledger);
 
-        _aftermath = new Aftermath(_watch, rotation, sum, _repricing, stops);
-        _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, _timers, _reports);
-        _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, _auctioneer,
+        var reevaluation = new Reevaluation(complexSweep, complexOpening, complexStops, _auctioneer, _ledger, _marketData, _watch,
             _reports);
+        _aftermath = new Aftermath(_watch, rotation, sum, _repricing, stops, reevaluation, complexStops);
+
+        var complex = new ComplexEntry(_listings, _members, _marketData, _ledger, complexTrading, complexStops, responses, _timers,
+            _reports);
+        _instruments = new InstrumentEntry(_listings, instruments, _reports);
+        _flex = new FlexEntry(_listings, _members, _marketData, _ledger, _auctioneer, _watch, _reports, _ids);
+        _orders = new OrderEntry(_listings, _members, _marketData, _ledger, trading, stops, responses, complex, _auctioneer, _timers,
+            _reports);
+        _modification = new Modification(_listings, _members, _marketData, _ledger, trading, stops, responses, complex,
+            complexStops, _flex, _auctioneer, _reports);
         _quotes = new QuoteEntry(_listings, _members, _marketData, _ledger, trading, _reports);
-        _crosses = new CrossEntry(_listings, _members, _marketData, _ledger, sweep, executions, _auctioneer, _reports, _ids);
+        _crosses = new CrossEntry(_listings, _members, _marketData, _ledger, sweep, executions, _auctioneer, _watch, _reports,
+            _ids);
         _killSwitch = new KillSwitch(_listings, _members, _ledger, _reports);
     }
 
@@ -97,8 +123,10 @@ internal sealed class Matcher
         return found is not null;
     }
 
-    /// <summary>The series that hold a live order or quote, in order of id.</summary>
-    public IEnumerable<int> SeriesWithOpenOrders() => _ledger.Live.Select(order => order.Series).Distinct().Order();
+    /// <summary>The listed series that hold a live order or quote, or are legs of an instrument that does, in order of id.</summary>
+    public IEnumerable<int> SeriesWithOpenOrders() => _ledger.Live.Select(_listings.Of).Distinct()
+        .SelectMany(series => series is ComplexInstrument instrument ? instrument.Legs.Select(leg => leg.Series) : [series])
+        .Where(series => series.IsListed).Select(series => series.Id).Distinct().Order();
 
     /// <summary>Gives the command that must be handled before the next message, if there is one. It changes nothing.</summary>
     /// <param name="caughtUpToNs">Every message received before this time has been handled.</param>
@@ -157,6 +185,15 @@ internal sealed class Matcher
             case Template.NewCross:
                 _crosses.Enter(command);
                 break;
+            case Template.DefineInstrument:
+                _instruments.DefineComplex(command);
+                break;
+            case Template.DefineFlexSeries:
+                _instruments.DefineFlex(SbeReader.View<DefineFlexSeries>(command));
+                break;
+            case Template.NewFlexOrder:
+                _flex.Enter(command);
+                break;
             case Template.MassCancel:
                 _killSwitch.Cancel(command);
                 break;
@@ -191,8 +228,7 @@ internal sealed class Matcher
                 _operator.Bust(command);
                 break;
             case Template.StartEngine:
-                // The stamps of the responses that were queued died with the last run, so no running auction can end fairly.
-                _auctioneer.CancelAll();
+                _auctioneer.CancelInterrupted();
                 _ids.StartRun(SbeReader.View<StartEngine>(command).Unit);
                 _listings.FirstTradingDate = SbeReader.View<StartEngine>(command).TradingDate;
                 break;

@@ -24,6 +24,8 @@ internal static class Sides
     public static Price? BestOf(this Side side, Price? one, Price? other) =>
         one is { } a && other is { } b ? (side.IsBetter(a, b) ? a : b) : one ?? other;
 
+    public static Price Beyond(this Side side, Price price, Price amount) => side == Side.Buy ? price + amount : price - amount;
+
     public static Price TickBetter(this Side side, Price price, TickTable ticks) =>
         side == Side.Buy ? ticks.Above(price) : ticks.Below(price);
 
@@ -35,4 +37,8 @@ internal static class Sides
 
     /// <summary>The limit of a market order: it reaches every price.</summary>
     public static Price AnyPrice(this Side side) => side == Side.Buy ? Limits.HighestPrice : Price.Zero;
+
+    /// <summary>In a complex instrument a sell reaches negative prices too.</summary>
+    public static Price AnyPriceIn(this Side side, int series) =>
+        side == Side.Sell && SeriesIds.IsComplex(series) ? -Limits.HighestPrice : side.AnyPrice();
 }

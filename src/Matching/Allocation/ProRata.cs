@@ -8,9 +8,23 @@ internal record struct Claim<T>(T Holder, int Size, long Priority) : IComparable
 {
     public int Share { get; set; }
 
+    /// <summary>What rounding its share down left over, in parts of the total size.</summary>
+    public long Fraction { get; set; }
+
     /// <summary>Size-time order: the larger first, then the earlier.</summary>
     public readonly int CompareTo(Claim<T> other) =>
         Size != other.Size ? other.Size.CompareTo(Size) : Priority.CompareTo(other.Priority);
+}
+
+internal enum Sharing
+{
+    Time,
+
+    /// <summary>Pro-rata as the simple book rounds it.</summary>
+    Nearest,
+
+    /// <summary>Pro-rata, each share rounded down and the spare units given by largest fraction.</summary>
+    LargestFraction,
 }
 
 /// <summary>Rule 5.32(a)(1)(B): shares a quantity in proportion to size. It is reused from one allocation to the next.</summary>
@@ -32,6 +46,18 @@ internal sealed class ProRata<T>
             return;
         _claims.Add(new Claim<T>(holder, size, priority));
         Total += size;
+    }
+
+    /// <summary>The claims may have been added in any order.</summary>
+    public ReadOnlySpan<Claim<T>> Share(long quantity, Sharing sharing)
+    {
+        if (sharing == Sharing.Nearest)
+            return Share(quantity);
+        var claims = CollectionsMarshal.AsSpan(_claims);
+        if (sharing == Sharing.LargestFraction)
+            ShareByLargestFraction(claims, Math.Min(quantity, Total));
+        claims.Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
+        return sharing == Sharing.Time ? Share(quantity, BaseAlgorithm.PriceTime) : claims;
     }
 
     /// <summary>By either algorithm. For price-time the claims must have been added in time order.</summary>
@@ -72,5 +98,19 @@ internal sealed class ProRata<T>
         }
 
         return claims;
+    }
+
+    private void ShareByLargestFraction(Span<Claim<T>> claims, long shared)
+    {
+        var left = shared;
+        foreach (ref var claim in claims)
+        {
+            (claim.Share, claim.Fraction) = ((int)(shared * claim.Size / Total), shared * claim.Size % Total);
+            left -= claim.Share;
+        }
+
+        claims.Sort(static (a, b) => (b.Fraction, a.Priority).CompareTo((a.Fraction, b.Priority)));
+        foreach (ref var claim in claims[..(int)left])
+            claim.Share++;
     }
 }

@@ -3,15 +3,22 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>A running auction of any type. The object is reused once the auction has ended.</summary>
-internal sealed class Auction(OrderQueue responses)
+internal sealed class Auction(OrderQueue responses, OrderQueue bundle)
 {
     public long Id { get; set; }
     public AuctionType Type { get; set; }
     public IAuctionRules Rules { get; set; } = null!;
     public Series Series { get; set; } = null!;
 
-    /// <summary>The order being auctioned; in a cross, the Agency Order.</summary>
-    public Order Order { get; set; }
+    /// <summary>Only of an auction in a complex instrument.</summary>
+    public ComplexInstrument Instrument => (ComplexInstrument)Series;
+
+    /// <summary>The order being auctioned; in a cross, the Agency Order; in a SCOA, the earliest that is left.</summary>
+    public Order Order { get => Bundle.IsEmpty ? field : Bundle.First; set; }
+
+    /// <summary>The orders of a SCOA, in order of entry.</summary>
+    public OrderQueue Bundle { get; } = bundle;
+    public int Leaves => !Bundle.IsEmpty ? (int)Bundle.Size : HasOrder ? Order.Leaves : 0;
     public Side Side { get; set; }
 
     /// <summary>False once the order has been filled, cancelled or taken out of the auction.</summary>
@@ -27,11 +34,16 @@ internal sealed class Auction(OrderQueue responses)
     /// <summary>The price announced; in a cross, the stop price.</summary>
     public Price Price { get; set; }
 
+    public int PeriodMs { get; set; }
+
     /// <summary>When the period ends. A response must have been received before this.</summary>
     public long EndNs { get; set; }
 
     /// <summary>The end plus the class's grace: the latest that the auction waits for the queue.</summary>
     public long CeilingNs { get; set; }
+
+    /// <summary>Why it ended, once it has.</summary>
+    public AuctionEndCause Cause { get; set; }
 
     public OrderQueue Responses { get; } = responses;
     public int ResponsesCounted { get; set; }
@@ -45,6 +57,9 @@ internal sealed class Auction(OrderQueue responses)
     /// </summary>
     public Price InitialNationalBest { get; set; }
     public Dictionary<Efid, long> PriorityOrders { get; } = [];
+
+    /// <summary>In a complex FLEX instrument, the price from which each FLEX leg starts.</summary>
+    public List<Price> FlexLegPrices { get; } = [];
 
     public Auction? NextInSeries { get; set; }
 }

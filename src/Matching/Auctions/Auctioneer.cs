@@ -11,34 +11,22 @@ internal sealed class Auctioneer(
     private readonly Stack<Auction> _spare = new();
     private bool _isCancellingAll;
 
-    public void Offer(AuctionType type, IAuctionRules rules) => _rules[(int)type] = rules;
+    public void Offer(IAuctionRules rules, params ReadOnlySpan<AuctionType> types)
+    {
+        foreach (var type in types)
+            _rules[(int)type] = rules;
+    }
 
     public Auction? Find(long id) => _running.GetValueOrDefault(id);
 
     /// <summary>Auctions what is left of an order, under the auction id that it carries. The period runs from now.</summary>
-    public Auction Start(AuctionType type, Order order, Series series, Price price)
-    {
-        var auction = _spare.TryPop(out var spare) ? spare : new Auction(new OrderQueue(slab));
-        auction.Id = order.AuctionId;
-        auction.Type = type;
-        auction.Rules = _rules[(int)type];
-        auction.Series = series;
-        auction.Order = order;
-        auction.Side = order.Side;
-        auction.Quantity = order.Leaves;
-        auction.Price = price;
-        auction.EndNs = reports.NowNs + series.Class.PeriodNs(type);
-        auction.CeilingNs = auction.EndNs + series.Class.GraceNs;
-        auction.ResponsesCounted = 0;
-        auction.IsFilled = false;
+    /// <param name="flexPeriodMs">A FLEX auction has the period that its order chose, and no grace.</param>
+    public Auction Start(AuctionType type, Order order, Series series, Price price, int flexPeriodMs = 0) =>
+        Start(type, [order], series, price, type.IsFlex() ? flexPeriodMs : series.Class.PeriodMs(type));
 
-        _running.Add(auction.Id, auction);
-        JoinSeries(auction);
-        clock.ForgetEndedBy(reports.ReceivedNs);
-        clock.Start(auction);
-        reports.AuctionStarted(auction, auction.Rules.ShowsPriceIn(series.Class));
-        return auction;
-    }
+    /// <summary>Starts a round of a SCOA, and takes its orders from the queue in which they wait.</summary>
+    public void Start(ReadOnlySpan<Order> bundle, Series series, Price price) =>
+        Start(AuctionType.Scoa, bundle, series, price, series.Class.PeriodMs(AuctionType.Scoa));
 
     /// <summary>Carries out the clock's decision.</summary>
     public void End(in EndAuction decision)
@@ -50,52 +38,56 @@ internal sealed class Auctioneer(
     /// <summary>When one order ends several auctions, they conclude in the order in which they started.</summary>
     public void EndThoseEndedBy(Order order, Price? restingPrice, Series series)
     {
-        var auction = series.FirstAuction;
-        while (auction is not null)
-        {
-            var isEnded = auction.Rules.IsEndedBy(auction, order, restingPrice);
-            if (isEnded)
-                End(auction, _isCancellingAll ? AuctionEndCause.Cancelled : AuctionEndCause.Early);
-
-            // What one auction leaves of its order may end others.
-            auction = isEnded ? series.FirstAuction : auction.NextInSeries;
-        }
+        // What one auction leaves of its order may end others, so the search begins again each time.
+        while (RunningAuctions.FirstEndedBy(order, restingPrice, series) is { } auction)
+            End(auction, _isCancellingAll ? AuctionEndCause.Cancelled : AuctionEndCause.Early, endedBy: order.Efid);
     }
 
     public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
 
+    /// <summary>Cancels the auctions whose orders have been cancelled.</summary>
+    public void CancelAbandoned(Series series)
+    {
+        for (var auction = series.FirstAuction; auction is not null;)
+        {
+            var isAbandoned = !auction.HasOrder;
+            if (isAbandoned)
+                End(auction, AuctionEndCause.Cancelled);
+            auction = isAbandoned ? series.FirstAuction : auction.NextInSeries;
+        }
+    }
+
+    /// <summary>Of the orders in crosses, only the Agency Order of a FLEX one may be cancelled. That cancels its auction.</summary>
+    public bool MayCancelCross(Order order) =>
+        Find(order.AuctionId) is { } auction && auction.Type.IsFlex() && auction.Order == order
+        && auction.Series.Class.Complex.FlexCrossMayBeCancelled;
+
     /// <summary>
-    /// Crosses go first, then SUMs. None is allocated, not even a SUM that is ended by the order of an earlier one.
+    /// The stamps of the responses that were queued died with the engine's last run, so only a FLEX auction with time left can
+    /// still end fairly. SUMs go last. None is allocated, not even a SUM that is ended by the order of an earlier one.
     /// </summary>
-    public void CancelAll()
+    public void CancelInterrupted()
     {
         _isCancellingAll = true;
-        foreach (var id in _running.Keys.OrderBy(id => (_running[id].Type == AuctionType.Sum, id)).ToList())
-        {
-            if (Find(id) is { } auction)
-                End(auction, AuctionEndCause.Cancelled);
-        }
-
+        EndEach(
+            _running.Values.Where(auction => !auction.Type.IsFlex() || auction.EndNs <= reports.NowNs)
+                .OrderBy(auction => (auction.Type == AuctionType.Sum, auction.Id)),
+            _ => AuctionEndCause.Cancelled);
         _isCancellingAll = false;
     }
 
-    /// <summary>Ends a class's auctions in the order in which they started: for a halt, or at the close.</summary>
-    public void EndAll(OptionClass optionClass, AuctionEndCause cause)
-    {
-        foreach (var id in _running.Values.Where(auction => auction.Series.Class == optionClass).Select(auction =>
-            auction.Id).Order().ToList())
-        {
-            if (Find(id) is { } auction)
-                End(auction, cause);
-        }
-    }
+    public void CancelAll(OptionClass optionClass) => EndEach(RunningIn(optionClass), _ => AuctionEndCause.Cancelled);
 
-    public void End(Auction auction, AuctionEndCause cause)
+    /// <summary>The close allocates a class's auctions, except that a SCOA or a FLEX auction stops without a trade.</summary>
+    public void EndAllAtClose(OptionClass optionClass) => EndEach(
+        RunningIn(optionClass), type => type == AuctionType.Scoa || type.IsFlex() ? AuctionEndCause.Cancelled : AuctionEndCause.Early);
+
+    public void End(Auction auction, AuctionEndCause cause, Efid endedBy = default)
     {
         _running.Remove(auction.Id);
-        LeaveSeries(auction);
-        clock.Stop(auction, cause);
-        reports.AuctionEnded(auction, cause);
+        RunningAuctions.Remove(auction);
+        clock.Stop(auction, auction.Cause = cause);
+        reports.AuctionEnded(auction, endedBy);
 
         var reason = cause == AuctionEndCause.Cancelled ? Reason.AuctionCancelled : Reason.AuctionEnded;
         if (cause != AuctionEndCause.Cancelled)
@@ -107,31 +99,48 @@ internal sealed class Auctioneer(
 
         auction.Contras.Clear();
         auction.PriorityOrders.Clear();
+        auction.FlexLegPrices.Clear();
         _spare.Push(auction);
     }
 
-    private static void JoinSeries(Auction auction)
+    private Auction Start(AuctionType type, ReadOnlySpan<Order> orders, Series series, Price price, int periodMs)
     {
-        auction.NextInSeries = null;
-        if (Before(null, auction.Series) is { } last)
-            last.NextInSeries = auction;
-        else
-            auction.Series.FirstAuction = auction;
+        var auction = _spare.TryPop(out var spare) ? spare : new Auction(NewQueue(), NewQueue());
+        foreach (var order in type == AuctionType.Scoa ? orders : [])
+            order.Queue.MoveTo(auction.Bundle, order);
+        auction.Id = orders[0].AuctionId;
+        auction.Type = type;
+        auction.Rules = _rules[(int)type];
+        auction.Series = series;
+        auction.Order = orders[0];
+        auction.Side = orders[0].Side;
+        auction.Quantity = auction.Leaves;
+        auction.Price = price;
+        auction.PeriodMs = periodMs;
+        auction.EndNs = reports.NowNs + (periodMs * Limits.NsPerMs);
+        auction.CeilingNs = auction.EndNs + (type.IsFlex() ? 0 : series.Class.GraceNs);
+        auction.ResponsesCounted = 0;
+        auction.IsFilled = false;
+
+        _running.Add(auction.Id, auction);
+        RunningAuctions.Add(auction);
+        clock.ForgetEndedBy(reports.ReceivedNs);
+        clock.Start(auction);
+        reports.AuctionStarted(auction, orders);
+        return auction;
     }
 
-    private static void LeaveSeries(Auction auction)
-    {
-        if (Before(auction, auction.Series) is { } previous)
-            previous.NextInSeries = auction.NextInSeries;
-        else
-            auction.Series.FirstAuction = auction.NextInSeries;
-    }
+    private OrderQueue NewQueue() => new(slab) { Price = OrderQueue.NoPrice };
 
-    private static Auction? Before(Auction? auction, Series series)
+    private IEnumerable<Auction> RunningIn(OptionClass optionClass) =>
+        _running.Values.Where(auction => auction.Series.Class == optionClass).OrderBy(auction => auction.Id);
+
+    private void EndEach(IEnumerable<Auction> auctions, Func<AuctionType, AuctionEndCause> causeOf)
     {
-        Auction? previous = null;
-        for (var current = series.FirstAuction; current != auction; current = current!.NextInSeries)
-            previous = current;
-        return previous;
+        foreach (var id in auctions.Select(auction => auction.Id).ToList())
+        {
+            if (Find(id) is { } auction)
+                End(auction, causeOf(auction.Type));
+        }
     }
 }

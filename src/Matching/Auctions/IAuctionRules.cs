@@ -8,17 +8,17 @@ namespace Gavel.Matching;
 internal interface IAuctionRules
 {
     /// <summary>The increments in which it is priced.</summary>
-    TickTable TicksIn(OptionClass optionClass);
+    TickTable TicksIn(Series series) => series.Ticks;
 
     /// <summary>Whether its notice tells members the price.</summary>
-    bool ShowsPriceIn(OptionClass optionClass) => true;
+    bool ShowsPriceIn(Series series) => true;
 
     /// <summary>Sees each response as it comes. Most types only hold it until the end.</summary>
     void Receive(Auction auction, Order response)
     {
     }
 
-    /// <summary>Whether an order that is about to be handled ends the auction early.</summary>
+    /// <summary>Whether an order that is about to be handled, in its series or in a leg of it, ends the auction early.</summary>
     /// <param name="restingPrice">Where the order would be displayed, if it would be.</param>
     bool IsEndedBy(Auction auction, Order order, Price? restingPrice);
 

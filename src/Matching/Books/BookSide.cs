@@ -24,6 +24,12 @@ internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
 
     public DrillThrough? Drill { get; set; }
 
+    /// <summary>On a complex book, the worst price at which the SBBO holds an order back from its limit.</summary>
+    public Price? HeldBackAt { get; set; }
+
+    /// <summary>On a complex book, this side of the SBBO when the instrument was last evaluated.</summary>
+    public Price? LastSynthetic { get; set; }
+
     /// <summary>The other exchanges' best price.</summary>
     public Price? Away { get; set; }
 
@@ -69,6 +75,20 @@ internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
             foreach (var order in level)
             {
                 if (order.IsMarketMaker)
+                    return level.Price;
+            }
+        }
+
+        return null;
+    }
+
+    public Price? BestAppointedQuote(Members members)
+    {
+        foreach (var level in Levels)
+        {
+            foreach (var order in level)
+            {
+                if (order.Role == Role.Quote && members.OwnerOf(order).IsAppointed)
                     return level.Price;
             }
         }

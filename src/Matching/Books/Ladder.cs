@@ -67,6 +67,18 @@ internal sealed class Ladder(Side side, Slab<OrderQueue.Fields> slab)
             level.CopyTo(orders);
     }
 
+    /// <summary>Gives back the levels of a ladder that holds no order.</summary>
+    public void Free()
+    {
+        foreach (var level in _levels)
+        {
+            if (level.Exists)
+                level.Free(slab);
+        }
+
+        (_ranks, _levels, _count) = ([], [], 0);
+    }
+
     private int IndexAtOrBelow(int rank) => _ranks.AsSpan(0, _count).LastIndexOfAnyInRange(int.MinValue, rank);
 
     /// <summary>Shifts levels up as far as the nearest empty one, which comes down to fill the gap.</summary>

@@ -18,7 +18,7 @@ internal enum Role : byte
     /// <summary>Queued in a constituent series past its cut-off.</summary>
     Frozen,
 
-    /// <summary>Being exposed in SUM.</summary>
+    /// <summary>Being auctioned by itself: in SUM, a COA or a FLEX auction.</summary>
     Exposed,
 
     /// <summary>A response, hidden until its auction ends.</summary>
@@ -26,6 +26,12 @@ internal enum Role : byte
 
     /// <summary>The Agency Order of a cross, or one of its contras.</summary>
     Paired,
+
+    /// <summary>A stop-limit complex order, from its trigger to the end of its last SCOA.</summary>
+    Bundled,
+
+    /// <summary>Stands for a complex order in one of its legs, for the moment of legging. It is not live.</summary>
+    Leg,
 }
 
 /// <summary>
@@ -65,8 +71,17 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     /// <summary>As the member gave it; zero in a market order.</summary>
     public ref Price Price => ref _fields->Terms.Price;
 
-    /// <summary>The furthest that it may trade. Price Adjust can cut it short of <see cref="Price"/>.</summary>
+    /// <summary>The furthest that it may trade. Price Adjust or a complex drill-through can cut it short.</summary>
     public ref Price Limit => ref _fields->Limit;
+    public Price FullLimit => IsMarket ? Side.AnyPriceIn(Series) : Price;
+
+    /// <summary>A complex market order that stops at a net price of zero. <see cref="Reach"/> is its limit with that applied.</summary>
+    public ref bool RefusesDebit => ref _fields->RefusesDebit;
+    public Price Reach => RefusesDebit ? Side.Within(Limit, Price.Zero) : Limit;
+    public ref int DrillBufferCents => ref _fields->Terms.DrillBufferCents;
+
+    /// <summary>Counts the times that a complex order has been worked, so that the timer of an earlier time lapses.</summary>
+    public ref ushort Turn => ref _fields->Turn;
 
     /// <summary>Time priority: the lower number came first.</summary>
     public ref long Priority => ref _fields->Priority;
@@ -120,7 +135,8 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         _fields->Role = role;
         _fields->Owner = owner;
         _fields->Leaves = terms.Quantity;
-        _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPrice() : terms.Price;
+        _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPriceIn(terms.Series) : terms.Price;
+        _fields->RefusesDebit = false;
         _fields->Priority = 0;
     }
 
@@ -148,6 +164,8 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         public int Owner;
         public Role Role;
         public NewOrder Terms;
+        public bool RefusesDebit;
+        public ushort Turn;
         public Price Limit;
         public long Priority;
     }

@@ -18,7 +18,7 @@ internal readonly unsafe struct OrderQueue
     }
 
     /// <summary>The price of a queue that is not on a book.</summary>
-    public static Price NoPrice => Price.Of(-1);
+    public static Price NoPrice => Price.Of(long.MinValue);
 
     public bool Exists => _fields != null;
     public bool IsEmpty => _fields->First == End;
@@ -68,6 +68,9 @@ internal readonly unsafe struct OrderQueue
         order.Leaves -= quantity;
         _fields->Size -= quantity;
     }
+
+    /// <summary>Gives an empty queue's memory back. It must not be used again.</summary>
+    public void Free(Slab<Fields> slab) => slab.Return(_fields);
 
     public void CopyTo(List<Order> orders)
     {

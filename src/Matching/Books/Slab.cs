@@ -13,15 +13,24 @@ internal sealed unsafe class Slab<T> where T : unmanaged
     private const int CacheLine = 64;
 
     private readonly List<byte[]> _chunks = [];
+    private readonly Stack<nint> _returned = new();
     private int _chunkLength;
     private T* _next;
     private T* _end;
 
     public T* Take()
     {
+        if (_returned.TryPop(out var used))
+            return (T*)used;
         if (_next == _end)
             Grow();
         return _next++;
+    }
+
+    public void Return(T* used)
+    {
+        *used = default;
+        _returned.Push((nint)used);
     }
 
     private void Grow()

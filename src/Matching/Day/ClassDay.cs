@@ -17,6 +17,9 @@ internal sealed class ClassDay
 
     /// <summary>Whether the session's hours are running, so that its rotation may be triggered.</summary>
     public bool HasStarted { get; set; }
+
+    /// <summary>When the session is to end; zero if that is not known.</summary>
+    public long ClosesNs { get; set; }
     public bool RegularHoursAreOver { get; set; }
     public bool AtTheCloseIsReleased { get; set; }
     public bool CutoffHasPassed { get; set; }

@@ -4,13 +4,18 @@ namespace Gavel.Matching;
 
 /// <summary>What moves a class's day along without an operator or the schedule: its timers, and news of its underlying.</summary>
 internal sealed class DayEvents(
-    Listings listings, Timers timers, Triggers triggers, Halts halts, TradingDay tradingDay, Ledger ledger)
+    Listings listings, Timers timers, Triggers triggers, Halts halts, TradingDay tradingDay, ComplexTrading complexTrading,
+    ComplexStops complexStops, Watch watch, Ledger ledger)
 {
     public void Fire(in FireTimer decision)
     {
         if (timers.TakeDue(decision.Number) is not { } timer)
             return;
-        if (timer.Class is not { } optionClass)
+        if (timer.Kind == TimerKind.Opening)
+            watch.Touch(timer.Series);
+        else if (timer.Kind == TimerKind.DrillStep)
+            complexTrading.Step(timer.Order, (ComplexInstrument)listings.Of(timer.Order));
+        else if (timer.Class is not { } optionClass)
             ledger.Cancel(timer.Order, Reason.Expired);
         else if (timer.Kind == TimerKind.Trigger && !optionClass.Day.IsHalted)
             triggers.Trigger(optionClass);
@@ -28,6 +33,7 @@ internal sealed class DayEvents(
             return;
         optionClass.Underlying.Update(price);
         triggers.NoteUnderlying(optionClass, price);
+        complexStops.Review(optionClass, price);
     }
 
     public void Take(in UnderlyingState state)

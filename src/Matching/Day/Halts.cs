@@ -25,7 +25,7 @@ internal sealed class Halts(
         (day.IsHalted, day.IsReopening) = (true, day.TriggeredNs is not null || day.IsReopening);
         tradingDay.BeginQueuing(optionClass);
         reports.ClassStatus(optionClass);
-        auctioneer.EndAll(optionClass, AuctionEndCause.Cancelled);
+        auctioneer.CancelAll(optionClass);
         tradingDay.ForEachOrder(optionClass, CancelIfInstructed);
     }
 

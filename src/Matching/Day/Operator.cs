@@ -74,6 +74,12 @@ internal sealed class Operator(
     public void List(in ListSeries listing)
     {
         var series = listings.List(listing);
+        foreach (var created in series.Class.Created)
+        {
+            if (created is FlexSeries flex && flex.Terms.AreThoseOf(series))
+                flex.IsSuperseded = true;
+        }
+
         if (!series.Class.Day.HasQueued)
             return;
         book.Begin(series);
@@ -84,7 +90,7 @@ internal sealed class Operator(
     {
         var reader = new SbeReader(command);
         var bust = reader.Read<BustTrade>();
-        var reason = listings.Find(bust.Series) is null ? Reason.UnknownSeries : !_busted.Add(bust.ExecId)
+        var reason = listings.FindAny(bust.Series) is null ? Reason.UnknownSeries : !_busted.Add(bust.ExecId)
             ? Reason.AlreadyDone : Reason.None;
         if (reason == Reason.None)
             reports.Busted(bust, ref reader);

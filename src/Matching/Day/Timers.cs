@@ -7,14 +7,31 @@ internal enum TimerKind
     OpeningUpdates,
     Resume,
 
-    /// <summary>Of a GTD order. The others are a class's.</summary>
+    /// <summary>Of a GTD order. The kinds above are a class's.</summary>
     Expiry,
+
+    /// <summary>Of a complex order that rests at its drill-through price.</summary>
+    DrillStep,
+
+    /// <summary>Of a complex instrument whose legs have opened.</summary>
+    Opening,
 }
 
-internal readonly record struct Timer(TimerKind Kind, long Number, OptionClass? Class, Order Order, long OrderId)
+internal readonly record struct Timer(TimerKind Kind, long Number, OptionClass? Class = null, Order Order = default, int Series = 0)
 {
+    private readonly long _orderId = Order.Exists ? Order.Id : 0;
+    private readonly ushort _turn = Order.Exists ? Order.Turn : default;
+
     /// <summary>A timer that is stopped, or whose order has gone, stays queued and is passed over.</summary>
-    public bool IsRunning => Class is null ? Order.Leaves > 0 && Order.Id == OrderId : Class.Day.Timers[(int)Kind] == Number;
+    public bool IsRunning => Kind switch
+    {
+        TimerKind.Expiry => HasOrder,
+        TimerKind.DrillStep => HasOrder && Order.Turn == _turn && Order.Queue.Exists && !Order.IsParked,
+        TimerKind.Opening => true,
+        _ => Class!.Day.Timers[(int)Kind] == Number,
+    };
+
+    private bool HasOrder => Order.Leaves > 0 && Order.Id == _orderId;
 }
 
 /// <summary>The timers of the trading day. Each fires once the queue has caught up with its time.</summary>
@@ -31,10 +48,15 @@ internal sealed class Timers
 
     /// <summary>Replaces the class's timer of this kind.</summary>
     public void Start(OptionClass optionClass, TimerKind kind, long dueNs) =>
-        Add(new Timer(kind, optionClass.Day.Timers[(int)kind] = ++_lastNumber, optionClass, default, 0), dueNs);
+        Add(new Timer(kind, optionClass.Day.Timers[(int)kind] = ++_lastNumber, optionClass), dueNs);
 
     public void StartExpiry(Order order) =>
-        Add(new Timer(TimerKind.Expiry, ++_lastNumber, null, order, order.Id), order.Terms.ExpireNs);
+        Add(new Timer(TimerKind.Expiry, ++_lastNumber, Order: order), order.Terms.ExpireNs);
+
+    public void StartDrillStep(Order order, long dueNs) => Add(new Timer(TimerKind.DrillStep, ++_lastNumber, Order: order), dueNs);
+
+    public void StartOpening(Series series, long dueNs) =>
+        Add(new Timer(TimerKind.Opening, ++_lastNumber, Series: series.Id), dueNs);
 
     public static void Stop(OptionClass optionClass, TimerKind kind) => optionClass.Day.Timers[(int)kind] = 0;
 

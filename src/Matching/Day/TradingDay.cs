@@ -7,7 +7,8 @@ namespace Gavel.Matching;
 /// command.
 /// </summary>
 internal sealed class TradingDay(
-    QueuingBook book, Triggers triggers, Auctioneer auctioneer, Trading trading, Ledger ledger, Members members, Reports reports)
+    QueuingBook book, Triggers triggers, Auctioneer auctioneer, Trading trading, Instruments instruments, Ledger ledger,
+    Members members, Reports reports)
 {
     private readonly List<Order> _orders = [];
 
@@ -18,7 +19,7 @@ internal sealed class TradingDay(
         else if (optionClass.Day.IsClosed)
             return;
         else if (step.Step == DayStep.Start)
-            triggers.StartSession(optionClass);
+            triggers.StartSession(optionClass, step.ClosesNs);
         else if (step.Step == DayStep.SettlementCutoff)
             PassCutoff(optionClass);
         else if (step.Step == DayStep.ReleaseAtTheClose)
@@ -33,7 +34,7 @@ internal sealed class TradingDay(
     public void BeginQueuing(OptionClass optionClass, bool followsGlobalHours = false)
     {
         triggers.BeginQueuing(optionClass);
-        foreach (var series in optionClass.Series)
+        foreach (var series in BooksOf(optionClass))
         {
             if (!series.IsExpired)
                 book.Begin(series, followsGlobalHours);
@@ -43,11 +44,16 @@ internal sealed class TradingDay(
     /// <summary>Calls back for each order, quote and sleeping stop of a class that has no auction running.</summary>
     public void ForEachOrder(OptionClass optionClass, Action<Order> act)
     {
-        foreach (var series in optionClass.Series)
+        foreach (var series in BooksOf(optionClass))
         {
             QueuingBook.Collect(series, _orders, withStops: true);
             _orders.ForEach(act);
         }
+
+        _orders.Clear();
+        optionClass.Underlying.Stops(Side.Buy).CopyTo(_orders);
+        optionClass.Underlying.Stops(Side.Sell).CopyTo(_orders);
+        _orders.ForEach(act);
     }
 
     /// <summary>
@@ -72,6 +78,10 @@ internal sealed class TradingDay(
         }
     }
 
+    /// <summary>The listed series, and then the complex instruments. FLEX has no books.</summary>
+    private static IEnumerable<Series> BooksOf(OptionClass optionClass) =>
+        optionClass.Series.Concat(optionClass.Created.Where(series => !series.IsFlex));
+
     private void Queue(OptionClass optionClass, Session session, int tradingDate)
     {
         var day = optionClass.Day;
@@ -80,9 +90,9 @@ internal sealed class TradingDay(
         if (day.IsClosed)
             BeginDay(optionClass, tradingDate);
 
-        auctioneer.EndAll(optionClass, AuctionEndCause.Early);
+        auctioneer.EndAllAtClose(optionClass);
         var followsGlobalHours = day.Session == Session.Global && session == Session.Regular;
-        (day.Session, day.HasStarted, day.IsReopening) = (session, false, false);
+        (day.Session, day.HasStarted, day.IsReopening, day.ClosesNs) = (session, false, false, 0);
         BeginQueuing(optionClass, followsGlobalHours);
         reports.ClassStatus(optionClass);
     }
@@ -93,6 +103,8 @@ internal sealed class TradingDay(
         (day.IsClosed, day.RegularHoursAreOver, day.Session) = (false, false, Session.Regular);
         day.TradingDate = Math.Max(tradingDate, day.TradingDate);
         ExpireSeries(optionClass, upToDate: day.TradingDate - 1);
+        Delist(optionClass);
+        instruments.AnnounceCarried(optionClass);
         ForEachOrder(optionClass, order => reports.Carried(order, doneForDay: false));
     }
 
@@ -112,13 +124,14 @@ internal sealed class TradingDay(
     private void Close(OptionClass optionClass)
     {
         var day = optionClass.Day;
-        auctioneer.EndAll(optionClass, AuctionEndCause.Early);
+        auctioneer.EndAllAtClose(optionClass);
         day.HasStarted = false;
         if (day.Session == Session.Regular)
         {
             (day.RegularHoursAreOver, day.AtTheCloseIsReleased) = (true, false);
             foreach (var series in optionClass.Series)
                 NoteClose(series);
+            PercentFills.PriceAll(optionClass, reports);
             ForEachOrder(optionClass, order => ExpireUnless(order, order.Terms.Sessions != Sessions.Regular));
         }
 
@@ -149,6 +162,8 @@ internal sealed class TradingDay(
         ExpireSeries(optionClass, upToDate: day.TradingDate);
         ForEachOrder(optionClass, order => ExpireUnless(order, lasts: false));
         ForEachOrder(optionClass, order => reports.Carried(order, doneForDay: true));
+        PercentFills.PriceAll(optionClass, reports);
+        Delist(optionClass);
 
         (day.IsClosed, day.IsHalted, day.CutoffHasPassed, day.AtTheCloseIsReleased) = (true, false, false, false);
         day.WidthTenths = ClassDay.UsualWidthTenths;
@@ -165,16 +180,24 @@ internal sealed class TradingDay(
             ledger.Cancel(order, Reason.Expired);
     }
 
+    private void Delist(OptionClass optionClass)
+    {
+        HashSet<int> holdingOrders = [];
+        ForEachOrder(optionClass, order => holdingOrders.Add(order.Series));
+        instruments.Delist(optionClass, holdingOrders);
+    }
+
+    /// <summary>A complex instrument expires with its first leg.</summary>
     private void ExpireSeries(OptionClass optionClass, int upToDate)
     {
-        foreach (var series in optionClass.Series)
+        var expiring = optionClass.Series.Concat(optionClass.Created)
+            .Where(series => !series.IsExpired && series.Listing.Expiry <= upToDate).ToDictionary(series => series.Id);
+        ForEachOrder(optionClass, order =>
         {
-            if (series.IsExpired || series.Listing.Expiry > upToDate)
-                continue;
-            QueuingBook.Collect(series, _orders, withStops: true);
-            foreach (var order in _orders)
+            if (expiring.ContainsKey(order.Series))
                 ledger.Cancel(order, Reason.SeriesExpired);
+        });
+        foreach (var series in expiring.Values)
             series.Expire();
-        }
     }
 }

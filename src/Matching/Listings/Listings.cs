@@ -6,12 +6,17 @@ namespace Gavel.Matching;
 internal sealed class Listings(Slab<OrderQueue.Fields> slab)
 {
     private readonly OrderedDictionary<Symbol, OptionClass> _classes = [];
+    private readonly Dictionary<int, Series> _created = [];
     private Series?[] _series = [];
 
     /// <summary>The date on which a class that is listed now begins.</summary>
     public int FirstTradingDate { get; set; }
 
+    /// <summary>Finds a listed series.</summary>
     public Series? Find(int id) => (uint)id < (uint)_series.Length ? _series[id] : null;
+
+    /// <summary>Finds a listed series, a complex instrument or a FLEX series.</summary>
+    public Series? FindAny(int id) => Find(id) ?? _created.GetValueOrDefault(id);
 
     public OptionClass? FindClass(Symbol symbol) => symbol.IsEmpty ? null : _classes.GetValueOrDefault(symbol);
 
@@ -19,14 +24,14 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
     public List<OptionClass> Select(Symbol symbol) =>
         symbol.IsEmpty ? [.. _classes.Values] : FindClass(symbol) is { } one ? [one] : [];
 
-    public Series Of(Order order) => _series[order.Series]!;
+    public Series Of(Order order) => Find(order.Series) ?? _created[order.Series];
 
     public void Define(ReadOnlySpan<byte> command)
     {
         var reader = new SbeReader(command);
         var settings = reader.Read<DefineClass>();
         if (!_classes.TryGetValue(settings.Symbol, out var optionClass))
-            _classes.Add(settings.Symbol, optionClass = new OptionClass(ClassDay.First(settings.FirstState, FirstTradingDate)));
+            _classes.Add(settings.Symbol, optionClass = new(ClassDay.First(settings.FirstState, FirstTradingDate), slab));
         optionClass.Define(settings, ref reader);
     }
 
@@ -36,8 +41,25 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
         Invariant.Holds(listing.Series is >= 1 and <= SeriesIds.HighestListed, "a series id is in range");
         Invariant.Holds(Find(listing.Series) is null, "a series is listed once");
         if (listing.Series >= _series.Length)
-            Array.Resize(ref _series, 2 * listing.Series);
+            Array.Resize(ref _series, Math.Min(2 * listing.Series, SeriesIds.HighestListed + 1));
         optionClass.Series.Add(new Series(listing, optionClass, slab));
         return _series[listing.Series] = optionClass.Series[^1];
+    }
+
+    public void Add(Series created)
+    {
+        _created.Add(created.Id, created);
+        created.Class.Created.Add(created);
+    }
+
+    /// <summary>Forgets a created series that holds no order, and frees its book.</summary>
+    public void Remove(Series created)
+    {
+        _created.Remove(created.Id);
+        foreach (var ladder in (ReadOnlySpan<Ladder?>)[created.Bids.Levels, created.Offers.Levels, created.Bids.Stops, created.Offers.Stops])
+            ladder?.Free();
+        if (created.Parked.Exists)
+            created.Parked.Free(slab);
+        created.Parked = default;
     }
 }

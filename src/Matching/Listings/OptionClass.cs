@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The options on one underlying, and the settings under which they trade.</summary>
-internal sealed class OptionClass(ClassDay day)
+internal sealed class OptionClass(ClassDay day, Slab<OrderQueue.Fields> slab)
 {
     private const int DefaultDrillThroughMs = 1_000;
     private const int DefaultPeriodMs = 100;
@@ -14,7 +14,15 @@ internal sealed class OptionClass(ClassDay day)
     public Symbol Symbol => _settings.Symbol;
     public ClassDay Day { get; } = day;
     public List<Series> Series { get; } = [];
-    public Underlying Underlying { get; } = new();
+
+    /// <summary>Its complex instruments and FLEX series, in order of creation.</summary>
+    public List<Series> Created { get; } = [];
+
+    /// <summary>The FLEX fills that wait for the close to be priced in dollars.</summary>
+    public List<ExecutionPriced> PercentFills { get; } = [];
+
+    public Underlying Underlying { get; } = new(slab);
+    public ComplexSettings Complex { get; private set; } = new(default);
     public TickTable Ticks => _settings.Ticks;
     public BaseAlgorithm Algorithm => _settings.Allocation;
     public bool HasCustomerPriority => _settings.CustomerPriority == Flag.Yes;
@@ -47,14 +55,14 @@ internal sealed class OptionClass(ClassDay day)
 
     public void SetPeriod(AuctionType type, int periodMs) => _periodMs[(int)type] = periodMs;
 
-    public long PeriodNs(AuctionType type) => _periodMs[(int)type] * Limits.NsPerMs;
+    public int PeriodMs(AuctionType type) => _periodMs[(int)type];
 
     /// <summary>
     /// Takes the settings, and the periods that follow them. Running auctions keep the times that they started with.
     /// </summary>
     public void Define(in DefineClass settings, ref SbeReader periods)
     {
-        _settings = settings;
+        (_settings, Complex) = (settings, new ComplexSettings(settings));
         Array.Fill(_periodMs, DefaultPeriodMs);
         for (var left = periods.ReadGroup<DefineClass.PeriodsEntry>(); left > 0; left--)
         {

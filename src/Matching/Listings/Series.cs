@@ -3,8 +3,11 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>One option and its market. There are millions, so what few of them need is made on first use.</summary>
-internal sealed class Series
+/// <summary>
+/// One option and its market. There are millions, so what few of them need is made on first use. What members create, a
+/// <see cref="ComplexInstrument"/> or a <see cref="FlexSeries"/>, is a series too.
+/// </summary>
+internal class Series
 {
     private readonly BothSides _sides;
 
@@ -13,7 +16,7 @@ internal sealed class Series
         Listing = listing;
         Class = optionClass;
         BidsStopAt = listing.PutOrCall == PutOrCall.Put ? listing.Strike : Price.Of(long.MaxValue);
-        optionClass.Day.OpenSeries++;
+        optionClass.Day.OpenSeries += IsListed ? 1 : 0;
         _sides[(int)Side.Buy] = new BookSide(Side.Buy, slab);
         _sides[(int)Side.Sell] = new BookSide(Side.Sell, slab);
     }
@@ -21,6 +24,17 @@ internal sealed class Series
     public ListSeries Listing { get; }
     public int Id => Listing.Series;
     public OptionClass Class { get; }
+    public bool IsListed => !SeriesIds.IsCreated(Id);
+    public bool IsFlex => SeriesIds.IsFlex(Id);
+    public virtual TickTable Ticks => Class.Ticks;
+    public virtual bool IsInPercent => false;
+
+    /// <summary>Contracts in one unit of an order.</summary>
+    public virtual int SmallestLeg => 1;
+    public virtual int LargestLeg => 1;
+
+    /// <summary>We take an index option whose root is its class's own name to settle in the morning, and no other.</summary>
+    public bool SettlesInMorning => Class.IsIndex && Listing.Root == Class.Symbol;
 
     /// <summary>A put is worth less than its strike. A call has no such bound.</summary>
     public Price BidsStopAt { get; }
@@ -53,13 +67,22 @@ internal sealed class Series
     /// <summary>The oldest of its running auctions. The others follow by <see cref="Auction.NextInSeries"/>.</summary>
     public Auction? FirstAuction { get; set; }
 
+    /// <summary>The auctions of the complex instruments that have it as a leg, oldest first.</summary>
+    public List<Auction>? ComplexAuctions { get; set; }
+
+    /// <summary>Whether an order here might end an auction, its own or a complex one.</summary>
+    public bool HasAuctions { get; set; }
+
+    /// <summary>The complex instruments that have it as a leg and hold orders or are waiting to open, and which leg it is.</summary>
+    public List<(ComplexInstrument Instrument, int Leg)>? Followers { get; set; }
+
     /// <summary>The orders that rest short of their limits so as not to lock or cross the NBBO.</summary>
     public Watchlist? Adjusted { get; set; }
 
     /// <summary>Whether anything may have to react when its market moves.</summary>
-    public bool IsWaitedOn =>
+    public virtual bool IsWaitedOn =>
         (!IsOpen && !IsExpired) || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
-        || Bids.Drill is { IsRunning: true } || Offers.Drill is { IsRunning: true };
+        || Bids.Drill is { IsRunning: true } || Offers.Drill is { IsRunning: true } || Followers is { Count: > 0 };
 
     public bool IsNbboCrossed => Bids.NationalBest > Offers.NationalBest;
 
@@ -70,9 +93,21 @@ internal sealed class Series
     /// <summary>What an order on this side trades with.</summary>
     public BookSide Facing(Side side) => this[side.Opposite()];
 
+    public virtual bool IsPrice(Price price) => Limits.IsPrice(price);
+
+    /// <summary>An off-tick price is refused, never rounded.</summary>
+    public Reason CheckPrice(Price price, TickTable ticks) =>
+        !IsPrice(price) ? Reason.BadPrice : !ticks.Allows(price) ? Reason.OffTick : Reason.None;
+
+    /// <summary>Rule 5.34(c)(3): the maximum size, the port's if it has one, applies to the largest leg.</summary>
+    public Reason CheckSize(int quantity, int portMaximum) =>
+        (long)quantity * LargestLeg > (portMaximum is > 0 and < Limits.LargestQuantity ? portMaximum : Limits.LargestQuantity)
+            ? Reason.LegTooLarge
+            : Reason.None;
+
     public void SetOpen(bool isOpen)
     {
-        var change = isOpen == IsOpen ? 0 : isOpen ? 1 : -1;
+        var change = isOpen == IsOpen || !IsListed ? 0 : isOpen ? 1 : -1;
         Class.Day.OpenSeries += change;
         Class.Day.QueuingSeries -= change;
         (IsOpen, TradesRegularly) = (isOpen, isOpen && Class.Day.IsRegularHours);
@@ -81,7 +116,7 @@ internal sealed class Series
     public void Expire()
     {
         SetOpen(false);
-        Class.Day.QueuingSeries--;
+        Class.Day.QueuingSeries -= IsListed ? 1 : 0;
         IsExpired = true;
     }
 

@@ -7,7 +7,7 @@ namespace Gavel.Matching;
 internal sealed class Members(OrderPool pool)
 {
     private readonly Dictionary<Efid, Participant> _participants = [];
-    private readonly Dictionary<(ushort Port, ushort CustomGroup, bool IsGoodTill, Efid Efid, OptionClass Class),
+    private readonly Dictionary<(ushort Port, ushort CustomGroup, OrderKind Kind, Efid Efid, OptionClass Class),
         Owner> _ownersByKey = [];
     private readonly List<Owner> _owners = [];
 
@@ -17,11 +17,16 @@ internal sealed class Members(OrderPool pool)
     public Owner OwnerOf(Order order) => _owners[order.Owner];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Owner OwnerFor(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, bool isGoodTill = false) =>
+    public Owner OwnerFor(in NewOrder terms, Series series) => OwnerFor(
+        terms.Port, terms.Efid, series.Class, terms.CustomGroup,
+        (terms.TimeInForce.IsGoodTill() ? OrderKind.GoodTill : 0) | (SeriesIds.IsComplex(terms.Series) ? OrderKind.Complex : 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Owner OwnerFor(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, OrderKind kind = 0) =>
         port < _lastOnPort.Length && _lastOnPort[port] is { } last
-        && last.Efid == efid && last.Class == optionClass && last.CustomGroup == customGroup && last.IsGoodTill == isGoodTill
+        && last.Efid == efid && last.Class == optionClass && last.CustomGroup == customGroup && last.Kind == kind
             ? last
-            : FindOwner(port, efid, optionClass, customGroup, isGoodTill);
+            : FindOwner(port, efid, optionClass, customGroup, kind);
 
     /// <summary>An EFID that no firm has claimed is a firm of its own.</summary>
     public Participant Participant(Efid efid)
@@ -81,14 +86,14 @@ internal sealed class Members(OrderPool pool)
         return entries;
     }
 
-    private Owner FindOwner(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, bool isGoodTill)
+    private Owner FindOwner(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, OrderKind kind)
     {
-        if (!_ownersByKey.TryGetValue((port, customGroup, isGoodTill, efid, optionClass), out var owner))
+        if (!_ownersByKey.TryGetValue((port, customGroup, kind, efid, optionClass), out var owner))
         {
             var (standing, end) = (Participant(efid).In(optionClass), pool.Take());
             end.Older = end.Newer = end;
-            owner = new Owner(_owners.Count, port, customGroup, isGoodTill, standing, end);
-            _ownersByKey.Add((port, customGroup, isGoodTill, efid, optionClass), owner);
+            owner = new Owner(_owners.Count, port, customGroup, kind, standing, end);
+            _ownersByKey.Add((port, customGroup, kind, efid, optionClass), owner);
             _owners.Add(owner);
             standing.Owners.Add(owner);
             owner.Block = standing.BlockOn(customGroup);

@@ -2,17 +2,24 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
+[Flags]
+internal enum OrderKind : byte
+{
+    GoodTill = 1,
+    Complex = 2,
+}
+
 /// <summary>
-/// The orders and quotes that share a port, an EFID, a class and a custom group, and are all GTC or GTD or all not.
+/// The orders and quotes that share a port, an EFID, a class, a custom group and an <see cref="OrderKind"/>.
 /// Every filter of a mass cancel takes an owner whole or not at all, so it never looks at an order that it does not cancel.
 /// </summary>
 /// <param name="end">A blank order, which closes the ring of the others.</param>
-internal sealed class Owner(int index, ushort port, ushort customGroup, bool isGoodTill, Standing standing, Order end)
+internal sealed class Owner(int index, ushort port, ushort customGroup, OrderKind kind, Standing standing, Order end)
 {
     public int Index { get; } = index;
     public ushort Port { get; } = port;
     public ushort CustomGroup { get; } = customGroup;
-    public bool IsGoodTill { get; } = isGoodTill;
+    public OrderKind Kind { get; } = kind;
     public Efid Efid { get; } = standing.Participant.Efid;
     public OptionClass Class { get; } = standing.Class;
     public Standing Standing { get; } = standing;
@@ -23,6 +30,8 @@ internal sealed class Owner(int index, ushort port, ushort customGroup, bool isG
     public Reason Block { get; set; }
 
     public Order Oldest => end.Newer == end ? default : end.Newer;
+
+    public bool Is(OrderKind kind) => (Kind & kind) != 0;
 
     public void Add(Order order)
     {

@@ -30,19 +30,7 @@ internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price Ma
             Side.Buy.Within(Midpoint + half, series.Offers.Away));
     }
 
-    private static Price? Best(BookSide book, Side side, Members members)
-    {
-        foreach (var level in book.Levels)
-        {
-            foreach (var order in level)
-            {
-                if (order.Role == Role.Quote && members.OwnerOf(order).IsAppointed)
-                    return side.BestOf(level.Price, book.Away);
-            }
-        }
-
-        return book.Away;
-    }
+    private static Price? Best(BookSide book, Side side, Members members) => side.BestOf(book.BestAppointedQuote(members), book.Away);
 
     private static Price WidthAt(Price bid) => Price.Cents(bid.WholeCents switch
     {

@@ -53,6 +53,7 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
     public void Begin(Series series, bool followsGlobalHours = false)
     {
         series.SetOpen(false);
+        (series as ComplexInstrument)?.OpensAtNs = null;
         watch.Add(series);
         if (series.IsSettlement && !series.IsPastCutoff)
             Thaw(series);
@@ -107,7 +108,7 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
     {
         var wasRepriced = !order.IsMarket && !order.IsParked && order.Queue.Price != order.Price;
         ledger.Withdraw(order);
-        Ledger.SetPrice(order, order.Type, order.IsMarket || !order.Price.IsZero ? order.Price : order.Limit);
+        Ledger.SetPrice(order, order.Type, order.IsMarket || !order.Price.IsZero || !series.IsListed ? order.Price : order.Limit);
         Hold(order, series);
         if (wasRepriced)
             reports.Restated(order, Restatement.Repriced);

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Rule 5.31(d): when a class's opening rotation begins, and the timers that run while its series queue.</summary>
-internal sealed class Triggers(Rotation rotation, Timers timers, Watch watch, Reports reports)
+internal sealed class Triggers(Rotation rotation, ComplexOpening complexOpening, Timers timers, Watch watch, Reports reports)
 {
     private const long UpdateIntervalNs = 5_000 * Limits.NsPerMs;
     private const int RoundsBetweenFullUpdates = 12;
@@ -29,9 +29,9 @@ internal sealed class Triggers(Rotation rotation, Timers timers, Watch watch, Re
     }
 
     /// <summary>Outside regular hours, and in a class that opens on the clock, the start of the session is the trigger.</summary>
-    public void StartSession(OptionClass optionClass)
+    public void StartSession(OptionClass optionClass, long closesNs)
     {
-        optionClass.Day.HasStarted = true;
+        (optionClass.Day.HasStarted, optionClass.Day.ClosesNs) = (true, closesNs);
         if (optionClass.Day.State == ClassState.Queuing && (optionClass.Day.Session != Session.Regular || optionClass.OpensOnClock))
             Trigger(optionClass);
     }
@@ -94,6 +94,12 @@ internal sealed class Triggers(Rotation rotation, Timers timers, Watch watch, Re
         {
             if (!series.IsOpen && !series.IsExpired && (isFull || series.HasNews))
                 rotation.PublishUpdate(series);
+        }
+
+        foreach (var series in optionClass.Created)
+        {
+            if (series is ComplexInstrument { IsOpen: false, IsExpired: false } instrument && (isFull || series.HasNews))
+                complexOpening.PublishUpdate(instrument);
         }
 
         KeepUpdating(optionClass);

@@ -13,6 +13,7 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     private readonly LiveOrders _quotes = new();
     private readonly int[] _openOnPort = new int[ushort.MaxValue + 1];
     private readonly Order _draft = pool.Take();
+    private readonly Order _leg = pool.Take();
     private long _lastPriority;
 
     public IEnumerable<Order> Live => _orders.All().Concat(_quotes.All());
@@ -44,6 +45,23 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     {
         _draft.Begin(terms, Role.Ordinary, owner.Index);
         return _draft;
+    }
+
+    /// <summary>So many units of a complex order, as an order in one leg. It lasts until the next.</summary>
+    public Order LegOf(Order order, Leg leg, int units, Price price)
+    {
+        var terms = order.Terms with
+        {
+            Series = leg.Series.Id,
+            Side = leg.SideFor(order.Side),
+            Quantity = units * leg.Size,
+            Type = OrderType.Limit,
+            Price = price,
+            Mtp = default,
+        };
+        _leg.Begin(terms, Role.Leg, order.Owner);
+        _leg.Id = order.Id;
+        return _leg;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,7 +106,7 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     {
         order.Type = type;
         order.Price = price;
-        order.Limit = order.IsMarket ? order.Side.AnyPrice() : price;
+        order.Limit = order.FullLimit;
     }
 
     public void Rename(Order order, in ClOrdId id)
@@ -107,6 +125,13 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     {
         order.Priority = ++_lastPriority;
         queue.Append(order);
+        watch.Touch(order.Series);
+    }
+
+    /// <summary>Moves a resting order to another price. It keeps its time priority.</summary>
+    public void Move(Order order, Ladder levels, Price price)
+    {
+        order.Queue.MoveTo(levels.At(price), order);
         watch.Touch(order.Series);
     }
 
@@ -131,7 +156,7 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
     {
         Subtract(order, quantity);
         order.Hidden = Math.Min(order.Hidden, order.Leaves);
-        if (order.Leaves == 0)
+        if (order.Leaves == 0 && order.Role != Role.Leg)
             Finish(order);
     }
 

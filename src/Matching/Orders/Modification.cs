@@ -9,7 +9,7 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed class Modification(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,
-    Auctioneer auctioneer, Reports reports)
+    ComplexEntry complex, ComplexStops complexStops, FlexEntry flex, Auctioneer auctioneer, Reports reports)
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Modify(OrderKey key, in ModifyOrder request)
@@ -61,6 +61,7 @@ internal sealed class Modification(
         var terms = order.Terms;
         terms.Type = !isAwake ? request.Type : request.Type.IsMarket() ? OrderType.Market : OrderType.Limit;
         terms.StopPrice = isAwake ? Price.Zero : request.StopPrice;
+        terms.Trigger = isAwake ? default : terms.Trigger;
         terms.Price = request.Price;
         terms.MaxFloor = request.MaxFloor;
         terms.Quantity = LeavesAfter(request, order);
@@ -76,15 +77,24 @@ internal sealed class Modification(
             return Reason.DuplicateId;
         if (order.Role == Role.Sleeping ? !request.Type.IsStop() : request.Type.IsStop() && !order.Type.IsStop())
             return Reason.BadStop;
+        if (order.Role == Role.Bundled && !KeepsPriority(request, order))
+            return Reason.InAuction;
 
         var (terms, owner) = (TermsAfter(request, order), members.OwnerOf(order));
         var isResponse = order.Role == Role.Response;
-        var reason = isResponse ? responses.CheckTerms(terms) : OrderChecks.CheckTerms(terms, series.Class);
+        var reason = isResponse ? responses.CheckTerms(terms)
+            : series.IsListed ? OrderChecks.CheckTerms(terms, series.Class)
+            : series.IsFlex ? FlexEntry.CheckTerms(terms, series)
+            : ComplexChecks.CheckTerms(terms, (ComplexInstrument)series);
         if (reason == Reason.None)
             reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
-        return reason != Reason.None || isResponse || terms.Quantity <= 0 || KeepsPriority(request, order)
-            ? reason
-            : OrderChecks.CheckAgainstMarket(terms, series, owner, reports.NowNs);
+        if (reason != Reason.None || isResponse || terms.Quantity <= 0)
+            return reason;
+        if (KeepsPriority(request, order))
+            return terms.StopPrice == order.StopPrice ? Reason.None : ComplexStops.CheckThreshold(terms, series.Class);
+        return series.IsListed ? OrderChecks.CheckAgainstMarket(terms, series, owner, reports.NowNs)
+            : series.IsFlex ? flex.CheckRestart(order, series)
+            : ComplexChecks.CheckAgainstMarket(terms, (ComplexInstrument)series, owner, reports.NowNs);
     }
 
     private void Apply(Order order, in ModifyOrder request)
@@ -101,7 +111,9 @@ internal sealed class Modification(
     private void Amend(Order order, in ModifyOrder request, Series series)
     {
         Apply(order, request);
-        if (order.Role == Role.Sleeping)
+        if (order.Role == Role.Sleeping && series is ComplexInstrument instrument)
+            complexStops.Move(order, instrument);
+        else if (order.Role == Role.Sleeping)
             stops.Move(order, series);
         else if (order.Role == Role.Ordinary && order.MaxFloor > 0)
             order.Hidden = Math.Max(order.Hidden, order.Leaves - order.MaxFloor - order.DisplayRange);
@@ -109,9 +121,9 @@ internal sealed class Modification(
 
     private void Replace(Order order, in ModifyOrder request, Series series)
     {
-        if (order.Role == Role.Exposed)
+        if (order.Role == Role.Exposed && !series.IsFlex)
             auctioneer.Cancel(Exposure.Release(order));
-        if (order.Role == Role.Ordinary && series.FirstAuction is not null)
+        if (order.Role == Role.Ordinary && series.HasAuctions && series.IsListed)
             trading.EndAuctionsAheadOf(ledger.Draft(TermsAfter(request, order), members.OwnerOf(order)), series);
 
         // An auction that it ended may have tripped its own risk limit.
@@ -126,6 +138,10 @@ internal sealed class Modification(
         Apply(order, request);
         if (order.Role == Role.Response)
             responses.Enqueue(order);
+        else if (series.IsFlex)
+            flex.Restart(order, series);
+        else if (series is ComplexInstrument instrument)
+            complex.Place(order, instrument);
         else if (order.Role == Role.Sleeping)
             stops.Sleep(order, series);
         else

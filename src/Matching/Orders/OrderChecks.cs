@@ -29,10 +29,17 @@ internal static class OrderChecks
 
     public static bool IsMarket(this OrderType type) => type is OrderType.Market or OrderType.Stop;
 
+    /// <summary>True too of an order that asks for no reserve.</summary>
+    public static bool IsReserveAllowed(in NewOrder terms, OptionClass optionClass) =>
+        (terms.MaxFloor | terms.DisplayRange) == 0
+        || ((terms.Instructions & Instructions.AllOrNone) == 0 && optionClass.AllowsReserve
+            && Limits.IsQuantity(terms.MaxFloor) && terms.DisplayRange >= 0 && terms.DisplayRange < terms.MaxFloor);
+
     private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
     {
         var (isLasting, isMarket) = (terms.TimeInForce.IsLasting(), terms.Type.IsMarket());
         var isAllOrNone = (terms.Instructions & Instructions.AllOrNone) != 0;
+        var isForComplex = (terms.Instructions & (Instructions.ComplexOnly | Instructions.OwnDrillBuffer)) != 0;
         var priceReason = !isMarket ? Limits.CheckPrice(terms.Price, optionClass.Ticks)
             : terms.Price.IsZero ? Reason.None
             : Reason.BadPrice;
@@ -43,17 +50,15 @@ internal static class OrderChecks
             return Reason.BadStop;
         if (terms.MinQuantity != 0 && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
             return Reason.BadMinQuantity;
-        if ((terms.MaxFloor | terms.DisplayRange) != 0 && (isAllOrNone || !optionClass.AllowsReserve || !IsDisplay(terms)))
+        if (!IsReserveAllowed(terms, optionClass))
             return Reason.BadReserve;
         if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isLasting || isMarket || isAllOrNone))
             return Reason.BadPostOnly;
-        return (terms.Instructions & Instructions.IntermarketSweep) != 0 && terms.Type != OrderType.Limit
+        return isForComplex || terms.Trigger != StopTrigger.SbboOrTrade
+            || ((terms.Instructions & Instructions.IntermarketSweep) != 0 && terms.Type != OrderType.Limit)
             ? Reason.BadInstruction
             : Reason.None;
     }
-
-    private static bool IsDisplay(in NewOrder terms) =>
-        Limits.IsQuantity(terms.MaxFloor) && terms.DisplayRange >= 0 && terms.DisplayRange < terms.MaxFloor;
 
     /// <summary>An order that waits, as a stop does, meets its checks when it is released.</summary>
     private static Reason CheckPriceAgainstMarket(in NewOrder terms, Series series, Owner owner)

@@ -7,7 +7,7 @@ namespace Gavel.Matching;
 /// <remarks>The two are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
 internal sealed class OrderEntry(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,
-    Timers timers, Reports reports)
+    ComplexEntry complex, Auctioneer auctioneer, Timers timers, Reports reports)
 {
     public static Reason CheckChangeable(Order order) =>
         !order.Exists ? Reason.UnknownOrder
@@ -20,16 +20,15 @@ internal sealed class OrderEntry(
     {
         if (listings.Find(request.Series) is not { } series)
         {
-            reports.Rejected(request, Reason.UnknownSeries);
+            complex.Enter(key, request);
             return;
         }
 
-        var owner = members.OwnerFor(request.Port, request.Efid, series.Class, request.CustomGroup,
-            request.TimeInForce.IsGoodTill());
+        var owner = members.OwnerFor(request, series);
         var reason = Check(key, request, series, owner);
         if (reason != Reason.None)
             reports.Rejected(request, reason);
-        else if ((request.AuctionId | request.ExpireNs) == 0 && request.Type == OrderType.Limit && series.FirstAuction is null)
+        else if ((request.AuctionId | request.ExpireNs) == 0 && request.Type == OrderType.Limit && !series.HasAuctions)
             trading.Work(Accept(key, request, Role.Ordinary, owner), series);
         else
             EnterWithCare(key, request, series, owner);
@@ -40,7 +39,7 @@ internal sealed class OrderEntry(
     {
         var order = ledger.Find(key, request.Port, request.ClOrdId);
         var reason = CheckChangeable(order);
-        if (reason == Reason.None)
+        if (reason == Reason.None || (reason == Reason.InAuction && auctioneer.MayCancelCross(order)))
             ledger.Cancel(order, Reason.User);
         else
             reports.Rejected(RequestKind.Cancel, request.Port, request.ClOrdId, request.Efid, reason);

@@ -142,7 +142,7 @@ internal sealed class QuoteEntry(
             ledger.Renew(quote, _terms, owner);
         else
             quote = ledger.Open(item.Key, _terms, Role.Quote, owner);
-        if (series.FirstAuction is null)
+        if (!series.HasAuctions)
             trading.Work(quote, series);
         else
             trading.Rework(quote, series, drill: null, Handling.Arriving);

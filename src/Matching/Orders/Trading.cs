@@ -29,7 +29,7 @@ internal sealed class Trading(
     public void Work(Order order, Series series)
     {
         // Most orders and quotes come nowhere near the other side.
-        if (series.FirstAuction is not null || series[order.Side].Drill is not null || !order.IsPassive || !series.TradesRegularly
+        if (series.HasAuctions || series[order.Side].Drill is not null || !order.IsPassive || !series.TradesRegularly
             || series.Facing(order.Side).MayBeReachedBy(order.Limit))
         {
             WorkInFull(order, series);
@@ -84,7 +84,7 @@ internal sealed class Trading(
     /// <summary>An auction that an order ends is allocated first, and the order is handled after it.</summary>
     public void EndAuctionsAheadOf(Order order, Series series)
     {
-        if (series.FirstAuction is null)
+        if (!series.HasAuctions)
             return;
         BoundIfMarket(order, series);
         EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
@@ -135,7 +135,7 @@ internal sealed class Trading(
 
     private void EndAuctionsAheadOf(Order order, Series series, DrillPrice? drill, Handling handling)
     {
-        if (series.FirstAuction is null || QueuingBook.Holds(order, series))
+        if (!series.HasAuctions || QueuingBook.Holds(order, series))
             return;
         var limit = order.LimitUnder(drill);
         var wouldRest = MayRest(order, drill)

@@ -8,7 +8,7 @@ internal readonly record struct DrillPrice(Price Price, Price Buffer)
     /// <summary>One buffer beyond a price, widened to the next valid tick and kept within the class's range.</summary>
     public static DrillPrice Beyond(Price from, Price buffer, Side side, TickTable ticks)
     {
-        var target = side == Side.Buy ? from + buffer : from - buffer;
+        var target = side.Beyond(from, buffer);
         var inRange = Price.Of(Math.Clamp(target.Mantissa, ticks.Above(Price.Zero).Mantissa, Limits.HighestPrice.Mantissa));
         return new(side.Opposite().RoundWorse(inRange, ticks), buffer);
     }

@@ -64,7 +64,7 @@ internal static class PriceChecks
             ? Price.Of(side.Rank(limit) - side.Rank(best))
             : null;
 
-    private static Price FatFingerBuffer(Price limit, Series series, Firm firm)
+    public static Price FatFingerBuffer(Price limit, Series series, Firm firm)
     {
         if (!firm.FatFingerBuffer.IsZero)
             return firm.FatFingerBuffer;
@@ -85,6 +85,6 @@ internal static class PriceChecks
         return Price.Cents(isWide ? 2 * cents : cents);
     }
 
-    private static Price Clamp(Price price, int lowestCents, int highestCents) =>
+    public static Price Clamp(Price price, int lowestCents, int highestCents) =>
         Price.Of(Math.Clamp(price.Mantissa, Price.Cents(lowestCents).Mantissa, Price.Cents(highestCents).Mantissa));
 }

@@ -33,7 +33,7 @@ internal sealed partial class Reports
         }
     }
 
-    public void AuctionStarted(Auction auction, bool pricePublic)
+    public void AuctionStarted(Auction auction, ReadOnlySpan<Order> orders)
     {
         var started = new AuctionStarted
         {
@@ -45,20 +45,23 @@ internal sealed partial class Reports
             Type = auction.Type,
             Side = auction.Side,
             Customer = FlagOf(auction.Order.IsPriorityCustomer),
-            PricePublic = FlagOf(pricePublic),
+            PricePublic = FlagOf(auction.Rules.ShowsPriceIn(auction.Series)),
             AllOrNone = FlagOf(auction.Order.Has(Instructions.AllOrNone)),
         };
-        _events.Add<AuctionStarted, AuctionStarted.OrdersEntry>(started, 1)[0].OrderId = auction.Order.Id;
+        var entries = _events.Add<AuctionStarted, AuctionStarted.OrdersEntry>(started, orders.Length);
+        for (var i = 0; i < orders.Length; i++)
+            entries[i].OrderId = orders[i].Id;
     }
 
-    public void AuctionEnded(Auction auction, AuctionEndCause cause) => _events.Add<AuctionEnded>() = new()
+    public void AuctionEnded(Auction auction, Efid endedBy) => _events.Add<AuctionEnded>() = new()
     {
         AuctionId = auction.Id,
         GraceUsedNs = Math.Max(0, NowNs - auction.EndNs),
         Series = auction.Series.Id,
         Responses = auction.ResponsesCounted,
         Type = auction.Type,
-        Cause = cause,
-        Leaves = auction.HasOrder ? auction.Order.Leaves : 0,
+        Cause = auction.Cause,
+        Leaves = auction.Leaves,
+        EndedBy = endedBy,
     };
 }

@@ -120,47 +120,53 @@ internal sealed partial class Reports
         Rejected(RequestKind.Cross, request.Port, request.CrossId, request.Efid, reason).OrigClOrdId = request.ClOrdId;
 
     /// <summary>The trade, then the buyer's execution, then the seller's. The orders' leaves already reflect it.</summary>
-    public void Traded(
-        long execId, int tradingDate, Order taker, Order maker, int quantity, Price price, Auction? auction, bool isOpening)
+    public void Traded(long execId, Series series, in Fill fill)
     {
-        var (buy, sell) = taker.Side == Side.Buy ? (taker, maker) : (maker, taker);
+        var (buy, sell) = (fill.Buy, fill.Sell);
         ref var e = ref _events.Add<Trade>();
         e.ExecId = execId;
         e.BuyOrderId = buy.Id;
         e.SellOrderId = sell.Id;
-        e.AuctionId = auction?.Id ?? 0;
-        e.Price = price;
-        e.Series = taker.Series;
-        e.Quantity = quantity;
+        e.AuctionId = fill.Auction?.Id ?? 0;
+        e.Price = fill.Price;
+        e.Series = series.Id;
+        e.Quantity = fill.Quantity;
 
-        var trade = e;
-        Liquidity? common = isOpening ? Liquidity.Opening : auction is not null ? Liquidity.Auction : null;
-        Executed(trade, tradingDate, buy, sell, common ?? (buy == taker ? Liquidity.Removed : Liquidity.Added), auction);
-        Executed(trade, tradingDate, sell, buy, common ?? (sell == taker ? Liquidity.Removed : Liquidity.Added), auction);
+        Filled(execId, series, fill, buy, sell);
+        Filled(execId, series, fill, sell, buy);
     }
 
     private static Flag FlagOf(bool value) => value ? Flag.Yes : Flag.No;
 
-    private void Executed(in Trade trade, int tradingDate, Order order, Order contra, Liquidity liquidity, Auction? auction)
+    private void Filled(long execId, Series series, in Fill fill, Order order, Order contra)
+    {
+        if (order.Role == Role.Leg)
+            LegFilled(execId, series, fill);
+        else
+            Executed(execId, series, fill, order, contra);
+    }
+
+    private ref OrderExecuted Executed(long execId, Series series, in Fill fill, Order order, Order contra)
     {
         ref var e = ref _events.Add<OrderExecuted>();
         e.Port = order.Port;
         e.Side = order.Side;
-        e.Liquidity = liquidity;
+        e.Liquidity = fill.LiquidityOf(order);
         e.ClOrdId = order.ClOrdId;
         e.Efid = order.Efid;
         e.Series = order.Series;
         e.TimeNs = NowNs;
         e.OrderId = order.Id;
-        e.ExecId = trade.ExecId;
-        e.TradingDate = tradingDate;
-        e.Price = trade.Price;
-        e.Quantity = trade.Quantity;
+        e.ExecId = execId;
+        e.TradingDate = series.Class.Day.TradingDate;
+        e.Price = fill.Price;
+        e.Quantity = fill.Quantity;
         e.Leaves = order.Leaves;
         e.ContraEfid = contra.Efid;
         e.ContraCapacity = contra.Capacity;
-        e.AuctionType = auction?.Type ?? default;
+        e.AuctionType = fill.Auction?.Type ?? default;
         e.Quote = FlagOf(order.Role == Role.Quote);
+        return ref e;
     }
 
     public ref Rejected Rejected(RequestKind request, ushort port, in ClOrdId clOrdId, Efid efid, Reason reason)

@@ -105,7 +105,8 @@ internal sealed class KillSwitch(Listings listings, Members members, Ledger ledg
         foreach (var owner in standing.Owners)
         {
             if ((request.Kind == MassCancelKind.Purge || owner.Port == request.Port)
-                && !(owner.IsGoodTill && request.KeepGoodTill == Flag.Yes)
+                && !(owner.Is(OrderKind.GoodTill) && request.KeepGoodTill == Flag.Yes)
+                && request.Books != (owner.Is(OrderKind.Complex) ? Books.Simple : Books.Complex)
                 && (_customGroups.Count == 0 || _customGroups.Contains(owner.CustomGroup)))
             {
                 count += ledger.CancelAll(owner, reason, request.Quiet == Flag.Yes);

@@ -9,24 +9,34 @@ namespace Gavel.Matching;
 internal sealed class RiskMonitor(Members members, Ledger ledger, Reports reports)
 {
     private readonly Queue<(Standing Where, RiskScope Scope, RiskKind Kind)> _trips = new();
-    private bool _isWaiting;
+    private int _waiting;
 
     public void Count(Order order, int quantity, Price price, bool inAuction)
     {
-        var standing = members.OwnerOf(order).Standing;
-        if (!standing.IsMonitored)
-            return;
-        var fill = RiskAmounts.OfFill(quantity, price, order.Quantity, inAuction);
-        var trippedInClass = Count(standing.Risk, fill, standing);
-        CountWider(fill, standing);
-        if (trippedInClass)
-            CountWider(RiskAmounts.OneTrip, standing);
+        if (order.Role == Role.Leg)
+            CountLeg(order, quantity, price, inAuction);
+        else if (members.OwnerOf(order).Standing is { IsMonitored: true } standing)
+            Count(RiskAmounts.OfFill(quantity, price, order.Quantity, inAuction), standing);
+    }
+
+    /// <summary>Each leg of a complex fill counts as an execution, except towards the percentage.</summary>
+    public void CountLeg(Order order, int quantity, Price price, bool inAuction)
+    {
+        if (members.OwnerOf(order).Standing is { IsMonitored: true } standing)
+            Count(RiskAmounts.OfFill(quantity, price, quantity, inAuction) with { Percentage = 0 }, standing);
+    }
+
+    /// <summary>The percentage counts once, for the units filled.</summary>
+    public void CountPackage(Order order, int units, bool inAuction)
+    {
+        if (members.OwnerOf(order).Standing is { IsMonitored: true } standing)
+            Count(RiskAmounts.OfFill(units, Price.Zero, order.Quantity, inAuction) with { Volume = 0, Count = 0 }, standing);
     }
 
     /// <summary>Cancels the interest of the scopes that have tripped.</summary>
     public void Enforce()
     {
-        while (!_isWaiting && _trips.TryDequeue(out var trip))
+        while (_waiting == 0 && _trips.TryDequeue(out var trip))
         {
             var participant = trip.Where.Participant;
             reports.RiskTripped(participant.Efid, trip.Where.Class.Symbol, trip.Scope, trip.Kind);
@@ -45,8 +55,16 @@ internal sealed class RiskMonitor(Members members, Ledger ledger, Reports report
     /// </summary>
     public Waiting WaitForWholeExecution()
     {
-        _isWaiting = true;
+        _waiting++;
         return new Waiting(this);
+    }
+
+    private void Count(in RiskAmounts fill, Standing standing)
+    {
+        var trippedInClass = Count(standing.Risk, fill, standing);
+        CountWider(fill, standing);
+        if (trippedInClass)
+            CountWider(RiskAmounts.OneTrip, standing);
     }
 
     private void CountWider(in RiskAmounts amounts, Standing standing)
@@ -90,7 +108,7 @@ internal sealed class RiskMonitor(Members members, Ledger ledger, Reports report
     {
         public void Dispose()
         {
-            monitor._isWaiting = false;
+            monitor._waiting--;
             monitor.Enforce();
         }
     }

@@ -29,7 +29,7 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     public void Add(ReadOnlySpan<byte> message) => message.CopyTo(Reserve(message.Length));
 
     /// <summary>Adds a message that has one group, and returns the zeroed entries. Fill them in before adding another.</summary>
-    public Span<TEntry> Add<T, TEntry>(in T message, int count)
+    public Span<TEntry> Add<T, TEntry>(scoped in T message, int count)
         where T : unmanaged, ISbeMessage
         where TEntry : unmanaged, ISbeEntry
     {

@@ -29,6 +29,8 @@ internal partial struct Price : IEquatable<Price>, IComparable<Price>
     /// <summary>Rounded towards zero.</summary>
     public readonly long WholeCents => Mantissa / (PerDollar / 100);
 
+    public readonly Price Abs() => Of(Math.Abs(Mantissa));
+
     public readonly decimal ToDollars() => (decimal)Mantissa / PerDollar;
 
     /// <summary>Two decimals, or as many more as it has: 1.10, 0.0125.</summary>

@@ -313,7 +313,7 @@
       <validValue name="BadInstruction" description="The instructions do not go together">15</validValue>
       <validValue name="AuctionEnded" description="Not filled in the auction">16</validValue>
       <validValue name="AuctionCancelled" description="The auction was cancelled">17</validValue>
-      <validValue name="InAuction" description="An order of a cross cannot be changed or cancelled">18</validValue>
+      <validValue name="InAuction" description="The order's auction does not allow this change or cancel">18</validValue>
       <validValue name="AuctionInProgress" description="An AIM under 50 contracts may not overlap another">19</validValue>
       <validValue name="CrossedMarket" description="The NBBO is crossed">20</validValue>
       <validValue name="StopPriceOutsideNbbo" description="Stop price is not good enough against the NBBO">21</validValue>
@@ -385,6 +385,7 @@
       <validValue name="AsianOrCliquet" description="Asian and Cliquet settlement are not supported">87</validValue>
       <validValue name="StockLeg" description="Stock legs are not supported">88</validValue>
       <validValue name="DeltaAdjusted" description="Delta-adjusted-at-close is not supported">89</validValue>
+      <validValue name="DrillThrough" description="Cancelled at its own drill-through price">90</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>

@@ -23,12 +23,13 @@ internal sealed partial class Cast
         {
             "updates" => Encode.Message(new OtherTraffic()),
             "queue" => Step(DayStep.Queue, Words.ToEnum<Session>(words.Next()), words.Has("next-day")),
-            "start" or "close" or "end-day" or "settlement-cutoff" or "release-at-the-close" => Step(Words.ToEnum<DayStep>(words.Verb)),
+            "start" => Encode.Message(new StepDay { Step = DayStep.Start, ClosesNs = words.Number("closes") * 1_000_000L }),
+            "close" or "end-day" or "settlement-cutoff" or "release-at-the-close" => Step(Words.ToEnum<DayStep>(words.Verb)),
             "trigger" or "resume" => Operate(Words.ToEnum<Operation>(words.Verb)),
             "halt" => Operate(Operation.Halt, words.Number("for")),
             "compel" or "mark-settlement" => Operate(Words.ToEnum<Operation>(words.Verb), series: SeriesOf(words)),
             "set" => Operate(Words.ToEnum<Operation>(words.Next()), words.Number()),
-            "price" => Encode.Message(new UnderlyingPrice { ClassSymbol = Xyz, Bid = words.Price("bid"), Last = words.Price("last") }),
+            "price" => Encode.Message(new UnderlyingPrice { ClassSymbol = Xyz, Bid = words.Price("bid"), Ask = words.Price("ask"), Last = words.Price("last") }),
             "list" => Encode.Message(new AddSeries { RequestId = 1, ClassSymbol = Xyz, Series = SeriesOf(words), Expiry = FirstDay }),
             _ => throw new ArgumentException($"No such verb: {words.Verb}"),
         };

@@ -91,6 +91,7 @@ internal sealed partial class Cast
             ClassSymbol = Symbol.From(words.Option("class") ?? ""),
             Lockout = words.Flag("lockout"),
             KeepGoodTill = words.Flag("keep-gtc"),
+            Books = words.Choice<Books>("books"),
             Quiet = words.Flag("quiet"),
         };
         var groups = Items(words,

@@ -40,7 +40,10 @@ internal sealed partial class Cast
         "class" => Class(words),
         "restart" => Encode.Message(new StartEngine { Unit = 1 }),
         "away" => Away(words),
-        "buy" or "sell" => Encode.Message(Order(words, words.Next(), Words.ToEnum<Side>(words.Verb), Capacity.Firm)),
+        "buy" or "sell" => OrderOrFlexOrder(words),
+        "series" => ListSeries(words),
+        "complex" => Complex(words),
+        "flex" => Flex(words),
         "respond" => Respond(words),
         "cancel" => Cancel(words),
         "modify" => Modify(words),
@@ -55,10 +58,8 @@ internal sealed partial class Cast
         _ => DayCommand(words),
     };
 
-    private static int SeriesOf(Words words) => (words.Option("series") ?? "A")[0] - 'A' + 1;
-
-    private static OrderType TypeOf(bool isMarket, Price stop) =>
-        stop.IsZero ? (isMarket ? OrderType.Market : OrderType.Limit) : (isMarket ? OrderType.Stop : OrderType.StopLimit);
+    private static OrderType TypeOf(bool isMarket, bool isStop) =>
+        !isStop ? (isMarket ? OrderType.Market : OrderType.Limit) : (isMarket ? OrderType.Stop : OrderType.StopLimit);
 
     private static TimeInForce TimeInForceOf(Words words) =>
         words.Has("ioc") ? TimeInForce.ImmediateOrCancel : words.Has("fok") ? TimeInForce.FillOrKill
@@ -78,7 +79,7 @@ internal sealed partial class Cast
     };
 
     private static byte[] Class(Words words) => Encode.Message<DefineClass, DefineClass.PeriodsEntry>(
-        new DefineClass
+        WithComplexSettings(new DefineClass
         {
             Symbol = Xyz,
             Allocation = words.Has("pro-rata") ? BaseAlgorithm.ProRata : BaseAlgorithm.PriceTime,
@@ -98,10 +99,10 @@ internal sealed partial class Cast
             AimMaxQuantity = words.Number("aim-max"),
             AimPriorityOrders = words.Flag("priority-orders"),
             AimSmallOverlap = words.Flag("small-overlap"),
-        },
+        }, words),
         [new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) }, new() { Type = AuctionType.Sum, PeriodMs = 50 }]);
 
-    private static byte[] Away(Words words)
+    private byte[] Away(Words words)
     {
         Assert.True(words.Has("x"));
         return Encode.Message(new AwayQuote { Bid = words.Price(), Ask = words.Price(), Series = SeriesOf(words) });
@@ -115,8 +116,8 @@ internal sealed partial class Cast
     private NewOrder Order(Words words, string id, Side side, Capacity capacity)
     {
         var (quantity, price, firm) = (words.Number(), words.Next(), FirmOf(id, words));
-        var stop = words.Price("stop");
-        return new NewOrder
+        var stop = words.Option("stop");
+        var order = new NewOrder
         {
             Port = PortOf(firm),
             Efid = firm,
@@ -124,8 +125,8 @@ internal sealed partial class Cast
             Side = side,
             Quantity = quantity,
             Price = Words.ToPrice(price),
-            Type = TypeOf(price == "market" || words.Has("market"), stop),
-            StopPrice = stop,
+            Type = TypeOf(price == "market" || words.Has("market"), stop is not null),
+            StopPrice = Words.ToPrice(stop ?? "-"),
             Capacity = words.Capacity(capacity),
             TimeInForce = TimeInForceOf(words),
             Instructions = (words.Has("no-sum") ? 0 : Instructions.Expose)
@@ -142,8 +143,9 @@ internal sealed partial class Cast
             DisplayRange = words.Number("range"),
             Preferred = Efid.From(words.Option("prefer") ?? ""),
             CustomGroup = (ushort)words.Number("group"),
-            Series = SeriesOf(words),
+            Series = SeriesOf(words, _current),
         };
+        return WithComplexTerms(order, words);
     }
 
     private byte[] Respond(Words words)
@@ -174,7 +176,7 @@ internal sealed partial class Cast
             ClOrdId = ClOrdId.From(newId),
             Quantity = quantity,
             Price = Words.ToPrice(price),
-            Type = TypeOf(price == "market", stop),
+            Type = TypeOf(price == "market", !stop.IsZero),
             StopPrice = stop,
             MaxFloor = words.Number("show"),
             CancelOnReject = words.Flag("cancel-on-reject"),
@@ -206,6 +208,7 @@ internal sealed partial class Cast
             Sweep = words.Flag("sweep"),
             IntermarketSweep = agency.Instructions.HasFlag(Instructions.IntermarketSweep) ? Flag.Yes : Flag.No,
             Mtp = agency.Mtp,
+            PeriodMs = words.Number("period"),
         };
 
         var capacity = (Capacity)(words.Option("contra") ?? (words.Verb == "sam" ? "B" : "F"))[0];

@@ -5,7 +5,7 @@ namespace Gavel.Matching.Tests;
 /// <summary>
 /// Puts events into the words of a story. A trade names the buyer first, and stands for its two executions too.
 /// </summary>
-internal sealed class Narrator(Cast cast)
+internal sealed partial class Narrator(Cast cast)
 {
     private readonly Dictionary<long, string> _orders = [];
     private readonly Dictionary<long, string> _auctions = [];
@@ -66,13 +66,16 @@ internal sealed class Narrator(Cast cast)
                 return null;
             case Template.AuctionStarted:
                 var started = reader.Read<AuctionStarted>();
-                reader.ReadGroup<AuctionStarted.OrdersEntry>();
-                var name = _auctions[started.AuctionId] = _orders[reader.ReadEntry<AuctionStarted.OrdersEntry>().OrderId];
-                cast.Auctions[name] = started;
+                var names = new List<string>();
+                for (var left = reader.ReadGroup<AuctionStarted.OrdersEntry>(); left > 0; left--)
+                    names.Add(_orders[reader.ReadEntry<AuctionStarted.OrdersEntry>().OrderId]);
+                names.ForEach(order => cast.Auctions[order] = started);
+                var name = _auctions[started.AuctionId] = string.Join('+', names);
                 return $"{Word(started.Type)} {name} starts: {started.Quantity} @{started.Price}";
             case Template.AuctionEnded:
                 var ended = reader.Read<AuctionEnded>();
-                return $"{Word(ended.Type)} {_auctions[ended.AuctionId]} ends: {Word(ended.Cause)}";
+                return $"{Word(ended.Type)} {_auctions[ended.AuctionId]} ends: {Word(ended.Cause)}"
+                    + (ended.Type >= AuctionType.Coa && !ended.EndedBy.IsEmpty ? $", by {ended.EndedBy}" : "");
             default:
                 return BulkLine(message);
         }
@@ -122,7 +125,7 @@ internal sealed class Narrator(Cast cast)
         {
             case Template.SeriesOpened:
                 var opened = reader.Read<SeriesOpened>();
-                return $"{(char)('@' + opened.Series)} opens: {Word(opened.How)}" + (opened.Quantity > 0 ? $", {opened.Quantity} @{opened.Price}" : "");
+                return $"{cast.NameOf(opened.Series)} opens: {Word(opened.How)}" + (opened.Quantity > 0 ? $", {opened.Quantity} @{opened.Price}" : "");
             case Template.OpeningUpdate:
                 var update = reader.Read<OpeningUpdate>();
                 return !cast.TellsUpdates ? null
@@ -137,7 +140,7 @@ internal sealed class Narrator(Cast cast)
             case Template.ClassStatus:
                 return null;
             default:
-                throw new InvalidOperationException($"No words for {Schema.TemplateOf(message)}");
+                return ComplexLine(message);
         }
     }
 }

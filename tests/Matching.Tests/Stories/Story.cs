@@ -17,6 +17,8 @@ internal sealed class Story
 
     private Story() => _narrator = new Narrator(_cast);
 
+    public static void Tell(string beginning, string expected) => Tell($"{beginning}\n{expected}");
+
     public static void Tell(string expected)
     {
         var lines = expected.Split('\n').Where(line => line.Length > 0).ToList();

@@ -31,6 +31,8 @@ internal sealed class Words
         return word;
     }
 
+    public List<string> Rest() => [.. _rest.ToList().Select(_ => Next())];
+
     public int Number() => ToNumber(Next());
 
     public Price Price() => ToPrice(Next());

@@ -10,7 +10,7 @@ public class OpeningPriceTests
     {
         var anyOrder = Gen.Select(Gen.Bool, Gen.Int[1, 4], Gen.Frequency((9, Gen.Int[240, 360]), (1, Gen.Const(0))));
         var traded = 0;
-        Gen.Select(Gen.Enum<TickTable>(), Gen.Int[260, 320], Gen.Int[0, 80],
+        Gen.Select(Gen.OneOfConst(TickTable.PennyAll, TickTable.Penny, TickTable.Standard), Gen.Int[260, 320], Gen.Int[0, 80],
             anyOrder.Array[1, 12]).Sample((ticks, bid, width, drawn) =>
         {
             var orders = drawn.Select(order =>

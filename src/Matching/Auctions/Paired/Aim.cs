@@ -3,35 +3,41 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>Rule 5.37, the Automated Improvement Mechanism. The Agency Order always fills, at its stop price or better.</summary>
-internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAuctionRules
+/// <summary>
+/// The Automated Improvement Mechanism: Rule 5.37, and for complex and FLEX orders Rules 5.38 and 5.73. The Agency Order fills, at
+/// its stop price or better.
+/// </summary>
+internal sealed class Aim(ContraInterest interest, ContraFills fills, Initiator initiator) : IAuctionRules
 {
     private const int SmallBelow = 50;
     private const int GuaranteeAgainstOnePercent = 50;
     private const int GuaranteeAgainstSeveralPercent = 40;
 
-    public TickTable TicksIn(OptionClass optionClass) => optionClass.AimTicks;
+    public TickTable TicksIn(Series series) => TicksOf(series);
 
-    public bool ShowsPriceIn(OptionClass optionClass) => optionClass.AimShowsPrice;
+    public bool ShowsPriceIn(Series series) => series.Class.AimShowsPrice && !series.IsFlex;
+
+    public static TickTable TicksOf(Series series) => series.IsListed ? series.Class.AimTicks : series.Ticks;
 
     /// <summary>Rule 5.37(a) and (b): whether the auction may start.</summary>
     public static Reason Check(in NewCross cross, Series series)
     {
-        var (side, ticks) = (cross.Side, series.Class.AimTicks);
-        if (!Limits.IsPrice(cross.Price))
+        var (side, ticks) = (cross.Side, TicksOf(series));
+        var size = cross.Quantity * series.SmallestLeg;
+        if (!series.IsPrice(cross.Price))
             return Reason.BadPrice;
-        if (cross.Quantity > series.Class.LargestAim)
+        if (size > series.Class.LargestAim && !series.IsFlex)
             return Reason.TooLargeForAim;
-        if (cross.ContraMode == ContraMode.AutoMatchToLimit && !IsAutoMatchLimit(cross, ticks))
+        if (cross.ContraMode == ContraMode.AutoMatchToLimit && !IsAutoMatchLimit(cross, series))
             return Reason.BadInstruction;
 
-        var isSmall = cross.Quantity < SmallBelow;
+        var isSmall = size < SmallBelow;
         if (isSmall && !series.Class.SmallAimsOverlap && IsRunningIn(series))
             return Reason.AuctionInProgress;
 
         // A small order in a market one cent wide must be improved, whether or not it sweeps.
         var facing = series.Facing(side);
-        if (isSmall && series.NbboWidth == Price.Cents(1) && side.Reaches(cross.Price, facing.NationalBest!.Value))
+        if (isSmall && series.IsListed && series.NbboWidth == Price.Cents(1) && side.Reaches(cross.Price, facing.NationalBest!.Value))
             return Reason.StopPriceOutsideNbbo;
         return StopPrice.Check(cross, series, ticks);
     }
@@ -57,8 +63,8 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     public void Allocate(Auction auction)
     {
         var agency = auction.Order;
-        interest.Gather(auction, auction.Series.Class.AimTicks);
-        while (agency.Leaves > 0 && interest.NextPrice())
+        interest.Gather(auction);
+        while (agency.Leaves > 0 && fills.NextPrice())
         {
             var matches = Initiator.AutoMatches(auction, interest.Price);
             var atStop = interest.Price == auction.Price;
@@ -68,18 +74,21 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
                 AllocateBetterPrice(auction, matches);
         }
 
-        initiator.Fill(auction, agency.Leaves, auction.Price);
+        if (agency.Leaves > 0 && fills.CanTradeAt(auction.Price))
+            initiator.Fill(auction, agency.Leaves, auction.Price);
     }
 
-    public void Release(Auction auction, Reason reason) => initiator.CancelPair(auction, reason);
+    /// <summary>The legs of a complex instrument can move so that no leg prices make up the stop.</summary>
+    public void Release(Auction auction, Reason reason) =>
+        initiator.CancelPair(auction, reason == Reason.AuctionEnded && !auction.IsFilled ? Reason.NoLegPrices : reason);
 
-    private static bool IsAutoMatchLimit(in NewCross cross, TickTable ticks) =>
-        Limits.CheckPrice(cross.AutoMatchLimit, ticks) == Reason.None && cross.Side.Reaches(cross.Price, cross.AutoMatchLimit);
+    private static bool IsAutoMatchLimit(in NewCross cross, Series series) =>
+        series.CheckPrice(cross.AutoMatchLimit, TicksOf(series)) == Reason.None && cross.Side.Reaches(cross.Price, cross.AutoMatchLimit);
 
     private static bool IsRunningIn(Series series)
     {
         var auction = series.FirstAuction;
-        while (auction is not null && auction.Type != AuctionType.Aim)
+        while (auction is not null && auction.Type is not (AuctionType.Aim or AuctionType.ComplexAim))
             auction = auction.NextInSeries;
         return auction is not null;
     }
@@ -88,7 +97,7 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     private void AllocateBetterPrice(Auction auction, bool initiatorMatches)
     {
         var before = auction.Order.Leaves;
-        interest.FillEveryone();
+        fills.Everyone();
         if (initiatorMatches)
             initiator.Fill(auction, before - auction.Order.Leaves, interest.Price);
     }
@@ -98,13 +107,13 @@ internal sealed class Aim(ContraInterest interest, Initiator initiator) : IAucti
     /// </summary>
     private void AllocateFinalPrice(Auction auction, bool initiatorIsHere)
     {
-        interest.FillPriorityCustomers();
+        fills.PriorityCustomers();
         if (initiatorIsHere && auction.ContraMode != ContraMode.LastPriority)
             initiator.Fill(auction, InitiatorsShare(auction.Order.Leaves), interest.Price);
         if (auction.PriorityOrders.Count > 0 && auction.Side.Reaches(auction.InitialNationalBest, interest.Price))
-            interest.FillUsers(upTo: auction.PriorityOrders);
-        interest.FillUsers();
-        interest.FillReserve();
+            fills.Users(upTo: auction.PriorityOrders);
+        fills.Users();
+        fills.Reserve();
     }
 
     /// <summary>Its guarantee, of at least one contract; or what the others cannot fill, if that is more.</summary>

@@ -7,11 +7,11 @@ namespace Gavel.Matching;
 /// <summary>Checks a cross, and starts its auction. Its orders are accepted or rejected together.</summary>
 internal sealed class CrossEntry(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Sweep sweep, Executions executions,
-    Auctioneer auctioneer,
-    Reports reports, Ids ids)
+    Auctioneer auctioneer, Watch watch, Reports reports, Ids ids)
 {
     private readonly List<Contra> _requested = [];
     private readonly List<Order> _contras = [];
+    private readonly List<Price> _flexLegPrices = [];
 
     /// <summary>Rule 5.37(f): two Priority Customers need no auction.</summary>
     private bool ContrasAreCustomers => _requested.TrueForAll(static contra => contra.Capacity == Capacity.Customer);
@@ -24,17 +24,16 @@ internal sealed class CrossEntry(
         for (var left = reader.ReadGroup<Contra>(); left > 0; left--)
             _requested.Add(reader.ReadEntry<Contra>());
 
-        var series = listings.Find(cross.Series);
-        var isImmediate = cross.Type == AuctionType.Aim && cross.Capacity == Capacity.Customer && ContrasAreCustomers;
+        var series = listings.FindAny(cross.Series);
+        var isImmediate = cross.Type == AuctionType.Aim && cross.Capacity == Capacity.Customer && ContrasAreCustomers
+            && series is { IsFlex: false };
         var reason = series is null ? Reason.UnknownSeries : CheckOrders(cross);
+        if (reason == Reason.None)
+            reason = series!.IsListed ? Reason.None : CheckCreated(cross, series, ref reader);
         if (reason == Reason.None)
             reason = CheckParties(cross, series!);
         if (reason == Reason.None)
-        {
-            reason = isImmediate ? CheckCustomerCross(cross, series!)
-                : cross.Type == AuctionType.Aim ? Aim.Check(cross, series!)
-                : Sam.Check(cross, CollectionsMarshal.AsSpan(_requested), series!);
-        }
+            reason = CheckPrice(cross, series!, isImmediate);
 
         if (reason != Reason.None)
             reports.Rejected(cross, reason);
@@ -44,13 +43,48 @@ internal sealed class CrossEntry(
             StartAuction(cross, series!);
     }
 
+    private static AuctionType TypeIn(Series series, bool isAim) =>
+        series.IsListed ? (isAim ? AuctionType.Aim : AuctionType.Sam)
+        : series.IsFlex ? (isAim ? AuctionType.FlexAim : AuctionType.FlexSam)
+        : isAim ? AuctionType.ComplexAim : AuctionType.ComplexSam;
+
     private static Reason CheckCustomerCross(in NewCross cross, Series series)
     {
-        var priceReason = Limits.CheckPrice(cross.Price, series.Class.Ticks);
+        var priceReason = series.CheckPrice(cross.Price, series.Ticks);
+        var isOutside = cross.Price < series.Bids.NationalBest || cross.Price > series.Offers.NationalBest
+            || (series is ComplexInstrument instrument && !Synthetic.Allows(instrument, cross.Price));
         return priceReason != Reason.None ? priceReason
-            : cross.Price < series.Bids.NationalBest || cross.Price > series.Offers.NationalBest ? Reason.StopPriceOutsideNbbo
+            : isOutside ? (series.IsListed ? Reason.StopPriceOutsideNbbo : Reason.StopPriceOutsideSbbo)
             : series.Bids.HasCustomerAtBest(cross.Price) || series.Offers.HasCustomerAtBest(cross.Price) ? Reason.CustomerOnBook
             : Reason.None;
+    }
+
+    private Reason CheckPrice(in NewCross cross, Series series, bool isImmediate)
+    {
+        var reason = isImmediate ? CheckCustomerCross(cross, series)
+            : cross.Type == AuctionType.Aim ? Aim.Check(cross, series)
+            : Sam.Check(cross, CollectionsMarshal.AsSpan(_requested), series, members);
+        if (reason != Reason.None)
+            return reason;
+        FlexChecks.CompleteLegPrices(series, cross.Price, _flexLegPrices);
+        return executions.CanTradeAt(series, cross.Price, CollectionsMarshal.AsSpan(_flexLegPrices)) ? Reason.None : Reason.NoLegPrices;
+    }
+
+    /// <summary>What only a complex or a FLEX cross needs.</summary>
+    private Reason CheckCreated(in NewCross cross, Series series, ref SbeReader reader)
+    {
+        FlexChecks.BeginLegPrices(series, _flexLegPrices);
+        for (var left = reader.ReadGroup<NewCross.LegPricesEntry>(); left > 0; left--)
+        {
+            var given = reader.ReadEntry<NewCross.LegPricesEntry>();
+            if (!FlexChecks.TrySetLegPrice(series, given.Series, given.Price, _flexLegPrices))
+                return Reason.BadPrice;
+        }
+
+        var reason = cross.Sweep == Flag.Yes || cross.IntermarketSweep == Flag.Yes
+            ? Reason.BadInstruction
+            : series.CheckSize(cross.Quantity, cross.MaxContracts);
+        return reason == Reason.None && series.IsFlex ? FlexChecks.CheckStart(series, cross.PeriodMs, reports.NowNs) : reason;
     }
 
     private Owner OwnerFor(in NewCross cross, Efid efid, Series series) =>
@@ -119,11 +153,15 @@ internal sealed class CrossEntry(
             return;
         }
 
-        var auction = auctioneer.Start(cross.Type, agency, series, cross.Price);
+        var auction = auctioneer.Start(TypeIn(series, cross.Type == AuctionType.Aim), agency, series, cross.Price, cross.PeriodMs);
         auction.Contras.AddRange(_contras);
         auction.ContraMode = cross.ContraMode;
-        if (cross.Type == AuctionType.Aim)
+        if (auction.Type == AuctionType.Aim)
             Aim.NotePriorityOrders(auction);
+        if (series.IsListed)
+            return;
+        auction.FlexLegPrices.AddRange(_flexLegPrices);
+        watch.Add(series);
     }
 
     /// <summary>Opens the orders, and returns the Agency Order.</summary>

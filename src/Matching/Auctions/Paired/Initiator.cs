@@ -10,7 +10,7 @@ internal sealed class Initiator(Executions executions, Ledger ledger)
     /// <summary>A contra's limit is as far as it matches: the stop price, its auto-match limit, or any price.</summary>
     public static Price LimitOf(in NewCross cross) => cross.ContraMode switch
     {
-        ContraMode.AutoMatch => cross.Side.Opposite().AnyPrice(),
+        ContraMode.AutoMatch => cross.Side.Opposite().AnyPriceIn(cross.Series),
         ContraMode.AutoMatchToLimit => cross.AutoMatchLimit,
         _ => cross.Price,
     };
@@ -22,7 +22,8 @@ internal sealed class Initiator(Executions executions, Ledger ledger)
     /// <summary>Neither side of a cross outlives its auction.</summary>
     public void CancelPair(Auction auction, Reason reason)
     {
-        ledger.Cancel(auction.Order, reason);
+        if (auction.HasOrder)
+            ledger.Cancel(auction.Order, reason);
         foreach (var contra in auction.Contras)
             ledger.Cancel(contra, reason);
     }

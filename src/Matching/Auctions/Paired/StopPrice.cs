@@ -5,22 +5,26 @@ namespace Gavel.Matching;
 /// <summary>The tests on the price at which a cross stops its Agency Order.</summary>
 internal static class StopPrice
 {
+    /// <summary>FLEX has no market to test it against.</summary>
     public static Reason Check(in NewCross cross, Series series, TickTable ticks)
     {
-        var priceReason = Limits.CheckPrice(cross.Price, ticks);
-        return priceReason != Reason.None ? priceReason
+        var reason = series.CheckPrice(cross.Price, ticks);
+        if (reason != Reason.None || series.IsFlex)
+            return reason;
+        reason = series is ComplexInstrument instrument ? ComplexStopPrice.Check(cross, instrument)
             : series.IsNbboCrossed ? Reason.CrossedMarket
             : IsOutsideNbbo(cross, series) ? Reason.StopPriceOutsideNbbo
-            : !ImprovesOwnSide(cross, series) ? Reason.StopPriceBehindBook
             : Reason.None;
+        return reason == Reason.None && !ImprovesOwnSide(cross, series) ? Reason.StopPriceBehindBook : reason;
     }
 
     /// <summary>
     /// An order on the Agency Order's side ends the auction by resting beyond the stop; a Priority Customer's, even at it.
     /// </summary>
     public static bool IsPassedBy(Auction auction, Order order, Price? restingPrice) =>
-        order.Side == auction.Side && restingPrice is { } price
-        && (order.Side.IsBetter(price, auction.Price) || (price == auction.Price && order.IsPriorityCustomer));
+        order.Series != auction.Series.Id ? ComplexStopPrice.IsPassedBy(auction, order, restingPrice)
+        : order.Side == auction.Side && restingPrice is { } price
+            && (order.Side.IsBetter(price, auction.Price) || (price == auction.Price && order.IsPriorityCustomer));
 
     /// <summary>
     /// The sender of an ISO has taken the better prices itself. For a Sweep Gavel takes those on its own book, but it does not

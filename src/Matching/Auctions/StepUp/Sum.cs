@@ -11,8 +11,6 @@ internal sealed class Sum(
     Ledger ledger,
     OrderQueue level) : IAuctionRules
 {
-    public TickTable TicksIn(OptionClass optionClass) => optionClass.Ticks;
-
     public void Receive(Auction auction, Order response) => exposure.TradeAtOnce(auction, response, response.Limit);
 
     /// <summary>An order on the same side at the exposed price or better ends it, and the exposed order goes first.</summary>

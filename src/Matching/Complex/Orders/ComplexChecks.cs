@@ -1,0 +1,77 @@
+using Gavel.Protocol;
+
+namespace Gavel.Matching;
+
+/// <summary>Rule 5.33(b): whether a complex order's terms make sense together, and whether the market can take it now.</summary>
+internal static class ComplexChecks
+{
+    public static Reason CheckTerms(in NewOrder terms, ComplexInstrument instrument)
+    {
+        var reason = !terms.Type.IsMarket() ? instrument.CheckPrice(terms.Price, instrument.Ticks)
+            : terms.Price.IsZero ? Reason.None
+            : Reason.BadPrice;
+        if (reason == Reason.None)
+            reason = instrument.CheckSize(terms.Quantity, terms.MaxContracts);
+        if (reason == Reason.None)
+            reason = CheckStop(terms, instrument);
+        return reason != Reason.None ? reason : CheckInstructions(terms, instrument.Class);
+    }
+
+    public static Reason CheckAgainstMarket(in NewOrder terms, ComplexInstrument instrument, Owner owner, long nowNs)
+    {
+        var (optionClass, isStop) = (instrument.Class, terms.Type == OrderType.StopLimit);
+        var tradesNow = instrument.IsOpen && optionClass.Day.Admits(terms.Sessions);
+        var reason = SessionChecks.Check(terms, instrument, nowNs);
+        if (reason != Reason.None)
+            return reason;
+        if (!tradesNow && Has(terms, Instructions.AllOrNone))
+            return Reason.NotOpen;
+        if (terms.Type == OrderType.Market)
+            return tradesNow && optionClass.Underlying.IsLimited ? Reason.LimitState : Reason.None;
+
+        if (optionClass.HasProtections)
+            reason = ComplexProtections.CheckReasonable(terms.Side, terms.Price, instrument);
+        if (reason == Reason.None && optionClass.HasProtections && !isStop)
+            reason = ComplexProtections.CheckFatFinger(terms.Side, terms.Price, instrument, owner.Firm);
+        return reason != Reason.None ? reason
+            : isStop ? ComplexStops.CheckThreshold(terms, optionClass)
+            : tradesNow && Has(terms, Instructions.PostOnly) && ComplexTrading.Locks(terms.Side, terms.Price, instrument)
+            ? Reason.WouldRemove
+            : Reason.None;
+    }
+
+    private static bool Has(in NewOrder terms, Instructions instructions) => (terms.Instructions & instructions) != 0;
+
+    private static Reason CheckStop(in NewOrder terms, ComplexInstrument instrument)
+    {
+        if (!terms.Type.IsStop())
+            return terms.StopPrice.IsZero && terms.Trigger == StopTrigger.SbboOrTrade ? Reason.None : Reason.BadStop;
+        var isValid = terms.Trigger == StopTrigger.SbboOrTrade
+            ? instrument.CheckPrice(terms.StopPrice, TickTable.PennyAll) == Reason.None
+            : Limits.IsPrice(terms.StopPrice);
+        return !isValid || terms.Type == OrderType.Stop || !terms.TimeInForce.IsLasting() ? Reason.BadStop
+            : Has(terms, Instructions.PostOnly | Instructions.AllOrNone) ? Reason.BadInstruction
+            : !instrument.Class.Complex.MayAuction(terms.Capacity) ? Reason.CapacityNotAllowed
+            : Reason.None;
+    }
+
+    private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
+    {
+        var (isDay, isPostOnly) = (terms.TimeInForce == TimeInForce.Day, Has(terms, Instructions.PostOnly));
+        if (terms.MinQuantity != 0)
+            return Reason.BadMinQuantity;
+        if (!OrderChecks.IsReserveAllowed(terms, optionClass))
+            return Reason.BadReserve;
+        if (isPostOnly && (!terms.TimeInForce.IsLasting() || terms.Type.IsMarket() || Has(terms, Instructions.Expose)))
+            return Reason.BadPostOnly;
+
+        var isSound = terms.TimeInForce is not (TimeInForce.FillOrKill or TimeInForce.AtTheClose)
+            && !Has(terms, Instructions.IntermarketSweep | Instructions.SettlementLiquidity)
+            && terms.DrillBufferCents >= 0
+            && (!Has(terms, Instructions.QuotingPort) || isPostOnly)
+            && (!Has(terms, Instructions.AllOrNone) || (isDay && Has(terms, Instructions.Expose)))
+            && (!Has(terms, Instructions.ComplexOnly)
+                || (terms.Capacity == Capacity.MarketMaker && (isDay || terms.TimeInForce == TimeInForce.ImmediateOrCancel)));
+        return isSound ? Reason.None : Reason.BadInstruction;
+    }
+}

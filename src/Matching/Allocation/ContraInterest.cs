@@ -114,7 +114,9 @@ internal sealed class ContraInterest
             AddUser(ref lastCompetitor);
     }
 
-    /// <summary>Says who would supply a quantity at the price in hand, reserve and all, and returns how much they would.</summary>
+    /// <summary>
+    /// Says who would supply a quantity at the price in hand, reserve and all, and returns how much they would.
+    /// </summary>
     public long Choose(long quantity, List<(Order Order, int Quantity)> chosen)
     {
         chosen.Clear();
@@ -183,7 +185,8 @@ internal sealed class ContraInterest
             if (order.Leaves > 0 && !order.IsPriorityCustomer && order.Efid != lastCompetitor)
                 (lastCompetitor, Competitors) = (order.Efid, Competitors + 1);
         }
-        while (IsAtPrice(_levelEnd) && _interest[_levelEnd] is { StandsAlone: false } next && next.Order.Efid == first.Order.Efid);
+        while (IsAtPrice(_levelEnd) && _interest[_levelEnd] is { StandsAlone: false } next
+            && next.Order.Efid == first.Order.Efid);
 
         var capped = (int)(first.StandsAlone ? size : Math.Min(size, Auction!.Quantity));
         _users.Add(new User(first.Order.Efid, start, _levelEnd, capped));

@@ -46,7 +46,8 @@ internal sealed class Entitlements(Members members)
         {
             if (resting.Role != Role.Quote)
                 continue;
-            if (!preferred.Exists && taker.AtNationalBest && resting.Efid == taker.Order.Preferred && members.OwnerOf(resting).IsAppointed)
+            if (!preferred.Exists && taker.AtNationalBest && resting.Efid == taker.Order.Preferred
+                && members.OwnerOf(resting).IsAppointed)
                 preferred = resting;
             if (!dpm.Exists && IsDpm(resting))
                 dpm = resting;

@@ -57,7 +57,9 @@ internal sealed class Auctioneer(
         }
     }
 
-    /// <summary>Of the orders in crosses, only the Agency Order of a FLEX one may be cancelled. That cancels its auction.</summary>
+    /// <summary>
+    /// Of the orders in crosses, only the Agency Order of a FLEX one may be cancelled. That cancels its auction.
+    /// </summary>
     public bool MayCancelCross(Order order) =>
         Find(order.AuctionId) is { } auction && auction.Type.IsFlex() && auction.Order == order
         && auction.Series.Class.Complex.FlexCrossMayBeCancelled;
@@ -80,7 +82,8 @@ internal sealed class Auctioneer(
 
     /// <summary>The close allocates a class's auctions, except that a SCOA or a FLEX auction stops without a trade.</summary>
     public void EndAllAtClose(OptionClass optionClass) => EndEach(
-        RunningIn(optionClass), type => type == AuctionType.Scoa || type.IsFlex() ? AuctionEndCause.Cancelled : AuctionEndCause.Early);
+        RunningIn(optionClass),
+        type => type == AuctionType.Scoa || type.IsFlex() ? AuctionEndCause.Cancelled : AuctionEndCause.Early);
 
     public void End(Auction auction, AuctionEndCause cause, Efid endedBy = default)
     {

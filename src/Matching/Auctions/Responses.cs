@@ -19,8 +19,10 @@ internal sealed class Responses(
         return reports.ReceivedNs >= auction.EndNs ? Reason.Late
             : response.Series != auction.Series.Id ? Reason.UnknownAuction
             : response.Side == auction.Side ? Reason.WrongSide
-            : (auction.Order.Role == Role.Paired || auction.Type.IsFlex()) && response.Efid == auction.Order.Efid ? Reason.OwnAuction
-            : auction.Type is AuctionType.Coa or AuctionType.Scoa && !MayRespond(response, auction.Series) ? Reason.CapacityNotAllowed
+            : (auction.Order.Role == Role.Paired || auction.Type.IsFlex()) && response.Efid == auction.Order.Efid
+                ? Reason.OwnAuction
+            : auction.Type is AuctionType.Coa or AuctionType.Scoa && !MayRespond(response, auction.Series)
+                ? Reason.CapacityNotAllowed
             : CheckTerms(response);
     }
 
@@ -67,7 +69,9 @@ internal sealed class Responses(
         return prevention.AreSameParty(response, auction.Order);
     }
 
-    /// <summary>A class may keep COA and SCOA to appointed Market-Makers, and firms that are agent for an order at the top.</summary>
+    /// <summary>
+    /// A class may keep COA and SCOA to appointed Market-Makers, and firms that are agent for an order at the top.
+    /// </summary>
     private bool MayRespond(in NewOrder response, Series series)
     {
         if (!series.Class.Complex.RestrictsResponders)

@@ -75,7 +75,9 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref Price Limit => ref _fields->Limit;
     public Price FullLimit => IsMarket ? Side.AnyPriceIn(Series) : Price;
 
-    /// <summary>A complex market order that stops at a net price of zero. <see cref="Reach"/> is its limit with that applied.</summary>
+    /// <summary>
+    /// A complex market order that stops at a net price of zero. <see cref="Reach"/> is its limit with that applied.
+    /// </summary>
     public ref bool RefusesDebit => ref _fields->RefusesDebit;
     public Price Reach => RefusesDebit ? Side.Within(Limit, Price.Zero) : Limit;
     public ref int DrillBufferCents => ref _fields->Terms.DrillBufferCents;

@@ -58,7 +58,8 @@ internal sealed class Halts(
     private void CancelIfInstructed(Order order)
     {
         var instruction = members.OwnerOf(order).Firm.OnHalt;
-        if (order.Role != Role.Frozen && (instruction == OnHalt.CancelAll || (instruction == OnHalt.CancelDay && !order.TimeInForce.IsGoodTill())))
+        var isCovered = instruction == OnHalt.CancelAll || (instruction == OnHalt.CancelDay && !order.TimeInForce.IsGoodTill());
+        if (isCovered && order.Role != Role.Frozen)
             ledger.Cancel(order, Reason.Halt);
     }
 }

@@ -40,8 +40,9 @@ internal sealed class Operator(
         var classes = listings.Select(step.ClassSymbol);
         foreach (var optionClass in classes)
             tradingDay.Step(optionClass, step);
+        var isUnknown = classes.Count == 0 && !step.ClassSymbol.IsEmpty;
         if (step.RequestId != 0)
-            reports.OperatorAnswered(step.RequestId, classes.Count == 0 && !step.ClassSymbol.IsEmpty ? Reason.UnknownClass : Reason.None);
+            reports.OperatorAnswered(step.RequestId, isUnknown ? Reason.UnknownClass : Reason.None);
     }
 
     public void Add(in AddSeries command)
@@ -104,7 +105,8 @@ internal sealed class Operator(
         Operation.Period when command.AuctionType.IsFlex() => Reason.BadValue,
         Operation.Period when command.Value < AuctionLimits.ShortestPeriodMs(command.AuctionType) => Reason.BadValue,
         Operation.Period when command.Value > AuctionLimits.PeriodPlusGraceMs - optionClass.GraceMs => Reason.OverAuctionLimit,
-        Operation.Grace when command.Value > AuctionLimits.PeriodPlusGraceMs - optionClass.LongestPeriodMs => Reason.OverAuctionLimit,
+        Operation.Grace when command.Value > AuctionLimits.PeriodPlusGraceMs - optionClass.LongestPeriodMs =>
+            Reason.OverAuctionLimit,
         _ => Reason.None,
     };
 
@@ -136,8 +138,9 @@ internal sealed class Operator(
                 triggers.Trigger(optionClass);
                 break;
             case Operation.Compel:
-                foreach (var queuing in series is null ? optionClass.Series.FindAll(one => !one.IsOpen && !one.IsExpired) : [series])
-                    rotation.OpenWithoutAuction(queuing, OpenKind.Compelled);
+                var queuing = series is null ? optionClass.Series.FindAll(one => !one.IsOpen && !one.IsExpired) : [series];
+                foreach (var one in queuing)
+                    rotation.OpenWithoutAuction(one, OpenKind.Compelled);
                 break;
             case Operation.Widen:
                 optionClass.Day.WidthTenths = command.Value;

@@ -17,7 +17,8 @@ internal enum TimerKind
     Opening,
 }
 
-internal readonly record struct Timer(TimerKind Kind, long Number, OptionClass? Class = null, Order Order = default, int Series = 0)
+internal readonly record struct Timer(
+    TimerKind Kind, long Number, OptionClass? Class = null, Order Order = default, int Series = 0)
 {
     private readonly long _orderId = Order.Exists ? Order.Id : 0;
     private readonly ushort _turn = Order.Exists ? Order.Turn : default;
@@ -53,7 +54,8 @@ internal sealed class Timers
     public void StartExpiry(Order order) =>
         Add(new Timer(TimerKind.Expiry, ++_lastNumber, Order: order), order.Terms.ExpireNs);
 
-    public void StartDrillStep(Order order, long dueNs) => Add(new Timer(TimerKind.DrillStep, ++_lastNumber, Order: order), dueNs);
+    public void StartDrillStep(Order order, long dueNs) =>
+        Add(new Timer(TimerKind.DrillStep, ++_lastNumber, Order: order), dueNs);
 
     public void StartOpening(Series series, long dueNs) =>
         Add(new Timer(TimerKind.Opening, ++_lastNumber, Series: series.Id), dueNs);

@@ -72,7 +72,8 @@ internal sealed class TradingDay(
             series.Parked.CopyTo(_orders);
             foreach (var order in _orders)
             {
-                if (order.Leaves > 0 && order.TimeInForce == TimeInForce.AtTheClose && !(order.IsMarket && optionClass.Underlying.IsLimited))
+                if (order.Leaves > 0 && order.TimeInForce == TimeInForce.AtTheClose
+                    && !(order.IsMarket && optionClass.Underlying.IsLimited))
                     trading.Release(order, series, order.Side == Side.Buy ? buyDrill : sellDrill);
             }
         }

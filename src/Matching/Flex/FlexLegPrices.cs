@@ -25,7 +25,8 @@ internal static class FlexLegPrices
         }
     }
 
-    public static bool TryFind(ComplexInstrument instrument, Price net, ReadOnlySpan<Price> given, LegSearch search, Span<long> cents)
+    public static bool TryFind(
+        ComplexInstrument instrument, Price net, ReadOnlySpan<Price> given, LegSearch search, Span<long> cents)
     {
         var (legs, gap) = (instrument.Legs, Start(instrument, net, given, cents));
         foreach (var isFlex in (ReadOnlySpan<bool>)[false, true])
@@ -76,6 +77,7 @@ internal static class FlexLegPrices
     {
         var low = TickTable.PennyAll.Ceiling(leg.Bids.NationalBest ?? Synthetic.Penny);
         var high = TickTable.PennyAll.Floor(leg.Offers.NationalBest ?? Limits.HighestPrice);
-        return (low.WholeCents + (leg.Bids.HasCustomerAtBest(low) ? 1 : 0), high.WholeCents - (leg.Offers.HasCustomerAtBest(high) ? 1 : 0));
+        return (low.WholeCents + (leg.Bids.HasCustomerAtBest(low) ? 1 : 0),
+            high.WholeCents - (leg.Offers.HasCustomerAtBest(high) ? 1 : 0));
     }
 }

@@ -5,7 +5,8 @@ namespace Gavel.Matching;
 /// <summary>Rule 4.21: the terms that a member chooses for a FLEX series.</summary>
 /// <param name="IsInPercent">Whether its strike and prices are percentages of the underlying's close.</param>
 internal sealed record FlexTerms(
-    OptionClass Class, int Expiry, Price Strike, PutOrCall PutOrCall, ExerciseStyle Exercise, Settlement Settlement, bool IsInPercent)
+    OptionClass Class, int Expiry, Price Strike, PutOrCall PutOrCall, ExerciseStyle Exercise, Settlement Settlement,
+    bool IsInPercent)
 {
     // Dates are YYYYMMDD.
     private const int FifteenYears = 15_00_00;
@@ -25,8 +26,8 @@ internal sealed record FlexTerms(
 
     /// <summary>A listed equity option is American, and a listed index option European.</summary>
     public bool AreThoseOf(Series listed) =>
-        listed.Listing.Expiry == Expiry && listed.Listing.Strike == Strike && listed.Listing.PutOrCall == PutOrCall && !IsInPercent
-        && Exercise == (Class.IsIndex ? ExerciseStyle.European : ExerciseStyle.American)
+        listed.Listing.Expiry == Expiry && listed.Listing.Strike == Strike && listed.Listing.PutOrCall == PutOrCall
+        && !IsInPercent && Exercise == (Class.IsIndex ? ExerciseStyle.European : ExerciseStyle.American)
         && Settlement == (listed.SettlesInMorning ? Settlement.Am : Settlement.Pm);
 
     private static bool IsInRange(int expiry, int today) =>

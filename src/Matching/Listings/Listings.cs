@@ -56,8 +56,12 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
     public void Remove(Series created)
     {
         _created.Remove(created.Id);
-        foreach (var ladder in (ReadOnlySpan<Ladder?>)[created.Bids.Levels, created.Offers.Levels, created.Bids.Stops, created.Offers.Stops])
-            ladder?.Free();
+        foreach (var side in (ReadOnlySpan<BookSide>)[created.Bids, created.Offers])
+        {
+            side.Levels.Free();
+            side.Stops?.Free();
+        }
+
         if (created.Parked.Exists)
             created.Parked.Free(slab);
         created.Parked = default;

@@ -73,7 +73,9 @@ internal class Series
     /// <summary>Whether an order here might end an auction, its own or a complex one.</summary>
     public bool HasAuctions { get; set; }
 
-    /// <summary>The complex instruments that have it as a leg and hold orders or are waiting to open, and which leg it is.</summary>
+    /// <summary>
+    /// The complex instruments that have it as a leg and hold orders or are waiting to open, and which leg it is.
+    /// </summary>
     public List<(ComplexInstrument Instrument, int Leg)>? Followers { get; set; }
 
     /// <summary>The orders that rest short of their limits so as not to lock or cross the NBBO.</summary>

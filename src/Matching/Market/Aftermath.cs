@@ -4,7 +4,8 @@ namespace Gavel.Matching;
 /// Once a command has been handled, lets what was waiting on the markets that it moved react, until nothing more does.
 /// </summary>
 internal sealed class Aftermath(
-    Watch watch, Rotation rotation, Sum sum, Repricing repricing, Stops stops, Reevaluation reevaluation, ComplexStops complexStops)
+    Watch watch, Rotation rotation, Sum sum, Repricing repricing, Stops stops, Reevaluation reevaluation,
+    ComplexStops complexStops)
 {
     public void Settle()
     {

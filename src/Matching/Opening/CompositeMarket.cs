@@ -30,7 +30,8 @@ internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price Ma
             Side.Buy.Within(Midpoint + half, series.Offers.Away));
     }
 
-    private static Price? Best(BookSide book, Side side, Members members) => side.BestOf(book.BestAppointedQuote(members), book.Away);
+    private static Price? Best(BookSide book, Side side, Members members) =>
+        side.BestOf(book.BestAppointedQuote(members), book.Away);
 
     private static Price WidthAt(Price bid) => Price.Cents(bid.WholeCents switch
     {

@@ -39,7 +39,7 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
         if (order.TimeInForce is TimeInForce.ImmediateOrCancel or TimeInForce.FillOrKill)
             ledger.Cancel(order, Reason.NotOpen);
         else if (MustPark(order, series.Class.Day))
-            ledger.Enqueue(order, series.Parked.Exists ? series.Parked : series.Parked = new OrderQueue(slab) { Price = OrderQueue.NoPrice });
+            ledger.Enqueue(order, ParkIn(series));
         else if (order.Has(Instructions.AllOrNone))
             ledger.Enqueue(order, series[order.Side].AllOrNoneAt(order.Limit));
         else
@@ -103,6 +103,9 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
 
     private static bool MustPark(Order order, ClassDay day) =>
         !day.Admits(order.Terms.Sessions) || (order.TimeInForce == TimeInForce.AtTheClose && !day.AtTheCloseIsReleased);
+
+    private OrderQueue ParkIn(Series series) =>
+        series.Parked.Exists ? series.Parked : series.Parked = new OrderQueue(slab) { Price = OrderQueue.NoPrice };
 
     private void Requeue(Order order, Series series)
     {

@@ -31,8 +31,9 @@ internal sealed class Triggers(Rotation rotation, ComplexOpening complexOpening,
     /// <summary>Outside regular hours, and in a class that opens on the clock, the start of the session is the trigger.</summary>
     public void StartSession(OptionClass optionClass, long closesNs)
     {
-        (optionClass.Day.HasStarted, optionClass.Day.ClosesNs) = (true, closesNs);
-        if (optionClass.Day.State == ClassState.Queuing && (optionClass.Day.Session != Session.Regular || optionClass.OpensOnClock))
+        var day = optionClass.Day;
+        (day.HasStarted, day.ClosesNs) = (true, closesNs);
+        if (day.State == ClassState.Queuing && (day.Session != Session.Regular || optionClass.OpensOnClock))
             Trigger(optionClass);
     }
 
@@ -48,10 +49,11 @@ internal sealed class Triggers(Rotation rotation, ComplexOpening complexOpening,
 
         day.SawUnderlyingTrade |= !price.Last.IsZero;
         day.SawUnderlyingQuote |= optionClass.IsIndex ? day.SawUnderlyingTrade : !price.Bid.IsZero || !price.Ask.IsZero;
+        var delayedNs = reports.NowNs + optionClass.OpenDelayNs;
         if (day.SawUnderlyingTrade && day.SawUnderlyingQuote)
-            timers.Start(optionClass, TimerKind.Trigger, Math.Min(day.FallbackTriggerNs, reports.NowNs + optionClass.OpenDelayNs));
+            timers.Start(optionClass, TimerKind.Trigger, Math.Min(day.FallbackTriggerNs, delayedNs));
         else if ((day.SawUnderlyingTrade || day.SawUnderlyingQuote) && !Timers.IsRunning(optionClass, TimerKind.Trigger))
-            timers.Start(optionClass, TimerKind.Trigger, day.FallbackTriggerNs = reports.NowNs + SecondSignalNs + optionClass.OpenDelayNs);
+            timers.Start(optionClass, TimerKind.Trigger, day.FallbackTriggerNs = delayedNs + SecondSignalNs);
     }
 
     public void Trigger(OptionClass optionClass)

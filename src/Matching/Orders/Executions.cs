@@ -10,12 +10,16 @@ internal readonly record struct Fill(
     public Order Sell => Taker.Side == Side.Buy ? Maker : Taker;
 
     public Liquidity LiquidityOf(Order order) =>
-        IsOpening ? Liquidity.Opening : Auction is not null ? Liquidity.Auction : order == Taker ? Liquidity.Removed : Liquidity.Added;
+        IsOpening ? Liquidity.Opening
+        : Auction is not null ? Liquidity.Auction
+        : order == Taker ? Liquidity.Removed
+        : Liquidity.Added;
 }
 
 /// <summary>Makes a trade, with all that follows from it.</summary>
 internal sealed class Executions(
-    Ledger ledger, Reserves reserves, RiskMonitor risk, Packages packages, Listings listings, Watch watch, Reports reports, Ids ids)
+    Ledger ledger, Reserves reserves, RiskMonitor risk, Packages packages, Listings listings, Watch watch, Reports reports,
+    Ids ids)
 {
     /// <summary>In a complex instrument it finds the leg prices, and so must be asked before the trades at each price.</summary>
     public bool CanTradeAt(Series series, Price price, ReadOnlySpan<Price> flexLegPrices = default) =>

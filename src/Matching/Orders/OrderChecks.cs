@@ -46,9 +46,11 @@ internal static class OrderChecks
 
         if (priceReason != Reason.None)
             return priceReason;
-        if (terms.Type.IsStop() ? !isLasting || Limits.CheckPrice(terms.StopPrice, TickTable.PennyAll) != Reason.None : !terms.StopPrice.IsZero)
+        var hasStopPrice = Limits.CheckPrice(terms.StopPrice, TickTable.PennyAll) == Reason.None;
+        if (terms.Type.IsStop() ? !isLasting || !hasStopPrice : !terms.StopPrice.IsZero)
             return Reason.BadStop;
-        if (terms.MinQuantity != 0 && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
+        if (terms.MinQuantity != 0
+            && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
             return Reason.BadMinQuantity;
         if (!IsReserveAllowed(terms, optionClass))
             return Reason.BadReserve;

@@ -17,8 +17,15 @@ internal sealed partial class Reports
     public void Answer(int answers, int index, QuotesAnswered.EntriesEntry answer) =>
         _events.At<QuotesAnswered.EntriesEntry>(answers + (index * Unsafe.SizeOf<QuotesAnswered.EntriesEntry>())) = answer;
 
-    public void MassCancelled(in MassCancel request, int count) => _events.Add<MassCancelled>() =
-        new() { Port = request.Port, Kind = request.Kind, Id = request.Id, TimeNs = NowNs, ReceivedNs = ReceivedNs, Count = count };
+    public void MassCancelled(in MassCancel request, int count) => _events.Add<MassCancelled>() = new()
+    {
+        Port = request.Port,
+        Kind = request.Kind,
+        Id = request.Id,
+        TimeNs = NowNs,
+        ReceivedNs = ReceivedNs,
+        Count = count,
+    };
 
     public void RiskWasReset(in ResetRisk request) =>
         _events.Add<RiskWasReset>() = new() { Port = request.Port, Id = request.Id, ReceivedNs = ReceivedNs };

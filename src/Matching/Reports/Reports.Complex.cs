@@ -70,7 +70,9 @@ internal sealed partial class Reports
         }
     }
 
-    /// <summary>The package of an order that is about to trade the legs' best prices. Its legs are reported as they fill.</summary>
+    /// <summary>
+    /// The package of an order that is about to trade the legs' best prices. Its legs are reported as they fill.
+    /// </summary>
     public void Legged(long execId, ComplexInstrument instrument, in Fill fill)
     {
         var prints = ComplexTrade(execId, instrument, fill);

@@ -35,7 +35,12 @@ internal readonly record struct RiskRule(RiskKind Kind, long Limit, long WindowN
 {
     public static RiskRule Of(DefineFirm.LimitsEntry entry)
     {
-        var unit = entry.Kind switch { RiskKind.Notional => Price.PerDollar, RiskKind.Percentage => RiskAmounts.PerPercent, _ => 1 };
+        var unit = entry.Kind switch
+        {
+            RiskKind.Notional => Price.PerDollar,
+            RiskKind.Percentage => RiskAmounts.PerPercent,
+            _ => 1,
+        };
         var limit = Math.Min(entry.Limit, long.MaxValue / 2 / unit) * unit;
         return new(entry.Kind, limit, entry.WindowMs * Limits.NsPerMs, entry.ExcludeAuctions == Flag.Yes);
     }

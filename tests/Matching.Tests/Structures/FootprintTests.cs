@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gavel.Matching.Tests;
 
 public class FootprintTests
@@ -10,6 +12,9 @@ public class FootprintTests
         foreach (var command in Cast.SetUp())
             _matcher.Handle(command, 0, 0);
     }
+
+    [Fact]
+    public void An_order_takes_three_cache_lines() => Assert.Equal(192, Unsafe.SizeOf<Order.Fields>());
 
     [Fact]
     public void A_series_with_an_empty_book_costs_under_512_bytes()

@@ -17,7 +17,9 @@ internal sealed class Coa(ComplexSweep sweep, ComplexTrading trading, Ledger led
             && !(instrument[side].Best is { } best && side.Reaches(best, price));
     }
 
-    /// <summary>Its limit or its drill-through price. A market order that has neither is auctioned at the opposite SBBO.</summary>
+    /// <summary>
+    /// Its limit or its drill-through price. A market order that has neither is auctioned at the opposite SBBO.
+    /// </summary>
     public static Price PriceOf(Order order, ComplexInstrument instrument)
     {
         var bound = order.IsMarket && order.Limit == order.FullLimit ? Synthetic.Best(instrument, order.Side.Opposite()) : null;
@@ -26,7 +28,9 @@ internal sealed class Coa(ComplexSweep sweep, ComplexTrading trading, Ledger led
 
     public bool ShowsPriceIn(Series series) => false;
 
-    /// <summary>A better-priced order on its side that is not for COA ends it, and so does a leg that lifts the SBB past it.</summary>
+    /// <summary>
+    /// A better-priced order on its side that is not for COA ends it, and so does a leg that lifts the SBB past it.
+    /// </summary>
     public bool IsEndedBy(Auction auction, Order order, Price? restingPrice) =>
         order.Series == auction.Series.Id
             ? order.Side == auction.Side && !order.Has(Instructions.Expose) && order.Side.IsBetter(order.Limit, auction.Price)

@@ -57,8 +57,8 @@ internal sealed class ScoaAllocation(ContraInterest interest, ContraFills fills,
     }
 
     /// <summary>
-    /// At any price, each unit traded either has a buyer who reaches that price or a seller below it. The tightest of those bounds
-    /// can be met.
+    /// At any price, each unit traded either has a buyer who reaches that price or a seller below it. The tightest of those
+    /// bounds can be met.
     /// </summary>
     private long LargestVolume(Auction auction)
     {
@@ -75,7 +75,9 @@ internal sealed class ScoaAllocation(ContraInterest interest, ContraFills fills,
         return Math.Min(volume, cheaper);
     }
 
-    /// <summary>The cheapest units. At the last price Priority Customers on the book go first, and the rest share pro-rata.</summary>
+    /// <summary>
+    /// The cheapest units. At the last price Priority Customers on the book go first, and the rest share pro-rata.
+    /// </summary>
     private void ChooseSupply(Auction auction, long volume)
     {
         _supply.Clear();

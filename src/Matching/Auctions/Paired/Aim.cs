@@ -4,8 +4,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// The Automated Improvement Mechanism: Rule 5.37, and for complex and FLEX orders Rules 5.38 and 5.73. The Agency Order fills, at
-/// its stop price or better.
+/// The Automated Improvement Mechanism: Rule 5.37, and for complex and FLEX orders Rules 5.38 and 5.73. The Agency Order fills,
+/// at its stop price or better.
 /// </summary>
 internal sealed class Aim(ContraInterest interest, ContraFills fills, Initiator initiator) : IAuctionRules
 {
@@ -37,7 +37,8 @@ internal sealed class Aim(ContraInterest interest, ContraFills fills, Initiator 
 
         // A small order in a market one cent wide must be improved, whether or not it sweeps.
         var facing = series.Facing(side);
-        if (isSmall && series.IsListed && series.NbboWidth == Price.Cents(1) && side.Reaches(cross.Price, facing.NationalBest!.Value))
+        if (isSmall && series.IsListed && series.NbboWidth == Price.Cents(1)
+            && side.Reaches(cross.Price, facing.NationalBest!.Value))
             return Reason.StopPriceOutsideNbbo;
         return StopPrice.Check(cross, series, ticks);
     }
@@ -83,7 +84,8 @@ internal sealed class Aim(ContraInterest interest, ContraFills fills, Initiator 
         initiator.CancelPair(auction, reason == Reason.AuctionEnded && !auction.IsFilled ? Reason.NoLegPrices : reason);
 
     private static bool IsAutoMatchLimit(in NewCross cross, Series series) =>
-        series.CheckPrice(cross.AutoMatchLimit, TicksOf(series)) == Reason.None && cross.Side.Reaches(cross.Price, cross.AutoMatchLimit);
+        series.CheckPrice(cross.AutoMatchLimit, TicksOf(series)) == Reason.None
+            && cross.Side.Reaches(cross.Price, cross.AutoMatchLimit);
 
     private static bool IsRunningIn(Series series)
     {

@@ -67,7 +67,8 @@ internal sealed class CrossEntry(
         if (reason != Reason.None)
             return reason;
         FlexChecks.CompleteLegPrices(series, cross.Price, _flexLegPrices);
-        return executions.CanTradeAt(series, cross.Price, CollectionsMarshal.AsSpan(_flexLegPrices)) ? Reason.None : Reason.NoLegPrices;
+        return executions.CanTradeAt(series, cross.Price, CollectionsMarshal.AsSpan(_flexLegPrices))
+            ? Reason.None : Reason.NoLegPrices;
     }
 
     /// <summary>What only a complex or a FLEX cross needs.</summary>
@@ -153,7 +154,8 @@ internal sealed class CrossEntry(
             return;
         }
 
-        var auction = auctioneer.Start(TypeIn(series, cross.Type == AuctionType.Aim), agency, series, cross.Price, cross.PeriodMs);
+        var auction = auctioneer.Start(TypeIn(series, cross.Type == AuctionType.Aim), agency, series, cross.Price,
+            cross.PeriodMs);
         auction.Contras.AddRange(_contras);
         auction.ContraMode = cross.ContraMode;
         if (auction.Type == AuctionType.Aim)

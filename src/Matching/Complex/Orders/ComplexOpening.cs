@@ -111,7 +111,8 @@ internal sealed class ComplexOpening(
     }
 
     private static (long, long, long, Price) Merit((OpeningPrice Tick, long Distance) candidate) => (
-        candidate.Tick.Volume, -Math.Abs(candidate.Tick.Buying - candidate.Tick.Selling), -candidate.Distance, candidate.Tick.Price);
+        candidate.Tick.Volume, -Math.Abs(candidate.Tick.Buying - candidate.Tick.Selling), -candidate.Distance,
+            candidate.Tick.Price);
 
     private void AddAround(Price anchor, ComplexInstrument instrument, (Price Low, Price High, Price Midpoint) collar)
     {

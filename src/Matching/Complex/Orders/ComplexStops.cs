@@ -4,8 +4,9 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.33(d)(2)(A) and (B), as SR-CBOE-2026-024 proposes them. A stop-limit complex order sleeps, hidden, until its one trigger
-/// is met in regular hours. Those that one event triggers are bundled by instrument, side and type of trigger, each into a SCOA.
+/// Rule 5.33(d)(2)(A) and (B), as SR-CBOE-2026-024 proposes them. A stop-limit complex order sleeps, hidden, until its one
+/// trigger is met in regular hours. Those that one event triggers are bundled by instrument, side and type of trigger, each into
+/// a SCOA.
 /// </summary>
 internal sealed class ComplexStops(
     Scoa scoa, Listings listings, Members members, Ledger ledger, Watch watch, Reports reports, OrderQueue triggered)
@@ -98,7 +99,8 @@ internal sealed class ComplexStops(
         (optionClass.IsIndex ? null : Known(direction == Side.Buy ? optionClass.Underlying.Bid : optionClass.Underlying.Ask))
         ?? Known(optionClass.Underlying.Last);
 
-    private static (int, Side, bool) KeyOf(Order order) => (order.Series, order.Side, order.Terms.Trigger == StopTrigger.SbboOrTrade);
+    private static (int, Side, bool) KeyOf(Order order) =>
+        (order.Series, order.Side, order.Terms.Trigger == StopTrigger.SbboOrTrade);
 
     private static int BundleLength(ReadOnlySpan<Order> orders)
     {

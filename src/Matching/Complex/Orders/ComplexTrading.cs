@@ -45,7 +45,9 @@ internal sealed class ComplexTrading(
             Rest(order, instrument, tell: false);
     }
 
-    /// <summary>Each period, an order at its drill-through price moves one buffer on. One with its own buffer is cancelled.</summary>
+    /// <summary>
+    /// Each period, an order at its drill-through price moves one buffer on. One with its own buffer is cancelled.
+    /// </summary>
     public void Step(Order order, ComplexInstrument instrument)
     {
         if (!instrument.IsOpen)
@@ -117,8 +119,10 @@ internal sealed class ComplexTrading(
 
         if (MayRest(order, instrument))
             Rest(order, instrument, tell);
+        else if (order.TimeInForce.IsLasting() && !instrument.Class.Complex.MayRest(order.Capacity))
+            ledger.Cancel(order, Reason.CapacityNotAllowed);
         else
-            ledger.Cancel(order, instrument.Class.Complex.MayRest(order.Capacity) ? Reason.NoLiquidity : Reason.CapacityNotAllowed);
+            ledger.Cancel(order, Reason.NoLiquidity);
     }
 
     private void Rest(Order order, ComplexInstrument instrument, bool tell)

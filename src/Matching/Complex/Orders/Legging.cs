@@ -53,7 +53,9 @@ internal sealed class Legging(
 
     private static OrderQueue LevelFor(Order order, Leg leg) => leg.Series.Facing(leg.SideFor(order.Side)).Levels.Best;
 
-    /// <summary>The bans keep one order from taking a Market-Maker's quotes in many series before its risk limits can act.</summary>
+    /// <summary>
+    /// The bans keep one order from taking a Market-Maker's quotes in many series before its risk limits can act.
+    /// </summary>
     private static bool MayLeg(Order order, ComplexInstrument instrument)
     {
         var (legs, settings) = (instrument.Legs, instrument.Class.Complex);
@@ -68,7 +70,9 @@ internal sealed class Legging(
                 && (one.IsCall != other.IsCall || (order.IsPriorityCustomer && order.Has(Instructions.Expose))));
     }
 
-    /// <summary>An order that buys any leg needs a national offer in all of them, and one that sells any a national bid.</summary>
+    /// <summary>
+    /// An order that buys any leg needs a national offer in all of them, and one that sells any a national bid.
+    /// </summary>
     private static bool HasMarkets(Side side, ComplexInstrument instrument)
     {
         var (buys, sells, allOffered, allBid) = (false, false, true, true);
@@ -92,8 +96,11 @@ internal sealed class Legging(
         foreach (var resting in level)
         {
             shown += resting.Shown;
-            if (resting.IsPriorityCustomer)
-                (upToLastCustomer, customersShown, customersHidden) = (shown, customersShown + resting.Shown, customersHidden + resting.Hidden);
+            if (!resting.IsPriorityCustomer)
+                continue;
+            upToLastCustomer = shown;
+            customersShown += resting.Shown;
+            customersHidden += resting.Hidden;
         }
 
         return optionClass.HasCustomerPriority ? (customersHidden == 0 ? customersShown : shown + customersHidden)

@@ -18,9 +18,10 @@ internal sealed class Packages(LegPrices legPrices, RiskMonitor risk, Watch watc
         var prints = _legs.AsSpan(0, cents.Length);
         for (var i = 0; i < prints.Length; i++)
         {
-            var (series, quantity) = (instrument.Legs[i].Series, fill.Quantity * instrument.Legs[i].Size);
-            prints[i] = new() { ExecId = ids.NextExecution(), Price = Price.Cents(cents[i]), Series = series.Id, Quantity = quantity };
-            NoteSale(series, prints[i].Price);
+            var (series, price) = (instrument.Legs[i].Series, Price.Cents(cents[i]));
+            var quantity = fill.Quantity * instrument.Legs[i].Size;
+            prints[i] = new() { ExecId = ids.NextExecution(), Price = price, Series = series.Id, Quantity = quantity };
+            NoteSale(series, price);
         }
 
         reports.Traded(execId, instrument, fill, prints);

@@ -4,8 +4,8 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>
-/// Rule 5.33(i): when an instrument or one of its legs has changed, its resting orders trade if they now can, and otherwise follow
-/// the SBBO. They keep their time priority.
+/// Rule 5.33(i): when an instrument or one of its legs has changed, its resting orders trade if they now can, and otherwise
+/// follow the SBBO. They keep their time priority.
 /// </summary>
 internal sealed class Reevaluation(
     ComplexSweep sweep, ComplexOpening opening, ComplexStops stops, Auctioneer auctioneer, Ledger ledger, MarketData marketData,

@@ -19,7 +19,9 @@ internal static class Synthetic
     /// <summary>The SBB or the SBO: from this exchange's best prices, or the away market's in a leg that has none.</summary>
     public static SyntheticPrice? Best(ComplexInstrument instrument, Side side) => BestWith(instrument, side, default, default);
 
-    /// <summary>The furthest that an order may trade or rest: the opposite side, or a tick short of a Priority Customer.</summary>
+    /// <summary>
+    /// The furthest that an order may trade or rest: the opposite side, or a tick short of a Priority Customer.
+    /// </summary>
     public static Price? BoundFor(ComplexInstrument instrument, Side side) =>
         Best(instrument, side.Opposite()) is not { } facing ? null
         : facing.HasCustomer ? side.TickWorse(facing.Price, instrument.Ticks)

@@ -48,7 +48,10 @@ internal sealed class Entitlements(Members members)
                 continue;
             if (!preferred.Exists && taker.AtNationalBest && resting.Efid == taker.Order.Preferred
                 && members.OwnerOf(resting).IsAppointed)
+            {
                 preferred = resting;
+            }
+
             if (!dpm.Exists && IsDpm(resting))
                 dpm = resting;
         }

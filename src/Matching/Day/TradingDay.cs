@@ -74,7 +74,9 @@ internal sealed class TradingDay(
             {
                 if (order.Leaves > 0 && order.TimeInForce == TimeInForce.AtTheClose
                     && !(order.IsMarket && optionClass.Underlying.IsLimited))
+                {
                     trading.Release(order, series, order.Side == Side.Buy ? buyDrill : sellDrill);
+                }
             }
         }
     }

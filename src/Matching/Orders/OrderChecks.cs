@@ -51,7 +51,10 @@ internal static class OrderChecks
             return Reason.BadStop;
         if (terms.MinQuantity != 0
             && (terms.TimeInForce != TimeInForce.ImmediateOrCancel || (uint)terms.MinQuantity > terms.Quantity))
+        {
             return Reason.BadMinQuantity;
+        }
+
         if (!IsReserveAllowed(terms, optionClass))
             return Reason.BadReserve;
         if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isLasting || isMarket || isAllOrNone))

@@ -39,7 +39,10 @@ internal sealed class Aim(ContraInterest interest, ContraFills fills, Initiator 
         var facing = series.Facing(side);
         if (isSmall && series.IsListed && series.NbboWidth == Price.Cents(1)
             && side.Reaches(cross.Price, facing.NationalBest!.Value))
+        {
             return Reason.StopPriceOutsideNbbo;
+        }
+
         return StopPrice.Check(cross, series, ticks);
     }
 

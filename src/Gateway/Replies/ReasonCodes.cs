@@ -30,7 +30,7 @@ internal static class ReasonCodes
         Reason.EfidGroupRisk => BoeReason.EfidGroupRisk,
         Reason.AuctionCancelled or Reason.Disconnect or Reason.ForeignEfid or Reason.WrongPortRole => BoeReason.Admin,
         Reason.FatFinger or Reason.MarketTooWide or Reason.PutAtStrike => BoeReason.Admin,
-        Reason.LimitState or Reason.StaleFeed => BoeReason.Admin,
+        Reason.LimitState or Reason.StaleFeed or Reason.DrillThrough => BoeReason.Admin,
         Reason.DebitCredit or Reason.AboveMaximumValue or Reason.Nonconforming or Reason.CapacityNotAllowed => BoeReason.Admin,
         Reason.NotOpen or Reason.ForcedOpen => BoeReason.Admin,
         Reason.AlreadyOpen or Reason.SettlementCutoff => BoeReason.TooLate,

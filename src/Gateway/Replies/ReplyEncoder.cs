@@ -29,6 +29,29 @@ internal static class ReplyEncoder
             case Template.OrderRestated:
                 WriteRestatement(SbeReader.Read<OrderRestated>(reply), destination);
                 break;
+            case Template.CrossAccepted:
+                WriteCross(new SbeReader(reply), destination);
+                break;
+            case Template.QuotesAnswered:
+                QuoteReplies.WriteAnswer(new SbeReader(reply), context.Detail, destination);
+                break;
+            case Template.QuoteCancelled:
+                var quote = SbeReader.Read<QuoteCancelled>(reply);
+                QuoteReplies.Write(quote, context.Detail, ref BoeFrame.Write<BoeQuoteCancelled>(destination));
+                break;
+            case Template.Rejected:
+                Rejection.Write(SbeReader.Read<Rejected>(reply), context.Detail, destination);
+                break;
+            default:
+                WriteOccasional(reply, context, destination);
+                break;
+        }
+    }
+
+    private static void WriteOccasional(ReadOnlySpan<byte> reply, ReplyContext context, Span<byte> destination)
+    {
+        switch (Schema.TemplateOf(reply))
+        {
             case Template.OrderCarried:
                 DayReplies.Write(SbeReader.Read<OrderCarried>(reply), destination);
                 break;
@@ -41,25 +64,12 @@ internal static class ReplyEncoder
             case Template.InstrumentDefined:
                 ComplexReplies.WriteInstrument(new SbeReader(reply), destination);
                 break;
-            case Template.CrossAccepted:
-                WriteCross(new SbeReader(reply), destination);
-                break;
-            case Template.QuotesAnswered:
-                QuoteReplies.WriteAnswer(new SbeReader(reply), context.Detail, destination);
-                break;
-            case Template.QuoteCancelled:
-                var quote = SbeReader.Read<QuoteCancelled>(reply);
-                QuoteReplies.Write(quote, context.Detail, ref BoeFrame.Write<BoeQuoteCancelled>(destination));
-                break;
             case Template.MassCancelled:
                 RiskReplies.Write(SbeReader.Read<MassCancelled>(reply), context.Unit, destination);
                 break;
             case Template.RiskWasReset:
                 var reset = SbeReader.Read<RiskWasReset>(reply);
                 RiskReplies.WriteReset(reset.Id, BoeRiskResetResult.Done, reset.ReceivedNs, destination);
-                break;
-            case Template.Rejected:
-                Rejection.Write(SbeReader.Read<Rejected>(reply), context.Detail, destination);
                 break;
             case var template:
                 throw new InvalidOperationException($"The reply {template} has no BOE form.");

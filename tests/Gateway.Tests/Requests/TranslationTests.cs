@@ -169,7 +169,7 @@ public class TranslationTests
     [InlineData('K', "RateLimit RepeatLimit")]
     [InlineData('R', "EngineUnavailable")]
     [InlineData('A', "AuctionCancelled Disconnect FatFinger MarketTooWide PutAtStrike LimitState StaleFeed NotOpen "
-        + "ForcedOpen Nonconforming DebitCredit AboveMaximumValue CapacityNotAllowed ForeignEfid WrongPortRole")]
+        + "ForcedOpen Nonconforming DebitCredit AboveMaximumValue CapacityNotAllowed DrillThrough ForeignEfid WrongPortRole")]
     [InlineData('V', "SelfMatch")]
     [InlineData('W', "WouldRemove")]
     [InlineData('s', "ClassRisk")]

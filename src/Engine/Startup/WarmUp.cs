@@ -65,6 +65,18 @@ internal sealed class WarmUp : IClock
         _journalling.DoWork();
     }
 
+    /// <summary>Returns the id that the matcher gives it. No stage shows that, so this goes round them.</summary>
+    public int CreateInstrument(ReadOnlySpan<byte> definition)
+    {
+        foreach (var message in new MessageList(_matcher.Handle(definition, NowNs, NowNs)))
+        {
+            if (Schema.TemplateOf(message) == Template.InstrumentDefined)
+                return SbeReader.Read<InstrumentDefined>(message).Series;
+        }
+
+        throw new InvalidOperationException("The warm-up could not create its complex instrument.");
+    }
+
     private static bool Run()
     {
         var script = new WarmUpScript(new WarmUp());

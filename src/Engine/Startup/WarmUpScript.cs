@@ -4,9 +4,10 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>A little of everything that members do. Each round leaves the book empty.</summary>
-internal sealed class WarmUpScript(WarmUp engine)
+internal sealed partial class WarmUpScript(WarmUp engine)
 {
-    private const int Series = 1;
+    private const int Call = 1;
+    private const int Put = 2;
     private const ushort Port = 1;
     private const ushort QuotingPort = 2;
 
@@ -25,10 +26,11 @@ internal sealed class WarmUpScript(WarmUp engine)
             Define(algorithms[round % algorithms.Length]);
             ShowAway(bidCents: 90, askCents: 130);
             TradeOnTheBook();
-            HoldAnAim();
+            HoldAnAim(Call, stopCents: 110);
             QuoteAndMassCancel();
             ExposeInSum();
             DrillThrough();
+            TradeAStraddle();
         }
     }
 
@@ -41,10 +43,10 @@ internal sealed class WarmUpScript(WarmUp engine)
         (settings with { CustomerPriority = true, Entitlements = true, Sum = true, Protections = true }).WriteTo(ref writer);
         engine.Submit(writer.Written);
         if (engine.Outcomes.Trades == 0)
-            ListSeriesAndMaker();
+            ListEverything();
     }
 
-    private void ListSeriesAndMaker()
+    private void ListEverything()
     {
         var writer = new SbeWriter(stackalloc byte[RunCommands.MaxLength]);
         writer.Write(new DefineFirm { Firm = Maker });
@@ -53,8 +55,13 @@ internal sealed class WarmUpScript(WarmUp engine)
         writer.WriteEntries<DefineFirm.LimitsEntry>(1)[0] =
             new() { Limit = 1_000_000, WindowMs = 1000, Scope = RiskScope.Class, Kind = RiskKind.Volume };
         engine.Submit(writer.Written);
-        _commands.Add<ListSeries>() =
-            new() { Series = Series, ClassSymbol = Class, Root = Class, PutOrCall = PutOrCall.Call };
+
+        var listing = new ListSeries { ClassSymbol = Class, Root = Class, Strike = Price.Dollars(100) };
+        _commands.Add<StartEngine>() = new() { Unit = 1 };
+        _commands.Add<ListSeries>() = listing with { Series = Call, PutOrCall = PutOrCall.Call };
+        _commands.Add<ListSeries>() = listing with { Series = Put, PutOrCall = PutOrCall.Put };
+        SubmitAll();
+        CreateStraddle();
     }
 
     private void TradeOnTheBook()
@@ -74,7 +81,7 @@ internal sealed class WarmUpScript(WarmUp engine)
         SubmitAll();
     }
 
-    private void HoldAnAim()
+    private void HoldAnAim(int series, int stopCents)
     {
         var cross = new NewCross
         {
@@ -82,9 +89,9 @@ internal sealed class WarmUpScript(WarmUp engine)
             Capacity = Capacity.Customer,
             ClOrdId = Id("agency"),
             Efid = Broker,
-            Series = Series,
+            Series = series,
             Quantity = 10,
-            Price = Price.Cents(110),
+            Price = Price.Cents(stopCents),
         };
         var writer = new SbeWriter(new byte[256]);
         writer.WriteCross(cross, [new() { ClOrdId = Id("contra"), Efid = Broker, Quantity = 10, Capacity = Capacity.Firm }]);
@@ -92,12 +99,12 @@ internal sealed class WarmUpScript(WarmUp engine)
         SubmitAll();
 
         var auctionId = engine.NextAuctionId;
-        AddOrder("better", Side.Sell, quantity: 4, cents: 108).AuctionId = auctionId;
-        AddOrder("at stop", Side.Sell, quantity: 10, cents: 110).AuctionId = auctionId;
+        AddOrder("better", Side.Sell, quantity: 4, stopCents - 2, series).AuctionId = auctionId;
+        AddOrder("at stop", Side.Sell, quantity: 10, stopCents, series).AuctionId = auctionId;
         SubmitAll();
 
         engine.LetASecondPass();
-        AddOrder("late", Side.Sell, quantity: 10, cents: 105).AuctionId = auctionId;
+        AddOrder("late", Side.Sell, quantity: 10, stopCents - 5, series).AuctionId = auctionId;
         SubmitAll();
     }
 
@@ -108,8 +115,7 @@ internal sealed class WarmUpScript(WarmUp engine)
         AddOrder("joins", Side.Sell, quantity: 10, cents: 119);
         AddOrder("takes", Side.Buy, quantity: 8, cents: 119);
         Cancel("joins");
-        _commands.Add<MassCancel, MassCancel.CustomGroupsEntry>(
-            new() { Port = QuotingPort, Id = Id("mass"), Firm = Maker, ClassSymbol = Class, Quiet = Flag.Yes }, count: 0);
+        PullQuotes();
         SubmitAll();
     }
 
@@ -122,7 +128,7 @@ internal sealed class WarmUpScript(WarmUp engine)
 
         engine.LetASecondPass();
         ShowAway(bidCents: 90, askCents: 135);
-        _commands.Add<LastSale>() = new() { Series = Series, Price = Price.Cents(130) };
+        _commands.Add<LastSale>() = new() { Series = Call, Price = Price.Cents(130) };
         Cancel("exposed");
         SubmitAll();
     }
@@ -140,22 +146,25 @@ internal sealed class WarmUpScript(WarmUp engine)
     }
 
     private void ShowAway(int bidCents, int askCents) =>
-        _commands.Add<AwayQuote>() = new() { Series = Series, Bid = Price.Cents(bidCents), Ask = Price.Cents(askCents) };
+        _commands.Add<AwayQuote>() = new() { Series = Call, Bid = Price.Cents(bidCents), Ask = Price.Cents(askCents) };
 
-    private void Quote(int bidCents, int askCents)
+    private void Quote(int bidCents, int askCents, int series = Call)
     {
         var update = new QuoteUpdate { Port = QuotingPort, Id = Id("quote"), Efid = Maker, PostOnly = Flag.Yes };
         var entries = _commands.Add<QuoteUpdate, QuoteUpdate.EntriesEntry>(update, count: 2);
-        entries[0] = new() { Series = Series, Side = Side.Buy, Price = Price.Cents(bidCents), Quantity = 10 };
-        entries[1] = new() { Series = Series, Side = Side.Sell, Price = Price.Cents(askCents), Quantity = 10 };
+        entries[0] = new() { Series = series, Side = Side.Buy, Price = Price.Cents(bidCents), Quantity = 10 };
+        entries[1] = new() { Series = series, Side = Side.Sell, Price = Price.Cents(askCents), Quantity = 10 };
     }
+
+    private void PullQuotes() => _commands.Add<MassCancel, MassCancel.CustomGroupsEntry>(
+        new() { Port = QuotingPort, Id = Id("mass"), Firm = Maker, ClassSymbol = Class, Quiet = Flag.Yes }, count: 0);
 
     private void Cancel(string id) => _commands.Add<CancelOrder>() = new() { Port = Port, ClOrdId = Id(id) };
 
-    private ref NewOrder AddOrder(string id, Side side, int quantity, int cents)
+    private ref NewOrder AddOrder(string id, Side side, int quantity, int cents, int series = Call)
     {
         ref var order = ref _commands.Add<NewOrder>();
-        (order.Port, order.Series, order.Capacity) = (Port, Series, Capacity.Firm);
+        (order.Port, order.Series, order.Capacity) = (Port, series, Capacity.Firm);
         (order.ClOrdId, order.Side, order.Quantity, order.Price) = (Id(id), side, quantity, Price.Cents(cents));
         return ref order;
     }

@@ -13,19 +13,20 @@ public sealed class BotsTests : IDisposable
     public void Dispose() => _bench.Dispose();
 
     [Fact]
-    public void They_open_at_the_chains_prices_run_every_kind_of_auction_and_leave_an_empty_book()
+    public void They_open_at_the_chains_prices_run_every_auction_but_flex_and_leave_an_empty_book()
     {
         _bench.Up();
         var bots = _bench.StartJob("bots", _bench.VenuePath);
-        Wait.Until(() => Events<AuctionEnded>(Template.AuctionEnded).DistinctBy(auction => auction.Type).Count() == 3);
-        Wait.Until(() => Events<MassCancelled>(Template.MassCancelled).Exists(done => done.Kind == MassCancelKind.MassCancel));
+        Wait.Until(() => _bench.Events<AuctionEnded>(Template.AuctionEnded).DistinctBy(auction => auction.Type).Count() == 7);
+        Wait.Until(() => _bench.Events<MassCancelled>(Template.MassCancelled)
+            .Exists(one => one.Kind == MassCancelKind.MassCancel));
 
         Signals.PressCtrlC(bots);
 
         bots.ExitsWith(0);
         const string Opening = "1 Buy 1.01, 1 Sell 1.21, 2 Buy 4.00, 2 Sell 4.20";
         Assert.Equal([$"BOTA: {Opening}", $"BOTB: {Opening}"], QuoteUpdates().Take(2).Order());
-        var orders = Events<OrderAccepted>(Template.OrderAccepted);
+        var orders = _bench.Events<OrderAccepted>(Template.OrderAccepted);
         Assert.All(orders, order => Assert.StartsWith("BOT", order.Efid.ToString(), StringComparison.Ordinal));
         Wait.Until(IsBookEmpty);
     }
@@ -36,15 +37,15 @@ public sealed class BotsTests : IDisposable
         Workbench.NeedsLinux();
         _bench.Up();
         var killed = _bench.Start("bots", _bench.VenuePath);
-        Wait.Until(() => Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
+        Wait.Until(() => _bench.Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
         Assert.False(IsBookEmpty());
 
         Signals.Kill(killed.Id);
 
         Wait.Until(IsBookEmpty);
-        var auctionsBefore = Events<AuctionStarted>(Template.AuctionStarted).Count;
+        var auctionsBefore = _bench.Events<AuctionStarted>(Template.AuctionStarted).Count;
         _bench.Start("bots", _bench.VenuePath, "--seconds", "1").ExitsWith(0);
-        Assert.InRange(Events<AuctionStarted>(Template.AuctionStarted).Count, auctionsBefore + 1, int.MaxValue);
+        Assert.InRange(_bench.Events<AuctionStarted>(Template.AuctionStarted).Count, auctionsBefore + 1, int.MaxValue);
     }
 
     [Fact]
@@ -55,7 +56,7 @@ public sealed class BotsTests : IDisposable
         engine.AwaitLine("ready");
         _bench.Start("gateway", _bench.VenuePath, "--id", "1").AwaitLine("ready");
         var bots = _bench.Start("bots", _bench.VenuePath);
-        Wait.Until(() => Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
+        Wait.Until(() => _bench.Events<AuctionStarted>(Template.AuctionStarted).Count > 0);
 
         Signals.Kill(engine.Id);
 
@@ -102,21 +103,5 @@ public sealed class BotsTests : IDisposable
         }
 
         return $"{efid}: {string.Join(", ", quotes.Order())}";
-    }
-
-    private List<T> Events<T>(Template template) where T : unmanaged, ISbeMessage
-    {
-        var events = new List<T>();
-        using var journal = JournalReader.Open(_bench.Venue.JournalFolder(1));
-        while (journal.TryRead(out var record))
-        {
-            foreach (var message in new MessageList(record.Events))
-            {
-                if (Schema.TemplateOf(message) == template)
-                    events.Add(SbeReader.Read<T>(message));
-            }
-        }
-
-        return events;
     }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using Gavel.Engine;
 using Gavel.Protocol;
 using Gavel.Venue;
 using static Gavel.EndToEnd.Tests.Firm;
@@ -74,22 +73,7 @@ public sealed class CtlTests : IDisposable
         seller.Send(Limit("s", Side.Sell, 5, 1.00m) with { Series = 3 });
         seller.Hears("s accepted", "s traded 5 @ 1.00, leaves 0");
 
-        var bust = $"bust {FirstExecution().ToString(CultureInfo.InvariantCulture)}";
+        var bust = $"bust {_bench.Events<Trade>(Template.Trade)[0].ExecId.ToString(CultureInfo.InvariantCulture)}";
         Assert.Equal(["engine 1: busted 5 @ 1.00 in 000003, between AAAA and BBBB"], Ctl(0, bust).Output);
-    }
-
-    private long FirstExecution()
-    {
-        using var reader = JournalReader.Open(_bench.Venue.JournalFolder(1));
-        while (reader.TryRead(out var record))
-        {
-            foreach (var message in new MessageList(record.Events))
-            {
-                if (Schema.TemplateOf(message) == Template.Trade)
-                    return SbeReader.Read<Trade>(message).ExecId;
-            }
-        }
-
-        throw new InvalidOperationException("The journal has no trade.");
     }
 }

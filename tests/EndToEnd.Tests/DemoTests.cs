@@ -19,11 +19,12 @@ public sealed class DemoTests : IDisposable
         Assert.All(engines, engine => Assert.True(engine is { Trades: > 0, Auctions: > 0, Running: false }, $"{engine}"));
         Assert.Equal(venue.Series.Count(series => series.ClassSymbol == venue.Engine(1).Classes[0]), Number(summary, "series"));
         Assert.Equal(engines.Sum(engine => engine.Trades), Number(summary, "trades"));
+        Assert.Equal(engines.Sum(engine => engine.ComplexTrades), Number(summary, "complexTrades"));
         Assert.Equal(engines.Sum(engine => engine.Auctions), Number(summary, "auctions"));
         Assert.Equal(engines.Sum(engine => engine.CountedResponses + engine.MissedResponses), Number(summary, "timelyResponses"));
         Assert.Equal(engines.Sum(engine => engine.MissedResponses), Number(summary, "missedResponses"));
         Assert.Equal(engines.Sum(engine => engine.Firms.Sum(firm => firm.MassCancels.Count)), Number(summary, "massCancels"));
-        Assert.All(["orders", "quotes"], key => Assert.InRange(Number(summary, key), 1, long.MaxValue));
+        Assert.All(["orders", "quotes", "complexTrades"], key => Assert.InRange(Number(summary, key), 1, long.MaxValue));
         Assert.Equal(engines[0].TimestampSource, summary.GetProperty("timestampSource").GetString());
 
         var replay = _bench.Start("replay", _bench.VenuePath, "--json").Json();

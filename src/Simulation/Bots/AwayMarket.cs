@@ -5,12 +5,15 @@ namespace Gavel.Simulation;
 
 /// <summary>
 /// The other exchanges, in the active series of the classes that they list. They stand a tick outside the chain's prices, and
-/// now and then go a tick inside for a moment. The <see cref="Crowd"/>'s thread owns it.
+/// now and then go a tick inside for a moment. It also plays every class's underlying, which swings by a few cents.
+/// The <see cref="Crowd"/>'s thread owns it.
 /// </summary>
 internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda agenda, List<Member> members) : IDisposable
 {
     private const int ImprovementsPerSecondInClass = 2;
+    private const int SwingsPerSecondInClass = 1;
 
+    private static readonly Price Swing = Price.Cents(10);
     private static readonly TimeSpan ImprovementLasts = TimeSpan.FromMilliseconds(250);
 
     /// <summary>Market data and orders reach an engine by different ways, so members allow a quote this long.</summary>
@@ -27,6 +30,12 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
             var candidates = priced.Active.Where(series => series.HasRoomForBetterQuote).ToArray();
             if (candidates.Length > 0)
                 agenda.Repeat(ImprovementsPerSecondInClass, () => Improve(Dice.Pick(candidates), Dice.Side()));
+        }
+
+        foreach (var priced in market.Classes)
+        {
+            if (Strategies.UnderlyingOf(priced) is { } level && level > Swing)
+                StartSwinging(priced, level);
         }
     }
 
@@ -47,6 +56,27 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
         foreach (var series in _listed.SelectMany(priced => priced.Active))
             feed.Send(quoteOf(series));
         feed.Flush();
+    }
+
+    private void StartSwinging(PricedClass priced, Price low)
+    {
+        ShowUnderlying(priced, low);
+        feed.Flush();
+
+        var isHigh = false;
+        agenda.Repeat(SwingsPerSecondInClass, () =>
+        {
+            isHigh = !isHigh;
+            var level = isHigh ? low + Swing : low;
+            members.ForEach(member => member.BeforeUnderlyingMoves(priced, level, isUp: isHigh));
+            agenda.After(Lag, () => ShowUnderlying(priced, level));
+        });
+    }
+
+    private void ShowUnderlying(PricedClass priced, Price level)
+    {
+        var (bid, ask) = (level - Price.Cents(1), level + Price.Cents(1));
+        feed.Send(new UnderlyingPrice { ClassSymbol = priced.Symbol, Bid = bid, Ask = ask, Last = level });
     }
 
     /// <param name="taker">The side of the orders that would gain.</param>

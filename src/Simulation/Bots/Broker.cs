@@ -5,11 +5,13 @@ namespace Gavel.Simulation;
 
 /// <summary>
 /// Brings customers' orders to AIM (Rule 5.37), and large ones to SAM (Rule 5.39), each at a price a little inside the market.
+/// It brings spreads to C-AIM (Rule 5.38) and C-SAM (Rule 5.40) in the same way.
 /// </summary>
 internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
 {
     private const int AimsPerSecondInClass = 4;
     private const int SamsPerSecondInClass = 1;
+    private const double PaceInSpreads = 0.5;
     private const int SmallestSam = 500;
     private const int LargestSam = 2_000;
 
@@ -28,12 +30,8 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
     {
         foreach (var priced in Market.Classes)
         {
-            var candidates = priced.Active.Where(series => series.HasRoomForAuction).ToArray();
-            if (candidates.Length == 0)
-                continue;
-            Agenda.Repeat(AimsPerSecondInClass, () => Start(Aim, Dice.Pick(candidates)));
-            if (!priced.IsExclusive)
-                Agenda.Repeat(SamsPerSecondInClass, () => Start(Sam, Dice.Pick(candidates)));
+            CrossIn([.. priced.Active.Where(series => series.HasRoomForAuction)], pace: 1);
+            CrossIn([.. priced.Spreads], PaceInSpreads);
         }
     }
 
@@ -43,7 +41,16 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
             Market.Crossing.Remove(series);
     }
 
-    private void Start(Func<PricedSeries, Cross> draw, PricedSeries series)
+    private void CrossIn(Priced[] candidates, double pace)
+    {
+        if (candidates.Length == 0)
+            return;
+        Agenda.Repeat(pace * AimsPerSecondInClass, () => Start(Aim, Dice.Pick(candidates)));
+        if (!candidates[0].Class.IsExclusive)
+            Agenda.Repeat(pace * SamsPerSecondInClass, () => Start(Sam, Dice.Pick(candidates)));
+    }
+
+    private void Start(Func<Priced, Cross> draw, Priced series)
     {
         // Small auctions may not overlap in a series, and a stop price must be as good as the away market.
         if (!MaySend || !Market.IsCalm(series))
@@ -55,7 +62,7 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
         Client.Send(cross);
     }
 
-    private Cross Aim(PricedSeries series)
+    private Cross Aim(Priced series)
     {
         var cross = NewCross(series, Dice.Size(1, series.Class.LargestAim));
         return cross with
@@ -66,10 +73,10 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
     }
 
     /// <summary>The solicited side may not be the firm's own account.</summary>
-    private Cross Sam(PricedSeries series) =>
+    private Cross Sam(Priced series) =>
         NewCross(series, Dice.Size(SmallestSam, LargestSam)) with { IsSolicited = true, ContraCapacity = Capacity.BrokerDealer };
 
-    private Cross NewCross(PricedSeries series, int size)
+    private Cross NewCross(Priced series, int size)
     {
         var (id, side) = (NextId(), Dice.Side());
         var stop = series.Improved(side, Dice.Between(0, 0.2));

@@ -144,8 +144,8 @@ internal sealed class Crowd : IDisposable
         {
             for (; feed.TryReceive(out var auction); count++)
             {
-                if (Market.Find(auction.Series) is { } series)
-                    _members.ForEach(member => member.OnAuction(auction, series, TimeLeft(auction)));
+                if ((Market.Find(auction.Series) ?? Market.PriceOf(auction.Series, feed.LegsOf(auction.Series))) is { } priced)
+                    _members.ForEach(member => member.OnAuction(auction, priced, TimeLeft(auction)));
             }
         }
 

@@ -5,6 +5,9 @@ namespace Gavel.Simulation;
 /// <summary>The simulated members' whims. They are not seeded: a run in real time could not be repeated anyway.</summary>
 internal static class Dice
 {
+    private static readonly Capacity[] TradersCapacities =
+        [Protocol.Capacity.Customer, Protocol.Capacity.Customer, Protocol.Capacity.Professional, Protocol.Capacity.Firm];
+
     public static bool Chance(double probability) => Random.Shared.NextDouble() < probability;
 
     public static double Between(double low, double high) => low + (Random.Shared.NextDouble() * (high - low));
@@ -14,6 +17,9 @@ internal static class Dice
         Math.Clamp((int)Math.Exp(Between(Math.Log(smallest), Math.Log(largest + 1))), smallest, largest);
 
     public static Side Side() => Chance(0.5) ? Protocol.Side.Buy : Protocol.Side.Sell;
+
+    /// <summary>Of a trader's order.</summary>
+    public static Capacity Capacity() => Pick(TradersCapacities);
 
     public static T Pick<T>(IReadOnlyList<T> choices) => choices[Random.Shared.Next(choices.Count)];
 }

@@ -1,11 +1,14 @@
+using Gavel.Client;
+using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>What the simulated members know of a venue: the series that its chains priced.</summary>
+/// <summary>What the simulated members know of a venue: the series that its chains priced, and spreads of them.</summary>
 internal sealed class Market
 {
     private readonly Dictionary<int, PricedSeries> _seriesById;
+    private readonly Dictionary<int, PricedSpread> _spreadsById = [];
 
     public Market(IEnumerable<ClassSettings> classes, IEnumerable<SeriesPrice> prices)
     {
@@ -19,7 +22,7 @@ internal sealed class Market
     /// <summary>The ids of the series in which another exchange is bettering the makers just now.</summary>
     public HashSet<int> BetterAway { get; } = [];
 
-    /// <summary>The ids of the series in which the broker's cross is running.</summary>
+    /// <summary>The ids of the series and spreads in which the broker's cross is running.</summary>
     public HashSet<int> Crossing { get; } = [];
 
     public int SeriesCount => _seriesById.Count;
@@ -30,7 +33,21 @@ internal sealed class Market
             : throw new BadInputException($"{venue.BotPricesFile}: no listed series has a price, so there is nothing to quote");
 
     /// <summary>Whether the series' best prices are the makers', and no cross depends on their staying so.</summary>
-    public bool IsCalm(PricedSeries series) => !BetterAway.Contains(series.Id) && !Crossing.Contains(series.Id);
+    public bool IsCalm(Priced series) => !BetterAway.Contains(series.Id) && !Crossing.Contains(series.Id);
 
-    public PricedSeries? Find(int series) => _seriesById.GetValueOrDefault(series);
+    public Priced? Find(int id) =>
+        SeriesIds.IsComplex(id) ? _spreadsById.GetValueOrDefault(id) : _seriesById.GetValueOrDefault(id);
+
+    /// <summary>Takes a spread into those in which the members trade.</summary>
+    public void Add(int instrument, IReadOnlyList<Leg> legs)
+    {
+        if (PriceOf(instrument, legs) is { } spread && _spreadsById.TryAdd(instrument, spread))
+            spread.Class.Spreads.Add(spread);
+    }
+
+    /// <summary>Null unless the legs are known, and every one has a price.</summary>
+    public PricedSpread? PriceOf(int instrument, IReadOnlyList<Leg>? legs) =>
+        legs is not null && legs.All(leg => _seriesById.ContainsKey(leg.Series))
+            ? PricedSpread.Of(instrument, [.. legs.Select(leg => (_seriesById[leg.Series], leg.Ratio))])
+            : null;
 }

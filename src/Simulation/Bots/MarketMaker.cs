@@ -51,7 +51,7 @@ internal sealed class MarketMaker : Member
     /// <summary>It fills up after a trade.</summary>
     public override void OnReport(in Report report)
     {
-        if (report.Kind == ReportKind.QuoteExecuted && Market.Find(report.Series) is { } series)
+        if (report.Kind == ReportKind.QuoteExecuted && Market.Find(report.Series) is PricedSeries series)
             Quote([series], ChanceOfWider);
     }
 
@@ -59,9 +59,9 @@ internal sealed class MarketMaker : Member
     /// Now and then it requotes a whole class, as if the underlying had jumped. It does so just before an auction ends, because
     /// that is when a deep queue matters.
     /// </summary>
-    public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    public override void OnAuction(AuctionNotice auction, Priced priced, TimeSpan timeLeft)
     {
-        var desk = _desks[series.Class];
+        var desk = _desks[priced.Class];
         if (Agenda.Now < desk.NextBurst || auction.Type == AuctionType.Sum)
             return;
         desk.NextBurst = Agenda.Now + BurstInterval;

@@ -41,12 +41,17 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     }
 
     /// <param name="timeLeft">Until the auction's period ends.</param>
-    public virtual void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    public virtual void OnAuction(AuctionNotice auction, Priced priced, TimeSpan timeLeft)
     {
     }
 
     /// <summary>Another exchange now shows a better price than the makers to an order on this side.</summary>
     public virtual void OnBetterAway(PricedSeries series, Side side)
+    {
+    }
+
+    /// <summary>A class's underlying will in a moment trade at this price, which is above or below where it now stands.</summary>
+    public virtual void BeforeUnderlyingMoves(PricedClass priced, Price level, bool isUp)
     {
     }
 

@@ -17,6 +17,7 @@ internal sealed class PricedClass
         AllowsReserve = settings is not { Exclusive: true, Underlying: UnderlyingKind.Index };
         Ticks = settings.Ticks;
         AimTicks = settings.Aim.Ticks;
+        NetTicks = settings.Complex.NetTicks;
         LargestAim = Math.Min(
             settings.Underlying == UnderlyingKind.Index ? LargestIndexAim : LargestEquityAim,
             settings.Aim.MaxQuantity > 0 ? settings.Aim.MaxQuantity : int.MaxValue);
@@ -25,7 +26,7 @@ internal sealed class PricedClass
         [
             .. Series.OrderByDescending(series => series.HasRoomForAuction)
                 .ThenByDescending(IsNearTheMoney)
-                .ThenBy(series => series.Expiry)
+                .ThenBy(series => series.Osi.Expiry)
                 .Take(ActiveCount),
         ];
     }
@@ -41,12 +42,17 @@ internal sealed class PricedClass
 
     public TickTable AimTicks { get; }
 
+    public TickTable NetTicks { get; }
+
     public int LargestAim { get; }
 
     public IReadOnlyList<PricedSeries> Series { get; }
 
     /// <summary>As in a real market, the near expiries close to the money.</summary>
     public IReadOnlyList<PricedSeries> Active { get; }
+
+    /// <summary>The complex instruments that the trader has defined. The list is complete before anyone trades.</summary>
+    public List<PricedSpread> Spreads { get; } = [];
 
     // Not every chain gives the underlying's price, so the premium stands in for the distance from it.
     private static bool IsNearTheMoney(PricedSeries series) => series.Bid >= Price.Cents(50) && series.Ask <= Price.Cents(30_00);
@@ -56,6 +62,6 @@ internal sealed class PricedClass
     {
         var bid = Ticks.Floor(price.Bid);
         var ask = price.Ask > bid ? Ticks.Ceiling(price.Ask) : Ticks.Above(bid);
-        return new PricedSeries(price.Series.Id, this, price.Series.Osi.ExpiryDate, bid, ask);
+        return new PricedSeries(price.Series.Id, this, price.Series.Osi, bid, ask);
     }
 }

@@ -3,7 +3,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
-/// <summary>Answers auctions. It knows only what the PITCH feed tells, which in most classes leaves out an AIM's price.</summary>
+/// <summary>
+/// Answers auctions, simple and complex. It knows only what the PITCH feed tells, which leaves out the price of most.
+/// </summary>
 internal sealed class Responder(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
 {
     /// <summary>SR-CBOE-2025-074 finds about a quarter of AIM responses in the period's last 20 ms.</summary>
@@ -16,15 +18,15 @@ internal sealed class Responder(BoeClient client, Market market, Agenda agenda) 
 
     private static readonly int[] ResponsesPerAuction = [0, 1, 1, 1, 2, 2, 3];
 
-    public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    public override void OnAuction(AuctionNotice auction, Priced priced, TimeSpan timeLeft)
     {
         var leftMs = timeLeft.TotalMilliseconds;
         if (leftMs < MarginMs)
             return;
         if (auction.Type == AuctionType.Sum)
             StepUp(auction, leftMs);
-        else if (series.HasRoomForAuction)
-            Compete(auction, series, leftMs);
+        else if (priced.HasRoomForAuction)
+            Compete(auction, priced, leftMs);
     }
 
     /// <summary>It matches the away price for half the order: once filled, a SUM would refuse the next response.</summary>
@@ -34,14 +36,14 @@ internal sealed class Responder(BoeClient client, Market market, Agenda agenda) 
             Respond(auction, Dice.Between(0, leftMs / 2), Math.Max(1, auction.Quantity / 2), auction.Price);
     }
 
-    private void Compete(AuctionNotice auction, PricedSeries series, double leftMs)
+    private void Compete(AuctionNotice auction, Priced priced, double leftMs)
     {
         for (var left = Dice.Pick(ResponsesPerAuction); left > 0; left--)
         {
             var isLastMoment = Dice.Chance(ShareAtLastMoment);
             var leadMs = isLastMoment ? Dice.Between(MarginMs, LastMomentMs) : Dice.Between(LastMomentMs, leftMs);
             var size = Dice.Chance(0.6) ? auction.Quantity : Dice.Size(1, auction.Quantity);
-            Respond(auction, leftMs - leadMs, size, series.Improved(auction.Side, Dice.Between(0.1, 0.7)));
+            Respond(auction, leftMs - leadMs, size, priced.Improved(auction.Side, Dice.Between(0.1, 0.7)));
         }
     }
 

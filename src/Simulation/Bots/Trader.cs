@@ -3,34 +3,56 @@ using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
-/// <summary>Sends the orders of customers, professionals and firms: most take a quote, and some rest for a moment.</summary>
-internal sealed class Trader(BoeClient client, Market market, Agenda agenda, RoundTrips roundTrips)
-    : Member(client, market, agenda)
+/// <summary>
+/// Sends the orders of customers, professionals and firms, in series and in spreads: most take a quote, and some rest.
+/// </summary>
+internal sealed class Trader : Member
 {
     private const int OrdersPerSecondInClass = 100;
 
-    private static readonly Capacity[] Capacities = [Capacity.Customer, Capacity.Customer, Capacity.Professional, Capacity.Firm];
-
     private readonly Dictionary<ClOrdId, TimeSpan> _sentAt = [];
-    private readonly HashSet<ClOrdId> _resting = [];
+    private readonly RoundTrips _roundTrips;
+    private readonly RestingOrders _resting;
+    private readonly SpreadDesk _spreads;
+
+    public Trader(BoeClient client, Market market, Agenda agenda, RoundTrips roundTrips) : base(client, market, agenda)
+    {
+        (_roundTrips, _resting) = (roundTrips, new RestingOrders(client, agenda));
+        _spreads = new SpreadDesk(client, market, _resting, NextId);
+    }
+
+    public override void Open() => _spreads.DefineSpreads();
 
     public override void StartTrading()
     {
+        (int PerSecond, Action<PricedSpread> Send)[] habits =
+            [(10, _spreads.Take), (5, _spreads.Rest), (2, _spreads.Expose), (1, _spreads.StopOnATrade)];
         foreach (var priced in Market.Classes)
+        {
             Agenda.Repeat(OrdersPerSecondInClass, () => Trade(Dice.Pick(priced.Active)));
+            foreach (var (perSecond, send) in habits)
+                Agenda.Repeat(perSecond, () => InASpread(priced, send));
+        }
     }
 
     public override void OnReport(in Report report)
     {
         if (report.AnswersRequest && _sentAt.Remove(report.Id, out var sentAt))
-            roundTrips.Record(Agenda.Now - sentAt);
-        if (report.EndsOrder)
-            _resting.Remove(report.Id);
+            _roundTrips.Record(Agenda.Now - sentAt);
+        if (report is { Kind: ReportKind.InstrumentDefined, Legs: { } legs })
+            Market.Add(report.Series, legs);
+        _resting.OnReport(report);
     }
 
+    public override void BeforeUnderlyingMoves(PricedClass priced, Price level, bool isUp) =>
+        InASpread(priced, spread => _spreads.StopOnTheUnderlying(spread, level, isUp));
+
     /// <summary>Now and then a customer joins an auction's side at or beyond its stop price, which ends it early.</summary>
-    public override void OnAuction(AuctionNotice auction, PricedSeries series, TimeSpan timeLeft)
+    public override void OnAuction(AuctionNotice auction, Priced priced, TimeSpan timeLeft)
     {
+        if (priced is not PricedSeries series)
+            return;
+
         var ticks = series.Class.Ticks;
         var price = auction.Side == Side.Buy ? ticks.Below(series.Ask) : ticks.Above(series.Bid);
         if (auction.Type != AuctionType.Sum && Dice.Chance(0.05) && MaySend && !price.IsZero)
@@ -78,7 +100,7 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
 
         // With no bid there is no one to sell to, and no price to join.
         var side = series.Bid.IsZero ? Side.Buy : Dice.Side();
-        var order = new Order(NextId(), series.Id, side, Dice.Size(1, 50), series.Facing(side), Dice.Pick(Capacities));
+        var order = new Order(NextId(), series.Id, side, Dice.Size(1, 50), series.Facing(side), Dice.Capacity());
         _sentAt.Add(order.Id, Agenda.Now);
 
         if (!series.Bid.IsZero && Dice.Chance(0.3))
@@ -87,14 +109,12 @@ internal sealed class Trader(BoeClient client, Market market, Agenda agenda, Rou
             Client.Send(Taking(order));
     }
 
-    private void Rest(Order order)
+    /// <summary>It keeps out of the way of the broker's crosses, whose stop prices must better the complex book.</summary>
+    private void InASpread(PricedClass priced, Action<PricedSpread> send)
     {
-        Client.Send(order);
-        _resting.Add(order.Id);
-        Agenda.After(TimeSpan.FromMilliseconds(Dice.Between(50, 300)), () =>
-        {
-            if (_resting.Remove(order.Id))
-                Client.Cancel(order.Id);
-        });
+        if (MaySend && priced.Spreads.Count > 0 && Dice.Pick(priced.Spreads) is var spread && Market.IsCalm(spread))
+            send(spread);
     }
+
+    private void Rest(Order order) => _resting.Send(order, forMs: Dice.Between(50, 300));
 }

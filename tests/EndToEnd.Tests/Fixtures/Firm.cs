@@ -49,6 +49,7 @@ internal sealed class Firm(BoeLogin login) : IDisposable
     {
         ReportKind.Executed or ReportKind.QuoteExecuted =>
             $"{report.Id} traded {report.Quantity} @ {report.Price}, leaves {report.Leaves}",
+        ReportKind.LegExecuted => $"{report.Id} leg {report.Series}: {report.Side} {report.Quantity} @ {report.Price}",
         ReportKind.Modified => $"{report.Id} modified to {report.Price}, leaves {report.Leaves}",
         ReportKind.Accepted or ReportKind.CrossAccepted => $"{report.Id} accepted",
         ReportKind.Restated => $"{report.Id} works at {report.Price}, leaves {report.Leaves}",

@@ -1,5 +1,7 @@
 using System.Globalization;
 using Gavel.Client;
+using Gavel.Engine;
+using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.EndToEnd.Tests;
@@ -71,6 +73,23 @@ internal sealed class Workbench : IDisposable
     {
         var port = Access.Ports.First(port => port.Firm == firm && port.Role == role);
         return new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password);
+    }
+
+    /// <summary>Those of one type in the first engine's journal.</summary>
+    public List<T> Events<T>(Template template) where T : unmanaged, ISbeMessage
+    {
+        var events = new List<T>();
+        using var journal = JournalReader.Open(Venue.JournalFolder(1));
+        while (journal.TryRead(out var record))
+        {
+            foreach (var message in new MessageList(record.Events))
+            {
+                if (Schema.TemplateOf(message) == template)
+                    events.Add(SbeReader.Read<T>(message));
+            }
+        }
+
+        return events;
     }
 
     /// <summary>The ids of the live processes that run a daemon of this kind on a venue in this folder.</summary>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using Gavel.Protocol;
 
 namespace Gavel.Perf;
 
@@ -28,6 +29,15 @@ internal static class Measure
 
     public static double MedianNs(this List<Sample> samples) =>
         Math.Round(samples.Select(sample => sample.NsPerItem).Order().ElementAt(samples.Count / 2), 1);
+
+    /// <summary>The last event of this type, which there must be.</summary>
+    public static T Last<T>(ReadOnlySpan<byte> events, Template template) where T : unmanaged, ISbeMessage
+    {
+        T? found = null;
+        foreach (var e in new MessageList(events))
+            found = Schema.TemplateOf(e) == template ? SbeReader.Read<T>(e) : found;
+        return found ?? throw new WrongResultException($"The matcher gave no {template}.");
+    }
 
     public static void Print<T>(T result, bool json) where T : notnull =>
         Console.WriteLine(json ? JsonSerializer.Serialize(result, JsonSerializerOptions.Web) : result.ToString());

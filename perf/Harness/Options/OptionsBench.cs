@@ -15,7 +15,8 @@ internal sealed class OptionsBench
     private readonly MessageBuffer _response = new(256);
     private readonly List<(MessageBuffer Cross, NewOrder[] Responses)> _auctions;
 
-    public OptionsBench(Chain chain, int otherMakers)
+    /// <param name="instruments">How many complex instruments rest beside the chain, with no leg in it.</param>
+    public OptionsBench(Chain chain, int otherMakers, int instruments = 0)
     {
         var broker = otherMakers + 2;
         _market = new OptionsMarket(chain, firms: broker);
@@ -26,6 +27,9 @@ internal sealed class OptionsBench
             _market.AddQuotes(quotes, firm, wide: firm % 2 == 0);
             _driver.Run(quotes);
         }
+
+        if (instruments > 0)
+            new Verticals(_market, broker).RestInAnyLegs(instruments);
 
         _market.AddQuotes(_quotes, Maker, wide: false);
         _market.AddQuotes(_requotes, Maker, wide: true);
@@ -70,29 +74,24 @@ internal sealed class OptionsBench
         {
             foreach (var (cross, responses) in _auctions)
             {
-                var id = Last<AuctionStarted>(_driver.Handle(cross.Written[sizeof(int)..]), Template.AuctionStarted).AuctionId;
+                var events = _driver.Handle(cross.Written[sizeof(int)..]);
+                var id = Measure.Last<AuctionStarted>(events, Template.AuctionStarted).AuctionId;
                 _response.Clear();
                 foreach (var response in responses)
                     _response.Add<NewOrder>() = response with { AuctionId = id };
                 _driver.Run(_response);
-                if (Last<AuctionEnded>(_driver.FireNextTimer(), Template.AuctionEnded).Responses != responses.Length)
+                var ended = Measure.Last<AuctionEnded>(_driver.FireNextTimer(), Template.AuctionEnded);
+                if (ended.Responses != responses.Length)
                     throw new WrongResultException("An auction did not count its responses.");
             }
         },
         _auctions.Count);
 
-    private static T Last<T>(ReadOnlySpan<byte> events, Template template) where T : unmanaged, ISbeMessage
-    {
-        T? found = null;
-        foreach (var e in new MessageList(events))
-            found = Schema.TemplateOf(e) == template ? SbeReader.Read<T>(e) : found;
-        return found ?? throw new WrongResultException($"The matcher gave no {template}.");
-    }
-
     /// <summary>Empties the maker's side, and proves by the count that what was timed was done and not rejected.</summary>
     private void MassCancel(int expected)
     {
-        var count = Last<MassCancelled>(_driver.Handle(_massCancel.Written[sizeof(int)..]), Template.MassCancelled).Count;
+        var events = _driver.Handle(_massCancel.Written[sizeof(int)..]);
+        var count = Measure.Last<MassCancelled>(events, Template.MassCancelled).Count;
         if (count != expected)
             throw new WrongResultException($"{count:N0} of the maker's orders and quotes were resting, not {expected:N0}.");
     }

@@ -25,9 +25,10 @@ internal sealed class OptionsMarket
             Driver.Handle(DefineFirm(firm));
 
         var commands = new MessageBuffer();
+        commands.Add<StartEngine>() = new() { Unit = 1 };
         foreach (var (index, series) in listing.Series.Where(series => series.ClassSymbol == _class.Symbol).Index())
         {
-            var id = index + 1;
+            var id = LastSeriesId = index + 1;
             commands.Add<ListSeries>() = new ListedSeries(id, series.ClassSymbol, series.Osi).ToCommand();
             commands.Add<AwayQuote>() = new() { Series = id, Bid = series.Bid, Ask = series.Ask };
             var isBelowStrike = series.Osi.PutOrCall == PutOrCall.Call || series.Ask < series.Osi.Strike;
@@ -41,6 +42,10 @@ internal sealed class OptionsMarket
     }
 
     public MatcherDriver Driver { get; } = new();
+
+    public Symbol ClassSymbol => _class.Symbol;
+
+    public int LastSeriesId { get; }
 
     /// <summary>How many one-sided quotes make a firm's market in the whole chain.</summary>
     public int QuotesPerFirm => 2 * _quoted.Count;
@@ -94,13 +99,15 @@ internal sealed class OptionsMarket
                 },
                 [new() { ClOrdId = ClOrdId.From("contra"), Efid = agency.Efid, Quantity = 50, Capacity = Capacity.Firm }]);
             cross.Add(writer.Written);
-            return (cross, new[] { Order(1, "response", series.Id, Side.Sell, series.Ask), Order(2, "response", series.Id, Side.Sell, series.Ask) });
+            return (cross, new[] { Response(firm: 1), Response(firm: 2) });
+
+            NewOrder Response(int firm) => Order(firm, "response", series.Id, Side.Sell, series.Ask);
         }),
     ];
 
-    private static Efid EfidOf(int firm) => Efid.From($"F{firm}");
+    public static Efid EfidOf(int firm) => Efid.From($"F{firm}");
 
-    private static NewOrder Order(int firm, string id, int series, Side side, Price price) => new()
+    public static NewOrder Order(int firm, string id, int series, Side side, Price price) => new()
     {
         Port = (ushort)firm,
         Efid = EfidOf(firm),

@@ -146,11 +146,12 @@ internal sealed class Pipeline : IDisposable
     {
         var socket = Bind("link", Settings.Link, () => environment.BindLink(Settings.Link));
         var streams = _venue.Settings.Gateways.Select(gateway => LinkStreams.FromGateway(gateway.Id));
-        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, new SubscriptionOptions
+        var options = new SubscriptionOptions
         {
             GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
             WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,
-        }));
+        };
+        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, options));
     }
 
     private FeedSocket OpenFeed() =>

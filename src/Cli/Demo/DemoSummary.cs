@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Gavel.Protocol;
+using Gavel.Engine;
 using Gavel.Venue;
 using static Gavel.Cli.DemoText;
 
@@ -52,7 +52,7 @@ internal sealed record DemoSummary
             Contracts = tally.Contracts,
             Auctions = tally.Auctions.Count,
             AuctionsByType = tally.AuctionsByType.ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
-            Ceilings = tally.Auctions.Count(auction => auction.End.Cause == AuctionEndCause.Ceiling && !auction.End.Type.IsFlex()),
+            Ceilings = tally.Auctions.Count(auction => Outcomes.RanOutOfGrace(auction.End)),
             TimelyResponses = tally.TimelyResponses,
             MissedResponses = tally.MissedResponses,
             LateResponses = tally.LateResponses,

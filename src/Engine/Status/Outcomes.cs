@@ -14,6 +14,10 @@ internal sealed class Outcomes
     public long LateResponses { get; private set; }
     public long RiskTrips { get; private set; }
 
+    /// <summary>A FLEX auction has none, so the ceiling is its usual end.</summary>
+    public static bool RanOutOfGrace(in AuctionEnded auction) =>
+        auction.Cause == AuctionEndCause.Ceiling && !auction.Type.IsFlex();
+
     public void CountTrade() => Trades++;
 
     public void CountComplexTrade() => ComplexTrades++;
@@ -24,7 +28,7 @@ internal sealed class Outcomes
     {
         Auctions++;
         CountedResponses += auction.Responses;
-        if (auction.Cause == AuctionEndCause.Ceiling && !auction.Type.IsFlex())
+        if (RanOutOfGrace(auction))
             Ceilings++;
     }
 

@@ -59,9 +59,9 @@ public sealed class ComplexFeedTests
     public void A_package_is_told_at_its_signed_price_and_counts_towards_its_auction()
     {
         var credit = Price.Cents(-35);
+        var start = new AuctionStarted { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread };
 
-        _feed.Announce(
-            new() { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread, Price = credit, PricePublic = Flag.Yes }, NowNs);
+        _feed.Announce(start with { Price = credit, PricePublic = Flag.Yes }, NowNs);
         _results.Report(new AuctionEnded { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread, Leaves = 500 }, NowNs);
         _results.Report(new ComplexTrade { AuctionId = 1, Series = Spread, Quantity = 500, Price = credit }, NowNs);
         _results.EndRecord(NowNs);
@@ -90,6 +90,8 @@ public sealed class ComplexFeedTests
         Assert.Empty(_log.Lines);
     }
 
-    private static Instrument WithLegs(int id, params int[] ratios) =>
-        new(id, EngineRig.Xyz, [.. ratios.Select((ratio, i) => new InstrumentListed.LegsEntry { Series = i + 1, Ratio = ratio })]);
+    private static Instrument WithLegs(int id, params int[] ratios) => new(
+        id,
+        EngineRig.Xyz,
+        [.. ratios.Select((ratio, index) => new InstrumentListed.LegsEntry { Series = index + 1, Ratio = ratio })]);
 }

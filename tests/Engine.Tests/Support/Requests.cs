@@ -59,6 +59,19 @@ internal static class Requests
         return writer.Written.ToArray();
     }
 
+    /// <summary>On port 1, an instrument that buys one of each series.</summary>
+    public static byte[] Define(params IReadOnlyList<int> series)
+    {
+        var writer = new SbeWriter(new byte[InboundRing.MaxMessageLength]);
+        writer.Write(new DefineInstrument { Port = 1, ClOrdId = ClOrdId.From("define"), Efid = FirmOf(1) });
+        var legs = writer.WriteEntries<DefineInstrument.LegsEntry>(series.Count);
+        for (var i = 0; i < legs.Length; i++)
+            legs[i] = new() { Series = series[i], Ratio = 1 };
+        return writer.Written.ToArray();
+    }
+
+    public static byte[] In(this byte[] order, int series) => Encode(SbeReader.Read<NewOrder>(order) with { Series = series });
+
     public static byte[] Encode<T>(in T message) where T : unmanaged, ISbeMessage
     {
         var writer = new SbeWriter(new byte[256]);

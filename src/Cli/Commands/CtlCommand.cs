@@ -31,9 +31,11 @@ internal sealed class CtlCommand
         Status(), Halt(),
         ForClasses(new("resume", "End a halt, and reopen by rotation."), _ => new() { Operation = Operation.Resume }),
         ForClasses(new("trigger", "Begin a queuing class's opening rotation."), _ => new() { Operation = Operation.Trigger }),
-        Compel(), Widen(), ForcedOpenTimer(), Grace(), Period(), Settlement(), List(), Bust(),
-        Acting(new("end-day", "End the trading day. With no schedule, the next begins to queue."), (control, _) => control.EndDay()),
+        Compel(), Widen(), ForcedOpenTimer(), Grace(), Period(), Settlement(), List(), Bust(), EndDay(),
     };
+
+    private Command EndDay() => Acting(
+        new("end-day", "End the trading day. With no schedule, the next begins to queue."), (control, _) => control.EndDay());
 
     private Command Status()
     {
@@ -45,7 +47,11 @@ internal sealed class CtlCommand
 
     private Command Halt()
     {
-        var duration = new Option<string>("--for") { Description = "Resume after this long, such as 15m.", HelpName = "DURATION" };
+        var duration = new Option<string>("--for")
+        {
+            Description = "Resume after this long, such as 15m.",
+            HelpName = "DURATION",
+        };
         return ForClasses(new("halt", "Halt a class, or the market.") { duration }, parsed => new()
         {
             Operation = Operation.Halt,
@@ -71,7 +77,8 @@ internal sealed class CtlCommand
     private Command Widen()
     {
         var (name, multiplier) = (Class(), Word("MULTIPLIER", "From 1 to 100, in tenths."));
-        return Operating(new("widen", "Multiply the Maximum Composite Width for the day.") { name, multiplier }, (control, parsed) => new()
+        var command = new Command("widen", "Multiply the Maximum Composite Width for the day.") { name, multiplier };
+        return Operating(command, (control, parsed) => new()
         {
             Operation = Operation.Widen,
             ClassSymbol = control.ClassNamed(parsed.GetRequiredValue(name)),
@@ -84,9 +91,12 @@ internal sealed class CtlCommand
         var kind = Word("KIND", "The timer of exclusively listed classes, or that of equity and ETP classes.");
         var duration = Duration();
         kind.AcceptOnlyFromAmong("exclusive", "equity");
-        return Operating(new("forced-open-timer", "Change one of the two forced-open timers.") { kind, duration }, (_, parsed) => new()
+        var command = new Command("forced-open-timer", "Change one of the two forced-open timers.") { kind, duration };
+        return Operating(command, (_, parsed) => new()
         {
-            Operation = parsed.GetValue(kind) == "exclusive" ? Operation.ExclusiveForcedOpenTimer : Operation.OtherForcedOpenTimer,
+            Operation = parsed.GetValue(kind) == "exclusive"
+                ? Operation.ExclusiveForcedOpenTimer
+                : Operation.OtherForcedOpenTimer,
             Value = ControlValues.Milliseconds(parsed.GetRequiredValue(duration)),
         });
     }
@@ -94,7 +104,8 @@ internal sealed class CtlCommand
     private Command Grace()
     {
         var (name, duration) = (Class(), Duration());
-        return Operating(new("grace", "Change the grace of a class's later auctions.") { name, duration }, (control, parsed) => new()
+        var command = new Command("grace", "Change the grace of a class's later auctions.") { name, duration };
+        return Operating(command, (control, parsed) => new()
         {
             Operation = Operation.Grace,
             ClassSymbol = control.ClassNamed(parsed.GetRequiredValue(name)),
@@ -104,7 +115,7 @@ internal sealed class CtlCommand
 
     private Command Period()
     {
-        var (name, type, duration) = (Class(), Word("AUCTION", "Such as AIM, SAM or SUM."), Duration());
+        var (name, type, duration) = (Class(), Word("AUCTION", "AIM, SAM, SUM, COA, C-AIM, C-SAM or SCOA."), Duration());
         var command = new Command("period", "Change the period of a class's later auctions.") { name, type, duration };
         return Operating(command, (control, parsed) => new()
         {

@@ -11,7 +11,8 @@ internal sealed partial class Audit
         switch (message.Body)
         {
             case OrderAccepted e:
-                Position(Open(e.OrderId, new Ticket((NewOrder)_command.Body)), isAsleep: _live[e.OrderId].IsStop);
+                var terms = _command.Body is NewFlexOrder flex ? Ticket.TermsOf(flex) : (NewOrder)_command.Body;
+                Position(Open(e.OrderId, new Ticket(terms)), isAsleep: _live[e.OrderId].IsStop);
                 break;
             case CrossAccepted e:
                 var orders = Ticket.OrdersOf((NewCross)_command.Body, _command.All<NewCross.ContrasEntry>());
@@ -46,25 +47,20 @@ internal sealed partial class Audit
 
     private void FollowOther(Message message)
     {
-        Require(message.Body is not OrderExecuted, "an execution follows its trade");
+        Require(message.Body is not (OrderExecuted or LegExecuted), "an execution follows its trade");
         switch (message.Body)
         {
             case StopTriggered e:
                 Require(_live.GetValueOrDefault(e.OrderId)?.Place == Place.Asleep, "only a sleeping stop is triggered");
+                if (_live[e.OrderId].IsComplex)
+                    FollowComplexTrigger(_live[e.OrderId]);
                 Position(_live[e.OrderId]);
                 break;
             case AuctionStarted e:
-                var order = _live[message.All<AuctionStarted.OrdersEntry>()[0].OrderId];
-                Require(e.Quantity == order.Leaves && _running.TryAdd(e.AuctionId, (e, order)), "an auction is for what is open");
-                order.Place = e.Type == AuctionType.Sum ? Place.Exposed : order.Place;
-                Started.Add(e);
+                FollowStart(e, message.All<AuctionStarted.OrdersEntry>().ConvertAll(entry => _live[entry.OrderId]));
                 break;
             case AuctionEnded e:
-                Require(_running.Remove(e.AuctionId, out var auction), "an auction ends once");
-                Require(_command.Body is not StartEngine || e.Cause == AuctionEndCause.Cancelled, "a restart cancels auctions");
-                if (e.Type == AuctionType.Sum)
-                    Position(auction.Order);
-                Reached.Add($"{e.Type} {e.Cause}");
+                FollowEnd(e);
                 break;
             case Rejected e:
                 Reached.Add($"{e.Reason}");
@@ -72,7 +68,40 @@ internal sealed partial class Audit
             case RiskTripped e:
                 Reached.UnionWith([$"tripped {e.Scope}", $"tripped {e.Kind}"]);
                 break;
+            default:
+                FollowMarket(message);
+                break;
         }
+    }
+
+    private void FollowStart(AuctionStarted notice, List<Ticket> orders)
+    {
+        Require(
+            notice.Quantity == orders.Sum(order => order.Leaves) && _running.TryAdd(notice.AuctionId, (notice, orders)),
+            "an auction is for what is open");
+        Require(orders.All(order => order.Place != Place.Exposed), "an order is in one auction at a time");
+        if (notice.Type == AuctionType.Scoa)
+        {
+            Require(
+                orders.DistinctBy(order => (order.Series, order.Side)).Count() == 1,
+                "a bundle is on one side of one instrument");
+            Reached.Add(orders.Count > 1 ? "bundle" : "lone stop");
+            Reached.Add(orders[0].WasAuctioned ? "further round" : "first round");
+        }
+
+        foreach (var order in orders.Where(order => order.Place != Place.Cross))
+            (order.Place, order.WasAuctioned) = (Place.Exposed, true);
+        Started.Add(notice);
+    }
+
+    private void FollowEnd(AuctionEnded notice)
+    {
+        Require(_running.Remove(notice.AuctionId, out var auction), "an auction ends once");
+        Require(_command.Body is not StartEngine || notice.Cause == AuctionEndCause.Cancelled, "a restart cancels auctions");
+        foreach (var order in auction.Orders.Where(order => order.Place == Place.Exposed))
+            Position(order);
+        _arrivalsAreInDoubt |= notice.Cause == AuctionEndCause.Early;
+        Reached.Add($"{notice.Type} {notice.Cause}");
     }
 
     private Ticket Open(long id, Ticket order)
@@ -99,6 +128,7 @@ internal sealed partial class Audit
             : order.IsAllOrNone ? Place.AllOrNone
             : Place.Book;
         order.RestsAt = order.Terms.Price.ToDollars();
+        _arriving.Add(order);
         _placed.Add(order);
     }
 
@@ -107,7 +137,7 @@ internal sealed partial class Audit
         Require(quantity == order.Leaves, "a cancel is for all that was open");
         order.Leaves = 0;
         _live.Remove(order.Id);
-        Reached.Add($"{reason}");
+        Reach(order, $"{reason}");
     }
 
     private void FollowModify(Ticket order, OrderModified modified)
@@ -117,15 +147,16 @@ internal sealed partial class Audit
         order.Leaves += modify.Quantity - order.Terms.Quantity;
         order.Terms = order.TermsAfter(modify);
         order.Limit = Ticket.LimitOf(order.Terms);
+        order.WasReserve |= modify.MaxFloor > 0;
         Require(modified.Leaves == order.Leaves && order.Leaves > 0, "a modify adds its change to what is open");
-        Reached.Add($"modified {order.Place}");
+        Reach(order, $"modified {order.Place}");
         if (!keepsPriority)
             Position(order, isAsleep: order.Place == Place.Asleep);
     }
 
     private void FollowRestatement(Ticket order, OrderRestated restated)
     {
-        Reached.Add($"{restated.Why}");
+        Reach(order, $"{restated.Why}");
         if (restated.Why == Restatement.Decremented)
         {
             Require(restated.Leaves > 0 && restated.Leaves < order.Leaves, "a decrement takes some and leaves some");
@@ -135,7 +166,7 @@ internal sealed partial class Audit
         {
             order.RestsAt = restated.WorkingPrice.ToDollars();
             _placed.Add(order);
-            Reached.Add($"repriced by {_command.Body.GetType().Name}");
+            Reach(order, $"repriced by {_command.Body.GetType().Name}");
         }
 
         Require(restated.Leaves == order.Leaves, "a restatement conserves quantity");
@@ -153,6 +184,8 @@ internal sealed partial class Audit
                 _unseenQuotes.Add(answer.OrderId, (entry, answer.Result));
         }
     }
+
+    private void SetUnseenQuotes() => _unseenQuotes.Keys.ToList().ForEach(SetQuote);
 
     private void SetQuote(long id)
     {

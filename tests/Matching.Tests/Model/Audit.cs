@@ -8,16 +8,17 @@ internal sealed partial class Audit
 {
     private readonly SortedDictionary<long, Ticket> _live = [];
     private readonly HashSet<long> _everLive = [];
-    private readonly Dictionary<long, (AuctionStarted Notice, Ticket Order)> _running = [];
-    private readonly Dictionary<Symbol, TickTable> _ticks = [];
-    private readonly Dictionary<int, Symbol> _classOf = [];
-    private readonly Dictionary<(int Series, Side Side), decimal?> _away = [];
+    private readonly Dictionary<long, (AuctionStarted Notice, List<Ticket> Orders)> _running = [];
 
-    // Of the command in hand.
+    // Of the command in hand. An order is placed when it arrives, and again whenever it is repriced.
+    private readonly HashSet<Ticket> _arriving = [];
     private readonly HashSet<Ticket> _placed = [];
+    private readonly HashSet<int> _opened = [];
     private readonly Dictionary<Ticket, (int Needed, int Filled)> _wholeFills = [];
+    private Queue<Message> _events = [];
     private Message _command = null!;
 
+    public long NowNs { get; private set; }
     public IEnumerable<Ticket> Live => _live.Values;
     public IEnumerable<AuctionStarted> Running => _running.Values.Select(auction => auction.Notice);
     public List<AuctionStarted> Started { get; } = [];
@@ -25,44 +26,44 @@ internal sealed partial class Audit
     /// <summary>What has happened at least once.</summary>
     public HashSet<string> Reached { get; } = [];
 
-    public void Check(Message command, List<Message> events)
+    public void Check(Message command, List<Message> events, long nowNs)
     {
-        _command = command;
+        (_command, _events, NowNs) = (command, new(events), nowNs);
+        _arriving.Clear();
         _placed.Clear();
+        _opened.Clear();
         _wholeFills.Clear();
         Learn(command.Body);
         CheckAnswer(events);
-        for (var i = 0; i < events.Count; i++)
+        while (_events.TryDequeue(out var message))
         {
-            if (events[i].Body is not Trade trade)
-            {
-                Follow(events[i]);
-                continue;
-            }
-
-            var (buy, sell) = ((OrderExecuted)events[++i].Body, (OrderExecuted)events[++i].Body);
-            FollowTrade(trade, buy, sell);
+            if (message.Body is Trade trade)
+                FollowTrade(trade, Next<OrderExecuted>(), Next<OrderExecuted>());
+            else if (message.Body is ComplexTrade package)
+                FollowComplexTrade(package, message.All<ComplexTrade.LegsEntry>());
+            else
+                Follow(message);
         }
 
-        foreach (var id in _unseenQuotes.Keys.ToList())
-            SetQuote(id);
+        SetUnseenQuotes();
         CheckOrders();
         CheckBook();
+        CheckComplexBooks();
     }
 
-    private static void Require(bool holds, string what) => Assert.True(holds, $"It must hold that {what}.");
-
-    private decimal? Away(int series, Side side) => _away.GetValueOrDefault((series, side));
-
-    private void Learn(object command)
+    private static void Require(bool holds, string what, object? detail = null)
     {
-        if (command is DefineClass settings)
-            _ticks[settings.Symbol] = settings.Ticks;
-        if (command is ListSeries listing)
-            _classOf[listing.Series] = listing.ClassSymbol;
-        if (command is AwayQuote quote)
-            (_away[(quote.Series, Side.Buy)], _away[(quote.Series, Side.Sell)]) = (quote.Bid.OrNone(), quote.Ask.OrNone());
+        if (!holds)
+            Assert.Fail($"It must hold that {what}. {detail}");
     }
+
+    private T Next<T>()
+    {
+        Require(_events.TryDequeue(out var next) && next.Body is T, "a trade's executions follow it", typeof(T).Name);
+        return (T)next!.Body;
+    }
+
+    private void Reach(Ticket order, string what) => Reached.Add(order.IsComplex ? $"complex {what}" : what);
 
     private void CheckAnswer(List<Message> events)
     {
@@ -73,11 +74,14 @@ internal sealed partial class Audit
             OrderCancelled { Reason: Reason.User } e when _command.Body is ModifyOrder modify
                 && e.ClOrdId == modify.OrigClOrdId =>
                 (RequestKind.Modify, e.Port, modify.ClOrdId),
+            OrderCancelled { Reason: Reason.User } e when _command.Body is CancelOrder cancel && e.ClOrdId != cancel.ClOrdId
+                && _live[e.OrderId].Place == Place.Cross => null,
             OrderCancelled { Reason: Reason.User } e => (RequestKind.Cancel, e.Port, e.ClOrdId),
             CrossAccepted e => (RequestKind.Cross, e.Port, e.CrossId),
             QuotesAnswered e => (RequestKind.Quote, e.Port, e.Id),
             MassCancelled e => (RequestKind.MassCancel, e.Port, e.Id),
             RiskWasReset e => (RequestKind.RiskReset, e.Port, e.Id),
+            InstrumentDefined e => (RequestKind.Instrument, e.Port, e.ClOrdId),
             Rejected e => (e.Request, e.Port, e.ClOrdId),
             _ => ((RequestKind, ushort, ClOrdId)?)null,
         });
@@ -90,6 +94,9 @@ internal sealed partial class Audit
             QuoteUpdate c => [(RequestKind.Quote, c.Port, c.Id)],
             MassCancel c => [(RequestKind.MassCancel, c.Port, c.Id)],
             ResetRisk c => [(RequestKind.RiskReset, c.Port, c.Id)],
+            NewFlexOrder c => [(RequestKind.Order, c.Port, c.ClOrdId)],
+            DefineInstrument c => [(RequestKind.Instrument, c.Port, c.ClOrdId)],
+            DefineFlexSeries c => [(RequestKind.Instrument, c.Port, c.ClOrdId)],
             _ => [],
         };
         Require(answers.Where(answer => answer is not null).SequenceEqual(owed),
@@ -101,67 +108,84 @@ internal sealed partial class Audit
         Require((buy.OrderId, sell.OrderId) == (trade.BuyOrderId, trade.SellOrderId), "a trade's executions follow it");
         Require((buy.Side, sell.Side) == (Side.Buy, Side.Sell), "a trade has a buyer and a seller");
         Require(trade.Quantity > 0 && Prices.InRange(trade.Price.ToDollars()), "a trade has a size and a price");
-        foreach (var fill in new[] { buy, sell })
-        {
-            var order = Find(fill.OrderId, fill.ClOrdId);
-            Require(
-                (fill.ExecId, fill.Price, fill.Quantity, order.Series, order.Side)
-                == (trade.ExecId, trade.Price, trade.Quantity, trade.Series, fill.Side),
-                "an execution agrees with its trade and its order");
-            CheckFill(order, fill, isInCrossAuction: trade.AuctionId != 0 && fill.AuctionType != AuctionType.Sum);
-            var whole = order.IsAllOrNone || order.Terms.TimeInForce == TimeInForce.FillOrKill;
-            var needed = whole ? order.Leaves : order.Leaves == order.Terms.Quantity ? order.Terms.MinQuantity : 0;
-            var sofar = _wholeFills.GetValueOrDefault(order, (Needed: needed, Filled: 0));
-            _wholeFills[order] = sofar with { Filled = sofar.Filled + fill.Quantity };
+        FollowFill(trade, buy);
+        FollowFill(trade, sell);
+    }
 
-            order.Leaves -= fill.Quantity;
-            Require(fill.Leaves == order.Leaves && order.Leaves >= 0, "quantity is conserved");
-            if (order.Leaves == 0)
-                _live.Remove(order.Id);
-        }
+    private Ticket FollowFill(Trade trade, OrderExecuted fill)
+    {
+        var order = Find(fill.OrderId, fill.ClOrdId);
+        Require(IsOpen(trade.Series), "nothing trades in a series that is not open");
+        Require(
+            (fill.ExecId, fill.Price, fill.Quantity, order.Series, order.Side)
+            == (trade.ExecId, trade.Price, trade.Quantity, trade.Series, fill.Side),
+            "an execution agrees with its trade and its order");
+        var isInCrossAuction = trade.AuctionId != 0 && fill.AuctionType != AuctionType.Sum;
+        CheckFill(order, fill, mayPassAway: isInCrossAuction || fill.Liquidity == Liquidity.Opening);
+        Take(order, fill);
+        return order;
+    }
+
+    private void Take(Ticket order, OrderExecuted fill)
+    {
+        var whole = order.IsAllOrNone || order.Terms.TimeInForce == TimeInForce.FillOrKill;
+        var needed = whole ? order.Leaves : order.Leaves == order.Terms.Quantity ? order.Terms.MinQuantity : 0;
+        var sofar = _wholeFills.GetValueOrDefault(order, (Needed: needed, Filled: 0));
+        _wholeFills[order] = sofar with { Filled = sofar.Filled + fill.Quantity };
+
+        order.Leaves -= fill.Quantity;
+        Require(fill.Leaves == order.Leaves && order.Leaves >= 0, "quantity is conserved");
+        if (order.Leaves == 0)
+            _live.Remove(order.Id);
     }
 
     /// <summary>
     /// A displayed order may be traded outside the away market, which must then have moved through it:
     /// <see cref="CheckBook"/> sees to it that none but an ISO comes to rest there.
     /// </summary>
-    private void CheckFill(Ticket order, OrderExecuted fill, bool isInCrossAuction)
+    private void CheckFill(Ticket order, OrderExecuted fill, bool mayPassAway)
     {
         var price = fill.Price.ToDollars();
         var isAtRest = order.Place == Place.Book && fill.Liquidity != Liquidity.Removed && price == order.RestsAt;
         Require(order.Place != Place.Asleep, "a stop does not trade before it is triggered");
+        Require(IsInSession(order), "an order trades only in its sessions");
         Require(order.Side.Accepts(order.Limit, price), "no fill lies outside a limit");
         Require(isAtRest || order.Place != Place.Book || fill.Liquidity != Liquidity.Added, "a trade is at the resting price");
         Require(!order.Has(Instructions.PostOnly) || fill.Liquidity != Liquidity.Removed, "Post Only never takes");
         Require(
-            isInCrossAuction || isAtRest || order.IsIso || !order.Side.Beats(price, Away(order.Series, order.Side.Other())),
+            mayPassAway || isAtRest || order.IsIso || !order.Side.Beats(price, Away(order.Series, order.Side.Other())),
             "no fill goes through the away market");
 
         var traits = order.Terms.Instructions.ToString().Split(", ").Concat(
         [
-            $"{order.Terms.Type}", $"{order.Terms.TimeInForce}", $"{order.Place}", $"{_ticks[_classOf[order.Series]]}",
+            $"{order.Terms.Type}", $"{order.Terms.TimeInForce}", $"{order.Place}", $"{ClassOf(order.Series).Ticks}",
             order.IsQuote ? "quote" : "order", order.Terms.MinQuantity > 0 ? "minimum" : "no minimum",
-            order.Terms.DisplayRange > 0 ? "random reserve" : "fixed size",
-            fill.Liquidity == Liquidity.Auction ? $"{fill.AuctionType}" : "no auction",
+            order.Terms.DisplayRange > 0 ? "random reserve" : order.WasReserve ? "reserve" : "fixed size",
+            fill.Liquidity == Liquidity.Auction ? $"{fill.AuctionType}" : $"{fill.Liquidity}",
         ]);
-        Reached.UnionWith(traits.Select(trait => $"filled {trait}"));
+        foreach (var trait in traits)
+            Reach(order, $"filled {trait}");
     }
 
     private void CheckOrders()
     {
         Require(_wholeFills.Values.All(fills => fills.Filled >= fills.Needed), "an order that needs a size gets it or nothing");
-        Require(Live.All(order => order.IsDay || order.Place == Place.Exposed), "an IOC or FOK does not rest");
+        Require(Live.All(order => !order.IsImmediate || order.Place == Place.Exposed), "an IOC or FOK does not rest");
+        Require(
+            Live.All(order => order.Terms.TimeInForce != TimeInForce.AtTheOpen || !IsOnBook(order)),
+            "an At-the-Open order does not outlast the opening");
         Require(
             Live.All(order => order.Place is not (Place.Response or Place.Cross) || _running.ContainsKey(order.Terms.AuctionId)),
             "no response or crossed order outlives its auction");
-        Require(_running.Values.All(auction => auction.Order.Leaves > 0), "no auction outlives its order");
+        Require(_running.Values.All(auction => auction.Orders.Any(order => order.Leaves > 0)), "no auction outlives its orders");
+        Require(Running.All(auction => IsOpen(auction.Series)), "no auction runs in a series that is not open");
     }
 
     private void CheckBook()
     {
-        foreach (var order in _placed.Where(order => order.Place == Place.Book && order.Leaves > 0))
+        foreach (var order in _placed.Where(order => order.Leaves > 0 && !order.IsComplex && IsOnBook(order)))
         {
-            var ticks = _ticks[_classOf[order.Series]];
+            var ticks = ClassOf(order.Series).Ticks;
             Require(Prices.InRange(order.RestsAt) && ticks.IsOnTick(order.RestsAt), "a display is on a tick");
             Require(order.Side.Accepts(order.Limit, order.RestsAt), "a display is within its limit");
             Require(
@@ -169,7 +193,7 @@ internal sealed partial class Audit
                 "only an ISO comes to rest where it locks or crosses the away market");
         }
 
-        foreach (var book in Live.Where(order => order.Place == Place.Book).GroupBy(order => order.Series))
+        foreach (var book in Live.Where(order => !order.IsComplex && IsOnBook(order)).GroupBy(order => order.Series))
         {
             decimal? Best(Side side) =>
                 side.Best(book.Where(order => order.Side == side).Select(order => (decimal?)order.RestsAt));

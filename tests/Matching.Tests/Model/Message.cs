@@ -35,8 +35,33 @@ internal sealed record Message(object Body, IReadOnlyList<object> Entries, byte[
         Template.AuctionEnded => Read<AuctionEnded>(bytes),
         Template.StopTriggered => Read<StopTriggered>(bytes),
         Template.RiskTripped => Read<RiskTripped>(bytes),
+        Template.FireTimer => Read<FireTimer>(bytes),
+        Template.OrderCarried => Read<OrderCarried>(bytes),
+        Template.SeriesOpened => Read<SeriesOpened>(bytes),
+        Template.OpeningUpdate => Read<OpeningUpdate>(bytes),
+        Template.ClassStatus => Read<ClassStatus>(bytes),
+        Template.OperatorAnswered => Read<OperatorAnswered>(bytes),
+        Template.LegExecuted => Read<LegExecuted>(bytes),
+        Template.ExecutionPriced => Read<ExecutionPriced>(bytes),
+        Template.FlexSeriesListed => Read<FlexSeriesListed>(bytes),
+        Template.InstrumentDelisted => Read<InstrumentDelisted>(bytes),
+        Template.ComplexTrade => Read<ComplexTrade, ComplexTrade.LegsEntry>(bytes),
+        Template.InstrumentDefined => Read<InstrumentDefined, InstrumentDefined.LegsEntry>(bytes),
+        Template.InstrumentListed => Read<InstrumentListed, InstrumentListed.LegsEntry>(bytes),
         var other => throw new InvalidOperationException($"The random runs do not know {other}."),
     };
+
+    public static List<Message> ReadAll(ReadOnlySpan<byte> events)
+    {
+        var all = new List<Message>();
+        foreach (var message in new MessageList(events))
+        {
+            Assert.True(Schema.IsWellFormed(message));
+            all.Add(Read(message));
+        }
+
+        return all;
+    }
 
     public List<T> All<T>() => [.. Entries.OfType<T>()];
 

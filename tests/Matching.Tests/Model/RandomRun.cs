@@ -11,11 +11,13 @@ internal sealed class RandomRun
 {
     private const int Commands = 1_500;
     private const int MostTimersInARow = 10_000;
+    private const int MostFinalWaits = 100;
     private const int CommandsShown = 25;
     private const long NsPerMs = 1_000_000;
 
     private readonly int _seed;
     private readonly Random _random;
+    private readonly IEnumerable<Message> _commands;
     private readonly Matcher _matcher = new();
     private readonly Matcher _twin = new();
     private readonly Audit _audit = new();
@@ -24,9 +26,10 @@ internal sealed class RandomRun
     private long _receivedNs;
     private long _nowNs;
 
-    public RandomRun(int seed, bool isWild)
+    public RandomRun(int seed, Func<Random, Audit, IEnumerable<Message>> commands, bool isWild = true)
     {
         (_seed, _random) = (seed, new Random(seed));
+        _commands = commands(_random, _audit);
         _model = isWild ? null : new Reference(auctionId => _audit.Started.FindIndex(auction => auction.AuctionId == auctionId));
     }
 
@@ -46,11 +49,12 @@ internal sealed class RandomRun
     private static string? Describe(Exception? fault) => fault is XunitException ? fault.Message : fault?.ToString();
 
     private IEnumerable<string> LastCommands() => _history.TakeLast(CommandsShown).SelectMany(step =>
-        Outcome.Of(step.Events).Select(line => $"        {line}").Prepend($"{step.NowNs / NsPerMs} ms {step.Command}"));
+        (_model is null ? step.Events.Select(each => $"{each}") : Outcome.Of(step.Events))
+            .Select(line => $"        {line}").Prepend($"{step.NowNs / NsPerMs} ms {step.Command}"));
 
     private void PlayAll()
     {
-        using var commands = new RandomCommands(_random, _audit, isWild: _model is null).All().GetEnumerator();
+        using var commands = _commands.GetEnumerator();
         for (var count = 0; count < Commands; count++)
         {
             LetTimePass();
@@ -58,6 +62,13 @@ internal sealed class RandomRun
             Handle(commands.Current, _receivedNs);
         }
 
+        for (var waits = 0; waits < MostFinalWaits && _audit.Running.Any(); waits++)
+        {
+            _receivedNs = Math.Max(_receivedNs, _audit.Running.Max(auction => auction.EndNs));
+            LetTimePass();
+        }
+
+        Assert.Empty(_audit.Running);
         Assert.Equal(_audit.Live.Select(order => order.Series).Distinct().Order(), _matcher.SeriesWithOpenOrders());
     }
 
@@ -82,14 +93,9 @@ internal sealed class RandomRun
         var events = new List<Message>();
         _history.Add((_nowNs, command, events));
         var bytes = _matcher.Handle(command.Bytes, receivedNs, _nowNs);
-        foreach (var message in new MessageList(bytes))
-        {
-            Assert.True(Schema.IsWellFormed(message));
-            events.Add(Message.Read(message));
-        }
-
+        events.AddRange(Message.ReadAll(bytes));
         Assert.True(bytes.SequenceEqual(_twin.Handle(command.Bytes, receivedNs, _nowNs)), "The same commands gave other bytes.");
-        _audit.Check(command, events);
+        _audit.Check(command, events, _nowNs);
         if (_model?.Handle(command, _nowNs) is { } expected && !expected.SequenceEqual(Outcome.Of(events)))
             Assert.Fail($"The reference model expects:\n        {string.Join("\n        ", expected)}");
     }

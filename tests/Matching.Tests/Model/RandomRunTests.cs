@@ -1,14 +1,9 @@
-using System.Globalization;
+using static Gavel.Matching.Tests.Model.Seeds;
 
 namespace Gavel.Matching.Tests.Model;
 
-/// <summary>
-/// For a longer search set <c>GAVEL_SEEDS</c> to the number of seeds, and <c>GAVEL_FIRST_SEED</c> to where they begin.
-/// </summary>
 public sealed class RandomRunTests
 {
-    private const int UsualSeeds = 24;
-
     private static readonly string[] Features =
     [
         .. Each("filled", "Limit Market Stop StopLimit Day ImmediateOrCancel FillOrKill minimum quote Response Cross Exposed"),
@@ -35,15 +30,6 @@ public sealed class RandomRunTests
     public void The_invariants_hold_with_random_reserves_a_slow_queue_and_changing_settings() =>
         Search(isWild: true, [.. Features, "Missed", "filled random reserve", "Aim Ceiling", "Sam Ceiling", "Sum Ceiling"]);
 
-    private static IEnumerable<string> Each(string prefix, string words) => words.Split(' ').Select(word => $"{prefix} {word}");
-
-    private static int Setting(string name, int otherwise) =>
-        Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
-
-    private static void Search(bool isWild, string[] features)
-    {
-        var seeds = Enumerable.Range(Setting("GAVEL_FIRST_SEED", 1), Setting("GAVEL_SEEDS", UsualSeeds));
-        var missed = features.Except(seeds.SelectMany(seed => new RandomRun(seed, isWild).Play())).ToList();
-        Assert.True(missed.Count == 0 || seeds.Count() < UsualSeeds, $"No run reached: {string.Join(", ", missed)}");
-    }
+    private static void Search(bool isWild, string[] features) => Seeds.Search(usualSeeds: 24, features, seed =>
+        new RandomRun(seed, (random, audit) => new RandomCommands(random, audit, isWild).All(), isWild).Play());
 }

@@ -87,8 +87,14 @@ internal sealed class RandomVenue
         var appointments = Symbols.Where(_ => _random.Chance(50))
             .Select(symbol => new DefineFirm.AppointmentsEntry { ClassSymbol = symbol, Appointment = _random.Any<Appointment>() })
             .ToArray();
-        var limits = Enumerable.Range(0, _random.OneOf(0, 0, 1, 3)).Select(_ => Limit(efids)).ToArray();
+        var limits = Enumerable.Range(0, _random.OneOf(0, 0, 1, 3)).Select(_ => Limit(_random, efids, Symbols)).ToArray();
+        return Firm(firm, members, appointments, limits);
+    }
 
+    public static Message Firm(
+        DefineFirm firm, DefineFirm.EfidsEntry[] members, DefineFirm.AppointmentsEntry[] appointments,
+        DefineFirm.LimitsEntry[] limits)
+    {
         var writer = new SbeWriter(new byte[1024]);
         writer.Write(firm);
         members.CopyTo(writer.WriteEntries<DefineFirm.EfidsEntry>(members.Length));
@@ -97,9 +103,9 @@ internal sealed class RandomVenue
         return new(firm, [.. members, .. appointments, .. limits], writer.Written.ToArray());
     }
 
-    private DefineFirm.LimitsEntry Limit(Efid[] efids)
+    public static DefineFirm.LimitsEntry Limit(Random random, Efid[] efids, Symbol[] symbols, int scale = 1)
     {
-        var (scope, kind) = (_random.Any<RiskScope>(), _random.Any<RiskKind>());
+        var (scope, kind) = (random.Any<RiskScope>(), random.Any<RiskKind>());
         var unit = kind switch
         {
             RiskKind.Volume => 20,
@@ -112,12 +118,12 @@ internal sealed class RandomVenue
         {
             Scope = scope,
             Kind = kind,
-            Limit = unit * _random.Next(1, 4),
-            WindowMs = _random.OneOf(0, 100, 1_000),
-            Efid = scope != RiskScope.EfidGroup && _random.Chance(30) ? _random.OneOf(efids) : default,
+            Limit = scale * unit * random.Next(1, 4),
+            WindowMs = random.OneOf(0, 100, 1_000),
+            Efid = scope != RiskScope.EfidGroup && random.Chance(30) ? random.OneOf(efids) : default,
             EfidGroup = (ushort)(scope == RiskScope.EfidGroup ? 1 : 0),
-            ClassSymbol = scope == RiskScope.Class && _random.Chance(30) ? _random.OneOf(Symbols) : default,
-            ExcludeAuctions = _random.Flag(30),
+            ClassSymbol = scope == RiskScope.Class && random.Chance(30) ? random.OneOf(symbols) : default,
+            ExcludeAuctions = random.Flag(30),
         };
     }
 }

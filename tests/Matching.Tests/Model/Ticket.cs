@@ -27,6 +27,8 @@ internal sealed class Ticket(NewOrder terms)
     public bool IsAdjusted { get; set; }
     public bool IsDrilling { get; set; }
     public bool WasCancelled { get; set; }
+    public bool WasAuctioned { get; set; }
+    public bool WasReserve { get; set; } = terms.MaxFloor > 0;
 
     public Side Side { get; } = terms.Side;
     public int Series { get; } = terms.Series;
@@ -39,13 +41,28 @@ internal sealed class Ticket(NewOrder terms)
     public bool IsMarket => Terms.Type is OrderType.Market or OrderType.Stop;
     public bool IsStop => Terms.Type is OrderType.Stop or OrderType.StopLimit;
     public bool IsDay => Terms.TimeInForce == TimeInForce.Day;
+    public bool IsImmediate => Terms.TimeInForce is TimeInForce.ImmediateOrCancel or TimeInForce.FillOrKill;
+    public bool IsComplex => SeriesIds.IsComplex(Series);
     public bool IsIso => Has(Instructions.IntermarketSweep);
     public bool IsAllOrNone => Has(Instructions.AllOrNone);
 
     public static decimal LimitOf(NewOrder terms) =>
         terms.Type is OrderType.Limit or OrderType.StopLimit ? terms.Price.ToDollars()
         : terms.Side == Side.Buy ? Prices.Highest
+        : SeriesIds.IsComplex(terms.Series) ? -Prices.Highest
         : 0;
+
+    public static NewOrder TermsOf(NewFlexOrder order) => new()
+    {
+        Port = order.Port,
+        Efid = order.Efid,
+        ClOrdId = order.ClOrdId,
+        Capacity = order.Capacity,
+        Series = order.Series,
+        Side = order.Side,
+        Price = order.Price,
+        Quantity = order.Quantity,
+    };
 
     public static NewOrder TermsOf(QuoteUpdate update, QuoteUpdate.EntriesEntry entry) => new()
     {
@@ -57,6 +74,7 @@ internal sealed class Ticket(NewOrder terms)
         TimeInForce = update.TimeInForce,
         LockHandling = update.LockHandling,
         Mtp = update.Mtp,
+        Sessions = update.Sessions,
         Instructions = Instructions.QuotingPort | (update.PostOnly == Flag.Yes ? Instructions.PostOnly : 0),
         Series = entry.Series,
         Side = entry.Side,
@@ -90,6 +108,8 @@ internal sealed class Ticket(NewOrder terms)
             .Prepend(agency)
             .Select(each => new Ticket(each) { Place = Place.Cross })];
     }
+
+    public override string ToString() => $"#{Id} {Place} {Side} {Leaves} @{RestsAt}: {Message.Of(Terms)}";
 
     public bool Has(Instructions instruction) => (Terms.Instructions & instruction) != 0;
 

@@ -85,7 +85,12 @@ public class BadScenarioTests
     [InlineData(Complex + """{"series":"B"}]}""", "legs[1].ratio: missing")]
     [InlineData(Complex + """{"stock":"XYZ","ratio":100}]}""", "legs[1].stock: Stock legs are not supported")]
     [InlineData(Complex + """{"series":"XYZ","ratio":100}]}""", "legs[1].series: XYZ is a class. Stock legs are not supported")]
+    [InlineData(Complex + """{"series":"A","ratio":1}]}""", "series: \"X\" is refused (bad-legs): An instrument has 2 to 16")]
+    [InlineData(Complex + """{"series":"B","ratio":-2}]}""", "series: \"X\" is refused (bad-ratio): Ratios must be")]
     [InlineData(Series + """ "exercise":"european"}""", "exercise: only a FLEX series takes it")]
+    [InlineData(Series + """ "flex":true,"settlementType":"asian"}""", "series: \"X\" is refused (asian-or-cliquet): Asian and")]
+    [InlineData(Series + """ "flex":true,"settlementType":"cliquet"}""", "series: \"X\" is refused (asian-or-cliquet)")]
+    [InlineData(Series + """ "flex":true,"exercise":"american"}""", "series: \"X\" is refused (flex-is-listed)")]
     public void So_is_one_about_complex_orders_or_FLEX_even_if_only_the_matcher_can_tell(string line, string problem) =>
         Assert.StartsWith($"test, line 12: {problem}", ErrorOf(Sim.Spread + line));
 

@@ -29,7 +29,7 @@ internal sealed partial class Audit
         _passedOver.Clear();
     }
 
-    private void CheckResting(Ticket order, Synthetic market)
+    private static void CheckResting(Ticket order, Synthetic market)
     {
         var (strategy, side) = (market.Strategy, order.Side);
         Require(!order.IsAllOrNone, "a complex all-or-none order does not rest", order);
@@ -80,13 +80,18 @@ internal sealed partial class Audit
             SetUnseenQuotes();
         Require(IsOpen(stop.Series) && SessionOf(stop.Series) == Session.Regular, "a stop triggers only in regular trading");
         if (stop.Terms.Trigger != StopTrigger.SbboOrTrade)
+        {
             Require(
                 _command.Body is not UnderlyingPrice || UnderlyingReaches(stop) || _opened.Contains(stop.Series),
                 "the underlying triggers its own stops", stop);
+        }
         else
+        {
             Require(
                 _arrivalsAreInDoubt || _command.Body is QuoteUpdate || _opened.Count > 0 || IsDue(stop),
                 "a stop waits for its trigger", stop);
+        }
+
         Reached.Add(stop.Terms.Trigger != StopTrigger.SbboOrTrade ? $"triggered by {stop.Terms.Trigger}"
             : WasTradedThrough(stop) ? "triggered by trade"
             : "triggered by quotes");

@@ -70,9 +70,11 @@ internal sealed partial class Audit
             return;
         Require(market.Spans(net), "a net price is on or inside the SBBO, and a tick inside a Priority Customer", market);
         if (LegPriceSearch.IsSmall(market))
+        {
             Require(
                 LegPriceSearch.Best(market, net)!.SequenceEqual(prices),
                 "leg prices are the nearest to their targets", market);
+        }
     }
 
     private (Ticket Order, OrderExecuted Fill) FollowParty(ComplexTrade trade, List<ComplexTrade.LegsEntry> legs, Side side)

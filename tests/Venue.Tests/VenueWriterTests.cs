@@ -83,7 +83,7 @@ public sealed class VenueWriterTests : IDisposable
             .. settings.Engines.Select(engine => engine.Link), .. settings.Gateways.Select(gateway => gateway.Link),
             .. settings.Ports.Select(port => port.Listen),
         ];
-        var feeds = settings.Engines.Select(engine => engine.AuctionFeed);
+        var feeds = FeedAccess.AllOf(settings.Engines).Select(feed => feed.Endpoint);
         Assert.All(bound, endpoint => Assert.Equal(IPAddress.Loopback, endpoint.Address));
         Assert.All(settings.Engines, engine => Assert.Equal(IPAddress.Loopback, engine.FeedInterface));
         Assert.All(bound.Concat(feeds), endpoint => Assert.InRange(endpoint.Port, 41_000, 41_098));
@@ -106,7 +106,9 @@ public sealed class VenueWriterTests : IDisposable
             Assert.DoesNotContain(login.Password, File.ReadAllText(venue.SettingsFile) + login);
         }
 
-        Assert.Equal(venue.Settings.Engines.Select(engine => engine.AuctionFeed), samples.Feeds.Select(feed => feed.Endpoint));
+        Assert.Equal(10, samples.Feeds.Count);
+        var complex = samples.Feeds.Single(feed => feed is { Kind: FeedKind.Complex, Unit: 2 });
+        Assert.Equal(venue.Settings.Engines[1].ComplexFeed, new FeedSettings(complex.Endpoint, complex.Gaps!, complex.Recovery!));
     }
 
     [Fact]

@@ -11,6 +11,15 @@ internal static class PitchCodes
     public const byte Option = (byte)'O';
     public const byte RegularWidth = (byte)'R';
 
+    /// <summary>Bit 0 of AddFlags and ModifyFlags.</summary>
+    public const byte Displayed = 1;
+
+    /// <summary>Of ModifyFlags.</summary>
+    public const byte KeepsPriority = 2;
+
+    /// <summary>Of AddFlags.</summary>
+    public const byte AllOrNone = 8;
+
     public static byte OfOpening(Session session, Flag afterHalt, Flag settlement) => (byte)(session switch
     {
         _ when settlement == Flag.Yes => 'V',

@@ -2,22 +2,8 @@ using System.Runtime.InteropServices;
 
 namespace Gavel.Protocol.Pitch;
 
-// The messages of Cboe's Options Auction Feed, with Cboe's field names. They are little-endian and unpadded.
+// The framing, time, symbol and auction messages. All of PITCH has Cboe's field names, and is little-endian and unpadded.
 // A TimeOffset is in nanoseconds from the last Time message.
-
-internal enum PitchType : byte
-{
-    Time = 0x20,
-    SymbolMapping = 0x2E,
-    AuctionSummary = 0x96,
-    ComplexInstrumentDefinition = 0x9A,
-    AuctionNotification = 0xAD,
-    AuctionCancel = 0xAE,
-    AuctionTrade = 0xAF,
-    TimeReference = 0xB1,
-    OptionsAuctionUpdate = 0xD1,
-    WidthUpdate = 0xD2,
-}
 
 internal interface IPitchMessage
 {

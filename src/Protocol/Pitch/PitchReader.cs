@@ -55,10 +55,20 @@ internal readonly ref struct PitchMessage(ReadOnlySpan<byte> bytes)
     /// <summary>False also if it is too short for the legs that it counts.</summary>
     public bool TryRead(out ComplexInstrumentDefinition definition, out ReadOnlySpan<ComplexLeg> legs)
     {
-        legs = TryRead(out definition)
-            ? MemoryMarshal.Cast<byte, ComplexLeg>(Bytes[Unsafe.SizeOf<ComplexInstrumentDefinition>()..])
-            : [];
-        legs = definition.LegCount <= legs.Length ? legs[..definition.LegCount] : [];
+        legs = TryRead(out definition) ? LegsBehind<ComplexInstrumentDefinition>(definition.LegCount) : [];
         return !legs.IsEmpty;
+    }
+
+    /// <summary>The legs are those of this one message.</summary>
+    public bool TryReadFlex(out ComplexFlexInstrumentDefinition definition, out ReadOnlySpan<ComplexLeg> legs)
+    {
+        legs = TryRead(out definition) ? LegsBehind<ComplexFlexInstrumentDefinition>(definition.MessageLegCount) : [];
+        return !legs.IsEmpty;
+    }
+
+    private ReadOnlySpan<ComplexLeg> LegsBehind<T>(int count) where T : unmanaged
+    {
+        var legs = MemoryMarshal.Cast<byte, ComplexLeg>(Bytes[Unsafe.SizeOf<T>()..]);
+        return count <= legs.Length ? legs[..count] : [];
     }
 }

@@ -25,8 +25,26 @@ internal static class PitchText
     public static string Read(ReadOnlySpan<byte> field) => Encoding.ASCII.GetString(field.TrimEnd((byte)' '));
 }
 
+[InlineArray(2)]
+internal struct Text2
+{
+    private byte _first;
+}
+
+[InlineArray(3)]
+internal struct Text3
+{
+    private byte _first;
+}
+
 [InlineArray(4)]
 internal struct Text4
+{
+    private byte _first;
+}
+
+[InlineArray(5)]
+internal struct Text5
 {
     private byte _first;
 }
@@ -39,6 +57,12 @@ internal struct Text6
 
 [InlineArray(8)]
 internal struct Text8
+{
+    private byte _first;
+}
+
+[InlineArray(10)]
+internal struct Text10
 {
     private byte _first;
 }

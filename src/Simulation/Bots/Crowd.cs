@@ -45,7 +45,7 @@ internal sealed class Crowd : IDisposable
         var crowd = new Crowd(venue);
         try
         {
-            foreach (var feed in access.Feeds.DistinctBy(feed => feed.Endpoint))
+            foreach (var feed in access.Feeds.Where(feed => feed.Kind == FeedKind.Auction).DistinctBy(feed => feed.Endpoint))
                 crowd._feeds.Add(new AuctionFeedReader(feed.Endpoint, feed.Interface));
             foreach (var port in ports)
                 crowd.Seat(BoeClient.LogIn(new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password), stop));

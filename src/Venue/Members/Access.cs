@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Gavel.Protocol;
 
 namespace Gavel.Venue;
 
@@ -56,26 +55,4 @@ internal sealed record PortAccess(string Firm, IPEndPoint Endpoint, string Sessi
 
     /// <summary>Leaves out the password, which a record would print.</summary>
     public override string ToString() => $"{SessionId}/{SessionSubId} at {Endpoint}";
-}
-
-/// <summary>Where one engine's auction feed arrives, and the interface on which to join its group.</summary>
-internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Interface, IReadOnlyList<Symbol> Classes)
-{
-    public static FeedAccess Read(JsonFields fields) => new(
-        fields.Int("unit", 1, SettingsReader.MaxDaemonId),
-        Access.EndpointOf(fields),
-        fields.Address("interface"),
-        [.. fields.Texts("classes").Select(name => ClassSymbols.TryParse(name, out var symbol)
-            ? symbol
-            : throw fields.Error("classes", $"expected {ClassSymbols.Form}, found {Wording.Quote(name)}"))]);
-
-    public JsonObject ToJson() => new()
-    {
-        ["feed"] = "auction",
-        ["unit"] = Unit,
-        ["host"] = Endpoint.Address.ToString(),
-        ["port"] = Endpoint.Port,
-        ["interface"] = Interface.ToString(),
-        ["classes"] = new JsonArray([.. Classes.Select(symbol => JsonValue.Create(symbol.ToString()))]),
-    };
 }

@@ -104,6 +104,10 @@ internal sealed class SettingsReader
             Classes = [.. fields.Texts("classes").Select(name => Place(name, id, fields))],
             Link = _addresses.ReadLink(fields, "link"),
             AuctionFeed = _addresses.ReadFeed(fields, "auctionFeed"),
+            OpeningFeed = fields.Has("openingFeed") ? _addresses.ReadFeed(fields, "openingFeed") : null,
+            DepthFeed = FeedSettings.Read(fields, "depthFeed", _addresses),
+            ComplexFeed = FeedSettings.Read(fields, "complexFeed", _addresses),
+            FlexFeed = FeedSettings.Read(fields, "flexFeed", _addresses),
         };
         var threading = fields.Choice("threading", engine.Threading);
         engine = engine with

@@ -37,6 +37,8 @@ internal static class SettingsText
 
           // Each class is on exactly one engine. An engine's id is its matching unit in BOE and PITCH.
           //   link        the UDP address at which it hears the gateways
+          //   ...Feed     a multicast group or one listener. Only the auction feed is required. A sequenced feed takes gap
+          //               and spin requests at the TCP address "recovery", and sends the gaps to "gapsTo"
           //   ringSize    how many messages may wait for the matcher
           //   threading   "shared" (one thread), "pipelined" (three) or "dedicated" (three, spinning on the "cpus" given)
           //   idle        "backoff" (sleeps when there is no work), "yield" or "spin"
@@ -110,7 +112,7 @@ internal static class SettingsText
         "id": {engine.Id},
         "classes": {Texts(engine.Classes)},
         "link": "{engine.Link}",
-        "auctionFeed": "{engine.AuctionFeed}",
+        {Feeds(engine)},
         "feedInterface": "{engine.FeedInterface}",
         "ringSize": {engine.RingSize},
         "watermarkMarginUs": {engine.WatermarkMarginUs},
@@ -119,6 +121,14 @@ internal static class SettingsText
         "idle": {Name(engine.Idle)},
         "cpus": [{string.Join(", ", engine.Cpus)}]
         """;
+
+    private static string Feeds(EngineSettings engine) => Keys(
+        ",\n",
+        ("auctionFeed", $"\"{engine.AuctionFeed}\""),
+        ("openingFeed", engine.OpeningFeed is { } opening ? $"\"{opening}\"" : null),
+        ("depthFeed", engine.DepthFeed?.ToJson()),
+        ("complexFeed", engine.ComplexFeed?.ToJson()),
+        ("flexFeed", engine.FlexFeed?.ToJson()));
 
     private static string Gateway(GatewaySettings gateway) => $"""
         "id": {gateway.Id},

@@ -38,6 +38,12 @@ internal sealed record EngineSettings
 
     /// <summary>Where the auction feed is sent: a multicast group, or one listener.</summary>
     public required IPEndPoint AuctionFeed { get; init; }
+
+    /// <summary>A feed that is null is not sent.</summary>
+    public IPEndPoint? OpeningFeed { get; init; }
+    public FeedSettings? DepthFeed { get; init; }
+    public FeedSettings? ComplexFeed { get; init; }
+    public FeedSettings? FlexFeed { get; init; }
     public IPAddress FeedInterface { get; init; } = IPAddress.Loopback;
 
     /// <summary>How many messages may wait for the matcher. A power of two.</summary>

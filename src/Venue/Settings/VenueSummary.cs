@@ -20,6 +20,7 @@ internal static class VenueSummary
         ComplexAndFlex(venue.Settings),
         Openings(venue.Settings),
         Engines(venue.Settings),
+        Feeds(venue.Settings),
         Gateways(venue.Settings),
         Firms(venue.Settings),
         RiskLimits(venue.Settings),
@@ -92,7 +93,6 @@ internal static class VenueSummary
         settings.Engines,
         ("engine", engine => engine.Id),
         ("link", engine => engine.Link),
-        ("auctionFeed", engine => engine.AuctionFeed),
         ("feedInterface", engine => engine.FeedInterface),
         ("ringSize", engine => engine.RingSize),
         ("watermarkMarginUs", engine => engine.WatermarkMarginUs),
@@ -100,6 +100,14 @@ internal static class VenueSummary
         ("threading", engine => Wording.NameOf(engine.Threading)),
         ("idle", engine => Wording.NameOf(engine.Idle)),
         ("cpus", engine => List(engine.Cpus)));
+
+    private static string Feeds(VenueSettings settings) => Table(
+        FeedAccess.AllOf(settings.Engines),
+        ("feed", feed => Wording.NameOf(feed.Kind)),
+        ("engine", feed => feed.Unit),
+        ("to", feed => feed.Endpoint),
+        ("gapsTo", feed => feed.Gaps),
+        ("recovery", feed => feed.Recovery));
 
     private static string Gateways(VenueSettings settings) => Table(
         settings.Gateways,

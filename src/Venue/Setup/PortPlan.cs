@@ -9,10 +9,7 @@ internal readonly record struct PortPlan(int Base)
     public const int Size = 100;
     public const int MinBase = 1024;
     public const int MaxBase = IPEndPoint.MaxPort + 1 - Size;
-    public const int MaxEngines = 20;
-
-    /// <summary>In the range that routers keep within a site.</summary>
-    private static readonly IPAddress FeedGroup = IPAddress.Parse("239.255.5.25");
+    public const int MaxEngines = 6;
 
     public IPEndPoint GatewayLink => Loopback(0);
 
@@ -27,7 +24,21 @@ internal readonly record struct PortPlan(int Base)
 
     public IPEndPoint EngineLink(int id) => Loopback(40 + id - 1);
 
-    public IPEndPoint AuctionFeed(int id) => new(FeedGroup, Base + 60 + id - 1);
+    public IPEndPoint AuctionFeed(int id) => Group(25, FeedOffset(id));
+
+    public IPEndPoint OpeningFeed(int id) => Group(24, FeedOffset(id) + 1);
+
+    public FeedSettings SequencedFeed(int id, FeedKind kind)
+    {
+        var index = kind - FeedKind.Depth;
+        var offset = FeedOffset(id) + index;
+        return new FeedSettings(Group(21 + index, offset), Group(121 + index, offset), Loopback(offset));
+    }
+
+    private static int FeedOffset(int id) => 60 + (3 * (id - 1));
+
+    /// <summary>In the range that routers keep within a site.</summary>
+    private IPEndPoint Group(int number, int offset) => new(new IPAddress([239, 255, 5, (byte)number]), Base + offset);
 
     private IPEndPoint Loopback(int offset) => new(IPAddress.Loopback, Base + offset);
 }

@@ -47,7 +47,7 @@ internal static class VenueWriter
                 .. bots.Select((login, index) => PortFor(login, 101 + index) with { MessagesPerSecond = 0 }),
             ],
         };
-        FeedAccess[] feeds = [.. settings.Engines.Select(e => new FeedAccess(e.Id, e.AuctionFeed, e.FeedInterface, e.Classes))];
+        var feeds = FeedAccess.AllOf(settings.Engines);
         var series = listing.Series.Select((one, index) => new ListedSeries(1 + index, one.ClassSymbol, one.Osi));
 
         using var files = new NewFiles(folder);
@@ -86,6 +86,10 @@ internal static class VenueWriter
             Classes = [.. placed[id]],
             Link = plan.EngineLink(id),
             AuctionFeed = plan.AuctionFeed(id),
+            OpeningFeed = plan.OpeningFeed(id),
+            DepthFeed = plan.SequencedFeed(id, FeedKind.Depth),
+            ComplexFeed = plan.SequencedFeed(id, FeedKind.Complex),
+            FlexFeed = plan.SequencedFeed(id, FeedKind.Flex),
         })];
     }
 

@@ -20,7 +20,7 @@ internal sealed class GatewayCore : IDisposable
         Router = new OrderRouter(links, units, Clock);
 
         var symbols = new SymbolLookup(venue.Series, units);
-        var ports = settings.Ports.Where(port => port.Gateway == gateway);
+        var ports = settings.Ports.Where(port => port.Gateway == gateway && port.Protocol == PortProtocol.Boe);
         Sessions = [.. ports.Select(port => new Session(port, Router, symbols, Clock, log))];
     }
 

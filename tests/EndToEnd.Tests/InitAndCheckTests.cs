@@ -17,7 +17,7 @@ public sealed class InitAndCheckTests : IDisposable
 
         Assert.Equal(["note: a series that is in several chains is listed once (1 in all)"], init.ExitsWith(0).Errors);
         Assert.Equal(
-            """{"classes":2,"series":3,"engines":2,"gateways":1,"ports":27,"tradingDate":"2027-01-04"}""",
+            """{"classes":2,"series":3,"engines":2,"gateways":3,"ports":36,"tradingDate":"2027-01-04"}""",
             _bench.Start("check", _bench.VenuePath, "--json").Json().GetRawText());
     }
 

@@ -96,12 +96,12 @@ public sealed class VenueWriterTests : IDisposable
         var (samples, bots) = (Access.Read(venue.AccessFile), Access.Read(venue.BotAccessFile));
 
         Assert.Equal(["AAAA", "BBBB", "CCCC"], samples.Ports.Take(3).Select(login => login.Firm));
-        Assert.Equal(27, samples.Ports.Concat(bots.Ports).DistinctBy(login => login.Password).Count());
+        Assert.Equal(36, samples.Ports.Concat(bots.Ports).DistinctBy(login => login.Password).Count());
         foreach (var login in samples.Ports.Concat(bots.Ports))
         {
             var port = venue.Settings.Ports.Single(one => one.Listen.Equals(login.Endpoint));
             Assert.Equal((login.Firm, login.SessionId, login.Role), (port.Firm.ToString(), port.SessionId, port.Role));
-            Assert.True(Passwords.Verify(login.Password, port.PasswordHash));
+            Assert.True(Passwords.Verify(login.Password, port.PasswordHash!));
             Assert.Equal(bots.Ports.Contains(login), port.MessagesPerSecond == 0);
             Assert.DoesNotContain(login.Password, File.ReadAllText(venue.SettingsFile) + login);
         }
@@ -119,10 +119,35 @@ public sealed class VenueWriterTests : IDisposable
         Assert.Equal(9, settings.Firms.Count(firm => firm.AppointedEverywhere));
         Assert.All(settings.Firms, firm => Assert.Equal(
             [PortRole.Order, PortRole.Quote, PortRole.Purge],
-            settings.Ports.Where(port => port.Firm == firm.Firm).Select(port => port.Role)));
+            settings.Ports.Where(port => port.Firm == firm.Firm && port.Protocol == PortProtocol.Boe).Select(port => port.Role)));
         Assert.Equal(
             ["BOTA SPX", "BOTA AAA", "BOTA NDX"],
             settings.Firms.SelectMany(firm => firm.Dpm.Select(symbol => $"{firm.Firm} {symbol}")));
+    }
+
+    [Theory]
+    [InlineData(2, "13 14")]
+    [InlineData(3, "9 9 9")]
+    [InlineData(8, "3 3 3 3 3 4 4 4")]
+    public void BOE_ports_are_spread_evenly_with_each_firms_apart_and_FIX_has_its_own_gateway(int count, string loads)
+    {
+        var ports = Spread("venue", new GatewayPlan(count)).ToLookup(port => port.Protocol);
+
+        var boe = ports[PortProtocol.Boe];
+        Assert.Equal(loads, string.Join(' ', boe.CountBy(port => port.Gateway).Select(load => load.Value).Order()));
+        Assert.All(
+            boe.GroupBy(port => port.Firm, port => port.Gateway),
+            ofFirm => Assert.Equal(Math.Min(count, 3), ofFirm.Distinct().Count()));
+        Assert.Equal(Enumerable.Repeat(count + 1, 9), ports[PortProtocol.Fix].Select(port => port.Gateway));
+    }
+
+    [Fact]
+    public void The_seed_decides_the_spread()
+    {
+        string Of(string name, int seed) => string.Concat(Spread(name, new(Boe: 4, Seed: seed)).Select(port => port.Gateway));
+
+        Assert.Equal(Of("a", seed: 1), Of("b", seed: 1));
+        Assert.NotEqual(Of("c", seed: 1), Of("d", seed: 2));
     }
 
     [Fact]
@@ -142,6 +167,11 @@ public sealed class VenueWriterTests : IDisposable
         var keys = access.RootElement.GetProperty("ports")[0].EnumerateObject().Select(key => $"{key.Name}={key.Value}");
         Assert.Matches(
             @"^firm=AAAA protocol=boe role=order host=127\.0\.0\.1 port=30010 sessionId=AAAA sessionSubId=0001 password=\w{10}$",
+            string.Join(' ', keys));
+        keys = access.RootElement.GetProperty("ports")[9].EnumerateObject().Select(key => $"{key.Name}={key.Value}");
+        Assert.Matches(
+            @"^firm=AAAA protocol=fix role=order host=127\.0\.0\.1 port=30020 senderCompId=AAAA senderSubId=0002 "
+            + @"targetCompId=CBOE targetSubId=TEST fixVersion=4\.2 password=\w{10}$",
             string.Join(' ', keys));
     }
 
@@ -190,7 +220,7 @@ public sealed class VenueWriterTests : IDisposable
 
         Assert.Distinct(blocks);
         Assert.All(blocks, first => Assert.InRange(first, 1024, 32_768 - 100));
-        using var socket = new UdpClient(new PortPlan(blocks[0]).GatewayLink);
+        using var socket = new UdpClient(new PortPlan(blocks[0]).GatewayLink(1));
         Assert.True(socket.Client.IsBound);
     }
 
@@ -204,6 +234,9 @@ public sealed class VenueWriterTests : IDisposable
 
     private static string Placement(VenueFolder venue) =>
         string.Join('|', venue.Settings.Engines.Select(engine => string.Join(' ', engine.Classes)));
+
+    private IReadOnlyList<PortSettings> Spread(string name, GatewayPlan gateways) =>
+        VenueWriter.Write(_folder.PathOf(name), [ThreeClasses], gateways: gateways).Settings.Ports;
 
     private VenueFolder Write(Chain[] chains) => VenueWriter.Write(_folder.Path, chains);
 }

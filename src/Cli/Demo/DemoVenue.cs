@@ -24,7 +24,8 @@ internal sealed class DemoVenue(VenueFolder folder, int chainSeries, bool isTemp
         try
         {
             var folder = VenueWriter.Write(
-                path, [chain, generated], basePort: basePort, engineOf: listed => listed == symbol ? 2 : 1);
+                path, [chain, generated], basePort: basePort, engineOf: listed => listed == symbol ? 2 : 1,
+                gateways: GatewayPlan.OneForBoe);
             return new DemoVenue(folder, chain.Series.Count, isTemporary: keepIn is null);
         }
         catch when (keepIn is null)

@@ -66,7 +66,7 @@ internal sealed class Login
             return (BoeLoginStatus.UnknownSession, "SessionId and SessionSubId are not this port's");
         }
 
-        if (!Passwords.Verify(BoeText.Trim(request.Password), port.PasswordHash))
+        if (!Passwords.Verify(BoeText.Trim(request.Password), port.PasswordHash!))
             return (BoeLoginStatus.NotAuthorized, "Wrong password");
         return _session.Member is null ? null : (BoeLoginStatus.SessionInUse, "The session is already logged in");
     }

@@ -21,6 +21,11 @@ internal static class JsonFieldTypes
     public static T Choice<T>(this JsonFields fields, string key, T byDefault) where T : struct, Enum =>
         fields.Has(key) ? fields.Choice<T>(key) : byDefault;
 
+    public static string Identifier(this JsonFields fields, string key, int maxLength) =>
+        fields.Text(key) is { Length: > 0 } text && text.Length <= maxLength && text.All(char.IsAsciiLetterOrDigit)
+            ? text
+            : throw fields.Expected(key, $"1 to {maxLength} letters or digits");
+
     public static DateOnly Date(this JsonFields fields, string key) =>
         Dates.TryParse(fields.Text(key), out var date) ? date : throw fields.Expected(key, Dates.Form);
 
@@ -49,6 +54,16 @@ internal static class JsonFieldTypes
             && ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var port) && port > 0
             ? new IPEndPoint(address, port)
             : throw fields.Expected(key, "an IPv4 address and a port from 1 to 65535, such as \"127.0.0.1:30010\"");
+    }
+
+    /// <summary>An address, or a network with its prefix length. Null if it is neither, or has bits beyond the prefix.</summary>
+    public static IPNetwork? ParseNetwork(string text)
+    {
+        var whole = text.Contains('/', StringComparison.Ordinal) ? text : $"{text}/32";
+        return ParseAddress(whole.Split('/')[0]) is not null && IPNetwork.TryParse(whole, out var network)
+            && network.ToString() == whole
+            ? network
+            : null;
     }
 
     // IPAddress also takes "127.1", "0" and octal parts, which in a settings file are slips.

@@ -27,31 +27,52 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
         new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
 }
 
-/// <summary>How to log in to one port.</summary>
+/// <summary>How to log in to one port. The password is empty on a FIX port that has none.</summary>
 internal sealed record PortAccess(string Firm, IPEndPoint Endpoint, string SessionId, string SessionSubId, string Password)
 {
     public PortProtocol Protocol { get; init; } = PortProtocol.Boe;
     public PortRole Role { get; init; } = PortRole.Order;
 
-    public static PortAccess Read(JsonFields fields) => new(
-        fields.Text("firm"), Access.EndpointOf(fields),
-        fields.Text("sessionId"), fields.Text("sessionSubId"), fields.Text("password"))
-    {
-        Protocol = fields.Choice<PortProtocol>("protocol"),
-        Role = fields.Choice<PortRole>("role"),
-    };
+    /// <summary>Means nothing on a BOE port.</summary>
+    public FixSettings Fix { get; init; } = new();
+    public bool UsesTls { get; init; }
 
-    public JsonObject ToJson() => new()
+    public static PortAccess Read(JsonFields fields)
     {
-        ["firm"] = Firm,
-        ["protocol"] = Wording.NameOf(Protocol),
-        ["role"] = Wording.NameOf(Role),
-        ["host"] = Endpoint.Address.ToString(),
-        ["port"] = Endpoint.Port,
-        ["sessionId"] = SessionId,
-        ["sessionSubId"] = SessionSubId,
-        ["password"] = Password,
-    };
+        var protocol = fields.Choice<PortProtocol>("protocol");
+        var (id, subId) = PortReader.SessionKeys(protocol);
+        var isFix = protocol == PortProtocol.Fix;
+        var password = isFix ? fields.Text("password", "") : fields.Text("password");
+        return new(fields.Text("firm"), Access.EndpointOf(fields), fields.Text(id), fields.Text(subId), password)
+        {
+            Protocol = protocol,
+            Role = fields.Choice<PortRole>("role"),
+            Fix = isFix ? FixSettings.Read(fields) : new(),
+            UsesTls = fields.Bool("tls"),
+        };
+    }
+
+    public JsonObject ToJson()
+    {
+        var (id, subId) = PortReader.SessionKeys(Protocol);
+        var json = new JsonObject
+        {
+            ["firm"] = Firm,
+            ["protocol"] = Wording.NameOf(Protocol),
+            ["role"] = Wording.NameOf(Role),
+            ["host"] = Endpoint.Address.ToString(),
+            ["port"] = Endpoint.Port,
+            [id] = SessionId,
+            [subId] = SessionSubId,
+        };
+        if (Protocol == PortProtocol.Fix)
+            (json["targetCompId"], json["targetSubId"], json["fixVersion"]) = (Fix.TargetCompId, Fix.TargetSubId, Fix.Version);
+        if (Password.Length > 0)
+            json["password"] = Password;
+        if (UsesTls)
+            json["tls"] = true;
+        return json;
+    }
 
     /// <summary>Leaves out the password, which a record would print.</summary>
     public override string ToString() => $"{SessionId}/{SessionSubId} at {Endpoint}";

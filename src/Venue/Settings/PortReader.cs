@@ -1,12 +1,18 @@
+using System.Net;
+
 namespace Gavel.Venue;
 
 /// <summary>Reads the <c>ports</c> of <c>venue.json</c>, checking each against those before it.</summary>
 internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, EfidOwners owners)
 {
-    private const int MaxIdLength = 4;
+    public const string NetworkForm = "an IPv4 address or network, such as \"10.1.2.3\" or \"10.1.2.0/24\"";
+
+    private const int MaxBoeIdLength = 4;
+    private const int MaxNetworks = 100;
 
     private readonly Claims<int> _ids = new("the id");
-    private readonly Claims<string> _sessions = new("the session");
+    private readonly Claims<string> _boeSessions = new("the session");
+    private readonly Claims<string> _fixSessions = new("the session");
 
     public PortSettings Read(JsonFields fields)
     {
@@ -15,20 +21,27 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
             throw fields.Error("gateway", $"none of the \"gateways\" has the id {gateway}");
 
         var firm = fields.Text("firm");
+        var protocol = fields.Choice("protocol", PortProtocol.Boe);
+        var isFix = protocol == PortProtocol.Fix;
+        var (idKey, subIdKey) = SessionKeys(protocol);
+        var maxIdLength = isFix ? FixSettings.MaxIdLength : MaxBoeIdLength;
         var port = new PortSettings
         {
             Id = (ushort)_ids.Claim(fields.Int("id", 1, ushort.MaxValue), fields, "id"),
             Gateway = gateway,
             Firm = owners.Claim(firm, firm, fields, "firm"),
             Listen = addresses.ReadListener(fields, "listen", gateway),
-            SessionId = SessionPart(fields, "sessionId"),
-            SessionSubId = SessionPart(fields, "sessionSubId"),
-            PasswordHash = fields.Text("passwordHash"),
+            Protocol = protocol,
+            SessionId = fields.Identifier(idKey, maxIdLength),
+            SessionSubId = fields.Identifier(subIdKey, maxIdLength),
+            PasswordHash = isFix && !fields.Has("passwordHash") ? null : fields.Text("passwordHash"),
         };
         var otherEfids = fields.Has("otherEfids") ? fields.Texts("otherEfids") : [];
         port = port with
         {
-            Protocol = fields.Choice("protocol", port.Protocol),
+            Fix = isFix ? FixSettings.Read(fields) : port.Fix,
+            Allow = fields.Has("allow") ? ReadAllow(fields) : port.Allow,
+            Tls = fields.Has("tls") ? ReadTls(fields.Object("tls")) : null,
             Role = fields.Choice("role", port.Role),
             OtherEfids = [.. otherEfids.Select(efid => owners.Claim(efid, firm, fields, "otherEfids"))],
             CancelOnDisconnect = fields.Choice("cancelOnDisconnect", port.CancelOnDisconnect),
@@ -39,19 +52,47 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
         };
         fields.RefuseUnknownKeys();
 
-        if (port is { Role: PortRole.Quote, CancelOnDisconnect: CancelOnDisconnect.None })
-            throw fields.Error("cancelOnDisconnect", "a quoting port cannot choose \"none\": its quotes end with its session");
-
-        // The value is not repeated in the message: it may be a password, pasted in by mistake.
-        if (!Passwords.IsHash(port.PasswordHash))
-            throw fields.Error("passwordHash", $"expected {Passwords.HashForm}");
-
-        _sessions.Claim($"{port.SessionId}/{port.SessionSubId}", fields, "sessionSubId");
+        Check(port, fields);
+        (isFix ? _fixSessions : _boeSessions).Claim($"{port.SessionId}/{port.SessionSubId}", fields, subIdKey);
         return port;
     }
 
-    private static string SessionPart(JsonFields fields, string key) =>
-        fields.Text(key) is { Length: > 0 and <= MaxIdLength } text && text.All(char.IsAsciiLetterOrDigit)
-            ? text
-            : throw fields.Expected(key, "1 to 4 letters or digits");
+    /// <summary>What a protocol calls the two parts of a session's name.</summary>
+    public static (string Id, string SubId) SessionKeys(PortProtocol protocol) =>
+        protocol == PortProtocol.Fix ? ("senderCompId", "senderSubId") : ("sessionId", "sessionSubId");
+
+    private static void Check(PortSettings port, JsonFields fields)
+    {
+        if (port is { Protocol: PortProtocol.Boe, Role: PortRole.Drop })
+            throw fields.Error("role", "a drop port speaks FIX");
+        if (port is { Protocol: PortProtocol.Fix, Role: PortRole.Quote })
+            throw fields.Error("role", "a quoting port speaks BOE");
+        if (port is { Role: PortRole.Quote, CancelOnDisconnect: CancelOnDisconnect.None })
+            throw fields.Error("cancelOnDisconnect", "a quoting port cannot choose \"none\": its quotes end with its session");
+        if (port is { PasswordHash: null, Allow.Count: 0 })
+            throw fields.Error("passwordHash", "missing; a FIX port needs this, or \"allow\", or both");
+
+        // The value is not repeated in the message: it may be a password, pasted in by mistake.
+        if (port.PasswordHash is { } hash && !Passwords.IsHash(hash))
+            throw fields.Error("passwordHash", $"expected {Passwords.HashForm}");
+    }
+
+    // An empty list could be taken to mean nobody or anybody.
+    private static List<IPNetwork> ReadAllow(JsonFields fields) => fields.Texts("allow") is { Count: > 0 and <= MaxNetworks } all
+        ? [.. all.Select(text => JsonFieldTypes.ParseNetwork(text)
+            ?? throw fields.Error("allow", $"expected {NetworkForm}, found {Wording.Quote(text)}"))]
+        : throw fields.Error("allow", $"expected 1 to {MaxNetworks} addresses or networks; without the key, any may connect");
+
+    private static TlsSettings ReadTls(JsonFields fields)
+    {
+        var tls = new TlsSettings(FileName("certificate"), FileName("key"));
+        fields.RefuseUnknownKeys();
+        return tls;
+
+        // The value is not repeated in the message: it may be the key itself.
+        string FileName(string key) => fields.Text(key) is { Length: > 0 } name && !name.Any(char.IsControl)
+            && !name.StartsWith("-----", StringComparison.Ordinal)
+            ? name
+            : throw fields.Error(key, "expected the name of a PEM file");
+    }
 }

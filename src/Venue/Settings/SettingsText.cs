@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Gavel.Protocol;
 
 namespace Gavel.Venue;
@@ -61,7 +62,10 @@ internal static class SettingsText
 
           // A port is one member session on one TCP address. The journals know it by its id, so never reuse one.
           // The passwords are in access.json, and those of the simulated members in bots/access.json.
-          //   role                "order", "quote" or "purge"
+          //   protocol            "boe" or "fix". FIX allocates memory, so its ports are best kept on a gateway of their own
+          //   role                "order", "purge", "quote" (BOE only) or "drop" (FIX only)
+          //   allow               the sources that may connect, such as ["10.1.2.0/24"]. A FIX port with it needs no password
+          //   tls                 { "certificate": "cert.pem", "key": "key.pem" }, relative to this folder
           //   cancelOnDisconnect  "all", "day" or, except on a quoting port, "none"
           //   mayResetFirmRisk    whether it may reset a whole EFID or EFID group, and not only a class
           //   messagesPerSecond   0 is no limit
@@ -166,9 +170,23 @@ internal static class SettingsText
         "gateway": {port.Gateway}, "protocol": {Name(port.Protocol)}, "role": {Name(port.Role)}, "listen": "{port.Listen}",
         "maxOrderQuantity": {port.MaxOrderQuantity}, "messagesPerSecond": {port.MessagesPerSecond},
         "cancelOnDisconnect": {Name(port.CancelOnDisconnect)}, "mayResetFirmRisk": {Bool(port.MayResetFirmRisk)},{Mtp(port)}
-        "sessionId": "{port.SessionId}", "sessionSubId": "{port.SessionSubId}",
-        "passwordHash": "{port.PasswordHash}"
+        {(port.Protocol == PortProtocol.Fix ? FixSession(port) : BoeSession(port))},
+        {Admission(port)}
         """;
+
+    private static string BoeSession(PortSettings port) =>
+        $"\"sessionId\": \"{port.SessionId}\", \"sessionSubId\": \"{port.SessionSubId}\"";
+
+    private static string FixSession(PortSettings port) => $"""
+        "senderCompId": "{port.SessionId}", "senderSubId": "{port.SessionSubId}",
+        "targetCompId": "{port.Fix.TargetCompId}", "targetSubId": "{port.Fix.TargetSubId}", "fixVersion": "{port.Fix.Version}"
+        """;
+
+    private static string Admission(PortSettings port) => Keys(
+        ",\n",
+        ("allow", port.Allow.Count > 0 ? Texts(port.Allow) : null),
+        ("tls", port.Tls is { } tls ? $"{{ \"certificate\": {Text(tls.Certificate)}, \"key\": {Text(tls.Key)} }}" : null),
+        ("passwordHash", port.PasswordHash is { } hash ? $"\"{hash}\"" : null));
 
     private static string Mtp(PortSettings port) => port.DefaultMtp.Mode == MtpMode.None ? "" : "\n" + Keys(
         ", ",
@@ -187,6 +205,8 @@ internal static class SettingsText
         string.Join(",\n", items.Select(item => $"    {{\n      {keys(item).ReplaceLineEndings("\n      ")}\n    }}"));
 
     private static string Texts<T>(IEnumerable<T> items) => $"[{string.Join(", ", items.Select(item => $"\"{item}\""))}]";
+
+    private static string Text(string text) => $"\"{JsonEncodedText.Encode(text)}\"";
 
     private static string Name<T>(T value) where T : struct, Enum => $"\"{Wording.NameOf(value)}\"";
 

@@ -25,6 +25,7 @@ internal static class VenueSummary
         Firms(venue.Settings),
         RiskLimits(venue.Settings),
         Ports(venue.Settings),
+        Sessions(venue.Settings),
     }.OfType<string>());
 
     private static string Classes(VenueFolder venue)
@@ -149,16 +150,24 @@ internal static class VenueSummary
         ("port", port => port.Id),
         ("firm", port => port.Firm),
         ("otherEfids", port => List(port.OtherEfids)),
-        ("gateway", port => port.Gateway),
-        ("protocol", port => Wording.NameOf(port.Protocol)),
         ("role", port => Wording.NameOf(port.Role)),
-        ("listen", port => port.Listen),
-        ("session", port => $"{port.SessionId}/{port.SessionSubId}"),
         ("maxOrderQuantity", port => port.MaxOrderQuantity),
         ("messagesPerSecond", port => port.MessagesPerSecond == 0 ? "no limit" : port.MessagesPerSecond),
         ("cancelOnDisconnect", port => Wording.NameOf(port.CancelOnDisconnect)),
         ("mtp", port => Describe(port.DefaultMtp)),
         ("mayResetFirmRisk", port => port.MayResetFirmRisk ? "yes" : "no"));
+
+    private static string Sessions(VenueSettings settings) => Table(
+        settings.Ports,
+        ("port", port => port.Id),
+        ("gateway", port => port.Gateway),
+        ("listen", port => port.Listen),
+        ("protocol", port => port.Protocol == PortProtocol.Fix ? $"fix {port.Fix.Version}" : "boe"),
+        ("session", port => $"{port.SessionId}/{port.SessionSubId}"),
+        ("target", port => port.Protocol == PortProtocol.Fix ? $"{port.Fix.TargetCompId}/{port.Fix.TargetSubId}" : null),
+        ("password", port => port.PasswordHash is null ? "no" : "yes"),
+        ("allow", port => List(port.Allow) ?? "any"),
+        ("tls", port => port.Tls is { } tls ? Wording.Printable(tls.Certificate) : null));
 
     private static string? Describe(Capacities set) =>
         set == CapacityFields.All ? CapacityFields.Every : List(CapacityFields.LettersOf(set));

@@ -10,10 +10,18 @@ internal readonly record struct PortPlan(int Base)
     public const int MinBase = 1024;
     public const int MaxBase = IPEndPoint.MaxPort + 1 - Size;
     public const int MaxEngines = 6;
+    public const int MaxBoeGateways = 8;
 
-    public IPEndPoint GatewayLink => Loopback(0);
+    public IPEndPoint GatewayLink(int id) => Loopback(id - 1);
 
     public IPEndPoint SamplePort(PortRole role, int index) => Loopback(10 + (3 * (int)role) + index);
+
+    public IPEndPoint SampleFixPort(PortRole role, int index) => Loopback(index + role switch
+    {
+        PortRole.Order => 20,
+        PortRole.Drop => 23,
+        _ => 26,
+    });
 
     public IPEndPoint BotPort(PortRole role, int index) => Loopback(index + role switch
     {

@@ -6,11 +6,11 @@ namespace Gavel.Venue;
 /// <summary>Makes a working venue from chains: what <c>gavel init</c> does.</summary>
 internal static class VenueWriter
 {
-    private const int GatewayId = 1;
     private const int DefaultEngines = 2;
     private const string DpmFirm = "BOTA";
 
     private static readonly PortRole[] Roles = [PortRole.Order, PortRole.Quote, PortRole.Purge];
+    private static readonly PortRole[] FixRoles = [PortRole.Order, PortRole.Drop, PortRole.Purge];
     private static readonly string[] SampleFirms = ["AAAA", "BBBB", "CCCC"];
     private static readonly string[] BotFirms = ["BOTA", "BOTB", "BOTC", "BOTD", "BOTE", "BOTF"];
 
@@ -24,28 +24,32 @@ internal static class VenueWriter
     /// <param name="date">By default the earliest <see cref="Chain.TradingDate"/>.</param>
     /// <param name="engines">By default one for each class, but two at most.</param>
     /// <param name="engineOf">Each class's engine, from 1. By default the classes are dealt out in the chains' order.</param>
+    /// <param name="gateways">By default two for BOE and one for FIX.</param>
     /// <exception cref="BadInputException">The folder already holds a venue.</exception>
     public static VenueFolder Write(
         string folder, IReadOnlyList<Chain> chains, DateOnly? date = null, int basePort = PortPlan.DefaultBase,
-        int? engines = null, Func<Symbol, int>? engineOf = null)
+        int? engines = null, Func<Symbol, int>? engineOf = null, GatewayPlan? gateways = null)
     {
         RefuseToOverwrite(folder);
         var plan = new PortPlan(basePort);
         var listing = Listing.Of(chains);
         var samples = NewLogins(SampleFirms, plan.SamplePort);
+        gateways ??= new GatewayPlan();
+        if (gateways.HasFix)
+            samples.AddRange(NewFixLogins(plan));
         var bots = NewLogins(BotFirms, plan.BotPort);
         var settings = new VenueSettings
         {
             TradingDate = date ?? chains.Min(chain => chain.TradingDate),
             Classes = listing.Classes,
             Engines = PlaceClasses(listing.Classes, plan, engines, engineOf),
-            Gateways = [new GatewaySettings { Id = GatewayId, Link = plan.GatewayLink }],
+            Gateways = [.. gateways.Ids.Select(id => new GatewaySettings { Id = id, Link = plan.GatewayLink(id) })],
             Firms = [.. SampleFirms.Concat(BotFirms).Select(firm => FirmFor(firm, listing.Classes))],
-            Ports =
+            Ports = Spread(gateways,
             [
                 .. samples.Select((login, index) => PortFor(login, 1 + index)),
                 .. bots.Select((login, index) => PortFor(login, 101 + index) with { MessagesPerSecond = 0 }),
-            ],
+            ]),
         };
         var feeds = FeedAccess.AllOf(settings.Engines);
         var series = listing.Series.Select((one, index) => new ListedSeries(1 + index, one.ClassSymbol, one.Osi));
@@ -107,10 +111,28 @@ internal static class VenueWriter
             new PortAccess(firm, address(role, index), firm, $"000{place + 1}", Passwords.Generate()) { Role = role })),
     ];
 
+    private static IEnumerable<PortAccess> NewFixLogins(PortPlan plan) =>
+        FixRoles.SelectMany((role, place) => SampleFirms.Select((firm, index) =>
+            new PortAccess(firm, plan.SampleFixPort(role, index), firm, $"000{place + 2}", Passwords.Generate())
+            {
+                Protocol = PortProtocol.Fix,
+                Role = role,
+            }));
+
+    private static List<PortSettings> Spread(GatewayPlan gateways, PortSettings[] ports)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(gateways.Boe, PortPlan.MaxBoeGateways, nameof(gateways));
+        var spread = new PortSpread([], gateways.Seed);
+        return [.. ports.GroupBy(port => port.Firm).SelectMany(ofFirm => ofFirm)
+            .Select(port => port with { Gateway = spread.Place(port.Firm, gateways.IdsFor(port.Protocol)) })
+            .OrderBy(port => port.Id)];
+    }
+
     private static PortSettings PortFor(PortAccess login, int id) => new()
     {
         Id = (ushort)id,
-        Gateway = GatewayId,
+        Gateway = 0,
+        Protocol = login.Protocol,
         Firm = Efid.From(login.Firm),
         Role = login.Role,
         MayResetFirmRisk = true,

@@ -46,11 +46,13 @@ internal sealed class Workbench : IDisposable
     public GavelProcess StartService(string notifySocket, params string[] arguments) =>
         Launch(["env", $"NOTIFY_SOCKET={notifySocket}", "dotnet", Library, .. arguments]);
 
-    public void Init()
+    /// <param name="options">Without any, the venue has one gateway and no FIX.</param>
+    public void Init(params string[] options)
     {
         File.WriteAllText(_folder.PathOf("chain.csv"), SmallChain);
         var basePort = FreePorts.FindBlock().ToString(CultureInfo.InvariantCulture);
-        Start("init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort).ExitsWith(0);
+        options = options.Length > 0 ? options : ["--gateways", "1", "--no-fix"];
+        Start(["init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort, .. options]).ExitsWith(0);
     }
 
     /// <summary>Edits <c>venue.json</c>. Its first firm and its first port are AAAA's.</summary>

@@ -74,7 +74,12 @@ internal sealed class GatewayDaemon : IDaemon
     {
         try
         {
-            _loop.Ports.Listen(session);
+            _loop.Listen(session);
+        }
+        catch (BadInputException)
+        {
+            _loop.Dispose();
+            throw;
         }
         catch (SocketException error)
         {

@@ -1,3 +1,4 @@
+using System.Net;
 using Gavel.OrderHandler;
 using Gavel.Transport;
 using Gavel.Venue;
@@ -15,7 +16,7 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
     {
         _links = new AeronLinks(linkSocket, gateway, venue.Settings.Engines, clock);
         Core = new GatewayCore(venue, gateway, _links.StreamTo, clock, log);
-        Ports = new TcpPorts(Core.Switchboard, Core.Clock, log);
+        Ports = new TcpPorts(venue, Core.Clock, log);
     }
 
     public GatewayCore Core { get; }
@@ -24,10 +25,13 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
 
     public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, Ports.NextDeadlineNs));
 
+    /// <inheritdoc cref="TcpPorts.Listen"/>
+    public IPEndPoint Listen(Session session) => Ports.Listen(session.Settings, socket => Core.Switchboard.Open(session, socket));
+
     public void Attach(WaitSet waits)
     {
         _links.Attach(waits);
-        waits.Add(Ports.Sockets);
+        Ports.Attach(waits);
     }
 
     public int DoWork()

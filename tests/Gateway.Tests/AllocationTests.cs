@@ -89,7 +89,7 @@ public class AllocationTests
         using var gateway = new GatewayLoop(venue.Folder, gateway: 1, link, clock, NullLogger.Instance);
         var access = Access.Read(venue.Folder.BotAccessFile).Ports[0];
         var session = gateway.Core.Sessions.Single(session => session.Settings.Listen.Equals(access.Endpoint));
-        using var member = new LiveMember(gateway.Ports.Listen(session));
+        using var member = new LiveMember(gateway.Listen(session));
         var allocated = 0L;
         member.Send(LoginOf(access.SessionId, access.Password));
         WorkUntil(() => session.Member is not null && gateway.Core.Router.Links[0].IsUp);

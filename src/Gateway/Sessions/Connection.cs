@@ -20,7 +20,8 @@ internal enum ConnectionState
 }
 
 /// <summary>One connection to a port, as BOE's state machine. The gateway's thread owns it.</summary>
-internal sealed class Connection(Session session, IMemberSocket socket, Switchboard switchboard, CycleClock clock) : IDisposable
+internal sealed class Connection(Session session, IMemberSocket socket, Switchboard switchboard, CycleClock clock)
+    : IMemberConnection
 {
     private readonly Wire _wire = new(socket);
     private long _timeoutAwakeNs = clock.AwakeNs + SessionLimits.TimeoutNs;
@@ -34,7 +35,6 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
 
     public bool IsLoggedIn => State is ConnectionState.Replaying or ConnectionState.Active or ConnectionState.LoggingOut;
 
-    /// <summary>The socket can be read, can be written again, or has failed.</summary>
     public void OnReady()
     {
         if (_wire.IsWriteBlocked)
@@ -121,7 +121,7 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
         if (State == ConnectionState.Closed)
             return;
         State = ConnectionState.Closed;
-        session.Connections.Remove(this);
+        session.Lobby.Leave(this);
         _wire.Dispose();
     }
 

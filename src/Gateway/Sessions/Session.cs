@@ -35,8 +35,7 @@ internal sealed class Session
 
     public ReplayStore Store { get; } = new(SessionLimits.ReplayBytes);
 
-    /// <summary>The connections to the port, oldest first, whether logged in or not.</summary>
-    public List<Connection> Connections { get; } = [];
+    public Lobby Lobby { get; } = new();
 
     /// <summary>The connection that is logged in, if any.</summary>
     public Connection? Member => _replies.Member;

@@ -17,12 +17,8 @@ internal sealed class Switchboard(CycleClock clock) : IDisposable
 
     public Connection Open(Session session, IMemberSocket socket)
     {
-        // Refusing the newest instead would let idle connections keep the member out.
-        if (session.Connections.Count - (session.Member is null ? 0 : 1) >= SessionLimits.MaxOtherConnections)
-            session.Connections.First(other => other != session.Member).Dispose();
-
         var connection = new Connection(session, socket, this, clock);
-        session.Connections.Add(connection);
+        session.Lobby.Enter(connection);
         _connections.Add(connection);
         return connection;
     }

@@ -38,6 +38,15 @@ internal sealed class ByteQueue(int capacity) : IDisposable
         return ref message;
     }
 
+    /// <summary>Takes as much as fits, and returns how much that was.</summary>
+    public int Read(Span<byte> destination)
+    {
+        var length = Math.Min(Length, destination.Length);
+        Bytes[..length].CopyTo(destination);
+        Consume(length);
+        return length;
+    }
+
     public void Consume(int length)
     {
         _start += length;

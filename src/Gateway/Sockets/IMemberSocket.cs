@@ -9,7 +9,10 @@ internal interface IMemberSocket : IDisposable
     /// <summary>Returns false once the stream has ended or failed. Otherwise the length may be zero.</summary>
     bool TryReceive(Span<byte> destination, out int length);
 
-    /// <summary>Returns false if the stream has failed. Otherwise it has taken some of the bytes, perhaps none.</summary>
+    /// <summary>
+    /// Returns false if the stream has failed. Otherwise it has taken some of the bytes, perhaps none, and the next call must
+    /// begin with the rest.
+    /// </summary>
     bool TrySend(ReadOnlySpan<byte> bytes, out int length);
 
     /// <summary>Lets the member read the end of the stream.</summary>

@@ -1,12 +1,19 @@
+using System.Collections.Concurrent;
 using System.Net;
+using System.Net.Security;
 using System.Net.Sockets;
+using Gavel.OrderHandler;
 using Gavel.Transport;
+using Gavel.Venue;
 using Microsoft.Extensions.Logging;
 
 namespace Gavel.Gateway;
 
-/// <summary>The listening sockets and the members' sockets. One system call finds those of them that are ready.</summary>
-internal sealed class TcpPorts(Switchboard switchboard, IClock clock, ILogger log) : IDisposable
+/// <summary>
+/// The listening sockets and the members' sockets, whatever they speak, with each port's allow list and TLS.
+/// One system call finds those of them that are ready.
+/// </summary>
+internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : IDisposable
 {
     private const int Backlog = 64;
 
@@ -14,24 +21,36 @@ internal sealed class TcpPorts(Switchboard switchboard, IClock clock, ILogger lo
     private const long AcceptRetryNs = Nanos.PerSecond;
 
     // A listener's token is the complement of its index; a connection's is not negative.
-    private readonly List<(Socket Socket, Session Session)> _listeners = [];
-    private readonly Dictionary<int, Connection> _connections = [];
+    private readonly List<Listener> _listeners = [];
+    private readonly Dictionary<int, (IMemberConnection Connection, TlsMemberSocket? Tls)> _connections = [];
+    private readonly Dictionary<TlsSettings, SslStreamCertificateContext> _certificates = [];
+    private readonly SocketSet _sockets = new();
+    private readonly ConcurrentQueue<int> _visits = new();
+    private readonly WakeSignal _visitAsked = new();
     private int _lastToken;
-
-    public SocketSet Sockets { get; } = new();
 
     public long NextDeadlineNs { get; private set; } = long.MaxValue;
 
-    /// <summary>Returns the address that it listens on.</summary>
-    /// <exception cref="SocketException">The address is in use, or is not this machine's.</exception>
-    public IPEndPoint Listen(Session session)
+    public void Attach(WaitSet waits)
     {
-        var address = session.Settings.Listen;
-        var socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
-        _listeners.Add((socket, session));
-        socket.Bind(address);
+        waits.Add(_sockets);
+        waits.Add(_visitAsked);
+    }
+
+    /// <summary>Returns the address that it listens on.</summary>
+    /// <param name="open">Takes a socket from an allowed source. It must time out a login, which covers a TLS handshake.</param>
+    /// <exception cref="SocketException">The address is in use, or is not this machine's.</exception>
+    /// <exception cref="BadInputException">The port's certificate or key cannot be used.</exception>
+    public IPEndPoint Listen(PortSettings port, Func<IMemberSocket, IMemberConnection> open)
+    {
+        var certificate = port.Tls is { } tls
+            ? _certificates.GetValueOrDefault(tls) ?? (_certificates[tls] = tls.Load(venue.Path))
+            : null;
+        var socket = new Socket(port.Listen.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
+        _listeners.Add(new Listener(socket, port, certificate, open));
+        socket.Bind(port.Listen);
         socket.Listen(Backlog);
-        Sockets.Add(socket, ~(_listeners.Count - 1));
+        _sockets.Add(socket, ~(_listeners.Count - 1));
         return (IPEndPoint)socket.LocalEndPoint!;
     }
 
@@ -40,45 +59,85 @@ internal sealed class TcpPorts(Switchboard switchboard, IClock clock, ILogger lo
         if (clock.NowNs >= NextDeadlineNs)
             RetryListeners();
 
-        var ready = Sockets.Poll();
+        var ready = _sockets.Poll();
         foreach (var token in ready)
         {
             if (token < 0)
-                Accept(_listeners[~token].Socket, _listeners[~token].Session);
-            else if (_connections.TryGetValue(token, out var connection))
-                connection.OnReady();
+                Accept(_listeners[~token]);
+            else if (_connections.TryGetValue(token, out var member))
+                member.Connection.OnReady();
         }
 
-        return ready.Length;
+        return ready.Length + (_visits.IsEmpty ? 0 : Visit());
     }
 
     /// <summary>Call it after the connections have been closed.</summary>
     public void Dispose()
     {
-        foreach (var (socket, _) in _listeners)
-            socket.Dispose();
-        Sockets.Dispose();
+        foreach (var listener in _listeners)
+            listener.Socket.Dispose();
+        _sockets.Dispose();
     }
 
-    private void Accept(Socket listener, Session session)
+    private int Visit()
+    {
+        var asked = _visits.Count;
+        for (var left = asked; left > 0 && _visits.TryDequeue(out var token); left--)
+        {
+            if (_connections.TryGetValue(token, out var member) && member.Tls is { HasWork: true })
+                member.Connection.OnReady();
+        }
+
+        return asked;
+    }
+
+    private void Accept(Listener listener)
     {
         Socket? socket = null;
         try
         {
-            socket = listener.Accept();
-            socket.Blocking = false;
-            socket.NoDelay = true;
-            var token = NextToken();
-            var member = new TcpMemberSocket(socket, Sockets, closed: () => _connections.Remove(token));
-            Sockets.Add(socket, token);
-            _connections.Add(token, switchboard.Open(session, member));
+            socket = listener.Socket.Accept();
+            if (socket.RemoteEndPoint is IPEndPoint source && listener.Port.Allows(source.Address))
+            {
+                Open(listener, socket);
+                return;
+            }
+
+            LogRefusal(listener, $"{socket.RemoteEndPoint}", "the address is not on the port's allow list");
+            socket.Dispose();
         }
         catch (SocketException error)
         {
             socket?.Dispose();
             if (socket is null && error.SocketErrorCode is not (SocketError.WouldBlock or SocketError.ConnectionAborted))
-                Rest(listener, session, error);
+                Rest(listener, error);
         }
+    }
+
+    private void Open(Listener listener, Socket socket)
+    {
+        socket.Blocking = false;
+        socket.NoDelay = true;
+        var token = NextToken();
+        var tcp = new TcpMemberSocket(socket, _sockets, closed: () => _connections.Remove(token));
+        var tls = listener.Certificate is { } certificate
+            ? new TlsMemberSocket(tcp, certificate, () => AskForVisit(token), cause => LogRefusal(listener, tcp.Peer, cause))
+            : null;
+        _sockets.Add(socket, token);
+        _connections.Add(token, (listener.Open(tls is null ? tcp : tls), tls));
+    }
+
+    private void AskForVisit(int token)
+    {
+        _visits.Enqueue(token);
+        _visitAsked.Set();
+    }
+
+    private void LogRefusal(Listener listener, string peer, string cause)
+    {
+        if (!listener.LogLines.IsFull(clock.NowNs))
+            log.Refused(listener.Port.Id, peer, cause);
+        listener.LogLines.Count(clock.NowNs);
     }
 
     private int NextToken()
@@ -89,17 +148,23 @@ internal sealed class TcpPorts(Switchboard switchboard, IClock clock, ILogger lo
         return _lastToken;
     }
 
-    private void Rest(Socket listener, Session session, SocketException error)
+    private void Rest(Listener listener, SocketException error)
     {
-        log.AcceptFailed(session.Settings.Id, error.Message);
-        Sockets.Watch(listener, reads: false, writes: false);
+        log.AcceptFailed(listener.Port.Id, error.Message);
+        _sockets.Watch(listener.Socket, reads: false, writes: false);
         NextDeadlineNs = Math.Min(NextDeadlineNs, clock.NowNs + AcceptRetryNs);
     }
 
     private void RetryListeners()
     {
         NextDeadlineNs = long.MaxValue;
-        foreach (var (socket, _) in _listeners)
-            Sockets.Watch(socket, reads: true, writes: false);
+        foreach (var listener in _listeners)
+            _sockets.Watch(listener.Socket, reads: true, writes: false);
+    }
+
+    private sealed record Listener(
+        Socket Socket, PortSettings Port, SslStreamCertificateContext? Certificate, Func<IMemberSocket, IMemberConnection> Open)
+    {
+        public RateWindow LogLines { get; } = new(SessionLimits.LogLinesPerSecond);
     }
 }

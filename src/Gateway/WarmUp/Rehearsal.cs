@@ -45,8 +45,8 @@ internal static class Rehearsal
         var venue = VenueAt(engineSocket.LocalEndPoint, password);
         using var gateway = new GatewayLoop(venue, Id, gatewaySocket, clock, NullLogger.Instance);
         var (orders, quotes) = (gateway.Core.Sessions[0], gateway.Core.Sessions[1]);
-        using var orderSocket = Connect(gateway.Ports.Listen(orders));
-        using var quoteSocket = Connect(gateway.Ports.Listen(quotes));
+        using var orderSocket = Connect(gateway.Listen(orders));
+        using var quoteSocket = Connect(gateway.Listen(quotes));
         var (trader, maker) = (new PretendMember(orderSocket), new PretendMember(quoteSocket));
 
         trader.LogIn(orders.Settings, password);

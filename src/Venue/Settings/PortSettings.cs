@@ -70,9 +70,6 @@ internal sealed record FixSettings(string TargetCompId = "CBOE", string TargetSu
     public static string ReadId(JsonFields fields, string key) => fields.Identifier(key, MaxIdLength);
 }
 
-/// <summary>Two PEM files, by paths that are absolute or relative to the venue's folder.</summary>
-internal sealed record TlsSettings(string Certificate, string Key);
-
 internal enum PortProtocol
 {
     Boe,

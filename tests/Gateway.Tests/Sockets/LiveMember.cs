@@ -1,5 +1,7 @@
 using System.Net;
+using System.Net.Security;
 using System.Net.Sockets;
+using System.Security.Cryptography.X509Certificates;
 
 namespace Gavel.Gateway.Tests;
 
@@ -12,18 +14,37 @@ internal sealed class LiveMember : IDisposable
     private readonly ManualResetEventSlim _stop = new();
     private readonly Lock _sending = new();
     private readonly Thread _heart;
+    private readonly Stream _stream;
 
-    public LiveMember(IPEndPoint port)
+    /// <param name="trusted">The port's certificate, if it speaks TLS.</param>
+    public LiveMember(IPEndPoint port, X509Certificate2? trusted = null)
     {
         _socket.ReceiveTimeout = _socket.SendTimeout = (int)Wait.Patience.TotalMilliseconds;
         _socket.Connect(port);
+        _stream = new NetworkStream(_socket);
+        if (trusted is not null)
+        {
+            var tls = new SslStream(_stream);
+            tls.AuthenticateAsClient(new SslClientAuthenticationOptions
+            {
+                TargetHost = "localhost",
+                CertificateChainPolicy = new()
+                {
+                    TrustMode = X509ChainTrustMode.CustomRootTrust,
+                    CustomTrustStore = { trusted },
+                    RevocationMode = X509RevocationMode.NoCheck,
+                },
+            });
+            _stream = tls;
+        }
+
         _heart = new Thread(Beat) { IsBackground = true };
     }
 
     public LiveMember Send(ReadOnlySpan<byte> bytes)
     {
         lock (_sending)
-            _socket.Send(bytes);
+            _stream.Write(bytes);
         if (_heart.ThreadState.HasFlag(ThreadState.Unstarted))
             _heart.Start();
         return this;
@@ -36,7 +57,7 @@ internal sealed class LiveMember : IDisposable
     {
         while (_replies.Count < count)
         {
-            var length = _socket.Receive(_received.Reserve(32_768));
+            var length = _stream.Read(_received.Reserve(32_768));
             _received.Commit(length);
             var replies = length == 0 ? ["end"] : Replies.Split(_received).Select(Replies.Describe);
             foreach (var reply in replies.Where(reply => reply != "ServerHeartbeat"))
@@ -55,14 +76,19 @@ internal sealed class LiveMember : IDisposable
         if (_heart.IsAlive)
             _heart.Join();
         _socket.Close(timeout: 0);
+        _stream.Dispose();
     }
 
     private void Beat()
     {
-        while (!_stop.Wait(millisecondsTimeout: 500))
+        try
         {
-            lock (_sending)
-                _socket.Send(BytesOf(new BoeClientHeartbeat()), SocketFlags.None, out _);
+            while (!_stop.Wait(millisecondsTimeout: 500))
+                Send(new BoeClientHeartbeat());
+        }
+        catch (IOException)
+        {
+            // The gateway has closed the connection, which the test's next read will find.
         }
     }
 }

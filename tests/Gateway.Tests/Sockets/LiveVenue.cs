@@ -1,3 +1,4 @@
+using System.Security.Cryptography.X509Certificates;
 using Gavel.Engine;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -20,11 +21,28 @@ internal sealed class LiveVenue : IDisposable
         Folder = written with { Settings = written.Settings with { Engines = [.. engines] } };
     }
 
-    public VenueFolder Folder { get; }
+    public VenueFolder Folder { get; private set; }
 
     public ListLogger Log { get; } = new();
 
     public int SeriesOn(int unit) => Folder.Series.First(series => Folder.Engine(unit).Classes.Contains(series.ClassSymbol)).Id;
+
+    /// <summary>Changes the settings of the port to which <see cref="LogIn"/> gives this index, and returns them.</summary>
+    public PortSettings ChangePort(int index, Func<PortSettings, PortSettings> change)
+    {
+        var ports = Folder.Settings.Ports.ToList();
+        var place = ports.FindIndex(port => port.Listen.Equals(Access.Read(Folder.BotAccessFile).Ports[index].Endpoint));
+        ports[place] = change(ports[place]);
+        Folder = Folder with { Settings = Folder.Settings with { Ports = ports } };
+        return ports[place];
+    }
+
+    public void StartAll()
+    {
+        StartEngine(1);
+        StartEngine(2);
+        StartGateway();
+    }
 
     public EngineDaemon StartEngine(int id) => Start(new EngineDaemon(Folder, id, NullLogger.Instance));
 
@@ -40,10 +58,10 @@ internal sealed class LiveVenue : IDisposable
     }
 
     /// <summary>Logs in to one of the ports that have no rate limit.</summary>
-    public LiveMember LogIn(int index = 0)
+    public LiveMember LogIn(int index = 0, X509Certificate2? trusted = null)
     {
         var port = Access.Read(Folder.BotAccessFile).Ports[index];
-        var member = new LiveMember(port.Endpoint);
+        var member = new LiveMember(port.Endpoint, trusted);
         _running.Add(member);
         member.Send(LoginOf(port.SessionId, port.Password));
         Assert.StartsWith("login A", member.Next(1)[0]);

@@ -13,9 +13,9 @@ internal readonly record struct Interest(Order Order, Price Price, Price Ranked,
     /// <summary>An order on a complex book is not summed with its EFID's other interest.</summary>
     public bool StandsAlone => Order.Role != Role.Response && SeriesIds.IsCreated(Order.Series);
 
-    private (long, long, long, bool, long) SortKey => (
-        -Order.Side.Rank(Ranked), -Order.Side.Rank(Price), GoesFirst ? -1L : MemoryMarshal.Read<uint>(Order.Efid), StandsAlone,
-        Priority);
+    private (long, bool, long, uint, bool, long) SortKey => (
+        -Order.Side.Rank(Ranked), !GoesFirst, -Order.Side.Rank(Price), GoesFirst ? 0 : MemoryMarshal.Read<uint>(Order.Efid),
+        StandsAlone, Priority);
 
     public int CompareTo(Interest other) => SortKey.CompareTo(other.SortKey);
 }

@@ -21,8 +21,11 @@ internal sealed class Auction(OrderQueue responses, OrderQueue bundle)
     public int Leaves => !Bundle.IsEmpty ? (int)Bundle.Size : HasOrder ? Order.Leaves : 0;
     public Side Side { get; set; }
 
-    /// <summary>False once the order has been filled, cancelled or taken out of the auction.</summary>
-    public bool HasOrder => Order.Leaves > 0 && Order.AuctionId == Id;
+    /// <summary>
+    /// False once the order has been filled, cancelled or taken out of the auction. A SCOA can outlive its first order, whose
+    /// memory may by then hold one of the responses, so only its bundle can tell.
+    /// </summary>
+    public bool HasOrder => Type == AuctionType.Scoa ? !Bundle.IsEmpty : Order.Leaves > 0 && Order.AuctionId == Id;
     public bool IsFilled { get; set; }
 
     /// <summary>In a SUM, the order's drill-through price.</summary>

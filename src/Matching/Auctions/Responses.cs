@@ -33,7 +33,10 @@ internal sealed class Responses(
         return response.Type.IsMarket() ? Reason.BadPrice
             : response.TimeInForce != TimeInForce.Day || !OrderChecks.IsPlain(response) ? Reason.BadInstruction
             : response.Mtp.Mode > MtpMode.CancelNewest ? Reason.BadMtp
-            : auction.Series.CheckPrice(response.Price, auction.Rules.TicksIn(auction.Series));
+            : auction.Series.CheckPrice(response.Price, auction.Rules.TicksIn(auction.Series)) is var reason and not Reason.None
+                ? reason
+            : auction.Series.IsListed ? Reason.None
+            : auction.Series.CheckSize(response.Quantity, response.MaxContracts);
     }
 
     public void Count(Order response)

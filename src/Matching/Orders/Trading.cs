@@ -47,6 +47,10 @@ internal sealed class Trading(
     /// <summary>Takes a live order from wherever it waits, and works it as if it had just arrived.</summary>
     public void Rework(Order order, Series series, DrillPrice? drill, Handling handling)
     {
+        // An order that the exchange is moving keeps its old price, and so its protection, while the auctions it ends allocate.
+        var isMove = handling is Handling.Stepped or Handling.Readjusted;
+        if (isMove)
+            EndAuctionsAheadOf(order, series, drill, handling);
         ledger.Withdraw(order);
         if (QueuingBook.Holds(order, series))
         {
@@ -54,7 +58,8 @@ internal sealed class Trading(
             return;
         }
 
-        EndAuctionsAheadOf(order, series, drill, handling);
+        if (!isMove)
+            EndAuctionsAheadOf(order, series, drill, handling);
         if (order.Leaves > 0)
             Work(order, series, drill, handling);
     }

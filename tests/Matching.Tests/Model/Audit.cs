@@ -143,14 +143,17 @@ internal sealed partial class Audit
     /// A displayed order may be traded outside the away market, which must then have moved through it:
     /// <see cref="CheckBook"/> sees to it that none but an ISO comes to rest there.
     /// </summary>
-    private void CheckFill(Ticket order, OrderExecuted fill, bool mayPassAway)
+    private void CheckFill(Ticket order, OrderExecuted fill, bool mayPassAway, bool mayBeImproved = false)
     {
         var price = fill.Price.ToDollars();
         var isAtRest = order.Place == Place.Book && fill.Liquidity != Liquidity.Removed && price == order.RestsAt;
         Require(order.Place != Place.Asleep, "a stop does not trade before it is triggered");
         Require(IsInSession(order), "an order trades only in its sessions");
         Require(order.Side.Accepts(order.Limit, price), "no fill lies outside a limit");
-        Require(isAtRest || order.Place != Place.Book || fill.Liquidity != Liquidity.Added, "a trade is at the resting price");
+        Require(
+            isAtRest || order.Place != Place.Book || fill.Liquidity != Liquidity.Added
+            || (mayBeImproved && order.Side.Accepts(order.RestsAt, price)),
+            "a trade is at the resting price");
         Require(!order.Has(Instructions.PostOnly) || fill.Liquidity != Liquidity.Removed, "Post Only never takes");
         Require(
             mayPassAway || isAtRest || order.IsIso || !order.Side.Beats(price, Away(order.Series, order.Side.Other())),

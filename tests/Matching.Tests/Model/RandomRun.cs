@@ -69,7 +69,9 @@ internal sealed class RandomRun
         }
 
         Assert.Empty(_audit.Running);
-        Assert.Equal(_audit.Live.Select(order => order.Series).Distinct().Order(), _matcher.SeriesWithOpenOrders());
+        var held = _audit.Live.SelectMany(order =>
+            _audit.Strategies.GetValueOrDefault(order.Series)?.Legs.Select(leg => leg.Series) ?? [order.Series]);
+        Assert.Equal(held.Where(series => !SeriesIds.IsCreated(series)).Distinct().Order(), _matcher.SeriesWithOpenOrders());
     }
 
     private void LetTimePass()

@@ -146,4 +146,31 @@ public class CoaTests
           trade 5 @1.30 r1 s1 (A 3.10, C 1.80)
           b1 accepted
         """);
+
+    [Fact]
+    public void The_maximum_size_applies_to_the_largest_leg_of_a_response() => Story.Tell(Markets.Spread, """
+        complex T A -2C
+        buy b1 60 @-0.70 coa
+          coa b1 starts: 60 @-0.70
+        respond r1 b1 51 @-0.70 port-max=100
+          rejected: leg-too-large
+        respond r1 b1 50 @-0.70 port-max=100
+        modify r1 51 @-0.70
+          rejected: leg-too-large
+        """);
+
+    [Fact]
+    public void An_adjusted_customer_that_ends_it_by_moving_up_is_not_traded_through() => Story.Tell(Markets.Spread, """
+        away 3.00 x 3.05
+        buy c1 1 @3.08 C multi-adjust series=A
+          c1 rests @3.04
+        buy b1 5 @1.06 coa
+          coa b1 starts: 5 @1.06
+        respond r1 b1 5 @1.00
+        # The SBB is still 1.04 with a customer in it, so the floor is 1.05.
+        away 3.00 x 3.20
+          coa b1 ends: early, by C1
+          trade 5 @1.05 b1 r1 (A 3.04, C 1.99)
+          c1 rests @3.08
+        """);
 }

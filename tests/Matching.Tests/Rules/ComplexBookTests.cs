@@ -75,6 +75,18 @@ public class ComplexBookTests
         """);
 
     [Fact]
+    public void A_customer_goes_first_at_its_resting_price_whichever_order_sets_the_price() => Story.Tell(Markets.Spread, """
+        class customer-priority
+        sell s1 5 @1.35
+        buy b1 7 @1.40 M complex-only
+          b1 rests @1.30
+        sell c1 5 @1.35 C
+        quote MA - x 10@3.30
+          trade 5 @1.40 b1 c1 (A 3.24, C 1.84)
+          trade 2 @1.35 b1 s1 (A 3.21, C 1.86)
+        """);
+
+    [Fact]
     public void A_resting_order_legs_when_a_leg_comes_to_it() => Story.Tell(Markets.Spread, """
         buy b1 4 @1.20
         sell s1 10 @3.09 series=A
@@ -167,6 +179,21 @@ public class ComplexBookTests
         buy b1 10 @0.49 ioc
           trade 5 @0.49 b1 s2 (A 1.01, C 0.51)
           b1 cancelled 5: no-liquidity
+        """);
+
+    [Fact]
+    public void A_net_price_that_was_passed_over_is_tried_again_after_legging() => Story.Tell(Markets.Empty, """
+        quote MA 1@1.00 x 2@1.01
+        quote MC 30@0.50 x 1@0.51 series=C
+        sell s0 10 @1.02 series=A
+        # 2A - 3C can be 0.51 only once A can print at 1.02.
+        complex T 2A -3C
+        sell s1 5 @0.51
+        buy b1 3 @0.54
+          trade 1 @0.52 b1 legs (A 1.01, C 0.50)
+          trade 2 @1.01 b1 MA.ask
+          trade 3 @0.50 MC.bid b1
+          trade 2 @0.51 b1 s1 (A 1.02, C 0.51)
         """);
 
     [Fact]

@@ -152,4 +152,23 @@ public class ComplexCrossTests
           a1 cancelled 10: no-leg-prices
           a1c cancelled 10: no-leg-prices
         """);
+
+    [Fact]
+    public void A_customer_that_ends_it_by_a_drill_through_step_is_not_traded_through() => Story.Tell(Markets.Spread, """
+        class protections
+        away 3.00 x 3.01
+        away 1.91 x 2.00 series=C
+        # The SNBO is 1.10 and the buffer 0.06.
+        buy c1 5 @1.25 C
+          c1 rests @1.16
+        wait 950
+        aim buy a1 10 @1.20
+          complex-aim a1 starts: 10 @1.20
+        respond r1 a1 10 @1.10
+        wait 50
+          complex-aim a1 ends: early, by C1
+          trade 10 @1.17 a1 r1 (A 3.06, C 1.89)
+          a1c cancelled 10: auction-ended
+          c1 rests @1.22
+        """);
 }

@@ -124,4 +124,64 @@ public class ComplexProtectionTests
         buy b1 1 market
           rejected: limit-state
         """);
+
+    [Fact]
+    public void A_market_order_that_received_a_credit_while_resting_steps_no_further_than_zero() => Story.Tell(Markets.Empty, """
+        class protections
+        quote MA 10@3.00 x 10@3.10
+        quote MC 10@1.56 x 10@1.70 series=C
+        # The SBO is -0.02 and the buffer 0.02.
+        complex T A -2C
+        buy b1 3 market M complex-only
+          b1 rests @-0.02
+        sell s1 1 @-0.02
+          trade 1 @-0.02 b1 s1 (A 3.10, C 1.56)
+        quote MC 10@1.50 x - series=C
+          b1 rests @0.00
+        wait 1000
+          b1 cancelled 2: no-liquidity
+        """);
+
+    [Fact]
+    public void A_credit_cancels_a_resting_market_order_whose_drill_through_price_is_a_debit() => Story.Tell(Markets.Empty, """
+        class protections
+        quote MA 10@3.00 x 1@3.12
+        quote MC 10@1.56 x 10@1.70 series=C
+        complex T A -2C
+        buy b1 3 market
+          trade 1 @0.00 b1 legs (A 3.12, C 1.56)
+          trade 1 @3.12 b1 MA.ask
+          trade 2 @1.56 MC.bid b1
+          b1 rests @0.02
+        quote MA - x 1@3.11
+          trade 1 @-0.01 b1 legs (A 3.11, C 1.56)
+          trade 1 @3.11 b1 MA.ask
+          trade 2 @1.56 MC.bid b1
+          b1 cancelled 1: no-liquidity
+        # The SBO holds b2 back from its drill-through price of 0.01.
+        quote MA - x 1@3.11
+        buy b2 3 market M complex-only
+          b2 rests @-0.01
+        sell s1 1 @-0.01
+          trade 1 @-0.01 b2 s1 (A 3.11, C 1.56)
+          b2 cancelled 2: no-liquidity
+        """);
+
+    [Fact]
+    public void A_credit_at_the_opening_counts_too() => Story.Tell(Markets.Spread, """
+        class protections
+        quote MC 10@1.50 x 10@1.60 series=C
+        complex T A -2C
+        halt
+        buy b1 3 market
+        sell s1 1 @-0.05
+        # The SNBBO is -0.20 x 0.10, and -0.05 is its midpoint.
+        resume
+          A opens: auction
+          C opens: auction
+          S opens: auction
+          T opens: auction, 1 @-0.05
+          trade 1 @-0.05 b1 s1 (A 3.05, C 1.55)
+          b1 cancelled 2: no-liquidity
+        """);
 }

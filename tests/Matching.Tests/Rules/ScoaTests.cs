@@ -229,4 +229,40 @@ public class ScoaTests
           o1 triggered
           scoa o1 starts: 5 @0.10
         """);
+
+    [Fact]
+    public void An_empty_bundle_cancels_the_auction_after_a_response_too() => Story.Tell(Markets.Spread, """
+        buy o1 5 @1.25 stop=1.01
+        buy o2 5 @1.25 stop=1.01
+        quote MA 10@3.01 x -
+          o1 triggered
+          o2 triggered
+          scoa o1+o2 starts: 10 @1.25
+        cancel o1
+          o1 cancelled 5: user
+        # From a firm that has already sent an order, so that the response takes the memory of o1.
+        respond r1 o2 5 @1.15 firm=O1
+        cancel o2
+          o2 cancelled 5: user
+          scoa o1+o2 ends: cancelled
+          r1 cancelled 5: auction-cancelled
+        """);
+
+    [Fact]
+    public void An_order_that_a_restart_sends_to_the_book_gets_its_drill_through_price() => Story.Tell(Markets.Spread, """
+        class protections
+        sell s1 5 @3.20 series=A
+        buy b0 50 @1.80 series=C
+        buy o1 20 @1.48 stop=1.00
+          o1 triggered
+          scoa o1 starts: 20 @1.30
+        # The buffer is 5% of 1.30, rounded up to 0.07. The next SBO, 1.40, is beyond it.
+        restart
+          scoa o1 ends: cancelled
+          o1 rests @1.30
+          trade 10 @1.30 o1 legs (A 3.10, C 1.80)
+          trade 10 @3.10 o1 MA.ask
+          trade 10 @1.80 MC.bid o1
+          o1 rests @1.37
+        """);
 }

@@ -42,10 +42,11 @@ internal sealed class Scoa(
             var order = auction.Bundle.First;
             ledger.Withdraw(order);
             Exposure.Release(order);
+            ComplexProtections.Bound(order, auction.Instrument);
             if (auction.Cause == AuctionEndCause.Cancelled)
                 trading.Shelve(order, auction.Instrument);
             else
-                trading.Arrive(order, auction.Instrument);
+                trading.Resume(order, auction.Instrument);
         }
     }
 

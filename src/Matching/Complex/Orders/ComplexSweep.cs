@@ -15,29 +15,25 @@ internal sealed class ComplexSweep(
         var hasMore = interest.NextPrice();
         while (order.Leaves > 0)
         {
-            var (before, legs) = (order.Leaves, Legging.Within(order, instrument, order.Reach));
+            var legs = Legging.Within(order, instrument, order.Reach);
             Price? complex = hasMore && order.Side.Reaches(order.Reach, interest.Price) ? interest.Price : null;
             if (order.Side.Opposite().BestOf(legs?.Price, complex) is not { } price)
                 break;
 
-            if (price != complex)
+            if (legs is { } at && at.Price == price && (price != complex || at.HasCustomer))
             {
-                legging.Execute(order, instrument, legs!.Value, long.MaxValue, auction);
+                var units = price != complex ? long.MaxValue : Legging.UnitsForCustomers(order, instrument);
+                legging.Execute(order, instrument, at, units, auction);
+
+                // The legs are wider now, so a net price that was passed over may have leg prices.
+                interest.Gather(order, instrument, order.Reach, auction);
             }
-            else if (legs is { HasCustomer: true } customers && customers.Price == price)
+            else if (fills.CanTrade)
             {
-                legging.Execute(order, instrument, customers, Legging.UnitsForCustomers(order, instrument), auction);
-            }
-            else
-            {
-                if (fills.CanTrade)
-                    fills.Everyone();
-                hasMore = interest.NextPrice();
+                fills.Everyone();
             }
 
-            // Rule 5.34(b)(4): a market order that has received a credit does not go on to pay a debit.
-            if (order.Leaves < before && order.IsMarket && order.Side.Rank(price) < 0 && instrument.Class.HasProtections)
-                order.RefusesDebit = true;
+            hasMore = interest.NextPrice();
         }
 
         if (order.Queue.Exists)

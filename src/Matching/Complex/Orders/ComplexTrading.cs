@@ -30,7 +30,7 @@ internal sealed class ComplexTrading(
         Work(order, instrument, mayStartCoa);
     }
 
-    /// <summary>Takes what a COA has left of its order.</summary>
+    /// <summary>Takes what a COA or a SCOA has left of an order.</summary>
     public void Resume(Order order, ComplexInstrument instrument) => Work(order, instrument, mayStartCoa: false);
 
     /// <summary>Takes an order whose auction was cancelled. It makes no trade now.</summary>
@@ -62,9 +62,13 @@ internal sealed class ComplexTrading(
         }
         else
         {
-            ledger.Withdraw(order);
+            // It keeps its old price, and so its protection, while the auctions that it ends allocate.
             ComplexProtections.DrillFrom(order.Limit, order);
-            Work(order, instrument, mayStartCoa: true, tell: true);
+            if (!order.Has(Instructions.Expose) && Refusal(order, instrument) == Reason.None)
+                EndAuctionsAheadOf(order, instrument);
+            ledger.Withdraw(order);
+            if (order.Leaves > 0)
+                Work(order, instrument, mayStartCoa: true, tell: true);
         }
     }
 
@@ -73,16 +77,19 @@ internal sealed class ComplexTrading(
         order.TimeInForce.IsLasting() && !order.Has(Instructions.AllOrNone) && instrument.Class.Complex.MayRest(order.Capacity)
         && (!order.IsMarket || (ComplexProtections.HasDrillThrough(order, instrument) && order.Reach == order.Limit));
 
+    private static Reason Refusal(Order order, ComplexInstrument instrument) =>
+        order.IsMarket && instrument.Class.Underlying.IsLimited ? Reason.LimitState
+        : order.Has(Instructions.PostOnly) && Locks(order.Side, order.Limit, instrument) ? Reason.WouldRemove
+        : Reason.None;
+
     private void Work(Order order, ComplexInstrument instrument, bool mayStartCoa, bool tell = false)
     {
         watch.Add(instrument);
         order.Turn++;
         if (QueuingBook.Holds(order, instrument))
             Hold(order, instrument);
-        else if (order.IsMarket && instrument.Class.Underlying.IsLimited)
-            ledger.Cancel(order, Reason.LimitState);
-        else if (order.Has(Instructions.PostOnly) && Locks(order.Side, order.Limit, instrument))
-            ledger.Cancel(order, Reason.WouldRemove);
+        else if (Refusal(order, instrument) is var reason and not Reason.None)
+            ledger.Cancel(order, reason);
         else if (mayStartCoa && Coa.MayStart(order, instrument))
             StartCoa(order, instrument);
         else
@@ -104,14 +111,17 @@ internal sealed class ComplexTrading(
         auctioneer.Start(AuctionType.Coa, order, instrument, Coa.PriceOf(order, instrument));
     }
 
+    private void EndAuctionsAheadOf(Order order, ComplexInstrument instrument)
+    {
+        if (instrument.FirstAuction is null)
+            return;
+        var wouldRest = MayRest(order, instrument) && !sweep.WouldFill(order, instrument);
+        auctioneer.EndThoseEndedBy(order, wouldRest ? BookPriceOf(order, instrument) : null, instrument);
+    }
+
     private void TradeAndRest(Order order, ComplexInstrument instrument, bool tell)
     {
-        if (instrument.FirstAuction is not null)
-        {
-            var wouldRest = MayRest(order, instrument) && !sweep.WouldFill(order, instrument);
-            auctioneer.EndThoseEndedBy(order, wouldRest ? BookPriceOf(order, instrument) : null, instrument);
-        }
-
+        EndAuctionsAheadOf(order, instrument);
         if (order.Leaves > 0 && !order.Has(Instructions.PostOnly | Instructions.AllOrNone))
             sweep.Take(order, instrument);
         if (order.Leaves == 0)

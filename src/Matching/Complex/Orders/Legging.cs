@@ -35,6 +35,7 @@ internal sealed class Legging(
         using var whole = risk.WaitForWholeExecution();
         var units = (int)Math.Min(order.Leaves, Math.Min(mostUnits, at.Size));
         ledger.Fill(order, units);
+        ComplexProtections.NoteFill(order, instrument, at.Price);
         reports.Legged(ids.NextExecution(), instrument, new Fill(order, default, units, at.Price, auction));
         foreach (var leg in instrument.Legs)
         {

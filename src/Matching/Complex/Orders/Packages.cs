@@ -50,5 +50,6 @@ internal sealed class Packages(LegPrices legPrices, RiskMonitor risk, Watch watc
         }
 
         risk.CountPackage(order, fill.Quantity, fill.Auction is not null);
+        ComplexProtections.NoteFill(order, instrument, fill.Price);
     }
 }

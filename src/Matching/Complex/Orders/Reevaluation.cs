@@ -50,6 +50,7 @@ internal sealed class Reevaluation(
                 sweep.Take(order, instrument);
             else if (Synthetic.Best(instrument, side.Opposite()) is { } now && side.Reaches(order.Limit, now.Price))
                 ledger.Cancel(order, Reason.WouldRemove);
+            CancelIfRefusing(order);
         }
     }
 
@@ -63,6 +64,9 @@ internal sealed class Reevaluation(
         own.HeldBackAt = null;
         foreach (var (_, _, order) in _orders)
         {
+            CancelIfRefusing(order);
+            if (order.Leaves == 0)
+                continue;
             var price = ComplexTrading.BookPriceOf(order, instrument, bound);
             if (price != ComplexTrading.BookPriceOf(order, instrument, bound: null))
                 own.HeldBackAt = price;
@@ -71,6 +75,13 @@ internal sealed class Reevaluation(
             ledger.Move(order, own.Levels, price);
             reports.Restated(order, Restatement.Repriced);
         }
+    }
+
+    /// <summary>A credit fill can leave a market order with a drill-through price that it now refuses to pay.</summary>
+    private void CancelIfRefusing(Order order)
+    {
+        if (order.Reach != order.Limit)
+            ledger.Cancel(order, Reason.NoLiquidity);
     }
 
     /// <summary>The orders that reach a price or are held back from their limits, by price and then by time.</summary>

@@ -42,7 +42,7 @@ internal static class ComplexProtections
     {
         order.Limit = order.FullLimit;
         order.RefusesDebit = order.IsMarket && instrument.Class.HasProtections
-            && Strategy.WorthOf(instrument) == (order.Side == Side.Buy ? Worth.Credit : Worth.Debit);
+            && (order.RefusesDebit || Strategy.WorthOf(instrument) == (order.Side == Side.Buy ? Worth.Credit : Worth.Debit));
         if (!HasDrillThrough(order, instrument))
             return;
 
@@ -52,6 +52,10 @@ internal static class ComplexProtections
         if (!isGuess || order.IsMarket)
             DrillFrom(national, order);
     }
+
+    /// <summary>Rule 5.34(b)(4): a market order that has received a credit does not go on to pay a debit.</summary>
+    public static void NoteFill(Order order, ComplexInstrument instrument, Price net) =>
+        order.RefusesDebit |= order.IsMarket && order.Side.Rank(net) < 0 && instrument.Class.HasProtections;
 
     /// <summary>Lets the order go one buffer beyond a price.</summary>
     public static void DrillFrom(Price price, Order order) => order.Limit = Limits.WithinNetRange(

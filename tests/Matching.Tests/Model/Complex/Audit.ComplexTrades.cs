@@ -8,6 +8,7 @@ internal sealed partial class Audit
     /// of such a command the arriving orders are left out, which only widens the markets.
     /// </summary>
     private bool _arrivalsAreInDoubt;
+    private List<decimal> _lastLegPrices = [];
 
     public Synthetic MarketOf(Strategy strategy) =>
         new(strategy, [.. strategy.Legs.Select(leg =>
@@ -66,7 +67,12 @@ internal sealed partial class Audit
         Require(market.ProtectsCustomers(prices), "no Priority Customer in a leg is traded ahead of", market);
         if (market.Legs.Zip(prices).Any(leg => leg.First.HasCustomerAt(leg.Second)))
             Reached.Add("leg at a customer's price");
-        if (market.Strategy.IsFlex || _arrivalsAreInDoubt)
+
+        // The trades at one net price keep the leg prices of the first, even if a risk trip pulls a leg's quote between them.
+        var isRepeat = _complexTrades is [.., var last, var next] && (last.Series, last.Price) == (next.Series, next.Price)
+            && prices.SequenceEqual(_lastLegPrices);
+        _lastLegPrices = prices;
+        if (market.Strategy.IsFlex || _arrivalsAreInDoubt || isRepeat)
             return;
         Require(market.Spans(net), "a net price is on or inside the SBBO, and a tick inside a Priority Customer", market);
         if (LegPriceSearch.IsSmall(market))
@@ -101,7 +107,10 @@ internal sealed partial class Audit
             == (IdOn(trade, side), trade.ExecId, trade.Price, trade.Quantity, trade.Series, side, side),
             "a package's execution agrees with its trade and its order");
         Require(order.Place != Place.Response || order.Terms.AuctionId == trade.AuctionId, "a response serves its own auction");
-        CheckFill(order, fill, mayPassAway: true);
+
+        // Of two resting orders the older sets the price, even if it is the taker. A lone arrival is never the older.
+        var contraIsNewest = _arriving.Count == 1 && _arriving.Single().Id == IdOn(trade, side.Other());
+        CheckFill(order, fill, mayPassAway: true, mayBeImproved: !contraIsNewest);
         Take(order, fill);
         return (order, fill);
     }
@@ -121,7 +130,10 @@ internal sealed partial class Audit
         Require(_arrivalsAreInDoubt || !market.StopsLegging(side), "nothing legs while a leg lacks a national market", market);
         Require(trade.AuctionId == 0 || AuctionOf(trade).Type == AuctionType.Coa, "no auction but a COA legs");
         Reached.UnionWith([$"legged {legs.Count} legs", $"legged by {_command.Body.GetType().Name}"]);
-        if (!_arrivalsAreInDoubt && !market.HasCustomer(side.Other()) && order.Terms.Mtp.Mode == MtpMode.None)
+
+        // A resting order may be the one that sets the price, and its own may have no leg prices.
+        var hasPrice = _arriving.Contains(order) || CanTradeAt(market, side.NoFurtherThan(order.Limit, market.Bound(side)));
+        if (!_arrivalsAreInDoubt && hasPrice && !market.HasCustomer(side.Other()) && order.Terms.Mtp.Mode == MtpMode.None)
         {
             var passed = Rivals(trade.Series, side.Other(), trade.Price.ToDollars(), market).Where(rival => !rival.WasReserve);
             Require(!passed.Any(), "the complex book goes before legs that hold no Priority Customer", market);
@@ -180,15 +192,26 @@ internal sealed partial class Audit
     /// </summary>
     private void CheckPriority(ComplexTrade trade, Ticket order, OrderExecuted fill, Synthetic market)
     {
-        var (auction, price) = (AuctionOf(trade), trade.Price.ToDollars());
-        var isInAuction = trade.AuctionId != 0;
+        // On the book an order ranks by where it rests, even when an older order sets the price.
+        var (auction, isInAuction) = (AuctionOf(trade), trade.AuctionId != 0);
+        var price = fill.Liquidity == Liquidity.Added && order.Place == Place.Book ? order.RestsAt : trade.Price.ToDollars();
         if (isInAuction ? order.Side == auction.Side : fill.Liquidity == Liquidity.Removed)
             return;
 
         var passed = Rivals(trade.Series, order.Side, price, market).Where(rival => rival.RestsAt != price).ToList();
+        if (isInAuction && auction.AllOrNone == Flag.Yes)
+        {
+            // Against an all-or-none order, what rests at the SBBO counts as a tick inside it.
+            var inside = market.Best(order.Side.Other()) - (order.Side.Sign() * 0.01m);
+            passed.RemoveAll(rival =>
+                market.Strategy.Round(order.Side, order.Side.NoFurtherThan(rival.RestsAt, inside)) == price);
+        }
+
         var customersGoFirst = market.Strategy.Class.CustomerPriority == Flag.Yes
             || (isInAuction && auction.Type is AuctionType.ComplexAim or AuctionType.ComplexSam);
-        if (customersGoFirst && (!order.IsCustomer || order.Place != Place.Book))
+
+        // In a COA a customer's response ranks with the customers on the book, by time.
+        if (customersGoFirst && !(order.IsCustomer && (order.Place == Place.Book || auction.Type == AuctionType.Coa)))
         {
             passed.AddRange(Resting(trade.Series, order.Side)
                 .Where(rival => rival.IsCustomer && rival.RestsAt == price && !rival.WasReserve && !_arriving.Contains(rival)));
@@ -196,10 +219,12 @@ internal sealed partial class Audit
 
         if (isInAuction && auction.Type == AuctionType.ComplexSam)
             passed.RemoveAll(rival => !rival.IsCustomer);
-        if (isInAuction && auction.Type == AuctionType.Scoa)
-            _passedOver.AddRange(passed);
-        else
-            Require(passed.Count == 0, "no better price or Priority Customer on the complex book is traded ahead of", market);
+        var isScoa = isInAuction && auction.Type == AuctionType.Scoa;
+        _passedOver.AddRange(isScoa ? passed : []);
+        Require(
+            isScoa || passed.Count == 0,
+            "no better price or Priority Customer on the complex book is traded ahead of",
+            (order, passed.FirstOrDefault(), market));
         if (order.IsCustomer && order.Place == Place.Book)
             Reached.Add(isInAuction ? $"booked customer in {auction.Type}" : "booked customer");
     }

@@ -14,8 +14,10 @@ internal sealed partial class Reference
 
     private void Rework(Ticket order, Drill? drill, bool mayExpose, bool isMove)
     {
-        Put(order, Place.InHand);
+        if (!isMove)
+            Put(order, Place.InHand);
         EndAuctionsAheadOf(order, drill, mayExpose);
+        Put(order, Place.InHand);
         Work(order, drill, mayExpose, isMove);
     }
 

@@ -39,6 +39,10 @@ internal sealed partial class Audit
         Require(
             order.RestsAt % strategy.Tick == 0 && side.Accepts(order.Limit, order.RestsAt),
             "a display is on a tick, within its limit", order);
+
+        // A ratio can take the SBBO beyond the highest price at which anything may rest.
+        if (market.Bound(side) is { } bound && Math.Abs(bound) > Prices.Highest)
+            return;
         Require(
             !side.Beats(order.RestsAt, market.Bound(side)),
             "nothing rests through the SBBO or at its Priority Customer", (order, market));

@@ -16,7 +16,12 @@ internal sealed partial class Audit
 
     private IEnumerable<Ticket> Resting(int series, Side side) =>
         Live.Where(order => order.Series == series && order.Side == side && IsOnBook(order)
-            && !(_arrivalsAreInDoubt && (_arriving.Contains(order) || _unseenQuotes.ContainsKey(order.Id))));
+            && !(_arrivalsAreInDoubt && (_arriving.Contains(order) || IsBeingReplaced(order))));
+
+    private bool IsBeingReplaced(Ticket order) =>
+        _unseenQuotes.ContainsKey(order.Id)
+        || (order.IsQuote && _command.Body is QuoteUpdate update && update.Efid == order.Efid
+            && _command.All<QuoteUpdate.EntriesEntry>().Any(entry => (entry.Series, entry.Side) == (order.Series, order.Side)));
 
     private LegTop TopOf(int series, Side side)
     {
@@ -204,7 +209,8 @@ internal sealed partial class Audit
             // Against an all-or-none order, what rests at the SBBO counts as a tick inside it.
             var inside = market.Best(order.Side.Other()) - (order.Side.Sign() * 0.01m);
             passed.RemoveAll(rival =>
-                market.Strategy.Round(order.Side, order.Side.NoFurtherThan(rival.RestsAt, inside)) == price);
+                market.Strategy.Round(order.Side, order.Side.NoFurtherThan(rival.RestsAt, inside)) is var counted
+                && (counted == price || !CanTradeAt(market, counted)));
         }
 
         var customersGoFirst = market.Strategy.Class.CustomerPriority == Flag.Yes

@@ -134,7 +134,7 @@ internal sealed class Pipeline : IDisposable
         Own(JournalLock.Take(folder));
         file = Own(environment.OpenJournal(JournalFormat.PathIn(folder)));
 
-        var state = RecoveredState.From(file, Settings, _venue.Series);
+        var state = RecoveredState.From(file, Settings, _venue.Series, _venue.Settings.Ports);
         if (state.LastSequence > 0)
             log.Recovered(state.LastSequence, file.Path);
         if (file.Length > state.WholeLength)

@@ -1,3 +1,4 @@
+using Gavel.Gateway.Fix;
 using Gavel.OrderHandler;
 using Gavel.Transport;
 using Gavel.Venue;
@@ -20,8 +21,12 @@ internal sealed class GatewayCore : IDisposable
         Router = new OrderRouter(links, units, Clock);
 
         var symbols = new SymbolLookup(venue.Series, units);
-        var ports = settings.Ports.Where(port => port.Gateway == gateway && port.Protocol == PortProtocol.Boe);
-        Sessions = [.. ports.Select(port => new Session(port, Router, symbols, Clock, log))];
+        var ports = settings.Ports.Where(port => port.Gateway == gateway).ToLookup(port => port.Protocol);
+        Sessions = [.. ports[PortProtocol.Boe].Select(port => new Session(port, Router, symbols, Clock, log))];
+
+        var fixSymbols = new SymbolLookup(venue.Series, units, takesFlex: true);
+        FixSessions = [.. ports[PortProtocol.Fix].Select(port => new FixSession(port, venue, Router, fixSymbols, Clock))];
+        Ports = [.. Sessions, .. FixSessions.Select(session => new FixPort(session, Clock, log))];
     }
 
     public CycleClock Clock { get; }
@@ -31,6 +36,11 @@ internal sealed class GatewayCore : IDisposable
     public Switchboard Switchboard { get; }
 
     public IReadOnlyList<Session> Sessions { get; }
+
+    public IReadOnlyList<FixSession> FixSessions { get; }
+
+    /// <summary>Those of both protocols.</summary>
+    public IReadOnlyList<IMemberPort> Ports { get; }
 
     public long NextDeadlineNs => Math.Min(Router.NextDeadlineNs, Switchboard.NextDeadlineNs);
 
@@ -48,5 +58,10 @@ internal sealed class GatewayCore : IDisposable
         return Switchboard.Flush();
     }
 
-    public void Dispose() => Switchboard.Dispose();
+    public void Dispose()
+    {
+        Switchboard.Dispose();
+        foreach (var session in FixSessions)
+            session.Dispose();
+    }
 }

@@ -22,7 +22,7 @@ internal sealed class GatewayDaemon : IDaemon
         var settings = venue.Gateway(id);
         var clock = new EngineClock(SystemClock.Instance);
         _loop = new GatewayLoop(venue, id, BindLink(settings), clock, log);
-        foreach (var session in _loop.Core.Sessions)
+        foreach (var session in _loop.Core.Ports)
             Listen(session);
 
         var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log);
@@ -37,7 +37,7 @@ internal sealed class GatewayDaemon : IDaemon
     /// <summary>Returns once the hot path is compiled, which is done while the thread greets the engines.</summary>
     public void Start()
     {
-        _log.Listening(_loop.Core.Sessions.Count, _venue.Settings.Engines.Count);
+        _log.Listening(_loop.Core.Ports.Count, _venue.Settings.Engines.Count);
         _runner.Start();
         Rehearsal.RunOnce();
     }
@@ -70,7 +70,7 @@ internal sealed class GatewayDaemon : IDaemon
         }
     }
 
-    private void Listen(Session session)
+    private void Listen(IMemberPort session)
     {
         try
         {

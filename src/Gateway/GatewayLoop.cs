@@ -26,7 +26,7 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
     public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, Ports.NextDeadlineNs));
 
     /// <inheritdoc cref="TcpPorts.Listen"/>
-    public IPEndPoint Listen(Session session) => Ports.Listen(session.Settings, socket => Core.Switchboard.Open(session, socket));
+    public IPEndPoint Listen(IMemberPort port) => Ports.Listen(port.Settings, socket => Core.Switchboard.Open(port, socket));
 
     public void Attach(WaitSet waits)
     {

@@ -13,6 +13,7 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     public const string BotAccessName = "bots/access.json";
     public const string BotPricesName = "bots/prices.csv";
     public const string JournalsName = "journal";
+    public const string FixName = "fix";
 
     public string SettingsFile => PathOf(SettingsName);
 
@@ -46,6 +47,9 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
 
     /// <summary>Whoever writes there creates it.</summary>
     public string JournalFolder(int engineId) => System.IO.Path.Combine(Path, JournalsName, $"engine-{engineId}");
+
+    /// <summary>A FIX port's numbers, sent messages and orders. Whoever writes there creates it.</summary>
+    public string FixStoreFolder(int portId) => System.IO.Path.Combine(Path, FixName, $"port-{portId}");
 
     /// <exception cref="BadInputException">The venue has no such engine.</exception>
     public EngineSettings Engine(int id) => Settings.Engines.FirstOrDefault(engine => engine.Id == id)

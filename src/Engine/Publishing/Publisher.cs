@@ -152,6 +152,17 @@ internal sealed class Publisher : IDutyCycle
             link.Send(reply, sequence);
         else
             _repliesToUnknownPorts++;
+
+        foreach (var drop in _sequences.DropsOf(reply))
+            SendCopy(reply, drop);
+    }
+
+    private void SendCopy(ReadOnlySpan<byte> reply, ushort drop)
+    {
+        Span<byte> copy = stackalloc byte[reply.Length];
+        reply.CopyTo(copy);
+        MessageKinds.Readdress(copy, drop);
+        _linkByPort[drop]!.Send(copy, _sequences.Next(drop));
     }
 
     private void Welcome(in LinkHello hello)

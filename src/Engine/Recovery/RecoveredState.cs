@@ -7,12 +7,10 @@ namespace Gavel.Engine;
 /// <summary>An engine's state as its journal leaves it. An empty journal gives that of a new engine.</summary>
 internal sealed class RecoveredState
 {
-    private RecoveredState()
-    {
-    }
+    private RecoveredState(PortSequences sequences) => Sequences = sequences;
 
     public Matcher Matcher { get; } = new();
-    public PortSequences Sequences { get; } = new();
+    public PortSequences Sequences { get; }
     public DayProgress Days { get; } = new();
     public LiveInstruments Instruments { get; } = new();
     public HashSet<long> OperatorRequestIds { get; } = [];
@@ -24,9 +22,10 @@ internal sealed class RecoveredState
 
     /// <summary>Changes nothing in the file.</summary>
     /// <exception cref="BadInputException">The journal is damaged, replays differently, or does not fit the venue.</exception>
-    public static RecoveredState From(IJournalFile file, EngineSettings engine, SeriesCatalog catalog)
+    public static RecoveredState From(
+        IJournalFile file, EngineSettings engine, SeriesCatalog catalog, IReadOnlyList<PortSettings>? ports = null)
     {
-        var state = new RecoveredState();
+        var state = new RecoveredState(new PortSequences(ports));
         var listings = new ListingCheck(engine, catalog, file.Path);
         using var reader = new JournalReader(file);
         while (reader.TryRead(out var record))
@@ -54,7 +53,7 @@ internal sealed class RecoveredState
         foreach (var message in new MessageList(record.Events))
         {
             if (Schema.TemplateOf(message).IsReply())
-                Sequences.Number(message);
+                Sequences.Recount(message);
             else
                 Instruments.Note(message);
         }

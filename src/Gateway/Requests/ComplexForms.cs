@@ -35,6 +35,7 @@ internal static class ComplexForms
     public static BoeNewOrderCross AsSimple(in BoeNewOrderCrossMultileg cross) => new()
     {
         CrossID = cross.CrossID,
+        Symbol = cross.Symbol,
         CrossType = cross.CrossType,
         CrossPrioritization = cross.CrossPrioritization,
         Price = cross.Price,

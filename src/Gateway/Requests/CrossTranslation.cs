@@ -32,13 +32,23 @@ internal static class CrossTranslation
         for (var i = 0; i < entries.Length; i++)
             allocations[i] = ComplexForms.AsSimple(entries[i]);
 
-        var symbolFault = symbols.FindInstrument(cross.Symbol, out var instrument);
-        return Translate(ComplexForms.AsSimple(cross), allocations, instrument, out request, contras)
-            ?? symbolFault
+        return TranslateComplex(ComplexForms.AsSimple(cross), allocations, symbols, out request, contras)
             ?? (cross.AllocLegCnt % cross.AllocCnt == 0 ? null : "AllocLegCnt must be a multiple of AllocCnt")
             ?? Fields.LegPositionEffects(message[^cross.AllocLegCnt..])
             ?? (Fields.IsBlankOr(cross.UseDrillThruOverride, "N"u8) ? null : "UseDrillThruOverride is not supported in a cross")
             ?? (cross.DrillThruProtection.IsZero ? null : "DrillThruProtection is not supported in a cross");
+    }
+
+    /// <summary>The same for a complex cross that has been put into a simple one's form.</summary>
+    public static string? TranslateComplex(
+        in BoeNewOrderCross cross,
+        ReadOnlySpan<BoeCrossAllocation> allocations,
+        SymbolLookup symbols,
+        out NewCross request,
+        Span<NewCross.ContrasEntry> contras)
+    {
+        var symbolFault = symbols.FindInstrument(cross.Symbol, out var instrument);
+        return Translate(cross, allocations, instrument, out request, contras) ?? symbolFault;
     }
 
     private static string? Translate(

@@ -24,7 +24,7 @@ internal static class InstrumentTranslation
         return fault;
     }
 
-    private static string? Translate(in BoeLeg leg, SymbolLookup symbols, out DefineInstrument.LegsEntry entry)
+    public static string? Translate(in BoeLeg leg, SymbolLookup symbols, out DefineInstrument.LegsEntry entry)
     {
         var putOrCall = BoeText.Trim(leg.CFICode) switch
         {

@@ -6,7 +6,7 @@ using Gavel.Venue;
 namespace Gavel.Gateway;
 
 /// <summary>Reads BOE's two ways of naming a series: its feed symbol, or its OSI root with expiry, strike and kind.</summary>
-internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
+internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units, bool takesFlex = false)
 {
     private const int MaxRootLength = 6;
     private const string FlexFault = "Symbol is FLEX, which cannot be traded over BOE";
@@ -23,7 +23,9 @@ internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
         {
             if (!TryRead(text, out series) || !SeriesIds.IsCreated(series))
                 return null;
-            return SeriesIds.IsFlex(series) ? FlexFault : "Symbol is a complex instrument, not a series";
+            if (SeriesIds.IsFlex(series) && !takesFlex)
+                return FlexFault;
+            return SeriesIds.IsComplex(series) ? "Symbol is a complex instrument, not a series" : null;
         }
 
         if (maturityDate == 0)
@@ -47,7 +49,7 @@ internal sealed class SymbolLookup(SeriesCatalog catalog, SeriesUnits units)
         var text = BoeText.Trim(symbol);
         if (!TryRead(text, out instrument))
             return text.IsEmpty ? "Symbol is blank" : null;
-        if (SeriesIds.IsFlex(instrument))
+        if (SeriesIds.IsFlex(instrument) && !takesFlex)
             return FlexFault;
         return SeriesIds.IsComplex(instrument) ? null : "Symbol is a series, not a complex instrument";
     }

@@ -21,7 +21,7 @@ internal enum ConnectionState
 
 /// <summary>One connection to a port, as BOE's state machine. The gateway's thread owns it.</summary>
 internal sealed class Connection(Session session, IMemberSocket socket, Switchboard switchboard, CycleClock clock)
-    : IMemberConnection
+    : IConnection
 {
     private readonly Wire _wire = new(socket);
     private long _timeoutAwakeNs = clock.AwakeNs + SessionLimits.TimeoutNs;
@@ -34,6 +34,8 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
     public string Peer => socket.Peer;
 
     public bool IsLoggedIn => State is ConnectionState.Replaying or ConnectionState.Active or ConnectionState.LoggingOut;
+
+    public bool IsClosed => State == ConnectionState.Closed;
 
     public void OnReady()
     {
@@ -108,6 +110,8 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
         session.OnLoggedOut(this, text);
         BeginClosing();
     }
+
+    public void Stop() => LogOut(BoeLogoutReason.Administrative, "The gateway is stopping");
 
     public void Close(string cause)
     {

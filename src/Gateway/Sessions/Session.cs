@@ -7,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace Gavel.Gateway;
 
 /// <summary>What a BOE port keeps from one connection to the next: its sequence numbers, and the replies to replay.</summary>
-internal sealed class Session
+internal sealed class Session : IMemberPort
 {
     private readonly IClock _clock;
     private readonly ILogger _log;
@@ -44,6 +44,9 @@ internal sealed class Session
     public uint ClientSequence { get; private set; }
 
     public bool IsFlooded => _flood.IsFull(_clock.NowNs);
+
+    public IConnection Connect(IMemberSocket socket, Switchboard switchboard, CycleClock clock) =>
+        new Connection(this, socket, switchboard, clock);
 
     /// <summary>Counts a message of any kind towards a flood.</summary>
     public void CountMessage() => _flood.Count(_clock.NowNs);

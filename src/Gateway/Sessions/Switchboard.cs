@@ -1,5 +1,3 @@
-using Gavel.Protocol.Boe;
-
 namespace Gavel.Gateway;
 
 /// <summary>
@@ -8,24 +6,24 @@ namespace Gavel.Gateway;
 /// </summary>
 internal sealed class Switchboard(CycleClock clock) : IDisposable
 {
-    private readonly List<Connection> _connections = [];
-    private readonly Queue<Connection> _unflushed = new();
-    private readonly Queue<Connection> _paused = new();
+    private readonly List<IConnection> _connections = [];
+    private readonly Queue<IConnection> _unflushed = new();
+    private readonly Queue<IConnection> _paused = new();
     private long _nextTimersNs;
 
     public long NextDeadlineNs => _connections.Count > 0 ? _nextTimersNs : long.MaxValue;
 
-    public Connection Open(Session session, IMemberSocket socket)
+    public IConnection Open(IMemberPort port, IMemberSocket socket)
     {
-        var connection = new Connection(session, socket, this, clock);
-        session.Lobby.Enter(connection);
+        var connection = port.Connect(socket, this, clock);
+        port.Lobby.Enter(connection);
         _connections.Add(connection);
         return connection;
     }
 
-    public void FlushLater(Connection connection) => _unflushed.Enqueue(connection);
+    public void FlushLater(IConnection connection) => _unflushed.Enqueue(connection);
 
-    public void ResumeLater(Connection connection) => _paused.Enqueue(connection);
+    public void ResumeLater(IConnection connection) => _paused.Enqueue(connection);
 
     /// <summary>Gives each connection that waits for a link another try, the longest waiting first.</summary>
     public int ResumePaused()
@@ -41,7 +39,7 @@ internal sealed class Switchboard(CycleClock clock) : IDisposable
         if (clock.NowNs < _nextTimersNs)
             return;
         _nextTimersNs = clock.NowNs + SessionLimits.TimerIntervalNs;
-        _connections.RemoveAll(static connection => connection.State == ConnectionState.Closed);
+        _connections.RemoveAll(static connection => connection.IsClosed);
         foreach (var connection in _connections)
             connection.CheckTimers();
     }
@@ -59,7 +57,7 @@ internal sealed class Switchboard(CycleClock clock) : IDisposable
     public void Dispose()
     {
         foreach (var connection in _connections.Where(connection => connection.IsLoggedIn))
-            connection.LogOut(BoeLogoutReason.Administrative, "The gateway is stopping");
+            connection.Stop();
         Flush();
         foreach (var connection in _connections)
             connection.Dispose();

@@ -36,6 +36,8 @@ internal sealed class PortAnswers(ushort port, IPortListener listener, IClock cl
     public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence, RequestDetail detail) =>
         listener.OnReply(reply, new ReplyContext(unit, sequence, InFlight, detail));
 
+    public void NoteCancelledQuietly(long orderId) => listener.OnCancelledQuietly(orderId);
+
     /// <summary>Answers a request without an engine.</summary>
     public void Reject(in PendingRequest request, Reason reason)
     {

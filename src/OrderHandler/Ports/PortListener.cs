@@ -5,6 +5,11 @@ internal interface IPortListener
 {
     /// <summary>Takes a reply of the schema, valid only during the call. Those that are not for the member never come.</summary>
     void OnReply(ReadOnlySpan<byte> reply, ReplyContext context);
+
+    /// <summary>An order is gone, and the member is not to be told. It is for a session that keeps track of orders.</summary>
+    void OnCancelledQuietly(long orderId)
+    {
+    }
 }
 
 /// <param name="Unit">The engine that sent the reply; zero for the order handler's own rejections and totals.</param>

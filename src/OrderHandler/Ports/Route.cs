@@ -95,7 +95,9 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
                     answers.Add(request, request.Tally!, reset);
                 return false;
             case Template.OrderCancelledQuietly:
-                directory.Closed(SbeReader.Read<OrderCancelledQuietly>(reply).ClOrdId, link.Unit);
+                var gone = SbeReader.Read<OrderCancelledQuietly>(reply);
+                directory.Closed(gone.ClOrdId, link.Unit);
+                answers.NoteCancelledQuietly(gone.OrderId);
                 return false;
             case Template.QuoteCancelled:
                 return SbeReader.Read<QuoteCancelled>(reply).Quiet == Flag.No;

@@ -21,4 +21,7 @@ internal static class MessageKinds
     /// <summary>The port of a request or a reply.</summary>
     public static ushort PortOf(ReadOnlySpan<byte> message) =>
         BinaryPrimitives.ReadUInt16LittleEndian(message[SbeWriter.HeaderLength..]);
+
+    public static void Readdress(Span<byte> reply, ushort port) =>
+        BinaryPrimitives.WriteUInt16LittleEndian(reply[SbeWriter.HeaderLength..], port);
 }

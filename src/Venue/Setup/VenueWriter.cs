@@ -1,5 +1,6 @@
 using System.Net;
 using Gavel.Protocol;
+using Gavel.Protocol.Fix;
 
 namespace Gavel.Venue;
 
@@ -17,7 +18,7 @@ internal static class VenueWriter
     private static readonly string[] OwnNames =
     [
         VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName,
-        VenueFolder.OperatorKeyName,
+        VenueFolder.OperatorKeyName, VenueFolder.FixName,
     ];
 
     /// <summary>Writes the venue, or nothing at all, and returns it as read back.</summary>
@@ -60,6 +61,12 @@ internal static class VenueWriter
         files.Write(VenueFolder.BotAccessName, new Access(bots, feeds).Write, secret: true);
         files.Write(VenueFolder.OperatorKeyName, OperatorKey.Generate().Write, secret: true);
         files.Write(VenueFolder.BotPricesName, file => BotPrices.Write(file, listing.Series));
+        foreach (var version in gateways.HasFix ? FixDictionary.BeginStrings : [])
+        {
+            var name = Path.Combine(VenueFolder.FixName, FixDictionary.FileNameOf(version));
+            files.Write(name, file => file.Write(FixDictionary.XmlOf(version)));
+        }
+
         files.Write(VenueFolder.SettingsName, file => file.WriteLine(SettingsText.Of(settings)), secret: true);
         var venue = VenueFolder.Open(folder);
         files.Keep();

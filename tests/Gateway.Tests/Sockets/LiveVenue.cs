@@ -11,12 +11,12 @@ internal sealed class LiveVenue : IDisposable
     private readonly TempFolder _temp = new();
     private readonly List<IDisposable> _running = [];
 
-    public LiveVenue()
+    public LiveVenue(GatewayPlan? gateways = null)
     {
         var date = new DateOnly(2027, 1, 4);
         Chain[] chains = [GeneratedChain.Create("ONE", seed: 1, date), GeneratedChain.Create("TWO", seed: 2, date)];
         var written = VenueWriter.Write(
-            _temp.PathOf("venue"), chains, date, FreePorts.FindBlock(), gateways: GatewayPlan.OneForBoe);
+            _temp.PathOf("venue"), chains, date, FreePorts.FindBlock(), gateways: gateways ?? GatewayPlan.OneForBoe);
         var engines = written.Settings.Engines.Select(engine => engine with { RingSize = 4096 });
         Folder = written with { Settings = written.Settings with { Engines = [.. engines] } };
     }

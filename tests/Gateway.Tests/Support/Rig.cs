@@ -11,7 +11,7 @@ namespace Gavel.Gateway.Tests;
 /// </summary>
 internal sealed class Rig : IClock
 {
-    public const int PortCount = 4;
+    public const int PortCount = 8;
     public const string Password = "s3cretWord";
 
     /// <summary>2027-01-04 14:30:00 UTC.</summary>
@@ -20,12 +20,14 @@ internal sealed class Rig : IClock
     private static readonly IPEndPoint Nowhere = new(IPAddress.Loopback, 0);
     private static readonly string PasswordHash = Passwords.Hash(Password);
 
-    private readonly List<(FakeMember Member, Connection Connection)> _connections = [];
+    private readonly List<(FakeMember Member, IConnection Connection)> _connections = [];
     private readonly StandInEngine[] _engines;
     private readonly VenueFolder _venue;
 
     /// <param name="change">Changes the settings of each of AAAA's ports.</param>
-    public Rig(int messagesPerSecond = 0, Func<PortSettings, PortSettings>? change = null, bool sum = false)
+    /// <param name="fixFolder">Adds the ports of a <see cref="FixRig"/>, with their stores here.</param>
+    public Rig(
+        int messagesPerSecond = 0, Func<PortSettings, PortSettings>? change = null, bool sum = false, string? fixFolder = null)
     {
         change ??= port => port;
         var own = PortOf(1, "AAAA") with { OtherEfids = [Efid.From("AAA2")], MessagesPerSecond = messagesPerSecond };
@@ -47,9 +49,10 @@ internal sealed class Rig : IClock
                 PortOf(2, "BBBB"),
                 change(own with { Id = 3, SessionId = "QUOT", Role = PortRole.Quote }),
                 change(own with { Id = 4, SessionId = "PURG", Role = PortRole.Purge }),
+                .. fixFolder is null ? [] : FixPorts(own with { Protocol = PortProtocol.Fix }, change),
             ],
         };
-        _venue = new VenueFolder("", settings, new SeriesCatalog(series));
+        _venue = new VenueFolder(fixFolder ?? "", settings, new SeriesCatalog(series));
         var classes = series.GroupBy(one => one.ClassSymbol);
         _engines = [.. classes.Select((listed, i) => new StandInEngine(i + 1, [.. listed], this, sum))];
         Core = NewCore();
@@ -72,7 +75,7 @@ internal sealed class Rig : IClock
     public FakeMember Connect(string firm = "AAAA")
     {
         var member = new FakeMember(this);
-        _connections.Add((member, Core.Switchboard.Open(Core.Sessions.Single(s => s.Settings.SessionId == firm), member)));
+        _connections.Add((member, Core.Switchboard.Open(Core.Ports.Single(s => s.Settings.SessionId == firm), member)));
         return member;
     }
 
@@ -94,6 +97,8 @@ internal sealed class Rig : IClock
     public void KillGateway()
     {
         _connections.Clear();
+        foreach (var session in Core.FixSessions)
+            session.Dispose();
         Core = NewCore();
         Settle();
     }
@@ -150,6 +155,14 @@ internal sealed class Rig : IClock
         MessagesPerSecond = 0,
         CancelOnDisconnect = CancelOnDisconnect.None,
     };
+
+    private static PortSettings[] FixPorts(PortSettings own, Func<PortSettings, PortSettings> change) =>
+    [
+        change(own with { Id = 5, SessionId = "FIXA" }),
+        PortOf(6, "BBBB") with { Protocol = PortProtocol.Fix, SessionId = "FIXB" },
+        change(own with { Id = 7, SessionId = "FIXP", Role = PortRole.Purge }),
+        change(own with { Id = 8, SessionId = "FIXD", Role = PortRole.Drop }),
+    ];
 
     private GatewayCore NewCore() => new(_venue, gateway: 1, Engine, this, Log);
 }

@@ -1,0 +1,119 @@
+using Gavel.OrderHandler;
+using Gavel.Protocol.Fix;
+using Gavel.Transport;
+using Gavel.Venue;
+using QuickFix;
+
+namespace Gavel.Gateway.Fix;
+
+/// <summary>A FIX port, from one connection to the next and from one run to the next. The gateway's thread owns it.</summary>
+internal sealed class FixSession : IDisposable
+{
+    /// <summary>What a member may send beyond a gap in its numbers, which QuickFIX/n holds until the gap is filled.</summary>
+    public const int MaxBytesBeyondGap = 1 << 20;
+
+    private readonly QuickFixSession _quickFix;
+    private readonly Inbox _inbox;
+    private readonly IClock _clock;
+    private int _bytesBeyondGap;
+
+    /// <exception cref="BadInputException">The port's store cannot be used.</exception>
+    public FixSession(PortSettings settings, VenueFolder venue, OrderRouter router, SymbolLookup symbols, IClock clock)
+    {
+        (Settings, _clock) = (settings, clock);
+        Store = new SessionStore(venue.FixStoreFolder(settings.Id));
+        _quickFix = new QuickFixSession(settings, Store, request => _inbox!.Add(request));
+
+        var writer = new ReportWriter(settings, venue.Series, Store, report => _quickFix.Session.Send(report));
+        var (answers, errands) = (new Answers(writer, Store.Ledger, clock), new Errands(clock));
+        Port = router.AddPort(settings, new ReplyListener(Store, writer, answers, errands));
+        _inbox = new Inbox(Store, new RequestSteps(venue, symbols, Port, errands, Store.Ledger, answers, clock), Port, answers);
+    }
+
+    public PortSettings Settings { get; }
+
+    public OrderPort Port { get; }
+
+    public SessionStore Store { get; }
+
+    public bool IsLoggedOn => _quickFix.Session.IsLoggedOn;
+
+    public bool IsLogoutRequested => _quickFix.IsLogoutRequested;
+
+    public bool IsResending => _quickFix.Resend.IsDue;
+
+    private string Now => Dialect.TimeOf(_clock.NowNs);
+
+    /// <summary>What QuickFIX/n throws at a message that it cannot read. Its text may quote a password, and is never shown.</summary>
+    public static bool IsMalformed(Exception failure) =>
+        failure is QuickFIXException or ApplicationException or FormatException or OverflowException or ArgumentException;
+
+    /// <summary>From now until <see cref="End"/>, what the session sends goes to this member.</summary>
+    public void Begin(IResponder member)
+    {
+        _inbox.SettleLost(); // Its rejections must not come ahead of the Logon.
+        _quickFix.Session.SetResponder(member);
+        _bytesBeyondGap = 0;
+    }
+
+    /// <summary>Takes a whole message. Returns null, or why the session must end.</summary>
+    public string? Take(string message)
+    {
+        var expected = Store.NextTargetMsgSeqNum;
+        try
+        {
+            _quickFix.Session.Next(message);
+        }
+        catch (InvalidMessage)
+        {
+            // FIX ignores a garbled message. The gap that it leaves has the member send it again.
+        }
+        catch (Exception failure) when (IsMalformed(failure))
+        {
+            return "A message is malformed";
+        }
+
+        _bytesBeyondGap = Store.NextTargetMsgSeqNum == expected ? _bytesBeyondGap + message.Length : 0;
+        return _bytesBeyondGap > MaxBytesBeyondGap ? $"Over {MaxBytesBeyondGap >> 20} MiB came out of sequence" : null;
+    }
+
+    /// <summary>Hands the order handler the requests that have come. Returns false if one must wait.</summary>
+    public bool TryDispatch() => _inbox.TryEmpty();
+
+    /// <summary>Sends a heartbeat or a test request when one is due, and ends a session that has fallen silent.</summary>
+    public void CheckTimers()
+    {
+        _inbox.SettleLost();
+        _quickFix.Session.Next();
+    }
+
+    public void SendHeartbeat() => _quickFix.Session.GenerateHeartbeat();
+
+    public void SendLogout(string text) => _quickFix.Session.Send(Logout(Dialect.NewMessage(FixMessageType.Logout), text));
+
+    /// <summary>A Logout for one who is not let in, which takes none of the session's numbers.</summary>
+    public string Refusal(string text) =>
+        Logout(Dialect.NewMessage(FixMessageType.Logout, _quickFix.Session.SessionID, number: 1, Now), text).ConstructString();
+
+    public List<string> TakeResent() => _quickFix.Resend.Take(Now);
+
+    /// <summary>The member is gone. Its reports are numbered and stored as before, until it asks for them.</summary>
+    public void End()
+    {
+        _quickFix.Session.Disconnect("ended");
+        _inbox.RejectAll();
+        Store.Commit();
+    }
+
+    public void Dispose()
+    {
+        _quickFix.Dispose();
+        Store.Dispose();
+    }
+
+    private static Message Logout(Message logout, string text)
+    {
+        logout.Set(Tag.Text, text);
+        return logout;
+    }
+}

@@ -2,26 +2,25 @@ using System.Globalization;
 using Gavel.Client;
 using Gavel.Protocol;
 using static Gavel.EndToEnd.Tests.Firm;
+using Side = Gavel.Client.Side;
+using TimeInForce = Gavel.Client.TimeInForce;
 
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary>The instrument buys the call (1.00 to 1.20) and sells the put (4.00 to 4.20): its SBBO is -3.20 to -2.80.</summary>
 public sealed class ComplexTests : IDisposable
 {
-    private const int Call = 1;
-    private const int Put = 2;
-
     private readonly Workbench _bench = new();
-    private readonly AuctionFeedReader _feed;
+    private readonly FeedReader _feed;
     private readonly Firm _buyer;
     private readonly Firm _seller;
-    private int _instrument;
+    private string _instrument = "";
 
     public ComplexTests()
     {
         _bench.Init();
         _bench.Up();
-        _feed = new AuctionFeedReader(_bench.Access.Feeds[0].Endpoint, _bench.Access.Feeds[0].Interface);
+        _feed = _bench.Listen(FeedType.Auction);
         (_buyer, _seller) = (new Firm(_bench.LoginOf("AAAA")), new Firm(_bench.LoginOf("BBBB")));
     }
 
@@ -50,18 +49,18 @@ public sealed class ComplexTests : IDisposable
     {
         _seller.Send(Limit("cb", Side.Buy, 10, 1.00m));
         _seller.Send(Limit("ca", Side.Sell, 10, 1.20m));
-        _seller.Send(Limit("pb", Side.Buy, 10, 4.00m) with { Series = Put });
-        _seller.Send(Limit("pa", Side.Sell, 10, 4.20m) with { Series = Put });
+        _seller.Send(Limit("pb", Side.Buy, 10, 4.00m) with { Symbol = Put });
+        _seller.Send(Limit("pa", Side.Sell, 10, 4.20m) with { Symbol = Put });
         _seller.Hears("cb accepted", "ca accepted", "pb accepted", "pa accepted");
     }
 
     private void Define()
     {
-        _buyer.Do(client => client.DefineInstrument(Id("define"), new Leg(Put, 1), new Leg(Call, -1)));
+        _buyer.Send(new Client.DefineInstrument("define", [new Leg(Put, 1), new Leg(Call, -1)]));
 
-        var defined = _buyer.Next();
+        var defined = Assert.IsType<Client.InstrumentDefined>(_buyer.Next());
         Assert.Equal([new Leg(Call, 1), new Leg(Put, -1)], defined.Legs);
-        _instrument = defined.Series;
+        _instrument = defined.Symbol;
     }
 
     private void TradeInACoa()
@@ -70,16 +69,16 @@ public sealed class ComplexTests : IDisposable
         Wait.Until(() =>
         {
             var coa = Complex("coa", Side.Buy, 5, -2.90m) with { TimeInForce = TimeInForce.ImmediateOrCancel };
-            _buyer.Send(coa with { Instructions = Instructions.Expose });
+            _buyer.Send(coa with { Instructions = OrderInstructions.Expose });
             _seller.Send(Complex("r", Side.Sell, 5, -3.00m) with { AuctionId = NextNotice(quantity: 5).AuctionId });
             _buyer.Hears("coa accepted");
-            var isCounted = _seller.Next().Kind == ReportKind.Accepted;
+            var isCounted = _seller.Next() is Accepted;
             if (!isCounted)
-                Assert.Equal(ReportKind.Cancelled, _buyer.Next().Kind);
+                Assert.IsType<Cancelled>(_buyer.Next());
             return isCounted;
         });
 
-        Assert.Equal([new Leg(Call, 1), new Leg(Put, -1)], _feed.LegsOf(_instrument));
+        Assert.Equal([new Leg(Call, 1), new Leg(Put, -1)], _feed.FindInstrument(_instrument)!.Legs);
         _buyer.Hears("coa traded 5 @ -3.00, leaves 0", "coa leg 1: Buy 5 @ 1.10", "coa leg 2: Sell 5 @ 4.10");
         _seller.Hears("r traded 5 @ -3.00, leaves 0", "r leg 1: Sell 5 @ 1.10", "r leg 2: Buy 5 @ 4.10");
     }
@@ -97,7 +96,7 @@ public sealed class ComplexTests : IDisposable
     {
         _seller.Send(Complex("s", Side.Sell, 5, -2.90m));
         _seller.Hears("s accepted");
-        _buyer.Send(Complex("stop", Side.Buy, 4, -2.85m) with { StopPrice = Price.Dollars(-2.90m) });
+        _buyer.Send(Complex("stop", Side.Buy, 4, -2.85m) with { StopPrice = -2.90m });
         _buyer.Send(Complex("b", Side.Buy, 1, -2.90m));
 
         _buyer.Hears("stop accepted", "b accepted");
@@ -128,14 +127,13 @@ public sealed class ComplexTests : IDisposable
 
     private AuctionNotice NextNotice(int quantity)
     {
-        AuctionNotice notice = default;
-        Wait.Until(() => _feed.TryReceive(out notice));
+        var notice = _feed.Next<AuctionNotice>();
         Assert.Equal(
-            (AuctionType.Coa, _instrument, Side.Buy, quantity, Price.Zero),
-            (notice.Type, notice.Series, notice.Side, notice.Quantity, notice.Price));
+            (AuctionKind.Coa, _instrument, Side.Buy, quantity, null),
+            (notice.Kind, notice.Symbol, notice.Side, notice.Quantity, notice.Price));
         return notice;
     }
 
     private Order Complex(string id, Side side, int quantity, decimal dollars) =>
-        Limit(id, side, quantity, dollars) with { Series = _instrument };
+        Limit(id, side, quantity, dollars) with { Symbol = _instrument };
 }

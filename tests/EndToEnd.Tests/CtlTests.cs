@@ -3,6 +3,7 @@ using System.Text.Json;
 using Gavel.Protocol;
 using Gavel.Venue;
 using static Gavel.EndToEnd.Tests.Firm;
+using Side = Gavel.Client.Side;
 
 namespace Gavel.EndToEnd.Tests;
 
@@ -68,9 +69,9 @@ public sealed class CtlTests : IDisposable
 
         using var buyer = new Firm(_bench.LoginOf("AAAA"));
         using var seller = new Firm(_bench.LoginOf("BBBB"));
-        buyer.Send(Limit("b", Side.Buy, 5, 1.00m) with { Series = 3 });
+        buyer.Send(Limit("b", Side.Buy, 5, 1.00m) with { Symbol = "000003" });
         buyer.Hears("b accepted");
-        seller.Send(Limit("s", Side.Sell, 5, 1.00m) with { Series = 3 });
+        seller.Send(Limit("s", Side.Sell, 5, 1.00m) with { Symbol = "000003" });
         seller.Hears("s accepted", "s traded 5 @ 1.00, leaves 0");
 
         var bust = $"bust {_bench.Events<Trade>(Template.Trade)[0].ExecId.ToString(CultureInfo.InvariantCulture)}";

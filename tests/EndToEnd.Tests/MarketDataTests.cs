@@ -1,5 +1,4 @@
 using Gavel.Client;
-using Gavel.Protocol;
 using static Gavel.EndToEnd.Tests.Firm;
 
 namespace Gavel.EndToEnd.Tests;
@@ -21,7 +20,7 @@ public sealed class MarketDataTests : IDisposable
 
         Assert.Equal(["Played 1 line."], Play(AwayLine).ExitsWith(0).Output);
 
-        Assert.Equal(Price.Dollars(1.19m), WorkingPriceOfBid(1.20m));
+        Assert.Equal(1.19m, WorkingPriceOfBid(1.20m));
     }
 
     [Fact]
@@ -33,7 +32,7 @@ public sealed class MarketDataTests : IDisposable
 
         Assert.Equal(["Loaded the away market of 1 series."], load.ExitsWith(0).Output);
         Assert.Equal(["note: left out 1 series that the venue does not list"], load.Errors);
-        Assert.Equal(Price.Dollars(1.14m), WorkingPriceOfBid(1.15m));
+        Assert.Equal(1.14m, WorkingPriceOfBid(1.15m));
     }
 
     [Fact]
@@ -52,13 +51,11 @@ public sealed class MarketDataTests : IDisposable
     }
 
     /// <summary>The order may first be exposed in SUM, to which no one responds.</summary>
-    private Price WorkingPriceOfBid(decimal dollars)
+    private decimal WorkingPriceOfBid(decimal dollars)
     {
         using var buyer = new Firm(_bench.LoginOf("AAAA"));
         buyer.Send(Limit("b", Side.Buy, 5, dollars));
         buyer.Hears("b accepted");
-        var restated = buyer.Next();
-        Assert.Equal(ReportKind.Restated, restated.Kind);
-        return restated.Price;
+        return Assert.IsType<Restated>(buyer.Next()).Price;
     }
 }

@@ -1,14 +1,11 @@
 using Gavel.Client;
-using Gavel.Protocol;
-using Gavel.Protocol.Boe;
-using Gavel.Venue;
 using static Gavel.EndToEnd.Tests.Firm;
 
 namespace Gavel.EndToEnd.Tests;
 
 public sealed class QuotingTests : IDisposable
 {
-    private static readonly Symbol Xyz = Symbol.From("XYZ");
+    private const string Xyz = "XYZ";
 
     private readonly Workbench _bench = new();
 
@@ -21,9 +18,9 @@ public sealed class QuotingTests : IDisposable
     {
         _bench.ChangeFirst("\"riskLimits\": []", """ "riskLimits": [{ "scope": "class", "kind": "volume", "limit": 8 }]""");
         _bench.Up();
-        using var maker = new Firm(_bench.LoginOf("AAAA", PortRole.Quote));
+        using var maker = new Firm(_bench.LoginOf("AAAA", BoeRole.Quote));
         using var orders = new Firm(_bench.LoginOf("AAAA"));
-        using var purger = new Firm(_bench.LoginOf("AAAA", PortRole.Purge));
+        using var purger = new Firm(_bench.LoginOf("AAAA", BoeRole.Purge));
         using var buyer = new Firm(_bench.LoginOf("BBBB"));
 
         QuoteBothSides(maker, "q1");
@@ -32,7 +29,7 @@ public sealed class QuotingTests : IDisposable
         maker.Hears("q1 traded 4 @ 1.20, leaves 6");
 
         // The lockout holds on every port of the EFID. Its reset also clears the 4 contracts counted so far.
-        maker.Do(client => client.MassCancel(new CancelScope(Id("m")) { Class = Xyz, Lockout = true, Quiet = true }));
+        maker.Send(new MassCancel("m") { Class = Xyz, Lockout = true, Quiet = true });
         maker.Hears("m took 2");
         orders.Send(Limit("o1", Side.Buy, 1, 0.90m));
         orders.Hears("o1 rejected: Risk trip or lockout in this class");
@@ -41,7 +38,7 @@ public sealed class QuotingTests : IDisposable
         orders.Send(Limit("o2", Side.Buy, 1, 0.90m));
         orders.Hears("o2 accepted");
 
-        purger.Do(client => client.Purge(new CancelScope(Id("p"))));
+        purger.Send(new Purge("p"));
         purger.Hears("p took 3");
         orders.Hears("o2 cancelled: User");
         maker.HearsInAnyOrder("q2 Buy in 1 cancelled: User", "q2 Sell in 1 cancelled: User");
@@ -52,16 +49,16 @@ public sealed class QuotingTests : IDisposable
         buyer.Send(Limit("b3", Side.Buy, 1, 1.20m));
         buyer.Hears("b2 accepted", "b2 traded 7 @ 1.20, leaves 0", "b3 accepted", "b3 traded 1 @ 1.20, leaves 0");
         maker.Hears("q3 traded 7 @ 1.20, leaves 3", "q3 traded 1 @ 1.20, leaves 2");
-        maker.HearsInAnyOrder("q3 Buy in 1 cancelled: RootRisk", "q3 Sell in 1 cancelled: RootRisk");
+        maker.HearsInAnyOrder("q3 Buy in 1 cancelled: ClassRisk", "q3 Sell in 1 cancelled: ClassRisk");
         Reset(orders, "r2");
         QuoteBothSides(maker, "q4");
         Assert.All([maker, orders, purger, buyer], firm => Assert.Equal(0, firm.InFlight));
 
         // The next session's quotes are new, so those of the last one had gone.
         maker.Dispose();
-        using var again = LogInOnceFree(_bench.LoginOf("AAAA", PortRole.Quote));
-        again.Do(client => client.Send(new QuoteTerms(Id("q5")), new Quote(Series: 1, Side.Buy, Price.Dollars(1.00m), 10)));
-        Assert.Equal([BoeQuoteResult.New], again.NextAnswer().QuoteResults!);
+        using var again = LogInOnceFree(_bench.LoginOf("AAAA", BoeRole.Quote));
+        again.Send(new QuoteUpdate("q5", [new Quote(Call, Side.Buy, 10, 1.00m)]));
+        Assert.Equal([QuoteOutcome.New], Assert.IsType<QuotesAnswered>(again.NextAnswer()).Results);
         buyer.Send(Limit("b4", Side.Buy, 1, 1.20m) with { TimeInForce = TimeInForce.ImmediateOrCancel });
         buyer.Hears("b4 accepted", "b4 cancelled: NoLiquidity");
     }
@@ -69,15 +66,13 @@ public sealed class QuotingTests : IDisposable
     /// <summary>1.00 bid and 1.20 offered, 10 up.</summary>
     private static void QuoteBothSides(Firm maker, string id)
     {
-        Quote[] quotes =
-            [new(Series: 1, Side.Buy, Price.Dollars(1.00m), 10), new(Series: 1, Side.Sell, Price.Dollars(1.20m), 10)];
-        maker.Do(client => client.Send(new QuoteTerms(Id(id)), quotes));
+        maker.Send(new QuoteUpdate(id, [new(Call, Side.Buy, 10, 1.00m), new(Call, Side.Sell, 10, 1.20m)]));
         maker.Hears($"{id} quoted: New, New");
     }
 
     private static void Reset(Firm firm, string id)
     {
-        firm.Do(client => client.Send(new RiskReset(Id(id), ResetLevels.Class) { Class = Xyz }));
+        firm.Send(new ResetRisk(id, RiskLevels.Class) { Class = Xyz });
         firm.Hears($"{id} reset");
     }
 
@@ -92,7 +87,7 @@ public sealed class QuotingTests : IDisposable
                 firm = new Firm(login);
                 return true;
             }
-            catch (BoeSessionException refusal) when (refusal.LoginStatus == BoeLoginStatus.SessionInUse)
+            catch (BoeSessionException refusal) when (refusal.LoginStatus == 'B')
             {
                 return false;
             }

@@ -15,7 +15,7 @@ public sealed class StrategiesTests
             ("C00095000", 7.00m, 7.20m), ("C00100000", 3.50m, 3.60m), ("C00105000", 1.50m, 1.60m),
             ("P00100000", 3.00m, 3.10m), ("P00101000", 3.05m, 3.50m), ("P00105000", 6.00m, 6.20m));
 
-        var spreads = Strategies.In(priced).Select(legs => Describe(legs, PricedSpread.Of(0, legs)));
+        var spreads = Strategies.In(priced).Select(legs => Describe(legs, PricedSpread.Of("", legs)));
 
         // The market of the 100/101 puts straddles zero, and the puts' butterfly would have uneven wings.
         string[] expected =

@@ -1,6 +1,4 @@
 using Gavel.Client;
-using Gavel.Protocol;
-using Gavel.Protocol.Boe;
 using static Gavel.EndToEnd.Tests.Firm;
 
 namespace Gavel.EndToEnd.Tests;
@@ -26,8 +24,8 @@ public sealed class TradingTests : IDisposable
         buyer.Hears("b accepted", "b traded 4 @ 1.20, leaves 0");
         seller.Hears("s traded 4 @ 1.20, leaves 6");
 
-        seller.Do(client => client.Modify(Id("s"), quantity: 15, Price.Dollars(1.30m)));
-        seller.Do(client => client.Cancel(Id("s")));
+        seller.Send(new Modify("s", Quantity: 15, 1.30m));
+        seller.Send(new Cancel("s"));
         seller.Hears("s modified to 1.30, leaves 11", "s cancelled: User");
     }
 
@@ -37,21 +35,21 @@ public sealed class TradingTests : IDisposable
         _bench.Up();
         using var seller = new Firm(_bench.LoginOf("AAAA"));
         using var buyer = new Firm(_bench.LoginOf("BBBB"));
-        var mtp = new Mtp { Mode = MtpMode.CancelNewest };
-        seller.Send(Limit("s", Side.Sell, 10, 1.20m) with { MaxFloor = 4, Mtp = mtp });
-        seller.Send(Limit("own", Side.Buy, 1, 1.20m) with { Mtp = mtp });
+        var mtp = new MatchPrevention(MatchPreventionMode.CancelNewest);
+        seller.Send(Limit("s", Side.Sell, 10, 1.20m) with { MaxFloor = 4, MatchPrevention = mtp });
+        seller.Send(Limit("own", Side.Buy, 1, 1.20m) with { MatchPrevention = mtp });
         seller.Hears("s accepted", "own accepted", "own cancelled: WouldSelfMatch");
 
         buyer.Send(Limit("fok", Side.Buy, 11, 1.20m) with { TimeInForce = TimeInForce.FillOrKill });
         buyer.Hears("fok accepted", "fok cancelled: NoLiquidity");
         buyer.Send(Limit("min", Side.Buy, 20, 1.20m) with { TimeInForce = TimeInForce.ImmediateOrCancel, MinQuantity = 11 });
         buyer.Hears("min accepted", "min cancelled: NoLiquidity");
-        var postOnly = Limit("post", Side.Buy, 1, 1.20m) with { Instructions = Instructions.PostOnly };
+        var postOnly = Limit("post", Side.Buy, 1, 1.20m) with { Instructions = OrderInstructions.PostOnly };
         buyer.Send(postOnly with { LockHandling = LockHandling.CancelBack });
         buyer.Hears("post rejected: Post Only would take liquidity");
 
         // A trade at its stop price wakes the stop-limit, which takes the rest of the 4 that are shown.
-        buyer.Send(Limit("stop", Side.Buy, 3, 1.20m) with { StopPrice = Price.Dollars(1.20m) });
+        buyer.Send(Limit("stop", Side.Buy, 3, 1.20m) with { StopPrice = 1.20m });
         buyer.Send(Limit("b", Side.Buy, 1, 1.20m));
         buyer.Hears("stop accepted", "b accepted", "b traded 1 @ 1.20, leaves 0", "stop traded 3 @ 1.20, leaves 0");
         seller.Hears("s traded 1 @ 1.20, leaves 9", "s traded 3 @ 1.20, leaves 6", "s works at 1.20, leaves 6");
@@ -61,20 +59,19 @@ public sealed class TradingTests : IDisposable
     public void An_aim_is_announced_on_the_feed_and_fills_at_its_stop_when_no_one_responds()
     {
         _bench.Up();
-        using var feed = new AuctionFeedReader(_bench.Access.Feeds[0].Endpoint, _bench.Access.Feeds[0].Interface);
+        using var feed = _bench.Listen(FeedType.Auction);
         using var broker = new Firm(_bench.LoginOf("AAAA"));
 
-        var cross = new Cross(Id("x"), Id("agency"), Id("contra"), Series: 1, Side.Buy, 20, Price.Dollars(1.10m));
-        broker.Do(client => client.Send(cross));
+        var cross = new Cross("agency", "contra", Call, Side.Buy, 20, 1.10m);
+        broker.Send(cross);
 
-        var accepted = broker.Next();
-        Assert.Equal(ReportKind.CrossAccepted, accepted.Kind);
+        var accepted = Assert.IsType<CrossAccepted>(broker.Next());
         broker.Hears("agency traded 20 @ 1.10, leaves 0", "contra traded 20 @ 1.10, leaves 0");
 
-        AuctionNotice notice = default;
-        Wait.Until(() => feed.TryReceive(out notice));
-        var period = TimeSpan.FromMilliseconds(100);
-        Assert.Equal(new(accepted.AuctionId, AuctionType.Aim, Series: 1, Side.Buy, 20, Price.Zero, period, notice.End), notice);
+        var notice = feed.Next<AuctionNotice>();
+        Assert.Equal(
+            (accepted.AuctionId, AuctionKind.Aim, Call, Side.Buy, 20, null, TimeSpan.FromMilliseconds(100)),
+            (notice.AuctionId, notice.Kind, notice.Symbol, notice.Side, notice.Quantity, notice.Price, notice.Period));
     }
 
     [Fact]
@@ -114,7 +111,7 @@ public sealed class TradingTests : IDisposable
 
         var refusal = Assert.Throws<BoeSessionException>(() => new Firm(login with { Password = "Guessed123" }));
 
-        Assert.Equal(BoeLoginStatus.NotAuthorized, refusal.LoginStatus);
+        Assert.Equal('N', refusal.LoginStatus);
         using var firm = new Firm(login);
         firm.Send(Limit("b", Side.Buy, 1, 1.00m));
         firm.Hears("b accepted");

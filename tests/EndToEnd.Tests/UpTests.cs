@@ -73,7 +73,7 @@ public sealed class UpTests : IDisposable
     [Fact]
     public void A_member_port_in_use_is_refused_by_name()
     {
-        var address = _bench.LoginOf("BBBB").Address;
+        var address = _bench.Access.Ports.First(port => port.Firm == "BBBB").Endpoint;
         using var squatter = new TcpListener(address);
         squatter.Start();
 

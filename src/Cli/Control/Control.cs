@@ -1,4 +1,3 @@
-using Gavel.Client;
 using Gavel.Protocol;
 using Gavel.Venue;
 

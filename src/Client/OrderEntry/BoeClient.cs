@@ -1,45 +1,55 @@
-using System.Net.Sockets;
-using Gavel.Protocol;
-using Gavel.Protocol.Boe;
+using System.Threading.Channels;
 
 namespace Gavel.Client;
 
 /// <summary>
-/// A member's BOE 3 session. One thread owns it: it queues requests, calls <see cref="Flush"/> to send them in one write, and
-/// takes reports with <see cref="TryReceive"/>. Only logging in and out block. Failures are <see cref="BoeSessionException"/>s.
+/// A member's session on one BOE port. It sends heartbeats, and after a lost connection logs in again and has the exchange replay
+/// what it missed, so that each numbered report comes exactly once and in its unit's order. Any thread may use it.
 /// </summary>
-internal sealed class BoeClient : IDisposable
+public sealed class BoeClient : IAsyncDisposable, IDisposable
 {
-    private const int HeartbeatMs = 1_000;
-    private const int SilenceLimitMs = 30_000;
-    private static readonly TimeSpan WaitSlice = TimeSpan.FromMilliseconds(50);
+    private readonly CancellationTokenSource _stop = new();
+    private readonly RequestSender _sender;
+    private readonly BoeSession _session;
+    private readonly TimeSpan _timeout;
+    private readonly Task _running;
 
-    private readonly BoeLogin _login;
-    private readonly BoeConnection _connection;
-    private readonly Unanswered _unanswered = new();
-    private long _lastSentMs = Environment.TickCount64;
-    private long _lastHeardMs = Environment.TickCount64;
-
-    private BoeClient(BoeLogin login, Socket socket)
+    private BoeClient(BoeLogin login, BoeClientOptions options)
     {
-        _login = login;
-        _connection = new BoeConnection(socket, login.ToString());
+        var reports = Channel.CreateBounded<Report>(options.ReportCapacity);
+        (Reports, _timeout, _sender) = (reports.Reader, options.Timeout, new RequestSender(options.MaxInFlight));
+        _session = new BoeSession(login, options, _sender, reports.Writer);
+        _running = _session.RunAsync(_stop.Token);
     }
 
-    /// <summary>Only to wait on, so that one thread can serve several sessions.</summary>
-    public Socket Socket => _connection.Socket;
+    /// <summary>
+    /// Everything that the exchange says, and what happens to the session. Keep reading it: while it is full, no answer comes.
+    /// It ends when the client is disposed, or with a <see cref="BoeSessionException"/> if the session cannot go on.
+    /// </summary>
+    public ChannelReader<Report> Reports { get; }
+
+    /// <summary>Whether the client is logged in just now.</summary>
+    public bool IsConnected => _sender.IsConnected;
 
     /// <summary>How many requests have had no answer yet.</summary>
-    public int InFlight => _unanswered.Count;
+    public int InFlight => _sender.InFlight;
 
-    /// <summary>Returns once the exchange takes orders. Reports that an earlier session missed are not asked for.</summary>
-    public static BoeClient LogIn(BoeLogin login, CancellationToken cancellation = default)
+    /// <summary>Logs in. This first attempt is not repeated.</summary>
+    /// <exception cref="BoeSessionException">The port cannot be reached, or refuses the login.</exception>
+    public static async Task<BoeClient> ConnectAsync(
+        BoeLogin login, BoeClientOptions? options = null, CancellationToken cancellationToken = default)
     {
-        var client = new BoeClient(login, new Socket(login.Address.AddressFamily, SocketType.Stream, ProtocolType.Tcp));
+        ArgumentNullException.ThrowIfNull(login);
+        options ??= new BoeClientOptions();
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.MaxInFlight);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.ReportCapacity);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.Timeout, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(options.MaxReconnectDelay, TimeSpan.Zero);
+
+        var client = new BoeClient(login, options);
         try
         {
-            client.Connect();
-            client.Authenticate(cancellation);
+            await client._session.LoggedIn.WaitAsync(cancellationToken).ConfigureAwait(false);
             return client;
         }
         catch
@@ -49,168 +59,37 @@ internal sealed class BoeClient : IDisposable
         }
     }
 
-    public void Send(in Order order)
+    /// <summary>
+    /// Sends a request, first waiting for a connection and for room among those in flight. Its answer comes in
+    /// <see cref="Reports"/>. If the wait is cancelled, nothing was sent.
+    /// </summary>
+    /// <exception cref="ArgumentException">A value does not fit in BOE.</exception>
+    /// <exception cref="BoeSessionException">The session has ended for good.</exception>
+    public async ValueTask SendAsync(Request request, CancellationToken cancellationToken = default)
     {
-        if (SeriesIds.IsComplex(order.Series))
-            _connection.AddComplexOrder(order);
-        else
-            _connection.AddOrder(order);
-        _unanswered.Add();
+        cancellationToken.ThrowIfCancellationRequested();
+        while (_sender.SendOrWait(request) is { } change)
+            await change.WaitAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    public void Send(in Cross cross)
-    {
-        if (SeriesIds.IsComplex(cross.Series))
-            _connection.AddComplexCross(cross);
-        else
-            _connection.AddCross(cross);
-        _unanswered.Add();
-    }
+    /// <summary>Sends requests now, in one write, or not at all: for what must not go late, such as a response.</summary>
+    /// <returns>False if there is no connection, or no room for them all among those in flight.</returns>
+    /// <exception cref="ArgumentException">A value does not fit in BOE. None was sent.</exception>
+    /// <exception cref="BoeSessionException">The session has ended for good.</exception>
+    public bool TrySend(params ReadOnlySpan<Request> requests) => _sender.TrySend(requests);
 
     /// <summary>
-    /// Finds or creates a complex instrument. Orders refer to the legs as the report gives them: the exchange may have put
-    /// them in another order, and negated every ratio.
+    /// Logs out, and waits up to <see cref="BoeClientOptions.Timeout"/> for the answers that are on their way. They stay in
+    /// <see cref="Reports"/> to be read. The port may cancel its orders.
     /// </summary>
-    public void DefineInstrument(in ClOrdId id, params ReadOnlySpan<Leg> legs)
+    public async ValueTask DisposeAsync()
     {
-        _connection.AddInstrument(id, legs);
-        _unanswered.Add();
-    }
-
-    /// <summary>Only a quoting port takes quotes.</summary>
-    public void Send(in QuoteTerms terms, params ReadOnlySpan<Quote> quotes)
-    {
-        _connection.AddQuotes(terms, quotes);
-        _unanswered.Add();
-    }
-
-    public void Send(in RiskReset reset)
-    {
-        _connection.AddReset(reset);
-        _unanswered.Add();
-    }
-
-    /// <summary>Restates a whole order, which keeps its id. The change in its quantity is added to what is open.</summary>
-    public void Modify(in ClOrdId id, int quantity, Price? limit, Price? stopPrice = null, int maxFloor = 0)
-    {
-        _connection.AddModify(id, quantity, limit, stopPrice, maxFloor);
-        _unanswered.AddChange(id);
-    }
-
-    public void Cancel(in ClOrdId id)
-    {
-        _connection.Add<BoeCancelOrder>().OrigClOrdID = id;
-        _unanswered.AddChange(id);
-    }
-
-    /// <summary>Cancels this port's orders and quotes.</summary>
-    public void MassCancel(in CancelScope scope)
-    {
-        _connection.AddMassCancel(scope);
-        _unanswered.Add();
-    }
-
-    /// <summary>From a purge port, cancels those of all the firm's ports. It may name a class or groups, not both.</summary>
-    public void Purge(in CancelScope scope, params ReadOnlySpan<ushort> customGroups)
-    {
-        _connection.AddPurge(scope, customGroups);
-        _unanswered.Add();
-    }
-
-    /// <summary>Sends what is queued, or a heartbeat if one is due. The exchange drops a session silent for 5 s.</summary>
-    public void Flush()
-    {
-        var nowMs = Environment.TickCount64;
-        if (!_connection.HasUnsent && nowMs - _lastSentMs >= HeartbeatMs)
-            _connection.Add<BoeClientHeartbeat>();
-        if (_connection.HasUnsent)
-            _lastSentMs = nowMs;
-        _connection.Flush();
-    }
-
-    public bool TryReceive(out Report report)
-    {
-        while (TryReceiveMessage(out var message))
-        {
-            if (BoeFrame.TypeOf(message) == BoeMessageType.LogoutResponse)
-            {
-                var reason = ReportReader.As<BoeLogoutResponse>(message).LogoutReasonText;
-                throw new BoeSessionException($"The exchange logged out {_login}: {reason}");
-            }
-
-            if (ReportReader.Read(message) is not { } read)
-                continue;
-            report = read with { AnswersRequest = _unanswered.TrySettle(read) };
-            return true;
-        }
-
-        report = default;
-        return false;
-    }
-
-    /// <summary>Ends the session, and drops the reports that have not been taken.</summary>
-    public void LogOut(CancellationToken cancellation = default)
-    {
-        _connection.Add<BoeLogoutRequest>();
-        Await(BoeMessageType.LogoutResponse, cancellation);
+        if (_session.Leave())
+            await _running.WaitAsync(_timeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         Dispose();
+        await _running.ConfigureAwait(false);
     }
 
-    public void Dispose() => _connection.Dispose();
-
-    private void Connect()
-    {
-        try
-        {
-            Socket.NoDelay = true;
-            Socket.Connect(_login.Address);
-            Socket.Blocking = false;
-        }
-        catch (SocketException failure)
-        {
-            var reason = new SocketException((int)failure.SocketErrorCode).Message;
-            throw new BoeSessionException($"Cannot connect to {_login.Address}: {reason}. Is the venue up?", failure);
-        }
-    }
-
-    private void Authenticate(CancellationToken cancellation)
-    {
-        _connection.AddLogin(_login);
-        var response = ReportReader.As<BoeLoginResponse>(Await(BoeMessageType.LoginResponse, cancellation));
-        if (response.LoginResponseStatus != BoeLoginStatus.Accepted)
-        {
-            throw new BoeSessionException($"The exchange refused {_login}: {response.LoginResponseText}")
-            {
-                LoginStatus = response.LoginResponseStatus,
-            };
-        }
-
-        Await(BoeMessageType.ReplayComplete, cancellation);
-    }
-
-    private ReadOnlySpan<byte> Await(BoeMessageType type, CancellationToken cancellation)
-    {
-        while (true)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Flush();
-            while (TryReceiveMessage(out var message))
-            {
-                if (BoeFrame.TypeOf(message) == type)
-                    return message;
-            }
-
-            Socket.Poll(WaitSlice, SelectMode.SelectRead);
-        }
-    }
-
-    private bool TryReceiveMessage(out ReadOnlySpan<byte> message)
-    {
-        var received = _connection.TryReceive(out message);
-        if (received)
-            _lastHeardMs = Environment.TickCount64;
-        else if (Environment.TickCount64 - _lastHeardMs > SilenceLimitMs)
-            throw new BoeSessionException($"The exchange has sent {_login} nothing for {SilenceLimitMs / 1000} seconds.");
-        return received;
-    }
+    /// <summary>Drops the connection without logging out.</summary>
+    public void Dispose() => _stop.Cancel();
 }

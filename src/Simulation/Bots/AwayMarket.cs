@@ -1,5 +1,6 @@
-using Gavel.Client;
 using Gavel.Protocol;
+using Gavel.Venue;
+using Side = Gavel.Client.Side;
 
 namespace Gavel.Simulation;
 
@@ -68,7 +69,7 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
         {
             isHigh = !isHigh;
             var level = isHigh ? low + Swing : low;
-            members.ForEach(member => member.BeforeUnderlyingMoves(priced, level, isUp: isHigh));
+            members.ForEach(member => member.BeforeUnderlyingMoves(priced, level.ToDollars(), isUp: isHigh));
             agenda.After(Lag, () => ShowUnderlying(priced, level));
         });
     }
@@ -86,7 +87,7 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
             return;
 
         var (usual, ticks) = (Usual(series), series.Class.Ticks);
-        market.BetterAway.Add(series.Id);
+        market.BetterAway.Add(series.Symbol);
         feed.Send(taker == Side.Buy
             ? usual with { Ask = ticks.Below(series.Ask) }
             : usual with { Bid = ticks.Above(series.Bid) });
@@ -94,7 +95,7 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
         agenda.After(ImprovementLasts, () =>
         {
             feed.Send(usual);
-            agenda.After(Lag, () => market.BetterAway.Remove(series.Id));
+            agenda.After(Lag, () => market.BetterAway.Remove(series.Symbol));
         });
     }
 }

@@ -1,5 +1,4 @@
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
@@ -7,7 +6,7 @@ namespace Gavel.Simulation;
 /// Brings customers' orders to AIM (Rule 5.37), and large ones to SAM (Rule 5.39), each at a price a little inside the market.
 /// It brings spreads to C-AIM (Rule 5.38) and C-SAM (Rule 5.40) in the same way.
 /// </summary>
-internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
+internal sealed class Broker(Line line, Market market, Agenda agenda) : Member(line, market, agenda)
 {
     private const int AimsPerSecondInClass = 4;
     private const int SamsPerSecondInClass = 1;
@@ -18,11 +17,11 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
     private static readonly ContraMode[] ContraModes =
     [
         ContraMode.SinglePrice, ContraMode.SinglePrice, ContraMode.SinglePrice,
-        ContraMode.AutoMatch, ContraMode.AutoMatchToLimit, ContraMode.LastPriority,
+        ContraMode.AutoMatch, ContraMode.AutoMatch, ContraMode.LastPriority,
     ];
 
     /// <summary>The series of each cross that has not ended. A cross and its Agency Order share an id.</summary>
-    private readonly Dictionary<ClOrdId, int> _running = [];
+    private readonly Dictionary<string, string> _running = [];
 
     public override bool IsSettled => base.IsSettled && _running.Count == 0;
 
@@ -35,9 +34,9 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
         }
     }
 
-    public override void OnReport(in Report report)
+    public override void OnReport(Report report)
     {
-        if ((report.EndsOrder || report.Kind == ReportKind.CrossRejected) && _running.Remove(report.Id, out var series))
+        if (RestingOrders.EndsOrder(report) && _running.Remove(report.Id, out var series))
             Market.Crossing.Remove(series);
     }
 
@@ -57,19 +56,18 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
             return;
 
         var cross = draw(series);
-        _running.Add(cross.Id, series.Id);
-        Market.Crossing.Add(series.Id);
-        Client.Send(cross);
+        _running.Add(cross.Id, series.Symbol);
+        Market.Crossing.Add(series.Symbol);
+        Line.Send(cross);
     }
 
     private Cross Aim(Priced series)
     {
         var cross = NewCross(series, Dice.Size(1, series.Class.LargestAim));
-        return cross with
-        {
-            ContraMode = Dice.Pick(ContraModes),
-            AutoMatchLimit = series.Improved(cross.Side, Dice.Between(0.2, 0.5)),
-        };
+        var mode = Dice.Pick(ContraModes);
+        var hasLimit = mode == ContraMode.AutoMatch && Dice.Chance(0.5);
+        decimal? limit = hasLimit ? series.Improved(cross.Side, Dice.Between(0.2, 0.5)) : null;
+        return cross with { ContraMode = mode, AutoMatchLimit = limit };
     }
 
     /// <summary>The solicited side may not be the firm's own account.</summary>
@@ -80,6 +78,6 @@ internal sealed class Broker(BoeClient client, Market market, Agenda agenda) : M
     {
         var (id, side) = (NextId(), Dice.Side());
         var stop = series.Improved(side, Dice.Between(0, 0.2));
-        return new Cross(id, AgencyId: id, ContraId: NextId(), series.Id, side, size, stop);
+        return new Cross(id, ContraId: NextId(), series.Symbol, side, size, stop);
     }
 }

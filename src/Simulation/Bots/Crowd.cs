@@ -1,4 +1,3 @@
-using System.Net.Sockets;
 using Gavel.Client;
 using Gavel.Venue;
 
@@ -20,15 +19,19 @@ internal sealed class Crowd : IDisposable
     /// <summary>A dead engine's requests go unanswered, and only a later one is refused. Waiting members send none.</summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(5);
 
+    /// <summary>The members leave when the venue does.</summary>
+    private static readonly BoeClientOptions SessionOptions = new() { Reconnect = false, Timeout = TimeSpan.FromSeconds(30) };
+
     private readonly Agenda _agenda = new();
     private readonly List<Member> _members = [];
-    private readonly List<AuctionFeedReader> _feeds = [];
-    private readonly List<Socket> _readable = [];
+    private readonly FeedReader _feeds;
+    private readonly Task?[] _arrivals = new Task?[Makers + Others + 1];
     private readonly AwayMarket _away;
 
-    private Crowd(VenueFolder venue)
+    private Crowd(VenueFolder venue, AccessFile access)
     {
         Market = Market.Of(venue);
+        _feeds = new FeedReader(access.Feeds.Where(feed => feed.Type == FeedType.Auction));
         _away = new AwayMarket(new MarketDataClient(venue), Market, _agenda, _members);
     }
 
@@ -40,15 +43,17 @@ internal sealed class Crowd : IDisposable
 
     public static Crowd LogIn(VenueFolder venue, CancellationToken stop)
     {
-        var access = Access.Read(venue.BotAccessFile);
-        var ports = PortsFor(access, venue.BotAccessFile);
-        var crowd = new Crowd(venue);
+        var ports = PortsFor(Access.Read(venue.BotAccessFile), venue.BotAccessFile);
+        var access = AccessFile.Read(venue.BotAccessFile);
+        var crowd = new Crowd(venue, access);
         try
         {
-            foreach (var feed in access.Feeds.Where(feed => feed.Kind == FeedKind.Auction).DistinctBy(feed => feed.Endpoint))
-                crowd._feeds.Add(new AuctionFeedReader(feed.Endpoint, feed.Interface));
             foreach (var port in ports)
-                crowd.Seat(BoeClient.LogIn(new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password), stop));
+            {
+                var login = access.GetLogin(port.Firm, port.Role == PortRole.Quote ? BoeRole.Quote : BoeRole.Order);
+                crowd.Seat(new Line(BoeClient.ConnectAsync(login, SessionOptions, stop).GetAwaiter().GetResult()));
+            }
+
             return crowd;
         }
         catch
@@ -73,14 +78,14 @@ internal sealed class Crowd : IDisposable
         var deadline = _agenda.Now + ClosingPatience;
         WorkUntil(() => IsSettled || _agenda.Now > deadline);
         _away.Close();
-        _members.ForEach(member => member.Client.LogOut(CancellationToken.None));
+        Task.WaitAll(_members.Select(member => member.Line.Client.DisposeAsync().AsTask()), CancellationToken.None);
     }
 
     /// <summary>Drops the connections. From another thread, that makes <see cref="Run"/> throw.</summary>
     public void Dispose()
     {
-        _members.ForEach(member => member.Client.Dispose());
-        _feeds.ForEach(feed => feed.Dispose());
+        _members.ForEach(member => member.Line.Client.Dispose());
+        _feeds.Dispose();
         _away.Dispose();
     }
 
@@ -95,12 +100,12 @@ internal sealed class Crowd : IDisposable
             : throw new BadInputException($"{file}: {Makers} firms need a BOE quoting port, and {Others} more an order port");
     }
 
-    private void Seat(BoeClient client) => _members.Add(_members.Count switch
+    private void Seat(Line line) => _members.Add(_members.Count switch
     {
-        < Makers => new MarketMaker(client, Market, _agenda, seat: _members.Count, Makers),
-        Makers => new Trader(client, Market, _agenda, Figures.RoundTrips),
-        Makers + 1 => new Broker(client, Market, _agenda),
-        _ => new Responder(client, Market, _agenda),
+        < Makers => new MarketMaker(line, Market, _agenda, seat: _members.Count, Makers),
+        Makers => new Trader(line, Market, _agenda, Figures.RoundTrips),
+        Makers + 1 => new Broker(line, Market, _agenda),
+        _ => new Responder(line, Market, _agenda),
     });
 
     private void Trade(TimeSpan duration, CancellationToken stop)
@@ -128,7 +133,7 @@ internal sealed class Crowd : IDisposable
             foreach (var member in _members)
             {
                 member.Work();
-                member.Client.Flush();
+                member.Line.Flush();
             }
 
             if (notices + reports == 0)
@@ -140,12 +145,12 @@ internal sealed class Crowd : IDisposable
     private int ReadFeeds()
     {
         var count = 0;
-        foreach (var feed in _feeds)
+        for (; _feeds.Events.TryRead(out var news); count++)
         {
-            for (; feed.TryReceive(out var auction); count++)
+            if (news is AuctionNotice { Symbol: var symbol } auction
+                && (Market.Find(symbol) ?? Market.PriceOf(symbol, _feeds.FindInstrument(symbol)?.Legs)) is { } priced)
             {
-                if ((Market.Find(auction.Series) ?? Market.PriceOf(auction.Series, feed.LegsOf(auction.Series))) is { } priced)
-                    _members.ForEach(member => member.OnAuction(auction, priced, TimeLeft(auction)));
+                _members.ForEach(member => member.OnAuction(auction, priced, TimeLeft(auction)));
             }
         }
 
@@ -153,17 +158,17 @@ internal sealed class Crowd : IDisposable
     }
 
     /// <summary>The end time allows for the notice's delay. The period bounds it, should the exchange's clock be ahead.</summary>
-    private static TimeSpan TimeLeft(in AuctionNotice auction) =>
-        auction.End - DateTime.UtcNow is { } left && left < auction.Period ? left : auction.Period;
+    private static TimeSpan TimeLeft(AuctionNotice auction) =>
+        auction.Time + auction.Period - DateTimeOffset.UtcNow is { } left && left < auction.Period ? left : auction.Period;
 
     private int ReadReports()
     {
         var count = 0;
         foreach (var member in _members)
         {
-            for (var turn = 0; turn < ReportsPerTurn && member.Client.TryReceive(out var report); turn++, count++)
+            for (var turn = 0; turn < ReportsPerTurn && member.Line.TryReceive(out var report); turn++, count++)
             {
-                if (report.IsEngineDown)
+                if (report is Rejected { Reason: ReasonCode.EngineUnavailable })
                     throw new IOException("An engine is down: the gateway refuses its requests. The members have left.");
                 Figures.Count(report);
                 member.OnReport(report);
@@ -175,12 +180,17 @@ internal sealed class Crowd : IDisposable
 
     private void Sleep()
     {
-        _readable.Clear();
-        _readable.AddRange(_feeds.Select(feed => feed.Socket));
-        _readable.AddRange(_members.Select(member => member.Client.Socket));
+        // A wait that has not ended is kept for the next sleep.
+        if (_arrivals[^1] is not { IsCompleted: false })
+            _arrivals[^1] = _feeds.Events.WaitToReadAsync().AsTask();
+        for (var i = 0; i < _members.Count; i++)
+        {
+            if (_arrivals[i] is not { IsCompleted: false })
+                _arrivals[i] = _members[i].Line.Client.Reports.WaitToReadAsync().AsTask();
+        }
 
         // The system counts this wait in whole milliseconds, and would turn less than one into a spin.
         var waitMs = Math.Ceiling((_agenda.NextDue - _agenda.Now).TotalMilliseconds);
-        Socket.Select(_readable, null, null, TimeSpan.FromMilliseconds(Math.Clamp(waitMs, 0, LongestSleepMs)));
+        Task.WaitAny(_arrivals!, (int)Math.Clamp(waitMs, 0, LongestSleepMs));
     }
 }

@@ -32,12 +32,13 @@ internal sealed class CrowdFigures
 
     public RoundTrips RoundTrips { get; } = new();
 
-    public void Count(in Report report)
+    public void Count(Report report)
     {
-        Requests += report.AnswersRequest ? 1 : 0;
-        Fills += report.Kind is ReportKind.Executed or ReportKind.QuoteExecuted ? 1 : 0;
-        Auctions += report.Kind == ReportKind.CrossAccepted ? 1 : 0;
-        Quotes += report.QuoteResults?.Count ?? 0;
-        Rejections += report.IsRejection ? 1 : report.RejectedQuotes;
+        var quotes = report as QuotesAnswered;
+        Requests += report.Request is null ? 0 : 1;
+        Fills += report is Fill ? 1 : 0;
+        Auctions += report is CrossAccepted ? 1 : 0;
+        Quotes += quotes?.Results.Count ?? 0;
+        Rejections += report is Rejected ? 1 : quotes?.RejectedCount ?? 0;
     }
 }

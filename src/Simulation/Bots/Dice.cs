@@ -1,4 +1,4 @@
-using Gavel.Protocol;
+using Gavel.Client;
 
 namespace Gavel.Simulation;
 
@@ -6,7 +6,7 @@ namespace Gavel.Simulation;
 internal static class Dice
 {
     private static readonly Capacity[] TradersCapacities =
-        [Protocol.Capacity.Customer, Protocol.Capacity.Customer, Protocol.Capacity.Professional, Protocol.Capacity.Firm];
+        [Client.Capacity.Customer, Client.Capacity.Customer, Client.Capacity.Professional, Client.Capacity.Firm];
 
     public static bool Chance(double probability) => Random.Shared.NextDouble() < probability;
 
@@ -16,7 +16,7 @@ internal static class Dice
     public static int Size(int smallest, int largest) =>
         Math.Clamp((int)Math.Exp(Between(Math.Log(smallest), Math.Log(largest + 1))), smallest, largest);
 
-    public static Side Side() => Chance(0.5) ? Protocol.Side.Buy : Protocol.Side.Sell;
+    public static Side Side() => Chance(0.5) ? Client.Side.Buy : Client.Side.Sell;
 
     /// <summary>Of a trader's order.</summary>
     public static Capacity Capacity() => Pick(TradersCapacities);

@@ -1,5 +1,6 @@
 using Gavel.Client;
 using Gavel.Protocol;
+using Side = Gavel.Client.Side;
 
 namespace Gavel.Simulation;
 
@@ -20,11 +21,11 @@ internal sealed class MarketMaker : Member
     private readonly int _seats;
 
     /// <param name="seat">Which of the makers it is, from zero.</param>
-    public MarketMaker(BoeClient client, Market market, Agenda agenda, int seat, int seats) : base(client, market, agenda)
+    public MarketMaker(Line line, Market market, Agenda agenda, int seat, int seats) : base(line, market, agenda)
     {
         (_seat, _seats) = (seat, seats);
         _desks = market.Classes.ToDictionary(priced => priced, priced => new Desk(
-            new Quoter(client, priced.Symbol, NextId),
+            new Quoter(line, priced.Symbol.ToString(), NextId),
             [.. priced.Active.Union(priced.Series.Where((_, index) => index % seats == seat))]));
     }
 
@@ -49,9 +50,9 @@ internal sealed class MarketMaker : Member
     }
 
     /// <summary>It fills up after a trade.</summary>
-    public override void OnReport(in Report report)
+    public override void OnReport(Report report)
     {
-        if (report.Kind == ReportKind.QuoteExecuted && Market.Find(report.Series) is PricedSeries series)
+        if (report is Fill { IsQuote: true } fill && Market.Find(fill.Symbol) is PricedSeries series)
             Quote([series], ChanceOfWider);
     }
 
@@ -62,7 +63,7 @@ internal sealed class MarketMaker : Member
     public override void OnAuction(AuctionNotice auction, Priced priced, TimeSpan timeLeft)
     {
         var desk = _desks[priced.Class];
-        if (Agenda.Now < desk.NextBurst || auction.Type == AuctionType.Sum)
+        if (Agenda.Now < desk.NextBurst || auction.Kind == AuctionKind.Sum)
             return;
         desk.NextBurst = Agenda.Now + BurstInterval;
         Agenda.After(timeLeft - BurstLead, () => Burst(desk));
@@ -85,8 +86,8 @@ internal sealed class MarketMaker : Member
             var bid = mayWidenBid && Dice.Chance(chanceOfWider) ? ticks.Below(series.Bid) : series.Bid;
             var ask = Dice.Chance(chanceOfWider) ? ticks.Above(series.Ask) : series.Ask;
             if (!bid.IsZero)
-                quoter.Set(new Quote(series.Id, Side.Buy, bid, Dice.Size(10, 200)));
-            quoter.Set(new Quote(series.Id, Side.Sell, ask, Dice.Size(10, 200)));
+                quoter.Set(new Quote(series.Symbol, Side.Buy, Dice.Size(10, 200), bid.ToDollars()));
+            quoter.Set(new Quote(series.Symbol, Side.Sell, Dice.Size(10, 200), ask.ToDollars()));
         }
     }
 

@@ -1,26 +1,25 @@
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
 /// <summary>A simulated firm with one BOE session. The <see cref="Crowd"/>'s thread owns them all.</summary>
-internal abstract class Member(BoeClient client, Market market, Agenda agenda)
+internal abstract class Member(Line line, Market market, Agenda agenda)
 {
     /// <summary>With this many requests unanswered, a member waits for the venue.</summary>
     private const int MaxInFlight = 256;
 
     private uint _lastId;
 
-    public BoeClient Client => client;
+    public Line Line => line;
 
     /// <summary>Whether it expects nothing more from the venue.</summary>
-    public virtual bool IsSettled => client.InFlight == 0;
+    public virtual bool IsSettled => line.InFlight == 0;
 
     protected Market Market => market;
 
     protected Agenda Agenda => agenda;
 
-    protected bool MaySend => client.InFlight < MaxInFlight;
+    protected bool MaySend => line.InFlight < MaxInFlight;
 
     /// <summary>Comes before anyone trades.</summary>
     public virtual void Open()
@@ -36,7 +35,7 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     {
     }
 
-    public virtual void OnReport(in Report report)
+    public virtual void OnReport(Report report)
     {
     }
 
@@ -51,9 +50,9 @@ internal abstract class Member(BoeClient client, Market market, Agenda agenda)
     }
 
     /// <summary>A class's underlying will in a moment trade at this price, which is above or below where it now stands.</summary>
-    public virtual void BeforeUnderlyingMoves(PricedClass priced, Price level, bool isUp)
+    public virtual void BeforeUnderlyingMoves(PricedClass priced, decimal level, bool isUp)
     {
     }
 
-    protected ClOrdId NextId() => ClOrdId.From($"{++_lastId}");
+    protected string NextId() => $"{++_lastId}";
 }

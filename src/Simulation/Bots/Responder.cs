@@ -1,12 +1,11 @@
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
 /// <summary>
 /// Answers auctions, simple and complex. It knows only what the PITCH feed tells, which leaves out the price of most.
 /// </summary>
-internal sealed class Responder(BoeClient client, Market market, Agenda agenda) : Member(client, market, agenda)
+internal sealed class Responder(Line line, Market market, Agenda agenda) : Member(line, market, agenda)
 {
     /// <summary>SR-CBOE-2025-074 finds about a quarter of AIM responses in the period's last 20 ms.</summary>
     private const double ShareAtLastMoment = 0.25;
@@ -23,7 +22,7 @@ internal sealed class Responder(BoeClient client, Market market, Agenda agenda) 
         var leftMs = timeLeft.TotalMilliseconds;
         if (leftMs < MarginMs)
             return;
-        if (auction.Type == AuctionType.Sum)
+        if (auction.Kind == AuctionKind.Sum)
             StepUp(auction, leftMs);
         else if (priced.HasRoomForAuction)
             Compete(auction, priced, leftMs);
@@ -47,14 +46,14 @@ internal sealed class Responder(BoeClient client, Market market, Agenda agenda) 
         }
     }
 
-    private void Respond(AuctionNotice auction, double delayMs, int size, Price price)
+    private void Respond(AuctionNotice auction, double delayMs, int size, decimal? price)
     {
         var side = auction.Side == Side.Buy ? Side.Sell : Side.Buy;
-        var response = new Order(NextId(), auction.Series, side, size, price, Capacity.MarketMaker);
+        var response = new Order(NextId(), auction.Symbol, side, size, price, Capacity.MarketMaker);
         Agenda.After(TimeSpan.FromMilliseconds(delayMs), () =>
         {
             if (MaySend)
-                Client.Send(response with { AuctionId = auction.AuctionId });
+                Line.Send(response with { AuctionId = auction.AuctionId });
         });
     }
 }

@@ -1,27 +1,29 @@
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
 /// <summary>Sends orders that wait for a while, and then cancels what is left of them.</summary>
-internal sealed class RestingOrders(BoeClient client, Agenda agenda)
+internal sealed class RestingOrders(Line line, Agenda agenda)
 {
-    private readonly HashSet<ClOrdId> _open = [];
+    private readonly HashSet<string> _open = [];
+
+    public static bool EndsOrder(Report report) =>
+        report is Cancelled or Fill { Leaves: 0 } or Rejected { Request: Order or Cross };
 
     public void Send(Order order, double forMs)
     {
-        client.Send(order);
+        line.Send(order);
         _open.Add(order.Id);
         agenda.After(TimeSpan.FromMilliseconds(forMs), () =>
         {
             if (_open.Remove(order.Id))
-                client.Cancel(order.Id);
+                line.Send(new Cancel(order.Id));
         });
     }
 
-    public void OnReport(in Report report)
+    public void OnReport(Report report)
     {
-        if (report.EndsOrder)
+        if (EndsOrder(report))
             _open.Remove(report.Id);
     }
 }

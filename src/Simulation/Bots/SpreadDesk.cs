@@ -1,10 +1,9 @@
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.Simulation;
 
 /// <summary>The trader's complex orders (Rule 5.33).</summary>
-internal sealed class SpreadDesk(BoeClient client, Market market, RestingOrders resting, Func<ClOrdId> nextId)
+internal sealed class SpreadDesk(Line line, Market market, RestingOrders resting, Func<string> nextId)
 {
     private const int MostStopsInBundle = 3;
 
@@ -15,37 +14,37 @@ internal sealed class SpreadDesk(BoeClient client, Market market, RestingOrders 
     public void DefineSpreads()
     {
         foreach (var legs in market.Classes.SelectMany(Strategies.In))
-            client.DefineInstrument(nextId(), [.. legs.Select(leg => new Leg(leg.Series.Id, leg.Ratio))]);
+            line.Send(new DefineInstrument(nextId(), [.. legs.Select(leg => new Leg(leg.Series.Symbol, leg.Ratio))]));
     }
 
     /// <summary>It legs, unless a complex order rests at a better price.</summary>
-    public void Take(PricedSpread spread) => client.Send(Taking(spread, Dice.Side()));
+    public void Take(PricedSpread spread) => line.Send(Taking(spread, Dice.Side()));
 
     /// <summary>It waits inside the synthetic market, and half of the time another order comes to meet it.</summary>
     public void Rest(PricedSpread spread)
     {
         var (side, other) = Dice.Chance(0.5) ? (Side.Buy, Side.Sell) : (Side.Sell, Side.Buy);
-        resting.Send(NewOrder(spread, side) with { Limit = spread.Improved(side, Dice.Between(0.7, 1)) }, Dice.Between(50, 300));
+        resting.Send(NewOrder(spread, side) with { Price = spread.Improved(side, Dice.Between(0.7, 1)) }, Dice.Between(50, 300));
         if (Dice.Chance(0.5))
-            client.Send(Taking(spread, other));
+            line.Send(Taking(spread, other));
     }
 
     /// <summary>What the responses to its COA leave, legs.</summary>
     public void Expose(PricedSpread spread) =>
-        client.Send(Taking(spread, Dice.Side()) with { Instructions = Instructions.Expose });
+        line.Send(Taking(spread, Dice.Side()) with { Instructions = OrderInstructions.Expose });
 
     /// <summary>Stops, and then the order whose trade fires them.</summary>
     public void StopOnATrade(PricedSpread spread)
     {
         var side = Dice.Side();
-        SendStops(spread, side, StopTrigger.SbboOrTrade, spread.Improved(side, 0.5));
-        client.Send(Taking(spread, side));
+        SendStops(spread, side, StopTrigger.NetPrice, spread.Improved(side, 0.5));
+        line.Send(Taking(spread, side));
     }
 
-    public void StopOnTheUnderlying(PricedSpread spread, Price threshold, bool isAbove) =>
+    public void StopOnTheUnderlying(PricedSpread spread, decimal threshold, bool isAbove) =>
         SendStops(spread, Dice.Side(), isAbove ? StopTrigger.UnderlyingAbove : StopTrigger.UnderlyingBelow, threshold);
 
-    private void SendStops(PricedSpread spread, Side side, StopTrigger trigger, Price stopPrice)
+    private void SendStops(PricedSpread spread, Side side, StopTrigger trigger, decimal stopPrice)
     {
         for (var left = Dice.Size(1, MostStopsInBundle); left > 0; left--)
             resting.Send(NewOrder(spread, side) with { StopPrice = stopPrice, Trigger = trigger }, StopLastsMs);
@@ -55,5 +54,5 @@ internal sealed class SpreadDesk(BoeClient client, Market market, RestingOrders 
         NewOrder(spread, side) with { TimeInForce = TimeInForce.ImmediateOrCancel };
 
     private Order NewOrder(PricedSpread spread, Side side) =>
-        new(nextId(), spread.Id, side, Dice.Size(1, 20), spread.Facing(side), Dice.Capacity());
+        new(nextId(), spread.Symbol, side, Dice.Size(1, 20), spread.Facing(side), Dice.Capacity());
 }

@@ -26,7 +26,7 @@ internal static class Strategies
         ];
         return kinds.SelectMany(kind => kind.Where(HasRoomForAuction).Shuffle().Take(OfEachKind));
 
-        static bool HasRoomForAuction(Legs legs) => PricedSpread.Of(0, legs).HasRoomForAuction;
+        static bool HasRoomForAuction(Legs legs) => PricedSpread.Of("", legs).HasRoomForAuction;
     }
 
     /// <summary>By put-call parity in the first straddle, without interest. Null if the class has none.</summary>
@@ -58,7 +58,7 @@ internal static class Strategies
     /// <summary>Rule 5.34(b): its whole market must be on one side of zero, and within the gap between its strikes.</summary>
     private static bool PassesPriceChecks(Legs legs)
     {
-        var (spread, gap) = (PricedSpread.Of(0, legs), legs[1].Series.Osi.Strike - legs[0].Series.Osi.Strike);
+        var (spread, gap) = (PricedSpread.Of("", legs), legs[1].Series.Osi.Strike - legs[0].Series.Osi.Strike);
         var isEven = legs[^1].Series.Osi.Strike - legs[^2].Series.Osi.Strike == gap;
         var isCredit = legs is [{ Series.Osi.PutOrCall: PutOrCall.Put }, _];
         var (least, most) = isCredit ? (-spread.Ask, -spread.Bid) : (spread.Bid, spread.Ask);

@@ -1,5 +1,5 @@
 using Gavel.Client;
-using Gavel.Protocol;
+using static Gavel.Protocol.Ticks;
 
 namespace Gavel.Simulation;
 
@@ -10,15 +10,15 @@ internal sealed class Trader : Member
 {
     private const int OrdersPerSecondInClass = 100;
 
-    private readonly Dictionary<ClOrdId, TimeSpan> _sentAt = [];
+    private readonly Dictionary<string, TimeSpan> _sentAt = [];
     private readonly RoundTrips _roundTrips;
     private readonly RestingOrders _resting;
     private readonly SpreadDesk _spreads;
 
-    public Trader(BoeClient client, Market market, Agenda agenda, RoundTrips roundTrips) : base(client, market, agenda)
+    public Trader(Line line, Market market, Agenda agenda, RoundTrips roundTrips) : base(line, market, agenda)
     {
-        (_roundTrips, _resting) = (roundTrips, new RestingOrders(client, agenda));
-        _spreads = new SpreadDesk(client, market, _resting, NextId);
+        (_roundTrips, _resting) = (roundTrips, new RestingOrders(line, agenda));
+        _spreads = new SpreadDesk(line, market, _resting, NextId);
     }
 
     public override void Open() => _spreads.DefineSpreads();
@@ -35,16 +35,16 @@ internal sealed class Trader : Member
         }
     }
 
-    public override void OnReport(in Report report)
+    public override void OnReport(Report report)
     {
-        if (report.AnswersRequest && _sentAt.Remove(report.Id, out var sentAt))
+        if (report.Request is not null && _sentAt.Remove(report.Id, out var sentAt))
             _roundTrips.Record(Agenda.Now - sentAt);
-        if (report is { Kind: ReportKind.InstrumentDefined, Legs: { } legs })
-            Market.Add(report.Series, legs);
+        if (report is InstrumentDefined defined)
+            Market.Add(defined.Symbol, defined.Legs);
         _resting.OnReport(report);
     }
 
-    public override void BeforeUnderlyingMoves(PricedClass priced, Price level, bool isUp) =>
+    public override void BeforeUnderlyingMoves(PricedClass priced, decimal level, bool isUp) =>
         InASpread(priced, spread => _spreads.StopOnTheUnderlying(spread, level, isUp));
 
     /// <summary>Now and then a customer joins an auction's side at or beyond its stop price, which ends it early.</summary>
@@ -55,9 +55,9 @@ internal sealed class Trader : Member
 
         var ticks = series.Class.Ticks;
         var price = auction.Side == Side.Buy ? ticks.Below(series.Ask) : ticks.Above(series.Bid);
-        if (auction.Type != AuctionType.Sum && Dice.Chance(0.05) && MaySend && !price.IsZero)
+        if (auction.Kind != AuctionKind.Sum && Dice.Chance(0.05) && MaySend && !price.IsZero)
         {
-            var order = new Order(NextId(), series.Id, auction.Side, Dice.Size(1, 10), price, Capacity.Customer);
+            var order = new Order(NextId(), series.Symbol, auction.Side, Dice.Size(1, 10), price.ToDollars(), Capacity.Customer);
             Agenda.After(timeLeft * Dice.Between(0.6, 0.9), () => Rest(order));
         }
     }
@@ -65,15 +65,15 @@ internal sealed class Trader : Member
     /// <summary>A customer asks for the better price, and so is exposed in SUM.</summary>
     public override void OnBetterAway(PricedSeries series, Side side)
     {
-        var order = new Order(NextId(), series.Id, side, 2 * Dice.Size(1, 25), series.Facing(side), Capacity.Customer);
+        var order = new Order(NextId(), series.Symbol, side, 2 * Dice.Size(1, 25), series.Facing(side), Capacity.Customer);
         if (MaySend)
-            Client.Send(order with { TimeInForce = TimeInForce.ImmediateOrCancel, Instructions = Instructions.Expose });
+            Line.Send(order with { TimeInForce = TimeInForce.ImmediateOrCancel, Instructions = OrderInstructions.Expose });
     }
 
     /// <summary>Most are plain IOCs.</summary>
     private static Order Taking(Order order) => Dice.Between(0, 1) switch
     {
-        < 0.2 => order with { TimeInForce = TimeInForce.ImmediateOrCancel, Limit = null },
+        < 0.2 => order with { TimeInForce = TimeInForce.ImmediateOrCancel, Price = null },
         < 0.3 => order with { TimeInForce = TimeInForce.FillOrKill },
         < 0.4 => order with { TimeInForce = TimeInForce.ImmediateOrCancel, MinQuantity = (order.Quantity + 1) / 2 },
         _ => order with { TimeInForce = TimeInForce.ImmediateOrCancel },
@@ -82,13 +82,13 @@ internal sealed class Trader : Member
     /// <summary>Most join the makers' price. A stop-limit waits for a trade at the other side's.</summary>
     private static Order Waiting(Order order, PricedSeries series)
     {
-        var joining = order with { Limit = series.Own(order.Side) };
+        var joining = order with { Price = series.Own(order.Side) };
         return Dice.Between(0, 1) switch
         {
             < 0.1 => order with { StopPrice = series.Facing(order.Side) },
-            < 0.2 => joining with { Instructions = Instructions.AllOrNone },
+            < 0.2 => joining with { Instructions = OrderInstructions.AllOrNone },
             < 0.35 when series.Class.AllowsReserve => joining with { Quantity = 5 * order.Quantity, MaxFloor = order.Quantity },
-            < 0.5 => joining with { Instructions = Instructions.PostOnly },
+            < 0.5 => joining with { Instructions = OrderInstructions.PostOnly },
             _ => joining,
         };
     }
@@ -100,13 +100,13 @@ internal sealed class Trader : Member
 
         // With no bid there is no one to sell to, and no price to join.
         var side = series.Bid.IsZero ? Side.Buy : Dice.Side();
-        var order = new Order(NextId(), series.Id, side, Dice.Size(1, 50), series.Facing(side), Dice.Capacity());
+        var order = new Order(NextId(), series.Symbol, side, Dice.Size(1, 50), series.Facing(side), Dice.Capacity());
         _sentAt.Add(order.Id, Agenda.Now);
 
         if (!series.Bid.IsZero && Dice.Chance(0.3))
             Rest(Waiting(order, series));
         else
-            Client.Send(Taking(order));
+            Line.Send(Taking(order));
     }
 
     /// <summary>It keeps out of the way of the broker's crosses, whose stop prices must better the complex book.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Gavel.Client;
 using Gavel.Protocol;
 using Gavel.Venue;
 

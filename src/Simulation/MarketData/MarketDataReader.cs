@@ -1,5 +1,4 @@
 using System.Text;
-using Gavel.Client;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;

@@ -1,63 +1,73 @@
+using System.Threading.Channels;
 using Gavel.Client;
-using Gavel.Protocol;
 
 namespace Gavel.EndToEnd.Tests;
 
-/// <summary>A sample firm's session, whose reports read as short sentences.</summary>
-internal sealed class Firm(BoeLogin login) : IDisposable
+/// <summary>A sample firm's session, whose reports read as short sentences. By default it does not reconnect.</summary>
+internal sealed class Firm(BoeLogin login, BoeClientOptions? options = null) : IDisposable
 {
-    private readonly BoeClient _client = BoeClient.LogIn(login);
+    /// <summary>Series 1 and 2.</summary>
+    public const string Call = "000001", Put = "000002";
 
-    public int InFlight => _client.InFlight;
+    public BoeClient Client { get; } =
+        BoeClient.ConnectAsync(login, options ?? new() { Reconnect = false, Timeout = Wait.Patience }).GetAwaiter().GetResult();
 
-    public static ClOrdId Id(string text) => ClOrdId.From(text);
+    public int InFlight => Client.InFlight;
 
     /// <summary>A day order in series 1.</summary>
     public static Order Limit(string id, Side side, int quantity, decimal dollars) =>
-        new(Id(id), Series: 1, side, quantity, Price.Dollars(dollars), Capacity.Firm);
+        new(id, Call, side, quantity, dollars, Capacity.Firm);
 
-    public void Do(Action<BoeClient> request)
-    {
-        request(_client);
-        _client.Flush();
-    }
+    public void Send(Request request) => Assert.True(Client.TrySend(request));
 
-    public void Send(Order order) => Do(client => client.Send(order));
-
-    public Report Next()
-    {
-        Report report = default;
-        Wait.Until(() =>
-        {
-            _client.Flush();
-            return _client.TryReceive(out report);
-        });
-        return report;
-    }
+    public Report Next() => Client.Reports.Next();
 
     /// <summary>Passes over what comes unasked.</summary>
-    public Report NextAnswer() => Next() is { AnswersRequest: true } answer ? answer : NextAnswer();
+    public Report NextAnswer() => Next() is { Request: not null } answer ? answer : NextAnswer();
 
     public void Hears(params string[] expected) => Assert.Equal(expected, expected.Select(_ => Describe(Next())).ToArray());
 
     public void HearsInAnyOrder(params string[] expected) =>
         Assert.Equal(expected.Order(), expected.Select(_ => Describe(Next())).Order().ToArray());
 
-    public void Dispose() => _client.Dispose();
+    public void Dispose() => Client.Dispose();
 
-    private static string Describe(Report report) => report.Kind switch
+    private static string Describe(Report report) => $"{report.Id} ".TrimStart() + report switch
     {
-        ReportKind.Executed or ReportKind.QuoteExecuted =>
-            $"{report.Id} traded {report.Quantity} @ {report.Price}, leaves {report.Leaves}",
-        ReportKind.LegExecuted => $"{report.Id} leg {report.Series}: {report.Side} {report.Quantity} @ {report.Price}",
-        ReportKind.Modified => $"{report.Id} modified to {report.Price}, leaves {report.Leaves}",
-        ReportKind.Accepted or ReportKind.CrossAccepted => $"{report.Id} accepted",
-        ReportKind.Restated => $"{report.Id} works at {report.Price}, leaves {report.Leaves}",
-        ReportKind.Cancelled => $"{report.Id} cancelled: {report.Reason}",
-        ReportKind.QuotesAnswered => $"{report.Id} quoted: {string.Join(", ", report.QuoteResults!)}",
-        ReportKind.QuoteCancelled => $"{report.Id} {report.Side} in {report.Series} cancelled: {report.Reason}",
-        ReportKind.MassCancelled => $"{report.Id} took {report.Quantity}",
-        ReportKind.RiskWasReset => $"{report.Id} reset",
-        _ => $"{report.Id} rejected: {report.Text}",
+        Fill fill => $"traded {fill.Quantity} @ {fill.Price:0.00}, leaves {fill.Leaves}",
+        LegFill leg => $"leg {leg.Symbol.TrimStart('0')}: {leg.Side} {leg.Quantity} @ {leg.Price:0.00}",
+        Modified modified => $"modified to {modified.Price:0.00}, leaves {modified.Leaves}",
+        Accepted or CrossAccepted => "accepted",
+        Restated restated => $"works at {restated.Price:0.00}, leaves {restated.Leaves}",
+        Cancelled cancelled => $"cancelled: {cancelled.Reason}",
+        QuotesAnswered quotes => $"quoted: {string.Join(", ", quotes.Results)}",
+        QuoteCancelled quote => $"{quote.Side} in {quote.Symbol.TrimStart('0')} cancelled: {quote.Reason}",
+        MassCancelled cancelled => $"took {cancelled.Count}",
+        RiskWasReset => "reset",
+        Rejected rejected => $"rejected: {rejected.Text}",
+        Unanswered unanswered => unanswered.MayHaveActed ? "is in doubt" : "never arrived",
+        ReportsLost lost => $"unit {lost.Unit} lost {lost.After + 1} to {lost.Sequence}",
+        _ => report.GetType().Name,
     };
+}
+
+internal static class Awaiting
+{
+    /// <summary>Throws what ended the channel.</summary>
+    public static T Next<T>(this ChannelReader<T> channel)
+    {
+        Assert.True(channel.WaitToReadAsync().AsTask().WaitAsync(Wait.Patience).GetAwaiter().GetResult(), "It has ended.");
+        Assert.True(channel.TryRead(out var next));
+        return next;
+    }
+
+    /// <summary>Passes over events of other types.</summary>
+    public static T Next<T>(this FeedReader feed) where T : FeedEvent
+    {
+        while (true)
+        {
+            if (feed.Events.Next() is T wanted)
+                return wanted;
+        }
+    }
 }

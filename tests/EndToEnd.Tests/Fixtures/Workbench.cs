@@ -71,11 +71,9 @@ internal sealed class Workbench : IDisposable
         return up;
     }
 
-    public BoeLogin LoginOf(string firm, PortRole role = PortRole.Order)
-    {
-        var port = Access.Ports.First(port => port.Firm == firm && port.Role == role);
-        return new BoeLogin(port.Endpoint, port.SessionId, port.SessionSubId, port.Password);
-    }
+    public BoeLogin LoginOf(string firm, BoeRole role = BoeRole.Order) => AccessFile.Read(VenuePath).GetLogin(firm, role);
+
+    public FeedReader Listen(FeedType type) => new(AccessFile.Read(VenuePath).Feeds.Where(feed => feed.Type == type));
 
     /// <summary>Those of one type in the first engine's journal.</summary>
     public List<T> Events<T>(Template template) where T : unmanaged, ISbeMessage

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using Gavel.Client;
 using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;

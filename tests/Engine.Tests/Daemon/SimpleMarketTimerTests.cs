@@ -1,5 +1,5 @@
-using Gavel.Client;
 using Gavel.Protocol;
+using Gavel.Venue;
 using static Gavel.Engine.Tests.Requests;
 
 namespace Gavel.Engine.Tests;

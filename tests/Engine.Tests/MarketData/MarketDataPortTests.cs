@@ -1,5 +1,4 @@
 using System.Net;
-using Gavel.Client;
 using Gavel.Protocol;
 using Gavel.Simulation;
 using Gavel.Transport;

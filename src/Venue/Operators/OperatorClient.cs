@@ -4,9 +4,8 @@ using System.Net;
 using System.Net.Sockets;
 using Gavel.Protocol;
 using Gavel.Transport;
-using Gavel.Venue;
 
-namespace Gavel.Client;
+namespace Gavel.Venue;
 
 /// <param name="Reason">None if the command was done.</param>
 /// <param name="Classes">What the command made the engine say of its classes.</param>

@@ -1,7 +1,6 @@
 using Gavel.Transport;
-using Gavel.Venue;
 
-namespace Gavel.Client;
+namespace Gavel.Venue;
 
 /// <summary>
 /// A stream to one of an engine's ports. One thread sends and flushes, while another runs it as a duty cycle.

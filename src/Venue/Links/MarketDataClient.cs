@@ -1,8 +1,7 @@
 using Gavel.Protocol;
 using Gavel.Transport;
-using Gavel.Venue;
 
-namespace Gavel.Client;
+namespace Gavel.Venue;
 
 /// <summary>
 /// Sends market data to a venue, each message to the engine that has its class. One thread at a time may use it; a thread of its

@@ -69,9 +69,11 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
         StartChore("sync", SyncInterval, pipeline.Journal.Sync);
         StartChore("status", StatusInterval, () =>
         {
-            pipeline.TendFeed();
+            pipeline.Feeds.Tend();
             status.Report(isRunning: true);
         });
+        if (pipeline.Feeds.Recovery.IsListening)
+            StartChore("recovery", TimeSpan.Zero, pipeline.Feeds.Recovery.Poll);
         log.Serving(_settings.Link, status.TimestampSource, _settings.Threading, _settings.Idle);
     }
 

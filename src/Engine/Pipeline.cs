@@ -20,8 +20,6 @@ internal sealed class Pipeline : IDisposable
     private readonly VenueFolder _venue;
     private readonly Matcher _matcher;
     private readonly GatewayLink[] _links;
-    private readonly AuctionFeed _feed;
-    private readonly SymbolLoop _symbols;
     private readonly Scheduler _scheduler;
 
     /// <summary>Takes the journal's folder, recovers from it and binds the sockets.</summary>
@@ -34,24 +32,21 @@ internal sealed class Pipeline : IDisposable
             var (state, unit) = (Recover(environment, log, out var file), (byte)settings.Id);
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
-            FeedSocket = OpenFeed();
+            var (records, signals) = (new RecordRing(), new StageSignals());
+            Feeds = Own(new FeedNetwork(state.Feeds, Clock));
+            ConnectFeeds(signals);
             Journal = new JournalWriter(file, unit, state.WholeLength, state.LastSequence);
 
             _matcher = state.Matcher;
             _links = [.. venue.Settings.Gateways.Select(gateway => LinkTo(gateway, environment.ReplyBacklogBytes))];
-            _feed = new AuctionFeed(FeedSocket, unit, Math.Max(venue.Settings.TradingDate.ToNumber(), state.Days.LatestDate));
             _scheduler = new Scheduler(venue, settings, state.Days);
-            _symbols = new SymbolLoop(FeedSocket, unit, [.. venue.SeriesOn(settings)]);
-            foreach (var instrument in state.Instruments.All.Where(instrument => !SeriesIds.IsFlex(instrument.Id)))
-                _symbols.Add(instrument);
 
-            var (records, signals) = (new RecordRing(), new StageSignals());
             Inbound = new InboundRing(settings.RingSize);
             var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), state.OperatorRequestIds));
             var massCancels = new MassCancelCounts(venue.Settings.Ports);
-            Publisher = new Publisher(unit, _links, state.Sequences, _feed, massCancels, _symbols) { Operators = desk };
+            Publisher = new Publisher(unit, _links, state.Sequences, state.Feeds, massCancels) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
-            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, _feed, signals, _scheduler);
+            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler);
             JournalStage = new JournalStage(records, Journal, Publisher, signals);
         }
         catch
@@ -70,7 +65,7 @@ internal sealed class Pipeline : IDisposable
     public JournalStage JournalStage { get; }
     public JournalWriter Journal { get; }
     public Publisher Publisher { get; }
-    public FeedSocket FeedSocket { get; }
+    public FeedNetwork Feeds { get; }
 
     /// <summary>
     /// Handles the commands that begin a run, and syncs them. The run's auction ids follow from its StartEngine, and notices give
@@ -78,7 +73,6 @@ internal sealed class Pipeline : IDisposable
     /// </summary>
     public void BeginRun()
     {
-        _feed.KeepDay(Clock.NowNs);
         RunCommands.Issue(_venue, Settings, _matcher, HandleOwn);
 
         // Ahead of every timer and arrival, so that nothing trades in a session that ended while the engine was down.
@@ -86,14 +80,7 @@ internal sealed class Pipeline : IDisposable
             HandleOwn(command);
         JournalStage.CommitAll();
         Journal.Sync();
-    }
-
-    /// <summary>Sends what the feed repeats. One thread at a time may call it, while the stages run.</summary>
-    public void TendFeed()
-    {
-        var nowNs = Clock.NowNs;
-        _feed.KeepDay(nowNs);
-        _symbols.Tick(nowNs);
+        Feeds.KeepDay();
     }
 
     /// <summary>Stores and releases all that the matcher has handled. What is still queued is left unanswered.</summary>
@@ -101,6 +88,7 @@ internal sealed class Pipeline : IDisposable
     {
         JournalStage.CommitAll();
         Journal.Sync();
+        Publisher.DoWork();
 
         var started = Stopwatch.GetTimestamp();
         while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < LongestLinger)
@@ -154,8 +142,15 @@ internal sealed class Pipeline : IDisposable
         return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, options));
     }
 
-    private FeedSocket OpenFeed() =>
-        Own(Bind("feedInterface", Settings.FeedInterface, () => new FeedSocket(Settings.AuctionFeed, Settings.FeedInterface)));
+    private void ConnectFeeds(StageSignals signals)
+    {
+        foreach (var feed in FeedAccess.AllOf([Settings]))
+        {
+            Bind("feedInterface", feed.Interface, () => Feeds.Connect(feed));
+            if (feed.Recovery is not null)
+                Bind("recovery", feed.Recovery, () => Feeds.Listen(feed, _venue.Settings.Ports, signals.Journal.Set));
+        }
+    }
 
     private GatewayLink LinkTo(GatewaySettings gateway, int backlogBytes) => new(
         gateway.Id,

@@ -35,6 +35,32 @@ internal sealed partial class Matcher
         .SelectMany(series => series is ComplexInstrument instrument ? instrument.Legs.Select(leg => leg.Series) : [series])
         .Where(series => series.IsListed).Select(series => series.Id).Distinct().Order();
 
+    /// <summary>
+    /// What the feeds should show, read from the books themselves: by series, the bids before the offers, each side in order of
+    /// priority. It walks every book, so it is for checks.
+    /// </summary>
+    public List<OrderShown> DisplayedBook()
+    {
+        var books = _listings.Select(default).SelectMany(listed => listed.Series.Concat(listed.Created));
+        List<Order> orders = [];
+        foreach (var series in books.Where(series => series.IsOpen))
+        {
+            series.Bids.Levels.CopyTo(orders);
+            series.Offers.Levels.CopyTo(orders);
+        }
+
+        return [.. orders.OrderBy(order => (order.Series, order.Side, -order.Side.Rank(order.Queue.Price), order.Priority))
+            .Select(order => new OrderShown
+            {
+                OrderId = order.Id,
+                Price = order.Queue.Price,
+                Series = order.Series,
+                Quantity = order.Shown,
+                Side = order.Side,
+                Customer = order.IsPriorityCustomer ? Flag.Yes : Flag.No,
+            })];
+    }
+
     /// <summary>Gives the command that must be handled before the next message, if there is one. It changes nothing.</summary>
     /// <param name="caughtUpToNs">Every message received before this time has been handled.</param>
     public bool TryDecide(long nowNs, long caughtUpToNs, out ReadOnlySpan<byte> decision)

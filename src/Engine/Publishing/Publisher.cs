@@ -11,21 +11,14 @@ internal sealed class Publisher : IDutyCycle
     private readonly GatewayLink[] _links;
     private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
     private readonly PortSequences _sequences;
-    private readonly AuctionResults _auctions;
-    private readonly OpeningReports _openings;
-    private readonly InstrumentReports _instruments;
-    private readonly SymbolLoop? _symbols;
+    private readonly FeedSet _feeds;
     private readonly MessageBuffer _welcome = new(capacity: 1024);
     private long _repliesToUnknownPorts;
 
     public Publisher(
-        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, AuctionFeed feed, MassCancelCounts massCancels,
-        SymbolLoop? symbols = null)
+        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, FeedSet feeds, MassCancelCounts massCancels)
     {
-        (_unit, _links, _sequences, _symbols, MassCancels) = (unit, [.. links], sequences, symbols, massCancels);
-        _auctions = new AuctionResults(feed);
-        _openings = new OpeningReports(feed);
-        _instruments = new InstrumentReports(feed, symbols);
+        (_unit, _links, _sequences, _feeds, MassCancels) = (unit, [.. links], sequences, feeds, massCancels);
         foreach (var link in _links)
         {
             foreach (var port in link.Ports)
@@ -65,10 +58,10 @@ internal sealed class Publisher : IDutyCycle
         var work = 0;
         foreach (var link in _links)
             work += link.DoWork();
-        return work;
+        return work + _feeds.DoWork();
     }
 
-    /// <summary>The replies leave in the next <see cref="DoWork"/>.</summary>
+    /// <summary>The replies leave in the next <see cref="DoWork"/>, and then the feeds' last datagrams.</summary>
     public void Publish(RecordBatch batch)
     {
         foreach (var record in batch)
@@ -76,18 +69,14 @@ internal sealed class Publisher : IDutyCycle
             if (Schema.TemplateOf(record.Command) == Template.LinkHello)
                 Welcome(SbeReader.Read<LinkHello>(record.Command));
             foreach (var message in new MessageList(record.Events))
-                Publish(message, record.HandledNs);
-            _auctions.EndRecord(record.HandledNs);
+                Publish(message);
+            _feeds.Publish(record.Command, record.Events, record.HandledNs);
             if (record.Source == JournalRecord.OperatorSource)
                 AnswerOperator(record);
         }
-
-        _auctions.Flush();
-        _openings.Flush();
-        _instruments.Flush();
     }
 
-    private void Publish(ReadOnlySpan<byte> message, long timeNs)
+    private void Publish(ReadOnlySpan<byte> message)
     {
         var template = Schema.TemplateOf(message);
         if (template.IsReply())
@@ -97,30 +86,12 @@ internal sealed class Publisher : IDutyCycle
         {
             case Template.Trade:
                 Outcomes.CountTrade();
-                _auctions.Report(SbeReader.View<Trade>(message), timeNs);
                 break;
             case Template.ComplexTrade:
                 Outcomes.CountComplexTrade();
-                _auctions.Report(SbeReader.View<ComplexTrade>(message), timeNs);
-                break;
-            case Template.InstrumentListed:
-                _instruments.Report(Instrument.Read(message), timeNs);
-                break;
-            case Template.InstrumentDelisted:
-                _instruments.Report(SbeReader.View<InstrumentDelisted>(message));
                 break;
             case Template.AuctionEnded:
                 Outcomes.Count(SbeReader.View<AuctionEnded>(message));
-                _auctions.Report(SbeReader.View<AuctionEnded>(message), timeNs);
-                break;
-            case Template.OpeningUpdate:
-                _openings.Report(SbeReader.View<OpeningUpdate>(message), timeNs);
-                break;
-            case Template.SeriesOpened:
-                _openings.Report(SbeReader.View<SeriesOpened>(message), timeNs);
-                break;
-            case Template.ClassStatus:
-                _openings.Report(SbeReader.View<ClassStatus>(message), timeNs);
                 break;
             case Template.Rejected:
                 Outcomes.Count(SbeReader.View<Rejected>(message));
@@ -138,7 +109,7 @@ internal sealed class Publisher : IDutyCycle
     {
         if (Operators?.Answer(record) != true || Schema.TemplateOf(record.Command) != Template.AddSeries)
             return;
-        _symbols?.Add(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command)));
+        _feeds.Symbols.Add(Definitions.Of(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command))));
         foreach (var link in _links)
             link.Send(record.Command, sequence: 0);
     }

@@ -7,10 +7,11 @@ namespace Gavel.Engine;
 /// <summary>An engine's state as its journal leaves it. An empty journal gives that of a new engine.</summary>
 internal sealed class RecoveredState
 {
-    private RecoveredState(PortSequences sequences) => Sequences = sequences;
+    private RecoveredState(PortSequences sequences, FeedSet feeds) => (Sequences, Feeds) = (sequences, feeds);
 
     public Matcher Matcher { get; } = new();
     public PortSequences Sequences { get; }
+    public FeedSet Feeds { get; }
     public DayProgress Days { get; } = new();
     public LiveInstruments Instruments { get; } = new();
     public HashSet<long> OperatorRequestIds { get; } = [];
@@ -25,7 +26,8 @@ internal sealed class RecoveredState
     public static RecoveredState From(
         IJournalFile file, EngineSettings engine, SeriesCatalog catalog, IReadOnlyList<PortSettings>? ports = null)
     {
-        var state = new RecoveredState(new PortSequences(ports));
+        var kinds = FeedAccess.AllOf([engine]).ConvertAll(feed => feed.Kind);
+        var state = new RecoveredState(new PortSequences(ports), new FeedSet((byte)engine.Id, kinds, catalog.On(engine)));
         var listings = new ListingCheck(engine, catalog, file.Path);
         using var reader = new JournalReader(file);
         while (reader.TryRead(out var record))
@@ -47,6 +49,7 @@ internal sealed class RecoveredState
     {
         LastSequence = record.Sequence;
         Days.Note(record.Command);
+        Feeds.Publish(record.Command, record.Events, record.HandledNs);
         if (record.Source == JournalRecord.OperatorSource)
             OperatorRequestIds.Add(OperatorRequest.IdOf(record.Command));
         LastTimeNs = Math.Max(LastTimeNs, Math.Max(record.ReceivedNs, record.HandledNs));

@@ -16,15 +16,15 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
     private readonly IClock _clock;
     private readonly InboundRing _inbound;
     private readonly RecordRing _records;
-    private readonly AuctionFeed _feed;
+    private readonly UnsequencedFeed _feed;
     private readonly StageSignals _signals;
     private readonly Scheduler? _scheduler;
     private Template _lastTemplate;
     private long _lastReceivedNs;
 
     public MatcherStage(
-        Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, AuctionFeed feed, StageSignals signals,
-        Scheduler? scheduler = null)
+        Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, UnsequencedFeed feed,
+        StageSignals signals, Scheduler? scheduler = null)
     {
         (_matcher, _clock, _inbound, _records, _feed, _signals) = (matcher, clock, inbound, records, feed, signals);
         _scheduler = scheduler;

@@ -23,14 +23,14 @@ internal static class RunCommands
         foreach (var firm in venue.Settings.Firms)
             handle(firm.ToCommand());
 
-        foreach (var series in venue.SeriesOn(engine).Where(series => !matcher.TryGetListing(series.Id, out _)))
+        foreach (var series in venue.Series.On(engine).Where(series => !matcher.TryGetListing(series.Id, out _)))
             Issue(series.ToCommand(), handle);
     }
 
-    public static IEnumerable<ListedSeries> SeriesOn(this VenueFolder venue, EngineSettings engine)
+    public static IEnumerable<ListedSeries> On(this SeriesCatalog catalog, EngineSettings engine)
     {
         HashSet<Symbol> classes = [.. engine.Classes];
-        return venue.Series.Where(series => classes.Contains(series.ClassSymbol));
+        return catalog.Where(series => classes.Contains(series.ClassSymbol));
     }
 
     private static void Issue<T>(in T command, Action<ReadOnlySpan<byte>> handle) where T : unmanaged, ISbeMessage

@@ -1,6 +1,7 @@
 using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Transport;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
@@ -30,10 +31,10 @@ internal sealed class WarmUp : IClock
     public WarmUp()
     {
         var (records, signals, nowhere) = (new RecordRing(), new StageSignals(), new Nowhere());
-        var feed = new AuctionFeed(nowhere, unit: 0, tradingDate: 0);
+        var feeds = new FeedSet(unit: 0, Enum.GetValues<FeedKind>(), series: []);
         var journal = new JournalWriter(nowhere, unit: 0, wholeLength: 0, lastSequence: 0);
-        _publisher = new Publisher(unit: 0, links: [], new PortSequences(), feed, new MassCancelCounts([]));
-        _matching = new MatcherStage(_matcher, this, _inbound, records, feed, signals);
+        _publisher = new Publisher(unit: 0, links: [], new PortSequences(), feeds, new MassCancelCounts([]));
+        _matching = new MatcherStage(_matcher, this, _inbound, records, feeds.Auction, signals);
         _journalling = new JournalStage(records, journal, _publisher, signals);
     }
 
@@ -89,17 +90,15 @@ internal sealed class WarmUp : IClock
         return true;
     }
 
-    private sealed class Nowhere : IFeedSink, IJournalFile
+    private sealed class Nowhere : IJournalFile
     {
         public string Path => "";
         public long Length => 0;
-        public long Sent => 0;
 
         public int Read(Span<byte> destination, long offset) => 0;
         public void Write(ReadOnlySpan<byte> bytes, long offset) { }
         public void Truncate(long length) { }
         public void Sync() { }
-        public void Send(ReadOnlySpan<byte> datagram) { }
         public void Dispose() { }
     }
 }

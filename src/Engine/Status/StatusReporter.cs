@@ -108,7 +108,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             RiskTrips = outcomes.RiskTrips,
             RepliesWaiting = isRunning ? publisher.RepliesWaiting : 0,
             RepliesUndelivered = publisher.RepliesUndelivered + (isRunning ? 0 : publisher.RepliesWaiting),
-            FeedSendFailures = pipeline.FeedSocket.Failures,
+            FeedSendFailures = pipeline.Feeds.SendFailures,
             Messages = pipeline.MatcherStage.Timings.Summarize(),
             Firms = publisher.MassCancels.Summarize(),
         };

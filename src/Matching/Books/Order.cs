@@ -68,6 +68,9 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public ref int Hidden => ref _fields->Hidden;
     public int Shown => Leaves - Hidden;
 
+    /// <summary>Whether a live order is on the feed. One in a Queuing Book is not.</summary>
+    public ref bool IsDisplayed => ref _fields->IsDisplayed;
+
     /// <summary>As the member gave it; zero in a market order.</summary>
     public ref Price Price => ref _fields->Terms.Price;
 
@@ -139,6 +142,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         _fields->Leaves = terms.Quantity;
         _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPriceIn(terms.Series) : terms.Price;
         _fields->RefusesDebit = false;
+        _fields->IsDisplayed = false;
         _fields->Priority = 0;
     }
 
@@ -167,6 +171,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         public Role Role;
         public NewOrder Terms;
         public bool RefusesDebit;
+        public bool IsDisplayed;
         public ushort Turn;
         public Price Limit;
         public long Priority;

@@ -81,10 +81,13 @@ internal sealed class Operator(
                 flex.IsSuperseded = true;
         }
 
-        if (!series.Class.Day.HasQueued)
-            return;
-        book.Begin(series);
-        triggers.KeepUpdating(series.Class);
+        if (series.Class.Day.HasQueued)
+        {
+            book.Begin(series);
+            triggers.KeepUpdating(series.Class);
+        }
+
+        reports.Status(series);
     }
 
     public void Bust(ReadOnlySpan<byte> command)

@@ -159,7 +159,7 @@ internal sealed class TradingDay(
     private void EndDay(OptionClass optionClass)
     {
         var day = optionClass.Day;
-        if (!day.RegularHoursAreOver || day.HasStarted || day.TriggeredNs is not null)
+        if (!day.RegularHoursAreOver || day.HasStarted || day.TriggeredNs is not null || day.OpenSeries > 0)
             Close(optionClass);
         optionClass.Series.ForEach(EndSettlement);
         ExpireSeries(optionClass, upToDate: day.TradingDate);

@@ -42,6 +42,20 @@ internal class Series
     public bool IsOpen { get; private set; } = true;
     public bool IsExpired { get; private set; }
 
+    /// <summary>FLEX has no opening of its own, and trades while its class does.</summary>
+    public SeriesState State => Class.Day.State switch
+    {
+        _ when IsExpired => SeriesState.Closed,
+        ClassState.Closed => SeriesState.Closed,
+        ClassState.Halted => SeriesState.Halted,
+        ClassState.Queuing when IsFlex => SeriesState.Queuing,
+        _ when IsOpen => SeriesState.Trading,
+        ClassState.Open when IsListed => SeriesState.Rotation,
+        _ => SeriesState.Queuing,
+    };
+
+    public (SeriesState State, Session Session)? ReportedStatus { get; set; }
+
     /// <summary>Open, and in regular hours.</summary>
     public bool TradesRegularly { get; private set; } = true;
 

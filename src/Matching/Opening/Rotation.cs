@@ -88,6 +88,7 @@ internal sealed class Rotation(
     private void EnterBook(Series series)
     {
         series.SetOpen(true);
+        reports.Status(series);
         watch.Add(series);
         QueuingBook.Collect(series, _orders);
         _orders.RemoveAll(static order => order.IsParked);

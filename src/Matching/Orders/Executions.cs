@@ -9,6 +9,14 @@ internal readonly record struct Fill(
     public Order Buy => Taker.Side == Side.Buy ? Taker : Maker;
     public Order Sell => Taker.Side == Side.Buy ? Maker : Taker;
 
+    public TradeKind Kind =>
+        IsOpening ? TradeKind.Opening
+        : !Maker.Exists || Taker.Role == Role.Leg ? TradeKind.Legging
+        : Auction is { Contras.Count: > 0 } ? TradeKind.Paired
+        : Maker.Role == Role.Paired ? TradeKind.Cross
+        : Taker.Has(Instructions.IntermarketSweep) ? TradeKind.Sweep
+        : TradeKind.Regular;
+
     public Liquidity LiquidityOf(Order order) =>
         IsOpening ? Liquidity.Opening
         : Auction is not null ? Liquidity.Auction

@@ -6,7 +6,9 @@ namespace Gavel.Matching;
 /// <summary>The hash of what names an order, worked out once for a request.</summary>
 internal readonly record struct OrderKey(uint Hash);
 
-/// <summary>Keeps the live orders and quotes. Only the ledger opens one, queues it, changes its leaves or finishes it.</summary>
+/// <summary>
+/// Keeps the live orders and quotes. Only the ledger opens one, queues it, displays it, changes its leaves or finishes it.
+/// </summary>
 internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids ids)
 {
     private readonly LiveOrders _orders = new();
@@ -128,27 +130,49 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
         watch.Touch(order.Series);
     }
 
-    /// <summary>Moves a resting order to another price. It keeps its time priority.</summary>
+    /// <summary>Puts an order at the back of a level of an open book, where everyone sees all but its reserve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Display(Order order, OrderQueue level) => Display(order, level, order.Id);
+
+    /// <summary>Displays a reload under a new id, so that nothing links it to the part that has traded.</summary>
+    public void DisplayAsNew(Order order, OrderQueue level) => Display(order, level, ids.NextOrder());
+
+    /// <summary>Moves a displayed order to the back of a level. It keeps its time priority.</summary>
     public void Move(Order order, Ladder levels, Price price)
     {
         order.Queue.MoveTo(levels.At(price), order);
         watch.Touch(order.Series);
+        reports.Shown(order, price, order.Id);
     }
 
     /// <summary>Takes an order out of its queue, if it is in one. It stays live, but gives up its time priority.</summary>
     public void Withdraw(Order order)
     {
+        if (order.IsDisplayed)
+            reports.Withdrawn(order);
         Dequeue(order);
-        order.Priority = 0;
-        order.Hidden = 0;
+        (order.Priority, order.Hidden, order.IsDisplayed) = (0, 0, false);
     }
 
     /// <summary>Takes from an order's leaves, the hidden part first. It keeps its place.</summary>
     public void Reduce(Order order, int quantity)
     {
+        var shown = order.Shown;
         Subtract(order, quantity);
         watch.Touch(order.Series);
         order.Hidden = Math.Clamp(order.Hidden - quantity, 0, order.Hidden);
+        if (order.IsDisplayed && order.Shown < shown)
+            reports.Shrunk(order);
+    }
+
+    /// <summary>Puts in reserve whatever an order shows beyond this quantity. It keeps its place.</summary>
+    public void ShowAtMost(Order order, int quantity)
+    {
+        if (order.Shown <= quantity)
+            return;
+        order.Hidden = order.Leaves - quantity;
+        if (order.IsDisplayed)
+            reports.Shrunk(order);
     }
 
     /// <summary>Takes from an order's leaves, the displayed part first, and finishes it if none are left.</summary>
@@ -186,6 +210,14 @@ internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids i
             order.Queue.Reduce(order, quantity);
         else
             order.Leaves -= quantity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Display(Order order, OrderQueue level, long displayId)
+    {
+        Enqueue(order, level);
+        order.IsDisplayed = true;
+        reports.Shown(order, level.Price, displayId);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

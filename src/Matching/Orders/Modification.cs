@@ -116,7 +116,7 @@ internal sealed class Modification(
         else if (order.Role == Role.Sleeping)
             stops.Move(order, series);
         else if (order.Role == Role.Ordinary && order.MaxFloor > 0)
-            order.Hidden = Math.Max(order.Hidden, order.Leaves - order.MaxFloor - order.DisplayRange);
+            ledger.ShowAtMost(order, order.MaxFloor + order.DisplayRange);
     }
 
     private void Replace(Order order, in ModifyOrder request, Series series)

@@ -33,7 +33,7 @@ internal sealed class Reserves(Listings listings, Ledger ledger, Reports reports
             var (order, level) = (entry.Order, entry.Order.Queue);
             ledger.Withdraw(order);
             Load(order);
-            ledger.Enqueue(order, level);
+            ledger.DisplayAsNew(order, level);
             reports.Restated(order, Restatement.Reloaded);
             if (level.Price == order.Limit)
                 continue;

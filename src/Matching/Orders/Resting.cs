@@ -101,7 +101,7 @@ internal sealed class Resting(
     private void Show(Order order, Series series, Price price, bool tell)
     {
         reserves.Load(order);
-        ledger.Enqueue(order, series[order.Side].Levels.At(price));
+        ledger.Display(order, series[order.Side].Levels.At(price));
         if (tell || price != order.Price)
             reports.Restated(order, Restatement.Repriced);
     }

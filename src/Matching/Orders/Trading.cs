@@ -36,7 +36,7 @@ internal sealed class Trading(
         }
         else if (order.TimeInForce is not (TimeInForce.ImmediateOrCancel or TimeInForce.FillOrKill))
         {
-            ledger.Enqueue(order, series[order.Side].Levels.At(order.Limit));
+            ledger.Display(order, series[order.Side].Levels.At(order.Limit));
         }
         else
         {

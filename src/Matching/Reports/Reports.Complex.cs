@@ -100,6 +100,7 @@ internal sealed partial class Reports
             Price = fill.Price,
             Series = instrument.Id,
             Quantity = fill.Quantity,
+            Kind = fill.Kind,
         };
         return _events.Add<ComplexTrade, ComplexTrade.LegsEntry>(trade, instrument.Legs.Length);
     }

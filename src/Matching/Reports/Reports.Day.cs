@@ -34,18 +34,26 @@ internal sealed partial class Reports
             Settlement = FlagOf(series.UsesModifiedOpening),
         };
 
-    public void ClassStatus(OptionClass optionClass) => _events.Add<ClassStatus>() = new()
+    /// <summary>The class's status, and then that of each of its series which has changed.</summary>
+    public void ClassStatus(OptionClass optionClass)
     {
-        TradingDate = optionClass.Day.TradingDate,
-        OpenSeries = optionClass.Day.OpenSeries,
-        QueuingSeries = optionClass.Day.QueuingSeries,
-        WidthTenths = optionClass.Day.WidthTenths,
-        GraceMs = optionClass.GraceMs,
-        ForcedOpenMs = optionClass.ForcedOpenMs,
-        ClassSymbol = optionClass.Symbol,
-        State = optionClass.Day.State,
-        Session = optionClass.Day.Session,
-    };
+        _events.Add<ClassStatus>() = new()
+        {
+            TradingDate = optionClass.Day.TradingDate,
+            OpenSeries = optionClass.Day.OpenSeries,
+            QueuingSeries = optionClass.Day.QueuingSeries,
+            WidthTenths = optionClass.Day.WidthTenths,
+            GraceMs = optionClass.GraceMs,
+            ForcedOpenMs = optionClass.ForcedOpenMs,
+            ClassSymbol = optionClass.Symbol,
+            State = optionClass.Day.State,
+            Session = optionClass.Day.Session,
+        };
+        foreach (var series in optionClass.Series)
+            Status(series);
+        foreach (var series in optionClass.Created)
+            Status(series);
+    }
 
     public void Carried(Order order, bool doneForDay) => _events.Add<OrderCarried>() = new()
     {

@@ -131,6 +131,7 @@ internal sealed partial class Reports
         e.Price = fill.Price;
         e.Series = series.Id;
         e.Quantity = fill.Quantity;
+        e.Kind = fill.Kind;
 
         Filled(execId, series, fill, buy, sell);
         Filled(execId, series, fill, sell, buy);

@@ -11,6 +11,9 @@ internal static class MessageKinds
 
     public static bool IsNotice(this Template template) => (int)template is >= 300 and < 400;
 
+    /// <summary>The notices that tell nothing but what the feeds show.</summary>
+    public static bool IsDisplay(this Template template) => template is >= Template.OrderShown and <= Template.SeriesStatus;
+
     /// <summary>Whether a reply takes the next of its port's numbers, so that it can be replayed, as in BOE.</summary>
     public static bool IsSequenced(this Template reply) => reply is not (Template.Rejected or Template.QuotesAnswered
         or Template.QuoteCancelled or Template.OrderCancelledQuietly or Template.MassCancelled or Template.RiskWasReset);

@@ -219,6 +219,21 @@
       <validValue name="Close" description="The session ends.">4</validValue>
       <validValue name="EndDay">5</validValue>
     </enum>
+    <enum name="SeriesState" encodingType="uint8">
+      <validValue name="Closed" description="The day is over, or the series has expired.">0</validValue>
+      <validValue name="Queuing">1</validValue>
+      <validValue name="Rotation" description="Still queuing after its class's trigger.">2</validValue>
+      <validValue name="Trading">3</validValue>
+      <validValue name="Halted">4</validValue>
+    </enum>
+    <enum name="TradeKind" encodingType="uint8">
+      <validValue name="Regular">0</validValue>
+      <validValue name="Sweep" description="An intermarket sweep took it.">1</validValue>
+      <validValue name="Opening">2</validValue>
+      <validValue name="Paired" description="In an AIM or a SAM, of any kind.">3</validValue>
+      <validValue name="Cross" description="A cross that needed no auction.">4</validValue>
+      <validValue name="Legging">5</validValue>
+    </enum>
     <enum name="OpenKind" encodingType="uint8">
       <validValue name="Auction">0</validValue>
       <validValue name="Forced">1</validValue>
@@ -955,6 +970,7 @@
     <field name="price" id="5" type="Price"/>
     <field name="series" id="6" type="int32"/>
     <field name="quantity" id="7" type="int32"/>
+    <field name="kind" id="8" type="TradeKind"/>
   </sbe:message>
   <sbe:message name="AuctionStarted" id="301">
     <field name="auctionId" id="1" type="int64"/>
@@ -1040,6 +1056,7 @@
     <field name="price" id="5" type="Price"/>
     <field name="series" id="6" type="int32"/>
     <field name="quantity" id="7" type="int32"/>
+    <field name="kind" id="9" type="TradeKind"/>
     <group name="legs" id="8" description="In canonical order.">
       <field name="execId" id="1" type="int64" description="Zero in legging."/>
       <field name="price" id="2" type="Price"/>
@@ -1068,6 +1085,29 @@
   </sbe:message>
   <sbe:message name="InstrumentDelisted" id="313" description="A complex instrument or a FLEX series, at the end of its last day.">
     <field name="series" id="1" type="int32"/>
+  </sbe:message>
+  <sbe:message name="OrderShown" id="320" description="An order or quote is displayed, at the back of its price. Its fills and its cancel are told by the usual events.">
+    <field name="orderId" id="1" type="int64"/>
+    <field name="displayId" id="2" type="int64" description="What the feed calls it: its own id, except that each reload takes a new one."/>
+    <field name="price" id="3" type="Price"/>
+    <field name="series" id="4" type="int32"/>
+    <field name="quantity" id="5" type="int32" description="Without its reserve."/>
+    <field name="side" id="6" type="Side"/>
+    <field name="customer" id="7" type="Flag"/>
+  </sbe:message>
+  <sbe:message name="OrderShrunk" id="321" description="A displayed order shows less than it did, and keeps its place.">
+    <field name="orderId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
+    <field name="quantity" id="3" type="int32" description="What it shows now."/>
+  </sbe:message>
+  <sbe:message name="OrderWithdrawn" id="322" description="A displayed order has left the book but is still live. It may be shown again.">
+    <field name="orderId" id="1" type="int64"/>
+    <field name="series" id="2" type="int32"/>
+  </sbe:message>
+  <sbe:message name="SeriesStatus" id="323" description="When a series or an instrument is listed, and at each change.">
+    <field name="series" id="1" type="int32"/>
+    <field name="state" id="2" type="SeriesState"/>
+    <field name="session" id="3" type="Session"/>
   </sbe:message>
 
   <!-- Link -->

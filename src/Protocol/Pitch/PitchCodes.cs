@@ -38,6 +38,33 @@ internal static class PitchCodes
         _ => throw new ArgumentOutOfRangeException(nameof(condition)),
     });
 
+    /// <summary>The letters for regular and curb hours, and for global hours. Outside its hours a session is halted.</summary>
+    public static (byte Regular, byte Global) Of(SeriesState state, Session session)
+    {
+        var letter = (byte)(state switch
+        {
+            SeriesState.Queuing => 'Q',
+            SeriesState.Rotation => 'R',
+            SeriesState.Trading => session == Session.Curb ? 'L' : 'T',
+            _ => 'H',
+        });
+        return session == Session.Global ? ((byte)'H', letter) : (letter, (byte)'H');
+    }
+
+    /// <summary>The trade condition.</summary>
+    public static byte Of(TradeKind kind, bool isComplex) => (byte)(kind switch
+    {
+        TradeKind.Legging => 'j',
+        TradeKind.Opening => 'O',
+        TradeKind.Paired => isComplex ? 'g' : 'a',
+        TradeKind.Cross => isComplex ? 'h' : 'c',
+        _ when isComplex => 'f',
+        TradeKind.Sweep => 'S',
+        _ => 'I',
+    });
+
+    public static byte OfCustomer(bool isCustomer) => isCustomer ? Customer : NotCustomer;
+
     public static byte Of(Side side) => side == Side.Buy ? Buy : Sell;
 
     public static byte Of(AuctionType type, bool allOrNone = false) => (byte)(type switch

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Gavel.Protocol.Pitch;
@@ -11,6 +12,20 @@ internal static class PitchText
     {
         field.Fill((byte)' ');
         text.TrimEnd((byte)0).CopyTo(field);
+    }
+
+    public static T Of<T>(ReadOnlySpan<byte> text) where T : unmanaged
+    {
+        T field = default;
+        Write(text, MemoryMarshal.AsBytes(new Span<T>(ref field)));
+        return field;
+    }
+
+    public static Text6 Symbol(int series)
+    {
+        Text6 symbol = default;
+        FeedSymbol.Write(series, symbol);
+        return symbol;
     }
 
     /// <summary>A feed symbol, in a field that has room for a stock's.</summary>

@@ -12,9 +12,13 @@ public sealed class AuctionFeedTests
     private const long Ms = Nanos.PerMillisecond;
 
     private readonly FeedLog _log = new();
-    private readonly AuctionFeed _feed;
+    private readonly UnsequencedFeed _feed = new(EngineRig.EngineId);
 
-    public AuctionFeedTests() => _feed = new AuctionFeed(_log, EngineRig.EngineId, tradingDate: 20270104);
+    public AuctionFeedTests()
+    {
+        _feed.Connect(_log);
+        _feed.AdvanceTradingDate(20270104);
+    }
 
     [Fact]
     public void The_time_precedes_the_first_event_of_each_second_and_a_private_price_is_zero()
@@ -40,8 +44,8 @@ public sealed class AuctionFeedTests
         Announce(2, TenOClockNs + (1000 * Ms), Flag.No);
         _log.Lines.Clear();
 
-        _feed.Add(new AuctionTrade { AuctionId = 1, Contracts = 3, Price = Price.Cents(105) }, TenOClockNs + (999 * Ms));
-        _feed.AddCancel(2, TenOClockNs + (1002 * Ms));
+        _feed.Report(auctionId: 1, Traded(3), TenOClockNs + (999 * Ms));
+        _feed.Report(new AuctionEnded { AuctionId = 2, Cause = AuctionEndCause.Cancelled }, TenOClockNs + (1002 * Ms));
         _feed.Flush();
 
         Assert.Equal(["trade 1 3@1.05 +0", "cancel 2 +2000000"], _log.Lines);
@@ -68,18 +72,16 @@ public sealed class AuctionFeedTests
     [Fact]
     public void An_auction_is_cancelled_on_the_feed_if_its_closing_trades_leave_something()
     {
-        var results = new AuctionResults(_feed);
         _feed.KeepDay(TenOClockNs);
         _log.Lines.Clear();
 
-        results.Report(new AuctionEnded { AuctionId = 1, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
-        results.Report(new Trade { AuctionId = 1, Quantity = 10, Price = Price.Cents(105) }, TenOClockNs);
-        results.Report(new AuctionEnded { AuctionId = 2, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
-        results.Report(new Trade { AuctionId = 2, Quantity = 9, Price = Price.Cents(105) }, TenOClockNs);
-        results.Report(new Trade { Quantity = 1, Price = Price.Cents(106) }, TenOClockNs);
-        results.EndRecord(TenOClockNs);
-        results.EndRecord(TenOClockNs);
-        results.Flush();
+        _feed.Report(new AuctionEnded { AuctionId = 1, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
+        _feed.Report(auctionId: 1, Traded(10), TenOClockNs);
+        _feed.Report(new AuctionEnded { AuctionId = 2, Leaves = 10, Cause = AuctionEndCause.Early }, TenOClockNs);
+        _feed.Report(auctionId: 2, Traded(9), TenOClockNs);
+        _feed.EndRecord(TenOClockNs);
+        _feed.EndRecord(TenOClockNs);
+        _feed.Flush();
 
         Assert.Equal(["trade 1 10@1.05 +0", "trade 2 9@1.05 +0", "cancel 2 +0"], _log.Lines);
     }
@@ -88,7 +90,7 @@ public sealed class AuctionFeedTests
     public void Many_trades_are_split_over_datagrams_that_fit_the_network()
     {
         for (var i = 0; i < 500; i++)
-            _feed.Add(new AuctionTrade { AuctionId = 1 }, TenOClockNs + (i * 10 * Ms));
+            _feed.Report(auctionId: 1, Traded(1), TenOClockNs + (i * 10 * Ms));
         _feed.Flush();
 
         Assert.Equal(500, _log.Starting("trade").Count());
@@ -126,7 +128,7 @@ public sealed class AuctionFeedTests
     public void The_symbols_go_round_gently_with_a_heartbeat_for_each_second_of_silence()
     {
         var series = Enumerable.Range(1, 200).Select(id => EngineRig.Listed(id, $"XYZ270115C{id * 1000:D8}")).ToList();
-        var loop = new SymbolLoop(_log, EngineRig.EngineId, series);
+        var loop = new SymbolLoop(_log, EngineRig.EngineId, new SymbolTable(series));
 
         loop.Tick(TenOClockNs);
         Assert.Equal(4 * 38, _log.Lines.Count);
@@ -154,6 +156,8 @@ public sealed class AuctionFeedTests
         Assert.StartsWith($"notice {auction} 000001 type=B side=B 10@0.00 C", Assert.Single(rig.Feed.Starting("notice")));
         Assert.StartsWith($"trade {auction} 10@1.05", Assert.Single(rig.Feed.Starting("trade")));
     }
+
+    private static Print Traded(int quantity) => new(Series: 1, ExecId: 0, quantity, Price.Cents(105), Condition: 0);
 
     private void Announce(long id, long timeNs, Flag pricePublic) => _feed.Announce(
         new AuctionStarted

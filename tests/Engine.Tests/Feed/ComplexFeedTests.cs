@@ -13,17 +13,15 @@ public sealed class ComplexFeedTests
     private static readonly int FlexSeries = SeriesIds.Created(EngineRig.EngineId, isComplex: false, isFlex: true, number: 3);
 
     private readonly FeedLog _log = new();
-    private readonly AuctionFeed _feed;
+    private readonly FeedSet _feeds = new(EngineRig.EngineId, kinds: [], series: []);
+    private readonly MessageBuffer _events = new();
     private readonly SymbolLoop _loop;
-    private readonly InstrumentReports _instruments;
-    private readonly AuctionResults _results;
 
     public ComplexFeedTests()
     {
-        _feed = new AuctionFeed(_log, EngineRig.EngineId, tradingDate: 20270104);
-        _loop = new SymbolLoop(_log, EngineRig.EngineId, series: []);
-        (_instruments, _results) = (new InstrumentReports(_feed, _loop), new AuctionResults(_feed));
-        _feed.KeepDay(NowNs);
+        _loop = new SymbolLoop(_log, EngineRig.EngineId, _feeds.Symbols) { HasInstruments = true };
+        _feeds.Auction.Connect(_log);
+        _feeds.Auction.KeepDay(NowNs);
         _log.Lines.Clear();
     }
 
@@ -32,12 +30,13 @@ public sealed class ComplexFeedTests
     {
         var told = $"instrument {FeedSymbol.Of(Spread)} XYZ 1x000001 -2x000002";
 
-        _instruments.Report(WithLegs(Spread, 1, -2), NowNs);
-        _instruments.Flush();
+        List(Spread, 1, -2);
+        Publish();
         Assert.Equal([told], _log.Lines);
 
         _loop.Tick(NowNs);
-        _instruments.Report(new InstrumentDelisted { Series = Spread });
+        _events.Add<InstrumentDelisted>().Series = Spread;
+        Publish();
         _loop.Tick(NowNs + (10 * Nanos.PerSecond));
         Assert.Equal([told, told, "heartbeat"], _log.Lines);
     }
@@ -46,8 +45,8 @@ public sealed class ComplexFeedTests
     public void Instruments_of_sixteen_legs_are_split_over_datagrams_that_fit_the_network()
     {
         for (var i = 0; i < 100; i++)
-            _instruments.Report(WithLegs(Spread + i, [.. Enumerable.Repeat(1, 16)]), NowNs + (i * Nanos.PerSecond));
-        _instruments.Flush();
+            List(Spread + i, [.. Enumerable.Repeat(1, 16)]);
+        Publish();
         for (var tick = 0; tick < 5; tick++)
             _loop.Tick(NowNs);
 
@@ -61,11 +60,11 @@ public sealed class ComplexFeedTests
         var credit = Price.Cents(-35);
         var start = new AuctionStarted { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread };
 
-        _feed.Announce(start with { Price = credit, PricePublic = Flag.Yes }, NowNs);
-        _results.Report(new AuctionEnded { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread, Leaves = 500 }, NowNs);
-        _results.Report(new ComplexTrade { AuctionId = 1, Series = Spread, Quantity = 500, Price = credit }, NowNs);
-        _results.EndRecord(NowNs);
-        _results.Flush();
+        _feeds.Auction.Announce(start with { Price = credit, PricePublic = Flag.Yes }, NowNs);
+        _events.Add<AuctionEnded>() = new() { AuctionId = 1, Type = AuctionType.ComplexSam, Series = Spread, Leaves = 500 };
+        _events.Add<ComplexTrade, ComplexTrade.LegsEntry>(
+            new() { AuctionId = 1, Series = Spread, Quantity = 500, Price = credit }, 0);
+        Publish();
 
         Assert.Contains("@-0.35", _log.Lines[0]);
         Assert.Equal(["trade 1 500@-0.35 +0"], _log.Lines[1..]);
@@ -74,24 +73,31 @@ public sealed class ComplexFeedTests
     [Fact]
     public void Nothing_is_told_of_flex_or_of_an_instruments_opening()
     {
-        var openings = new OpeningReports(_feed);
-
-        _instruments.Report(WithLegs(FlexSpread, [.. Enumerable.Repeat(1, 100)]), NowNs);
-        _feed.Announce(new AuctionStarted { AuctionId = 1, Type = AuctionType.Flex, Series = FlexSeries }, NowNs);
-        _results.Report(new AuctionEnded { AuctionId = 1, Type = AuctionType.Flex, Series = FlexSeries, Leaves = 9 }, NowNs);
-        _results.Report(new Trade { AuctionId = 1, Series = FlexSeries, Quantity = 1 }, NowNs);
-        _results.Report(new ComplexTrade { AuctionId = 2, Series = FlexSpread, Quantity = 1 }, NowNs);
-        _results.EndRecord(NowNs);
-        openings.Report(new OpeningUpdate { Series = Spread }, NowNs);
-        openings.Report(new SeriesOpened { Series = Spread }, NowNs);
-        _feed.Flush();
+        List(FlexSpread, [.. Enumerable.Repeat(1, 100)]);
+        _feeds.Auction.Announce(new AuctionStarted { AuctionId = 1, Type = AuctionType.Flex, Series = FlexSeries }, NowNs);
+        _events.Add<AuctionEnded>() = new() { AuctionId = 1, Type = AuctionType.Flex, Series = FlexSeries, Leaves = 9 };
+        _events.Add<Trade>() = new() { AuctionId = 1, Series = FlexSeries, Quantity = 1 };
+        _events.Add<ComplexTrade, ComplexTrade.LegsEntry>(new() { AuctionId = 2, Series = FlexSpread, Quantity = 1 }, 0);
+        _events.Add<OpeningUpdate>() = new() { Series = Spread };
+        _events.Add<SeriesOpened>() = new() { Series = Spread };
+        Publish();
         _loop.Tick(NowNs);
 
         Assert.Empty(_log.Lines);
     }
 
-    private static Instrument WithLegs(int id, params int[] ratios) => new(
-        id,
-        EngineRig.Xyz,
-        [.. ratios.Select((ratio, index) => new InstrumentListed.LegsEntry { Series = index + 1, Ratio = ratio })]);
+    private void List(int id, params int[] ratios)
+    {
+        var listed = new InstrumentListed { Series = id, ClassSymbol = EngineRig.Xyz };
+        var legs = _events.Add<InstrumentListed, InstrumentListed.LegsEntry>(listed, ratios.Length);
+        for (var i = 0; i < legs.Length; i++)
+            legs[i] = new() { Series = i + 1, Ratio = ratios[i] };
+    }
+
+    private void Publish()
+    {
+        _feeds.Publish(Requests.Encode(default(OtherTraffic)), _events.Written, NowNs);
+        _feeds.DoWork();
+        _events.Clear();
+    }
 }

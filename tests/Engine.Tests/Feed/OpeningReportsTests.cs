@@ -7,9 +7,9 @@ public sealed class OpeningReportsTests
     private const long NowNs = ManualClock.StartNs;
 
     private readonly FeedLog _log = new();
-    private readonly OpeningReports _reports;
+    private readonly UnsequencedFeed _reports = new(EngineRig.EngineId);
 
-    public OpeningReportsTests() => _reports = new(new AuctionFeed(_log, EngineRig.EngineId, tradingDate: 20270104));
+    public OpeningReportsTests() => _reports.Connect(_log);
 
     [Fact]
     public void Every_summary_of_a_large_class_goes_out_in_order()
@@ -39,7 +39,11 @@ public sealed class OpeningReportsTests
     {
         var spx = Symbol.From("SPX");
         foreach (var (date, tenths) in ((int, int)[])[(20270104, 10), (20270104, 25), (20270104, 25), (20270105, 10)])
-            _reports.Report(new ClassStatus { ClassSymbol = spx, TradingDate = date, WidthTenths = tenths }, NowNs);
+        {
+            _reports.AdvanceTradingDate(date);
+            _reports.Report(new ClassStatus { ClassSymbol = spx, WidthTenths = tenths }, NowNs);
+        }
+
         _reports.Flush();
 
         Assert.Equal(["width SPX 25", "width SPX 10"], _log.Starting("width"));

@@ -118,7 +118,7 @@ public sealed class PitchLayoutTests
         InstrumentListed.LegsEntry[] legs =
             [new() { Series = IdOf("021FXz"u8), Ratio = 1 }, new() { Series = IdOf("021FXv"u8), Ratio = -1 }];
 
-        InstrumentReports.Write(writer, new Instrument(IdOf("001uVj"u8), Symbol.From("SPX"), legs), timeOffset: 0);
+        writer.Copy(Definitions.Of(new Instrument(IdOf("001uVj"u8), Symbol.From("SPX"), legs)).Single());
 
         // Cboe's id begins with a T, which is beyond the range of ours.
         var real = RealDatagram("ComplexInstrumentDefinitionExpanded");

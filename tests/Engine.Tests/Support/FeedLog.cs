@@ -34,6 +34,7 @@ internal sealed class FeedLog : IFeedSink
         : message.TryRead(out AuctionSummary summary) ? Describe(summary)
         : message.TryRead(out WidthUpdate width) ? $"width {PitchText.Read(width.Underlying)} {width.Multiplier}"
         : message.TryRead(out var definition, out var legs) ? Describe(definition, legs.ToArray())
+        : message.TryRead(out EndOfSession _) ? "end of session"
         : $"unknown {message.Type}";
 
     private static string Describe(ComplexInstrumentDefinition definition, ComplexLeg[] legs) =>

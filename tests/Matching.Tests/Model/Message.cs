@@ -57,7 +57,8 @@ internal sealed record Message(object Body, IReadOnlyList<object> Entries, byte[
         foreach (var message in new MessageList(events))
         {
             Assert.True(Schema.IsWellFormed(message));
-            all.Add(Read(message));
+            if (!Schema.TemplateOf(message).IsDisplay())
+                all.Add(Read(message));
         }
 
         return all;

@@ -35,7 +35,7 @@ public sealed class RandomDayTests
         Assert.Superset(new HashSet<Template> { Template.SeriesOpened, Template.OrderCarried, Template.OpeningUpdate, Template.Trade }, reached);
     }
 
-    private sealed class Run(Random random, HashSet<Template> reached)
+    internal sealed class Run(Random random, HashSet<Template> reached, Witness? witness = null)
     {
         private readonly Matcher _matcher = new();
         private readonly Cast _cast = new();
@@ -48,7 +48,7 @@ public sealed class RandomDayTests
         public void Play()
         {
             foreach (var command in Cast.SetUp())
-                _matcher.Handle(command, 0, 0);
+                Handle(command);
             Play($"class sum entitlements customer-priority {random.OneOf("", "pro-rata")} {random.OneOf("", "protections")} {random.OneOf("", "exclusive")}");
             Play("firm M1 dpm limit=class:volume:150");
             Play("firm M2 appointed on-halt=cancel-day");
@@ -99,7 +99,9 @@ public sealed class RandomDayTests
 
         private void Handle(ReadOnlySpan<byte> command)
         {
-            foreach (var e in new MessageList(_matcher.Handle(command, _nowNs, _nowNs)))
+            var events = _matcher.Handle(command, _nowNs, _nowNs);
+            witness?.Invoke(_matcher, command, events, _nowNs);
+            foreach (var e in new MessageList(events))
             {
                 reached.Add(Schema.TemplateOf(e));
                 Note(e);

@@ -2,6 +2,9 @@ using Xunit.Sdk;
 
 namespace Gavel.Matching.Tests.Model;
 
+/// <summary>Sees each command of a run, with its events and the matcher as it has left it.</summary>
+internal delegate void Witness(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long nowNs);
+
 /// <summary>
 /// One seed's commands, through the matcher, a twin that must give the same bytes, the audit and the reference model. A
 /// <em>wild</em> run does without the model, and adds what that does not follow: random reserves, a queue that falls behind,
@@ -32,6 +35,8 @@ internal sealed class RandomRun
         _commands = commands(_random, _audit);
         _model = isWild ? null : new Reference(auctionId => _audit.Started.FindIndex(auction => auction.AuctionId == auctionId));
     }
+
+    public Witness? Witness { get; init; }
 
     /// <summary>
     /// Returns what the run reached. It has a thread of its own, so that even an endless loop is reported with its seed.
@@ -97,6 +102,7 @@ internal sealed class RandomRun
         var bytes = _matcher.Handle(command.Bytes, receivedNs, _nowNs);
         events.AddRange(Message.ReadAll(bytes));
         Assert.True(bytes.SequenceEqual(_twin.Handle(command.Bytes, receivedNs, _nowNs)), "The same commands gave other bytes.");
+        Witness?.Invoke(_matcher, command.Bytes, bytes, _nowNs);
         _audit.Check(command, events, _nowNs);
         if (_model?.Handle(command, _nowNs) is { } expected && !expected.SequenceEqual(Outcome.Of(events)))
             Assert.Fail($"The reference model expects:\n        {string.Join("\n        ", expected)}");

@@ -13,6 +13,10 @@ internal sealed partial class Cast
     private static byte[] Operate(Operation operation, int value = 0, int series = 0) =>
         Encode.Message(new Operate { RequestId = 1, ClassSymbol = Xyz, Operation = operation, Value = value, Series = series });
 
+    /// <summary>Of the story's nth execution, in series A.</summary>
+    private static byte[] Bust(int nth) => Encode.Message<BustTrade, BustTrade.PartiesEntry>(
+        new BustTrade { RequestId = 1, ExecId = Feeds.FeedNarrator.BeforeFirstExecution + nth, Series = 1 }, []);
+
     private static Sessions SessionsOf(Words words) =>
         words.Has("all-hours") ? Sessions.All : words.Has("and-curb") ? Sessions.RegularAndCurb : Sessions.Regular;
 
@@ -30,6 +34,7 @@ internal sealed partial class Cast
             "compel" or "mark-settlement" => Operate(Words.ToEnum<Operation>(words.Verb), series: SeriesOf(words)),
             "set" => Operate(Words.ToEnum<Operation>(words.Next()), words.Number()),
             "price" => Encode.Message(new UnderlyingPrice { ClassSymbol = Xyz, Bid = words.Price("bid"), Ask = words.Price("ask"), Last = words.Price("last") }),
+            "bust" => Bust(words.Number()),
             "list" => Encode.Message(new AddSeries { RequestId = 1, ClassSymbol = Xyz, Series = SeriesOf(words), Expiry = FirstDay }),
             _ => throw new ArgumentException($"No such verb: {words.Verb}"),
         };

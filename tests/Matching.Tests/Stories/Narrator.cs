@@ -16,6 +16,8 @@ internal sealed partial class Narrator(Cast cast)
         foreach (var message in new MessageList(events))
         {
             Assert.True(Schema.IsWellFormed(message));
+            if (Schema.TemplateOf(message).IsDisplay() || Schema.TemplateOf(message) == Template.TradeBusted)
+                continue;
             if (Line(message) is { } line && !(lines.Count == 0 && line.EndsWith(" accepted", StringComparison.Ordinal)))
                 lines.Add(line);
         }

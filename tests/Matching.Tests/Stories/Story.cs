@@ -13,18 +13,29 @@ internal sealed class Story
     private readonly Cast _cast = new();
     private readonly Narrator _narrator;
     private readonly List<string> _told = [];
+    private Feeds.FeedNarrator? _feeds;
     private long _nowNs;
 
     private Story() => _narrator = new Narrator(_cast);
 
     public static void Tell(string beginning, string expected) => Tell($"{beginning}\n{expected}");
 
-    public static void Tell(string expected)
+    public static void Tell(string expected) => Tell(new Story(), expected);
+
+    /// <summary>The indented lines are instead all that the sequenced feeds send (see <see cref="Feeds.FeedNarrator"/>).</summary>
+    public static void TellOnFeeds(string expected)
+    {
+        var story = new Story();
+        story._feeds = new Feeds.FeedNarrator(story._cast);
+        Tell(story, expected);
+    }
+
+    private static void Tell(Story story, string expected)
     {
         var lines = expected.Split('\n').Where(line => line.Length > 0).ToList();
-        var story = new Story();
         foreach (var command in Cast.SetUp())
             story.Handle(command);
+        story._told.Clear();
         foreach (var line in lines.Where(line => line[0] != ' '))
             story.Play(line);
 
@@ -65,6 +76,7 @@ internal sealed class Story
         var events = _matcher.Handle(command, _nowNs, _nowNs);
         if (Schema.TemplateOf(command).IsRequest())
             Assert.False(events.IsEmpty, $"No answer to: {_told[^1]}");
-        _told.AddRange(_narrator.Tell(events).Select(line => "  " + line));
+        var lines = _narrator.Tell(events);
+        _told.AddRange((_feeds?.Tell(command, events, _nowNs) ?? lines).Select(line => "  " + line));
     }
 }

@@ -29,6 +29,7 @@ internal sealed class Instruments(
         else
             book.Begin(instrument);
         reports.Listed(instrument);
+        reports.Status(instrument);
         return instrument;
     }
 
@@ -38,6 +39,7 @@ internal sealed class Instruments(
         _byTerms.Add(terms, series);
         listings.Add(series);
         reports.Listed(series);
+        reports.Status(series);
         return series;
     }
 
@@ -70,6 +72,7 @@ internal sealed class Instruments(
         series.Expire();
         listings.Remove(series);
         watch.Touch(series.Id);
+        reports.Status(series);
         reports.Delisted(series);
     }
 

@@ -53,6 +53,7 @@ internal sealed class ComplexOpening(
         var opening = PriceOf(instrument, mustPrint: true);
         reports.SeriesOpened(instrument, OpenKind.Auction, opening);
         instrument.SetOpen(true);
+        reports.Status(instrument);
         if (opening is { } price)
             trade.Execute(instrument, price);
 

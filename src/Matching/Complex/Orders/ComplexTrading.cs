@@ -139,7 +139,7 @@ internal sealed class ComplexTrading(
     {
         var (own, price) = (instrument[order.Side], BookPriceOf(order, instrument));
         reserves.Load(order);
-        ledger.Enqueue(order, own.Levels.At(price));
+        ledger.Display(order, own.Levels.At(price));
         if (tell || order.IsMarket || price != order.Price)
             reports.Restated(order, Restatement.Repriced);
         if (price != BookPriceOf(order, instrument, bound: null))

@@ -12,6 +12,7 @@ internal sealed class Reevaluation(
     Watch watch, Reports reports)
 {
     private readonly List<(long Rank, long Priority, Order Order)> _orders = [];
+    private readonly List<Order> _level = [];
 
     /// <summary>Takes a complex instrument or a FLEX series.</summary>
     public void Review(Series series)
@@ -62,6 +63,7 @@ internal sealed class Reevaluation(
         var bound = Synthetic.BoundFor(instrument, side);
         Collect(instrument, side, bound);
         own.HeldBackAt = null;
+        Price? joined = null;
         foreach (var (_, _, order) in _orders)
         {
             CancelIfRefusing(order);
@@ -72,9 +74,33 @@ internal sealed class Reevaluation(
                 own.HeldBackAt = price;
             if (price == order.Queue.Price)
                 continue;
+            if (joined != price)
+                LineUp(own.Levels, joined);
+            joined = price;
             ledger.Move(order, own.Levels, price);
             reports.Restated(order, Restatement.Repriced);
         }
+
+        LineUp(own.Levels, joined);
+    }
+
+    /// <summary>
+    /// The feed can only send an order to the back of its price. So those that have been joined by earlier orders go behind them.
+    /// </summary>
+    private void LineUp(Ladder levels, Price? joined)
+    {
+        if (joined is not { } price)
+            return;
+        var level = levels.At(price);
+        _level.Clear();
+        level.CopyTo(_level);
+        CollectionsMarshal.AsSpan(_level).Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
+
+        var inPlace = 0;
+        foreach (var order in level)
+            inPlace += order == _level[inPlace] ? 1 : 0;
+        foreach (var order in CollectionsMarshal.AsSpan(_level)[inPlace..])
+            ledger.Move(order, levels, price);
     }
 
     /// <summary>A credit fill can leave a market order with a drill-through price that it now refuses to pay.</summary>

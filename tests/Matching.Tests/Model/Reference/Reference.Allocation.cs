@@ -159,6 +159,7 @@ internal sealed partial class Reference
         foreach (var order in _usedUpDisplays.Where(order => order.Leaves > 0 && order.Shown == 0))
         {
             order.Time = ++_lastTime;
+            _lastId++; // The feed shows it under an id of its own.
             Load(order);
             _lines.Add(Outcome.Restated(order.Id, Restatement.Reloaded, order.Leaves, order.RestsAt));
         }

@@ -46,6 +46,10 @@ public class BacklogTests
         string[] outcome = counts
             ? [$"10:00:03.014 auctionEnd {type} a caught-up 14000000", $"10:00:03.014 trade {series} 500 1.15 a r{legs}"]
             : [$"10:00:03 auctionEnd {type} a ceiling 0", Unanswered(op), "10:00:03.014 rejected r missed"];
+
+        // A SUM response that improves on the NBBO trades as soon as it is reached, and so ends the auction.
+        if (type == "SUM")
+            outcome = [outcome[1], "10:00:03.014 auctionEnd SUM a early 14000000"];
         string[] displaced = counts && op is Aim or Sam ? ["10:00:03.014 cancelled c auction-ended"] : [];
         Assert.Equal([$"{start} auctionStart {type} a 500 1.20", .. outcome, .. displaced], events);
     }

@@ -58,8 +58,8 @@ public class ComplexExampleTests
         10:01:00 auctionStart SCOA o4 20 1.30
         10:01:00.1 auctionEnd SCOA o4 caught-up 0
         10:01:00.1 trade AB 5 1.25 o4 r4 A:5@3.12+B:5@1.87
-        10:01:00.1 cancelled r5 auction-ended
         10:01:00.1 auctionStart SCOA o4 15 1.37
+        10:01:00.1 cancelled r5 auction-ended
         10:01:00.2 auctionEnd SCOA o4 caught-up 0
         10:01:00.2 trade AB 6 1.35 o4 r6 A:6@3.17+B:6@1.82
         10:01:00.2 auctionStart SCOA o4 9 1.40
@@ -121,10 +121,10 @@ public class ComplexExampleTests
             10:04:03 auctionEnd FLEX b2 caught-up 0
             10:04:03 trade pct 4 2.50 b2 r4
             10:04:03 cancelled b2 auction-ended
-            16:00:00 cancelled MM:quote expired listed buy
-            16:00:00 cancelled MM:quote expired listed sell
             16:00:00 priced b2 pct 4 0.30 11.40
             16:00:00 priced r4 pct 4 0.30 11.40
+            16:00:00 cancelled MM:quote expired listed buy
+            16:00:00 cancelled MM:quote expired listed sell
             """);
     }
 

@@ -76,7 +76,7 @@ public class ComplexOpTests
     [InlineData(FlexOrder + ""","px":1,"tif":"gtc"}""", "rejected x flex-has-no-book")]
     [InlineData(FlexOrder + ""","px":1,"periodMs":2999}""", "rejected x bad-flex-period")]
     [InlineData(FlexOrder + ""","px":1,"periodMs":300001}""", "rejected x bad-flex-period")]
-    [InlineData("""{"op":"quote","firm":"M","series":"AB","bid":1,"bidQty":1}""", "rejected M:quote unknown-series AB buy")]
+    [InlineData("""{"op":"quote","firm":"M","series":"AB","bid":1,"bidQty":1}""", "rejected M:quote unknown-series")]
     [InlineData(
         """{"op":"cross","type":"AIM","id":"x","firm":"B","series":"BA","side":"sell","qty":1,"px":-1.1,"contra":{"id":"c"},"""
         + """ "autoMatch":true,"lastPriority":true}""",

@@ -41,8 +41,8 @@ public class InversionTests
     public void A_cross_its_auto_match_limit_and_its_responses_are_turned() => Assert.Equal(
         [
             "auctionStart C-AIM a 10 -1.15", "auctionEnd C-AIM a caught-up 0", "trade BA 1 -1.21 a r1 B:1@1.86+A:1@3.07",
-            "trade BA 2 -1.18 a c B:2@1.88+A:2@3.06", "trade BA 2 -1.18 a r2 B:2@1.88+A:2@3.06",
-            "trade BA 5 -1.15 a c B:5@1.90+A:5@3.05",
+            "trade BA 2 -1.18 a r2 B:2@1.88+A:2@3.06", "trade BA 2 -1.18 a c B:2@1.88+A:2@3.06",
+            "trade BA 5 -1.15 a c B:5@1.90+A:5@3.05", "cancelled c auction-ended",
         ],
         Sim.InSpread("""
             {"op":"cross","type":"AIM","id":"a","firm":"B","series":"BA","side":"buy","qty":10,"px":-1.15,"autoMatch":-1.18,

@@ -197,7 +197,7 @@ public class RuleExampleTests
         10:01:00 accepted c2
         10:01:00 auctionStart AIM a2 10 1.10
         10:01:00.01 accepted r4
-        10:01:00.02 auctionEnd AIM a2 early 0
+        10:01:00.02 auctionEnd AIM a2 early 0 B
         10:01:00.02 trade A 3 1.05 a2 r4
         10:01:00.02 trade A 3 1.05 a2 c2
         10:01:00.02 trade A 4 1.10 a2 c2

@@ -6,6 +6,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     DemoCommand.Create(),
     InitCommand.Create(),
     CheckCommand.Create(),
+    PortCommand.Create(),
     SimCommand.Create(),
     UpCommand.Create(),
     EngineCommand.Create(),

@@ -1,4 +1,5 @@
 using Gavel.Protocol.Boe;
+using Gavel.Transport;
 
 namespace Gavel.Gateway;
 
@@ -10,8 +11,7 @@ internal sealed class ReplayStore(int capacity)
 {
     public const int BlockLength = 16 * 1024;
 
-    // Uninitialized, so that a quiet port's pages are never touched.
-    private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(capacity);
+    private readonly NativeBlocks _blocks = new(capacity / BlockLength, BlockLength);
     private readonly int[] _usedByBlock = new int[capacity / BlockLength];
     private readonly Run[] _runByUnit = new Run[byte.MaxValue + 1];
     private int _newestBlock;
@@ -28,7 +28,7 @@ internal sealed class ReplayStore(int capacity)
 
         if (_usedByBlock[_newestBlock] + message.Length > BlockLength)
             ReuseOldestBlock();
-        message.CopyTo(_bytes.AsSpan((_newestBlock * BlockLength) + _usedByBlock[_newestBlock]));
+        message.CopyTo(_blocks[_newestBlock][_usedByBlock[_newestBlock]..]);
         _usedByBlock[_newestBlock] += message.Length;
     }
 
@@ -51,7 +51,7 @@ internal sealed class ReplayStore(int capacity)
         }
     }
 
-    private ReadOnlySpan<byte> Block(int index) => _bytes.AsSpan(index * BlockLength, _usedByBlock[index]);
+    private ReadOnlySpan<byte> Block(int index) => _usedByBlock[index] == 0 ? [] : _blocks[index][.._usedByBlock[index]];
 
     private void ReuseOldestBlock()
     {

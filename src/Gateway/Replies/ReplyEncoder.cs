@@ -67,6 +67,10 @@ internal static class ReplyEncoder
             case Template.MassCancelled:
                 RiskReplies.Write(SbeReader.Read<MassCancelled>(reply), context.Unit, destination);
                 break;
+            case Template.PortPurged:
+                var purged = SbeReader.Read<PortPurged>(reply);
+                RiskReplies.Write(purged, context.Unit, ref BoeFrame.Write<BoePurgeNotification>(destination));
+                break;
             case Template.RiskWasReset:
                 var reset = SbeReader.Read<RiskWasReset>(reply);
                 RiskReplies.WriteReset(reset.Id, BoeRiskResetResult.Done, reset.ReceivedNs, destination);

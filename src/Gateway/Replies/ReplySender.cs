@@ -8,7 +8,7 @@ using Gavel.Transport;
 namespace Gavel.Gateway;
 
 /// <summary>Writes a port's application replies to its member, if logged in, and the sequenced ones to its store.</summary>
-internal sealed class ReplySender(ReplayStore store, IClock clock) : IPortListener
+internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, IClock clock) : IPortListener
 {
     private readonly byte[] _message =
         new byte[BoeFrame.SizeOf<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(byte.MaxValue)];
@@ -52,11 +52,12 @@ internal sealed class ReplySender(ReplayStore store, IClock clock) : IPortListen
         Member?.Send(Finish(inFlight));
     }
 
-    /// <summary>Sets InFlight, which follows the header in every application reply.</summary>
+    /// <summary>Sets InFlight, which follows the header in every application reply, and RoutingFirmID.</summary>
     private Span<byte> Finish(int inFlight)
     {
         BoeFrame.Measure(_message, out var length);
         BinaryPrimitives.WriteUInt16LittleEndian(_message.AsSpan(BoeFrame.HeaderLength), ushort.CreateSaturating(inFlight));
+        routingFirms.Echo(_message);
         return _message.AsSpan(0, length);
     }
 }

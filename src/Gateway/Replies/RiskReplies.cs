@@ -15,6 +15,17 @@ internal static class RiskReplies
             Write(cancelled, ref BoeFrame.Write<BoeMassCancelAcknowledgment>(destination));
     }
 
+    public static void Write(in PortPurged purged, int unit, ref BoePurgeNotification message)
+    {
+        message.TransactionTime = purged.TimeNs;
+        message.MassCancelID = purged.Id;
+        message.CancelledOrderCount = (uint)purged.Count;
+        message.SourceMatchingUnit = (byte)unit;
+        message.ClearingFirm = purged.Efid;
+        message.RiskRoot = purged.ClassSymbol;
+        message.MassCancelLockout = (byte)(purged.Lockout == Flag.Yes ? 'Y' : 'N');
+    }
+
     public static void WriteReset(in ClOrdId id, BoeRiskResetResult result, long receivedNs, Span<byte> destination)
     {
         ref var message = ref BoeFrame.Write<BoeResetRiskAcknowledgement>(destination);

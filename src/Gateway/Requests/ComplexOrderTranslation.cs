@@ -15,7 +15,7 @@ internal static class ComplexOrderTranslation
         in BoeNewComplexOrderV2 order, ReadOnlySpan<byte> effects, SymbolLookup symbols, out NewOrder request)
     {
         var symbolFault = symbols.FindInstrument(order.Symbol, out var instrument);
-        request = RequestOf(order, instrument);
+        request = RequestOf(order, instrument) with { LegCount = (byte)effects.Length };
         return Fields.ClOrdId(order.ClOrdID)
             ?? Fields.Side(order.Side)
             ?? Fields.OrderQty(order.OrderQty)

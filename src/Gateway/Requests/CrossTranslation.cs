@@ -32,7 +32,9 @@ internal static class CrossTranslation
         for (var i = 0; i < entries.Length; i++)
             allocations[i] = ComplexForms.AsSimple(entries[i]);
 
-        return TranslateComplex(ComplexForms.AsSimple(cross), allocations, symbols, out request, contras)
+        var fault = TranslateComplex(ComplexForms.AsSimple(cross), allocations, symbols, out request, contras);
+        request.LegCount = (byte)(cross.AllocLegCnt / Math.Max(1, entries.Length));
+        return fault
             ?? (cross.AllocLegCnt % cross.AllocCnt == 0 ? null : "AllocLegCnt must be a multiple of AllocCnt")
             ?? Fields.LegPositionEffects(message[^cross.AllocLegCnt..])
             ?? (Fields.IsBlankOr(cross.UseDrillThruOverride, "N"u8) ? null : "UseDrillThruOverride is not supported in a cross")

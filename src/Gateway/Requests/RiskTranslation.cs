@@ -23,11 +23,12 @@ internal static class RiskTranslation
             Lockout = Fields.ToFlag(inst.Lockout == 'L'),
             KeepGoodTill = Fields.ToFlag(inst.GoodTillCancel == 'P'),
             Books = inst.Instruments switch { 'S' => Books.Simple, 'C' => Books.Complex, _ => Books.Both },
-            Quiet = Fields.ToFlag(inst.Style is 'S' or 'I'),
+            Quiet = Fields.ToFlag(inst.Style is 'S' or 'I' or 'A'),
+            Notify = Fields.ToFlag(inst.Style == 'A'),
         };
         summary = inst.Style switch
         {
-            'S' or 'B' => Summary.Total,
+            'S' or 'B' or 'A' => Summary.Total,
             'I' => Summary.EachUnitThenTotal,
             _ => Summary.None,
         };
@@ -94,8 +95,7 @@ internal static class RiskTranslation
     {
         '\0' or 'M' or 'S' or 'B' => null,
         _ when kind != MassCancelKind.Purge => "MassCancelInst's second character must be M, S or B",
-        'I' => null,
-        'A' => "MassCancelInst A (PurgeNotification) is not supported",
+        'A' or 'I' => null,
         _ => "MassCancelInst's second character must be M, S, B, A or I",
     };
 

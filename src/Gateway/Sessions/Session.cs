@@ -22,7 +22,7 @@ internal sealed class Session : IMemberPort
         Settings = settings;
         _clock = clock;
         _log = log;
-        _replies = new ReplySender(Store, clock);
+        _replies = new ReplySender(Store, RoutingFirms, clock);
         Port = router.AddPort(settings, _replies);
         _requests = new RequestDispatcher(Port, symbols, _replies);
         var rateLimit = Port.Rules.MessagesPerSecond;
@@ -34,6 +34,8 @@ internal sealed class Session : IMemberPort
     public OrderPort Port { get; }
 
     public ReplayStore Store { get; } = new(SessionLimits.ReplayBytes);
+
+    public RoutingFirms RoutingFirms { get; } = new();
 
     public Lobby Lobby { get; } = new();
 
@@ -57,6 +59,7 @@ internal sealed class Session : IMemberPort
     /// <summary>Deals with an application message. Returns false, having done nothing, if it must wait for the link.</summary>
     public bool TryTake(ReadOnlySpan<byte> request, bool isReplaying)
     {
+        RoutingFirms.Note(request, Port);
         if (isReplaying)
             _replies.Reject(request, BoeReason.DuringReplay, "Received before ReplayComplete", Port.InFlight);
         else if (!_requests.TryDispatch(request))

@@ -27,6 +27,17 @@ internal sealed partial class Reports
         Count = count,
     };
 
+    public void PortPurged(in MassCancel request, ushort port, int count) => _events.Add<PortPurged>() = new()
+    {
+        Port = port,
+        Lockout = request.Lockout,
+        Id = request.Id,
+        Efid = request.Efid,
+        ClassSymbol = request.ClassSymbol,
+        TimeNs = NowNs,
+        Count = count,
+    };
+
     public void RiskWasReset(in ResetRisk request) =>
         _events.Add<RiskWasReset>() = new() { Port = request.Port, Id = request.Id, ReceivedNs = ReceivedNs };
 

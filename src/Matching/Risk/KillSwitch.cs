@@ -6,6 +6,7 @@ namespace Gavel.Matching;
 internal sealed class KillSwitch(Listings listings, Members members, Ledger ledger, Reports reports)
 {
     private readonly HashSet<ushort> _customGroups = [];
+    private readonly Dictionary<ushort, int> _countByPort = [];
 
     public void Cancel(ReadOnlySpan<byte> command)
     {
@@ -36,6 +37,9 @@ internal sealed class KillSwitch(Listings listings, Members members, Ledger ledg
 
         if (request.Lockout == Flag.Yes)
             LockOut(members.Participant(request.Efid), optionClass);
+        foreach (var (port, ofPort) in _countByPort)
+            reports.PortPurged(request, port, ofPort);
+        _countByPort.Clear();
         reports.MassCancelled(request, count);
     }
 
@@ -109,7 +113,10 @@ internal sealed class KillSwitch(Listings listings, Members members, Ledger ledg
                 && request.Books != (owner.Is(OrderKind.Complex) ? Books.Simple : Books.Complex)
                 && (_customGroups.Count == 0 || _customGroups.Contains(owner.CustomGroup)))
             {
-                count += ledger.CancelAll(owner, reason, request.Quiet == Flag.Yes);
+                var cancelled = ledger.CancelAll(owner, reason, request.Quiet == Flag.Yes);
+                if (request.Notify == Flag.Yes && cancelled > 0)
+                    _countByPort[owner.Port] = _countByPort.GetValueOrDefault(owner.Port) + cancelled;
+                count += cancelled;
             }
         }
 

@@ -17,6 +17,8 @@ internal sealed class OrderDirectory
 
     public int Count => _entries.Count;
 
+    public bool Lists(in ClOrdId name) => _entries.ContainsKey(name);
+
     public int UnitOf(in ClOrdId name) => _entries.GetValueOrDefault(name).Unit;
 
     /// <summary>Whether another engine has the name. A duplicate on one engine is for it to judge: it knows sooner.</summary>

@@ -26,7 +26,7 @@ internal sealed class OrderPort
         Rules = new PortRules(settings);
         _series = series;
         _clock = clock;
-        _answers = new PortAnswers(settings.Id, listener, clock);
+        _answers = new PortAnswers(settings.Id, settings.MaxInFlight, listener, clock);
         _admission = new Admission(Rules, _directory, series, clock);
         Route[] routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules, clock))];
         _routes = new PortRoutes(routes, _directory, _answers);
@@ -49,6 +49,9 @@ internal sealed class OrderPort
     public int ListedNames => _directory.Count;
 
     public ReadOnlySpan<Route> Routes => _routes.All;
+
+    /// <summary>Whether a live order has the name, or an unanswered request claims it.</summary>
+    public bool Lists(in ClOrdId name) => _directory.Lists(name);
 
     public Route? RouteTo(int unit) => _routes.To(unit);
 

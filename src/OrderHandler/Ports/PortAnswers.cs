@@ -4,12 +4,26 @@ using Gavel.Transport;
 namespace Gavel.OrderHandler;
 
 /// <summary>Sees to it that each of a port's requests is answered once, and counts those that have not been yet.</summary>
-internal sealed class PortAnswers(ushort port, IPortListener listener, IClock clock)
+/// <param name="maxInFlight">Zero is no limit.</param>
+internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener listener, IClock clock)
 {
     private readonly Stack<OrderSearch> _spareSearches = new();
     private readonly Stack<Tally> _spareTallies = new();
 
-    public int InFlight { get; private set; }
+    public int InFlight
+    {
+        get;
+        private set
+        {
+            field = value;
+            IsOverInFlightLimit = maxInFlight > 0 && value >= (IsOverInFlightLimit ? ResumeBelow : maxInFlight + 1);
+        }
+    }
+
+    public bool IsOverInFlightLimit { get; private set; }
+
+    /// <summary>Cboe stops reading above 1,024, and reads again below 960.</summary>
+    private int ResumeBelow => maxInFlight - (maxInFlight / 16);
 
     /// <summary>Notes that a request is on its way to an engine, or to several.</summary>
     public void Expect() => InFlight++;

@@ -20,10 +20,16 @@ internal sealed class PortRules(PortSettings settings)
     /// <summary>Zero is no limit.</summary>
     public int MessagesPerSecond => Role == PortRole.Quote ? 0 : settings.MessagesPerSecond;
 
+    /// <summary>Zero is no limit.</summary>
+    public int MaxInFlightPerUnit { get; } = settings.MaxInFlightPerUnit;
+
     public bool CancelsOnDisconnect =>
         Role == PortRole.Quote || (Role == PortRole.Order && settings.CancelOnDisconnect != CancelOnDisconnect.None);
 
     public bool KeepsGoodTillOnDisconnect => settings.CancelOnDisconnect == CancelOnDisconnect.Day;
+
+    /// <summary>Only BOE has a message for it.</summary>
+    public bool HearsOfPurges => settings.Protocol == PortProtocol.Boe;
 
     public Efid OrDefault(Efid efid) => efid.IsEmpty ? settings.Firm : efid;
 

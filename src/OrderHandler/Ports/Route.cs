@@ -14,6 +14,7 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
 
     private readonly Queue<PendingRequest> _pending = new();
     private readonly Queue<ClOrdId> _claims = new();
+    private readonly int _maxPending = rules.MaxInFlightPerUnit == 0 ? MaxPending : rules.MaxInFlightPerUnit;
     private bool _hasMissedReplies;
 
     // Replies were lost while these requests were pending, so one without an answer may still have taken effect.
@@ -33,7 +34,8 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
     public bool MayHoldUnlistedOrders => LastSequence is null || _hasMissedReplies;
 
     /// <summary>Whether the member's next request must wait.</summary>
-    public bool MustWait() => link.IsBackPressured || _pending.Count >= MaxPending || Guard.HoldsBackRequest();
+    public bool MustWait() =>
+        link.IsBackPressured || _pending.Count >= _maxPending || answers.IsOverInFlightLimit || Guard.HoldsBackRequest();
 
     /// <summary>Lists a name until the next request sent, which must count it among its claims, has been answered.</summary>
     public void Claim(in ClOrdId name, int unit)
@@ -101,6 +103,8 @@ internal sealed class Route(EngineLink link, OrderDirectory directory, PortAnswe
                 return false;
             case Template.QuoteCancelled:
                 return SbeReader.Read<QuoteCancelled>(reply).Quiet == Flag.No;
+            case Template.PortPurged:
+                return rules.HearsOfPurges;
             case Template.QuotesAnswered:
                 Settle(RequestKind.Quote, SbeReader.Read<QuotesAnswered>(reply).Id);
                 return true;

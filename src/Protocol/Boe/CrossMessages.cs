@@ -97,3 +97,25 @@ internal struct BoeCrossOrderRejected : IBoeMessage
 
     public static BoeMessageType Type => BoeMessageType.CrossOrderRejected;
 }
+
+/// <summary>Followed by its allocations. Gavel never sends it: it cancels a cross order by order.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct BoeCrossOrderCancelled : IBoeMessage
+{
+    public BoeHeader Header;
+    public ushort InFlight;
+    public long TransactionTime;
+    public ClOrdId CrossID;
+    public Text4 RoutingFirmID;
+    public BoeReason CancelReason;
+    public byte AllocCnt;
+
+    public static BoeMessageType Type => BoeMessageType.CrossOrderCancelled;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct BoeCancelledAllocation
+{
+    public ClOrdId ClOrdID;
+    public Efid GiveUpFirmID;
+}

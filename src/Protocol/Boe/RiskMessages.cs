@@ -131,3 +131,19 @@ internal struct BoeResetRiskAcknowledgement : IBoeMessage
 
     public static BoeMessageType Type => BoeMessageType.ResetRiskAcknowledgement;
 }
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct BoePurgeNotification : IBoeMessage
+{
+    public BoeHeader Header;
+    public ushort InFlight;
+    public long TransactionTime;
+    public ClOrdId MassCancelID;
+    public uint CancelledOrderCount;
+    public byte SourceMatchingUnit;
+    public Efid ClearingFirm;
+    public Symbol RiskRoot;
+    public byte MassCancelLockout;
+
+    public static BoeMessageType Type => BoeMessageType.PurgeNotification;
+}

@@ -401,6 +401,7 @@
       <validValue name="StockLeg" description="Stock legs are not supported">88</validValue>
       <validValue name="DeltaAdjusted" description="Delta-adjusted-at-close is not supported">89</validValue>
       <validValue name="DrillThrough" description="Cancelled at its own drill-through price">90</validValue>
+      <validValue name="WrongLegCount" description="Position effects must number the instrument's legs">91</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>
@@ -442,6 +443,7 @@
     <field name="trigger" id="23" type="StopTrigger"/>
     <field name="drillBufferCents" id="24" type="int32"/>
     <field name="maxContracts" id="25" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <field name="legCount" id="26" type="uint8" description="How many legs the member takes the instrument to have. Zero says nothing."/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -478,6 +480,7 @@
     <field name="mtp" id="16" type="Mtp"/>
     <field name="periodMs" id="17" type="int32" description="Of a FLEX auction."/>
     <field name="maxContracts" id="18" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <field name="legCount" id="20" type="uint8" description="How many legs the member takes the instrument to have. Zero says nothing."/>
     <group name="contras" id="15">
       <field name="clOrdId" id="1" type="ClOrdId"/>
       <field name="efid" id="2" type="Efid"/>
@@ -518,6 +521,7 @@
     <field name="quiet" id="8" type="Flag" description="The member is not told of each cancel."/>
     <field name="keepGoodTill" id="10" type="Flag" description="Spares GTC and GTD orders."/>
     <field name="books" id="11" type="Books"/>
+    <field name="notify" id="12" type="Flag" description="Each port that loses something gets a PortPurged."/>
     <group name="customGroups" id="9" description="None is every group.">
       <field name="customGroup" id="1" type="uint16"/>
     </group>
@@ -958,6 +962,15 @@
     <field name="price" id="9" type="Price"/>
     <field name="strike" id="10" type="Price"/>
     <field name="quantity" id="11" type="int32"/>
+  </sbe:message>
+  <sbe:message name="PortPurged" id="217" description="What a purge that asked for this took from one port, behind its cancels.">
+    <field name="port" id="1" type="uint16"/>
+    <field name="lockout" id="2" type="Flag"/>
+    <field name="id" id="3" type="ClOrdId"/>
+    <field name="efid" id="4" type="Efid" description="The purge's filter, like the class."/>
+    <field name="classSymbol" id="5" type="Symbol"/>
+    <field name="timeNs" id="6" type="int64"/>
+    <field name="count" id="7" type="int32"/>
   </sbe:message>
 
   <!-- Notices -->

@@ -9,15 +9,17 @@ internal delegate Efid EfidNaming(string name, JsonFields fields, string key);
 internal sealed class EfidOwners(EfidNaming naming)
 {
     public const int MaxEfidsOfFirm = 1000;
+    public const string Form = "an EFID of 1 to 4 capital letters or digits";
 
     private readonly Dictionary<string, (Efid Efid, string Firm, string Place)> _owners = [];
     private readonly Dictionary<string, List<Efid>> _efidsOfFirm = [];
 
     /// <summary>For <c>venue.json</c>, where an EFID is written as it is sent.</summary>
     public static Efid AsWritten(string name, JsonFields fields, string key) =>
-        name.Length is > 0 and <= 4 && name.All(c => char.IsAsciiLetterUpper(c) || char.IsAsciiDigit(c))
-            ? Efid.From(name)
-            : throw fields.Error(key, $"expected an EFID of 1 to 4 capital letters or digits, found {Wording.Quote(name)}");
+        Parse(name) ?? throw fields.Error(key, $"expected {Form}, found {Wording.Quote(name)}");
+
+    public static Efid? Parse(string name) =>
+        name.Length is > 0 and <= 4 && name.All(c => char.IsAsciiLetterUpper(c) || char.IsAsciiDigit(c)) ? Efid.From(name) : null;
 
     public Efid Claim(string name, string firm, JsonFields fields, string key)
     {

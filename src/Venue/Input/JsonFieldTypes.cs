@@ -67,7 +67,7 @@ internal static class JsonFieldTypes
     }
 
     // IPAddress also takes "127.1", "0" and octal parts, which in a settings file are slips.
-    private static IPAddress? ParseAddress(string text) =>
+    public static IPAddress? ParseAddress(string text) =>
         IPAddress.TryParse(text, out var address) && address.AddressFamily == AddressFamily.InterNetwork
         && address.ToString() == text
             ? address

@@ -20,7 +20,7 @@ internal sealed record JsonItem(string? Key, int Line, JsonValueKind Kind, strin
 /// <summary>Parses JSON, with comments and trailing commas, into <see cref="JsonItem"/>s.</summary>
 internal ref struct JsonTree
 {
-    private static readonly JsonReaderOptions Options = new()
+    public static readonly JsonReaderOptions Options = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,

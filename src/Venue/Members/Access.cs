@@ -17,6 +17,15 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
         return new([.. fields.Objects("ports").Select(PortAccess.Read)], [.. fields.Objects("feeds").Select(FeedAccess.Read)]);
     }
 
+    /// <summary>The file's text with further ports. An operator may have deleted it, after handing out its logins.</summary>
+    public static string TextWith(string path, IEnumerable<PortAccess> ports)
+    {
+        ReadOnlySpan<byte> text = File.Exists(path) ? TextFile.ReadUtf8(path, MaxBytes) : """{"feeds": [], "ports": []}"""u8;
+        JsonFields.Parse(text, path).Objects("ports");
+        var items = string.Join(",\n", ports.Select(port => port.ToJson().ToJsonString(Indented)));
+        return JsonLists.Append(text, "ports", $"    {items.ReplaceLineEndings("\n    ")}");
+    }
+
     public void Write(TextWriter file) => file.WriteLine(new JsonObject
     {
         ["ports"] = new JsonArray([.. Ports.Select(port => port.ToJson())]),

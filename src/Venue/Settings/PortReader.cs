@@ -49,6 +49,8 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
             MayResetFirmRisk = fields.Bool("mayResetFirmRisk"),
             MaxOrderQuantity = fields.Int("maxOrderQuantity", 1, 999_999, port.MaxOrderQuantity),
             MessagesPerSecond = fields.Int("messagesPerSecond", 0, 1_000_000, port.MessagesPerSecond),
+            MaxInFlight = fields.Int("maxInFlight", 0, ushort.MaxValue, port.MaxInFlight),
+            MaxInFlightPerUnit = fields.Int("maxInFlightPerUnit", 0, ushort.MaxValue, port.MaxInFlightPerUnit),
         };
         fields.RefuseUnknownKeys();
 

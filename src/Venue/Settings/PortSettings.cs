@@ -46,6 +46,12 @@ internal sealed record PortSettings
     /// <summary>Application messages a second. Zero is no limit.</summary>
     public int MessagesPerSecond { get; init; } = 5_000;
 
+    /// <summary>With more unanswered requests than this the port is not read. Zero is no limit; Cboe's is 1,024.</summary>
+    public int MaxInFlight { get; init; }
+
+    /// <summary>How many unanswered requests it may have at one engine. Zero is no limit; Cboe's is 128.</summary>
+    public int MaxInFlightPerUnit { get; init; }
+
     public bool Allows(IPAddress source) => Allow.Count == 0 || Allow.Any(network => network.Contains(source));
 }
 

@@ -8,8 +8,8 @@ namespace Gavel.Venue;
 internal sealed class SettingsReader
 {
     public const int MaxDaemonId = 99;
+    public const int MaxBytes = 16 * TextFile.Mebibyte;
 
-    private const int MaxBytes = 16 * TextFile.Mebibyte;
     private const int MaxCpu = 1023;
     private const int MinRingSize = 16;
     private const int MaxRingSize = 1 << 24;

@@ -62,6 +62,7 @@ internal static class SettingsText
 
           // A port is one member session on one TCP address. The journals know it by its id, so never reuse one.
           // The passwords are in access.json, and those of the simulated members in bots/access.json.
+          // "gavel port add DIR --firm NAME" adds a port, with a new password.
           //   protocol            "boe" or "fix". FIX allocates memory, so its ports are best kept on a gateway of their own
           //   role                "order", "purge", "quote" (BOE only) or "drop" (FIX only)
           //   allow               the sources that may connect, such as ["10.1.2.0/24"]. A FIX port with it needs no password
@@ -69,11 +70,15 @@ internal static class SettingsText
           //   cancelOnDisconnect  "all", "day" or, except on a quoting port, "none"
           //   mayResetFirmRisk    whether it may reset a whole EFID or EFID group, and not only a class
           //   messagesPerSecond   0 is no limit
+          //   maxInFlight         unanswered requests, in all and (PerUnit) at one engine. 0 is no limit; Cboe has 1024 and 128
           "ports": [
-        {{Objects(venue.Ports, Port)}}
+        {{Of(venue.Ports)}}
           ]
         }
         """;
+
+    /// <summary>As they stand in the file's list.</summary>
+    public static string Of(IEnumerable<PortSettings> ports) => Objects(ports, Port);
 
     private static string Class(ClassSettings listed) => $$"""
         "class": "{{listed.Symbol}}",
@@ -169,6 +174,7 @@ internal static class SettingsText
         "id": {port.Id}, "firm": "{port.Firm}", "otherEfids": {Texts(port.OtherEfids)},
         "gateway": {port.Gateway}, "protocol": {Name(port.Protocol)}, "role": {Name(port.Role)}, "listen": "{port.Listen}",
         "maxOrderQuantity": {port.MaxOrderQuantity}, "messagesPerSecond": {port.MessagesPerSecond},
+        "maxInFlight": {port.MaxInFlight}, "maxInFlightPerUnit": {port.MaxInFlightPerUnit},
         "cancelOnDisconnect": {Name(port.CancelOnDisconnect)}, "mayResetFirmRisk": {Bool(port.MayResetFirmRisk)},{Mtp(port)}
         {(port.Protocol == PortProtocol.Fix ? FixSession(port) : BoeSession(port))},
         {Admission(port)}

@@ -152,7 +152,9 @@ internal static class VenueSummary
         ("otherEfids", port => List(port.OtherEfids)),
         ("role", port => Wording.NameOf(port.Role)),
         ("maxOrderQuantity", port => port.MaxOrderQuantity),
-        ("messagesPerSecond", port => port.MessagesPerSecond == 0 ? "no limit" : port.MessagesPerSecond),
+        ("messagesPerSecond", port => Limit(port.MessagesPerSecond)),
+        ("maxInFlight", port => Limit(port.MaxInFlight)),
+        ("PerUnit", port => Limit(port.MaxInFlightPerUnit)),
         ("cancelOnDisconnect", port => Wording.NameOf(port.CancelOnDisconnect)),
         ("mtp", port => Describe(port.DefaultMtp)),
         ("mayResetFirmRisk", port => port.MayResetFirmRisk ? "yes" : "no"));
@@ -168,6 +170,8 @@ internal static class VenueSummary
         ("password", port => port.PasswordHash is null ? "no" : "yes"),
         ("allow", port => List(port.Allow) ?? "any"),
         ("tls", port => port.Tls is { } tls ? Wording.Printable(tls.Certificate) : null));
+
+    private static object Limit(int limit) => limit == 0 ? "no limit" : limit;
 
     private static string? Describe(Capacities set) =>
         set == CapacityFields.All ? CapacityFields.Every : List(CapacityFields.LettersOf(set));

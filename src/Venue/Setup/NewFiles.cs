@@ -3,6 +3,8 @@ namespace Gavel.Venue;
 /// <summary>Creates files in a folder, never over existing ones. Unless they are kept, disposing removes them again.</summary>
 internal sealed class NewFiles(string folder) : IDisposable
 {
+    public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
     private readonly Stack<Action> _undo = [];
 
     /// <param name="secret">Only the owner may read it, from the moment it exists.</param>
@@ -13,7 +15,7 @@ internal sealed class NewFiles(string folder) : IDisposable
 
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (secret && !OperatingSystem.IsWindows())
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            options.UnixCreateMode = OwnerOnly;
 
         using var file = new StreamWriter(path, options) { NewLine = "\n" };
         _undo.Push(() => File.Delete(path));

@@ -11,6 +11,11 @@ public class LayoutTests
         "StartOfMessage:0 MessageLength:2 MessageType:4 MatchingUnit:6 Reserved:7 SequenceNumber:8")]
     [InlineData(typeof(BoeLoginRequest), 32,
         "Header:0 SessionId:12 SessionSubId:16 Password:20 ReplayInstruction:30 NumberOfUnits:31")]
+    [InlineData(typeof(BoePurgeNotification), 58,
+        "Header:0 InFlight:12 TransactionTime:14 MassCancelID:22 CancelledOrderCount:42 SourceMatchingUnit:46 ClearingFirm:47 "
+        + "RiskRoot:51 MassCancelLockout:57")]
+    [InlineData(typeof(BoeCrossOrderCancelled), 48,
+        "Header:0 InFlight:12 TransactionTime:14 CrossID:22 RoutingFirmID:42 CancelReason:46 AllocCnt:47")]
     [InlineData(typeof(BoeUnitSequence), 5, "UnitNumber:0 UnitSequence:1")]
     [InlineData(typeof(BoeLogoutRequest), 12, "Header:0")]
     [InlineData(typeof(BoeClientHeartbeat), 12, "Header:0")]

@@ -3,7 +3,7 @@ namespace Gavel.Gateway.Tests;
 /// <summary>Cboe's own worked examples, read through the layouts.</summary>
 public class SpecificationExampleTests
 {
-    private static Dictionary<string, byte[]> Examples =>
+    internal static Dictionary<string, byte[]> Examples =>
         File.ReadLines(Repository.OutsideData("wire/samples/boe3-spec-examples.hex"))
         .Select(line => line.Split(' '))
         .ToDictionary(parts => parts[0], parts => Convert.FromHexString(parts[1]));

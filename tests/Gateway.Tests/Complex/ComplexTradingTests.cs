@@ -37,6 +37,15 @@ public class ComplexTradingTests
     }
 
     [Fact]
+    public void Position_effects_number_the_legs()
+    {
+        const string Why = "Z: Position effects must number the instrument's legs";
+        _buyer.Send(FirstVersionOf(BuySpread("b"), "OCO"u8)).Expect($"rejected b {Why}");
+        _buyer.Send(MultilegOf(ComplexAim(), effects: "OC")).Expect($"cross rejected x {Why}");
+        _buyer.Send(MultilegOf(ComplexAim(), effects: "OCCO")).Expect("cross ack x");
+    }
+
+    [Fact]
     public void An_order_that_legs_has_no_one_contra_and_the_resting_side_gets_simple_fills()
     {
         _buyer.Send(Sell("ahead", 3, 3.09)).Take();

@@ -50,6 +50,24 @@ public class MassCancelTests
         other.Expect();
     }
 
+    [Fact]
+    public void A_purge_in_style_A_tells_each_port_that_lost_something_how_much_on_each_unit()
+    {
+        var (maker, other) = (_rig.LogIn("QUOT"), _rig.LogIn("BBBB"));
+        maker.Send(QuotesOf("q", Bid(10, 0.90), Offer(10, 1.50))).Take();
+        other.Send(Buy("b")).Take();
+
+        _purger.Send(PurgeOf("FAL", root: "ONE")).Expect("purge p on 0: 3");
+        _member.Expect("purged by p on 1: 1 [AAAA/ONE/Y]");
+        maker.Expect("purged by p on 1: 2 [AAAA/ONE/Y]");
+
+        _purger.Send(PurgeOf("AA")).Expect("purge p on 0: 1");
+        _member.Expect("purged by p on 2: 1 [//N]");
+        maker.Expect();
+        other.Expect();
+        Assert.Equal(0, _rig.Port.ListedNames);
+    }
+
     [Theory]
     [InlineData("AS", "", 0, "purge p on 0: 2")]
     [InlineData("AI", "", 0, "purge p on 1: 1", "purge p on 2: 1", "purge p on 0: 2")]
@@ -57,7 +75,6 @@ public class MassCancelTests
     [InlineData("AI", "ONE", 0, "purge p on 1: 1", "purge p on 0: 1")]
     [InlineData("AS", "ONE", 2, "purge rejected Z: No such matching unit, or it does not have the class")]
     [InlineData("AS", "", 9, "purge rejected Z: No such matching unit, or it does not have the class")]
-    [InlineData("AA", "", 0, "purge rejected Z: MassCancelInst A (PurgeNotification) is not supported")]
     public void A_summed_up_purge_says_nothing_to_the_order_port(string inst, string root, byte unit, params string[] replies)
     {
         _purger.Send(PurgeOf(inst, root, unit)).Expect(replies);

@@ -29,6 +29,39 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_port_waits_while_it_has_its_limit_in_flight_at_one_unit_and_loses_nothing()
+    {
+        var rig = new Rig(change: port => port with { MaxInFlightPerUnit = 2 });
+        var member = rig.LogIn();
+        rig.Engine(1).IsHeld = true;
+
+        member.Send(Buy("a")).Send(Buy("b")).Send(Buy("c", series: 2)).Send(Buy("d")).Expect("ack c");
+        Assert.Equal(2, rig.Engine(1).Requests);
+
+        rig.Engine(1).IsHeld = false;
+        member.Expect("ack a", "ack b", "ack d");
+    }
+
+    [Theory]
+    [InlineData(65, 1025)]
+    [InlineData(66, 1026)]
+    public void A_port_is_not_read_above_1024_in_flight_and_is_read_again_below_960(int answered, int sent)
+    {
+        var rig = new Rig(change: port => port with { MaxInFlight = 1024 });
+        var member = rig.LogIn();
+        rig.Engine(1).IsHeld = rig.Engine(2).IsHeld = true;
+        for (var i = 0; i < 1026; i++)
+            member.Send(Buy($"a{i}", series: i < answered ? 2 : 1));
+        member.Expect();
+        Assert.Equal(1025, rig.Port.InFlight);
+
+        rig.Engine(2).IsHeld = false;
+
+        Assert.Equal(answered, member.Take().Count);
+        Assert.Equal(sent, rig.Engine(1).Requests + rig.Engine(2).Requests);
+    }
+
+    [Fact]
     public void A_flood_gets_one_read_a_cycle_and_is_cut_off_100000_messages_over_the_limit()
     {
         var rig = new Rig(messagesPerSecond: 10);

@@ -72,6 +72,9 @@ internal static class Replies
             $"mass cancel rejected {(char)m.MassCancelRejectReason}: {m.Text}",
         BoeMessageType.PurgeAcknowledgement when message.As<BoePurgeAcknowledgement>() is var m =>
             $"purge {m.MassCancelID} on {m.SourceMatchingUnit}: {m.CancelledOrderCount}",
+        BoeMessageType.PurgeNotification when message.As<BoePurgeNotification>() is var m =>
+            $"purged by {m.MassCancelID} on {m.SourceMatchingUnit}: {m.CancelledOrderCount} "
+            + $"[{m.ClearingFirm}/{m.RiskRoot}/{(char)m.MassCancelLockout}]",
         BoeMessageType.PurgeRejected when message.As<BoePurgeRejected>() is var m =>
             $"purge rejected {(char)m.PurgeRejectReason}: {m.Text}",
         BoeMessageType.ResetRiskAcknowledgement when message.As<BoeResetRiskAcknowledgement>() is var m =>

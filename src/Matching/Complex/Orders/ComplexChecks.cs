@@ -13,9 +13,14 @@ internal static class ComplexChecks
         if (reason == Reason.None)
             reason = instrument.CheckSize(terms.Quantity, terms.MaxContracts);
         if (reason == Reason.None)
+            reason = CheckLegCount(terms.LegCount, instrument);
+        if (reason == Reason.None)
             reason = CheckStop(terms, instrument);
         return reason != Reason.None ? reason : CheckInstructions(terms, instrument.Class);
     }
+
+    public static Reason CheckLegCount(int stated, ComplexInstrument instrument) =>
+        stated == 0 || stated == instrument.Legs.Length ? Reason.None : Reason.WrongLegCount;
 
     public static Reason CheckAgainstMarket(in NewOrder terms, ComplexInstrument instrument, Owner owner, long nowNs)
     {

@@ -31,6 +31,8 @@ internal sealed class PortRules(PortSettings settings)
     /// <summary>Only BOE has a message for it.</summary>
     public bool HearsOfPurges => settings.Protocol == PortProtocol.Boe;
 
+    private bool EntersOrders => Role is PortRole.Order or PortRole.Quote;
+
     public Efid OrDefault(Efid efid) => efid.IsEmpty ? settings.Firm : efid;
 
     /// <summary>Whether the port may send this kind of request for this EFID.</summary>
@@ -40,12 +42,12 @@ internal sealed class PortRules(PortSettings settings)
         {
             RequestKind.Cross => Role == PortRole.Order,
             RequestKind.Quote => Role == PortRole.Quote,
-            _ => Role != PortRole.Purge,
+            _ => EntersOrders,
         };
         return isTaken ? CheckEfid(efid) : Reason.WrongPortRole;
     }
 
-    public Reason? Check(in MassCancel cancel) => (cancel.Kind == MassCancelKind.Purge) == (Role == PortRole.Purge)
+    public Reason? Check(in MassCancel cancel) => (cancel.Kind == MassCancelKind.Purge ? Role == PortRole.Purge : EntersOrders)
         ? CheckEfid(OrDefault(cancel.Efid))
         : Reason.WrongPortRole;
 

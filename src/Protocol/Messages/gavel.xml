@@ -11,7 +11,7 @@
   A series field may also hold the id of a complex instrument or a FLEX series (see SeriesIds). Net prices may be zero or negative.
   Times are nanoseconds since 1970 UTC on the engine clock. Dates are YYYYMMDD.
 -->
-<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="Gavel.Protocol" id="525" version="0"
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="Gavel.Protocol" id="525" version="1"
                    byteOrder="littleEndian">
   <types>
     <composite name="messageHeader">
@@ -443,7 +443,7 @@
     <field name="trigger" id="23" type="StopTrigger"/>
     <field name="drillBufferCents" id="24" type="int32"/>
     <field name="maxContracts" id="25" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
-    <field name="legCount" id="26" type="uint8" description="How many legs the member takes the instrument to have. Zero says nothing."/>
+    <field name="legCount" id="26" type="uint8" sinceVersion="1" description="How many legs the member takes the instrument to have. Zero says nothing."/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -480,7 +480,7 @@
     <field name="mtp" id="16" type="Mtp"/>
     <field name="periodMs" id="17" type="int32" description="Of a FLEX auction."/>
     <field name="maxContracts" id="18" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
-    <field name="legCount" id="20" type="uint8" description="How many legs the member takes the instrument to have. Zero says nothing."/>
+    <field name="legCount" id="20" type="uint8" sinceVersion="1" description="How many legs the member takes the instrument to have. Zero says nothing."/>
     <group name="contras" id="15">
       <field name="clOrdId" id="1" type="ClOrdId"/>
       <field name="efid" id="2" type="Efid"/>
@@ -521,7 +521,7 @@
     <field name="quiet" id="8" type="Flag" description="The member is not told of each cancel."/>
     <field name="keepGoodTill" id="10" type="Flag" description="Spares GTC and GTD orders."/>
     <field name="books" id="11" type="Books"/>
-    <field name="notify" id="12" type="Flag" description="Each port that loses something gets a PortPurged."/>
+    <field name="notify" id="12" type="Flag" sinceVersion="1" description="Each port that loses something gets a PortPurged."/>
     <group name="customGroups" id="9" description="None is every group.">
       <field name="customGroup" id="1" type="uint16"/>
     </group>

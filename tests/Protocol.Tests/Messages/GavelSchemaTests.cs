@@ -25,6 +25,7 @@ public class GavelSchemaTests
             + $"{order.Preferred} {order.MinQuantity} {order.MaxFloor} {order.DisplayRange} {order.StopPrice}");
         Assert.Equal((Sessions.RegularAndCurb, 1_799_073_000_000_000_000), (order.Sessions, order.ExpireNs));
         Assert.Equal((StopTrigger.UnderlyingBelow, 25, 25_000), (order.Trigger, order.DrillBufferCents, order.MaxContracts));
+        Assert.False(order.HasLegCount);
     }
 
     [Fact]

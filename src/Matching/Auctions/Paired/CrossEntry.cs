@@ -85,7 +85,7 @@ internal sealed class CrossEntry(
         var reason = cross.Sweep == Flag.Yes || cross.IntermarketSweep == Flag.Yes
             ? Reason.BadInstruction
             : series.CheckSize(cross.Quantity, cross.MaxContracts);
-        if (reason == Reason.None && series is ComplexInstrument instrument)
+        if (reason == Reason.None && cross.HasLegCount && series is ComplexInstrument instrument)
             reason = ComplexChecks.CheckLegCount(cross.LegCount, instrument);
         return reason == Reason.None && series.IsFlex ? FlexChecks.CheckStart(series, cross.PeriodMs, reports.NowNs) : reason;
     }

@@ -12,7 +12,7 @@ internal static class ComplexChecks
             : Reason.BadPrice;
         if (reason == Reason.None)
             reason = instrument.CheckSize(terms.Quantity, terms.MaxContracts);
-        if (reason == Reason.None)
+        if (reason == Reason.None && terms.HasLegCount)
             reason = CheckLegCount(terms.LegCount, instrument);
         if (reason == Reason.None)
             reason = CheckStop(terms, instrument);

@@ -29,7 +29,7 @@ public sealed class ManyPortsTests : IDisposable
         _bench.Init();
         for (var first = 0; first < Ports; first += 50)
             new NewPorts(Efid.From($"F{first}")) { Count = 50, FirstPort = FreePorts.FindBlock() }.AddTo(_bench.Venue);
-        using var up = _bench.Up();
+        _bench.Up();
 
         foreach (var port in _bench.Access.Ports.TakeLast(Ports))
             LogIn(port);

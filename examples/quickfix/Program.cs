@@ -5,7 +5,8 @@ using QuickFix.Logger;
 using QuickFix.Store;
 using QuickFix.Transport;
 
-if (args is not [var settingsFile, var symbol, var price] || Environment.GetEnvironmentVariable("FIX_PASSWORD") is not { } password)
+var password = Environment.GetEnvironmentVariable("FIX_PASSWORD");
+if (args is not [var settingsFile, var symbol, var price] || password is null)
 {
     Console.Error.WriteLine("Usage: FIX_PASSWORD=... dotnet run -- SETTINGS SYMBOL PRICE");
     return 2;

@@ -39,6 +39,8 @@ internal sealed class GatewayDaemon : IDaemon
     {
         _log.Listening(_loop.Core.Ports.Count, _venue.Settings.Engines.Count);
         _runner.Start();
+        if (_loop.Core.FixSessions is [var fix, ..])
+            FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"));
         Rehearsal.RunOnce();
     }
 

@@ -15,7 +15,7 @@ internal sealed class PortSequences
     public PortSequences(IReadOnlyList<PortSettings>? ports = null)
     {
         var drops = (ports ??= []).Where(port => port.Role == PortRole.Drop).ToLookup(port => port.Firm, port => port.Id);
-        _dropsByPort = ports.Where(port => drops.Contains(port.Firm)).ToDictionary(port => port.Id, port => drops[port.Firm].ToArray());
+        _dropsByPort = ports.ToDictionary(port => port.Id, port => drops[port.Firm].ToArray());
     }
 
     public uint LastOf(ushort port) => _last[port];

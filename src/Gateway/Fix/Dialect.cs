@@ -13,7 +13,8 @@ namespace Gavel.Gateway.Fix;
 internal sealed class Dialect : IMessageFactory
 {
     private static readonly Dictionary<string, DataDictionary> Dictionaries = FixDictionary.BeginStrings.ToDictionary(
-        version => version, version => new DataDictionary(new MemoryStream(Encoding.UTF8.GetBytes(FixDictionary.XmlOf(version)))));
+        version => version,
+        version => new DataDictionary(new MemoryStream(Encoding.UTF8.GetBytes(FixDictionary.XmlOf(version)))));
 
     public static DataDictionary DictionaryOf(string beginString) => Dictionaries[beginString];
 

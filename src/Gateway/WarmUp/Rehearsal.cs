@@ -96,7 +96,7 @@ internal static class Rehearsal
         PasswordHash = Passwords.Hash(password),
     };
 
-    private static VenueFolder VenueAt(IPEndPoint engineLink, string password) => new(
+    public static VenueFolder VenueAt(IPEndPoint engineLink, string password) => new(
         Path: "",
         new VenueSettings
         {

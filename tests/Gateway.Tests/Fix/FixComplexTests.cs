@@ -87,8 +87,8 @@ public sealed class FixComplexTests : FixRig
     [InlineData(3, "Cs")]
     public void A_flex_cross_trades_with_its_contra(int type, string liquidity)
     {
-        A.Send($"35=s 548=x 549={type} {Flex} 38=500 44=2.50 552=2 54=1 78=1 80=500 11=agency 47=C 54=2 78=1 80=500 11=contra 47=B");
-        A.Expect("150=0", "150=0");
+        const string Sides = "552=2 54=1 78=1 80=500 11=agency 47=C 54=2 78=1 80=500 11=contra 47=B";
+        A.Send($"35=s 548=x 549={type} {Flex} 38=500 44=2.50 {Sides}").Expect("150=0", "150=0");
         Rig.Run(3000);
         A.Expect($"150=2 11=agency 31=2.50 9730={liquidity}", "150=2 11=contra");
     }
@@ -96,8 +96,8 @@ public sealed class FixComplexTests : FixRig
     [Fact]
     public void A_complex_flex_order_keeps_its_leg_prices()
     {
-        const string Legs =
-            "555=2 654=1 600=3ONE 608=OC 611=20270310 612=101 623=1 624=1 566=5 654=2 600=3ONE 608=OC 611=20270310 612=111 623=1 624=2 566=3";
+        const string Legs = "555=2 654=1 600=3ONE 608=OC 611=20270310 612=101 623=1 624=1 566=5"
+            + " 654=2 600=3ONE 608=OC 611=20270310 612=111 623=1 624=2 566=3";
         var symbol = A.Send($"35=AB 11=f 38=10 44=2 {Legs}").Expect("150=0")[0].ValueOf(55);
         B.Send($"35=AB 11=r 55={symbol} 54=2 38=10 44=2 9370={Base36.Id(Rig.Engine(1).LastAuctionId)}").Expect("150=0");
         Rig.Run(3000);

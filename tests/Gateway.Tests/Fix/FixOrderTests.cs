@@ -152,7 +152,8 @@ public sealed class FixOrderTests : FixRig
         maker.Send(Cancel("d"));
         var overBoe = maker.Take().Where(message => BoeFrame.TypeOf(message) == BoeMessageType.OrderExecution)
             .Select(message => message.As<BoeOrderExecution>())
-            .Select(fill => $"11={fill.ClOrdID} 32={fill.LastShares} 31={fill.LastPx} 151={fill.LeavesQty} 17={Base36.ExecId(fill.ExecID)}");
+            .Select(fill => $"11={fill.ClOrdID} 32={fill.LastShares} 31={fill.LastPx}"
+                + $" 151={fill.LeavesQty} 17={Base36.ExecId(fill.ExecID)}");
 
         A.Send($"35=D 11=a {Call} 54=1 38=10 44=1").Send($"35=D 11=b {Call} 54=1 38=10 44=1");
         A.Send($"35=D 11=c {Call} 54=1 38=5 44=1.02").Send("35=G 11=d 41=a 38=11 44=1").Take();

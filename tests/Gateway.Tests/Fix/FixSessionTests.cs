@@ -165,6 +165,34 @@ public sealed class FixSessionTests : FixRig
         A.Send(Bid).Expect("35=2 7=3");
     }
 
+    [Theory]
+    [InlineData("35=D 213=x")]
+    [InlineData("35=D 212=99 213=x")]
+    [InlineData("35=D x=y")]
+    [InlineData("35=2 7=x 16=0")]
+    public void A_message_that_the_library_cannot_read_ends_only_its_own_session(string fields)
+    {
+        A.Send(fields).Expect("35=5 58=A_message_is_malformed");
+        new FixMember(Rig, "FIXA").Send(fields).Expect();
+        B.Send(Bid).Expect("150=0");
+    }
+
+    [Fact]
+    public void A_logout_beyond_a_gap_does_not_hide_the_gap()
+    {
+        A.NextNumber++;
+        A.Send("35=5").Expect("35=5");
+        A.Reconnect().Send($"35=A 108=30 554={Rig.Password}").Expect("35=A", "35=2 7=2");
+    }
+
+    [Fact]
+    public void The_rehearsal_plays_its_whole_part_and_leaves_nothing()
+    {
+        // A Logon, the rejections of an order and of a cross's two, and four reports.
+        Assert.Equal(8, FixRehearsal.Run(Path.Combine(Folder, "rehearsal")));
+        Assert.Empty(Directory.GetDirectories(Folder));
+    }
+
     [Fact]
     public void What_waits_beyond_a_gap_is_bounded()
     {
@@ -215,7 +243,7 @@ public sealed class FixSessionTests : FixRig
             $"35=s 548=x {Call} 38=1 44=1 552=2 54=1 78=1 80=1 11=p 54=2 78=1 80=1 11=q",
             "35=AB 11=d 38=1 44=1 555=2 654=1 600=3ONE 608=OC 611=20270310 612=1 623=1 624=1 654=2 600=000003 623=1 624=2",
         ];
-        string[] values = ["", "0", "-1", "1", "Y", "\u00e9", "99999999999999999999999999", "2147483648", "1e9", ".", "~1", "20270230"];
+        string[] values = ["", "0", "-1", "1", "Y", "\u00e9", new('9', 26), "2147483648", "1e9", ".", "~1", "20270230"];
         var (random, tags) = (new Random(1), Enum.GetValues<Protocol.Fix.Tag>());
         for (var i = 0; i < 3000; i++)
         {

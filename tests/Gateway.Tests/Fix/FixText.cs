@@ -10,12 +10,8 @@ internal static class FixText
     /// <summary>Series 1 of the rig.</summary>
     public const string Call = "55=ONE 200=202701 205=15 201=1 202=100";
 
-    public static string Framed(string beginString, string fields)
-    {
-        var body = fields.Replace(' ', '\u0001') + '\u0001';
-        var text = $"8={beginString}\u00019={body.Length}\u0001{body}";
-        return $"{text}10={text.Sum(character => character) % 256:D3}\u0001";
-    }
+    public static string Framed(string beginString, string fields) =>
+        FixFrame.Framed(beginString, fields.Replace(' ', '\u0001') + '\u0001');
 
     public static Message Parse(string text, string beginString)
     {
@@ -34,14 +30,15 @@ internal static class FixText
         var seen = actual.Select((message, i) => i < expected.Length && Matches(message, expected[i])
             ? expected[i]
             : message.ToString().Replace('\u0001', ' '));
-        Assert.True(expected.SequenceEqual(seen), $"Expected:\n{string.Join('\n', expected)}\nbut got:\n{string.Join('\n', seen)}");
+        Assert.True(expected.SequenceEqual(seen), string.Join('\n', ["Expected:", .. expected, "but got:", .. seen]));
     }
 
     public static string? ValueOf(this Message message, int tag) =>
         message.Header.IsSetField(tag) ? message.Header.GetString(tag) : message.IsSetField(tag) ? message.GetString(tag) : null;
 
-    private static bool Matches(Message message, string fields) => fields.Split(' ').Select(field => field.Split('=')).All(field =>
+    private static bool Matches(Message message, string fields) => fields.Split(' ').All(text =>
     {
+        var field = text.Split('=');
         var (value, wanted) = (message.ValueOf(int.Parse(field[0], CultureInfo.InvariantCulture)) ?? "-", field[1]);
         value = value.Replace(' ', '_');
         return wanted.EndsWith('*') ? value.StartsWith(wanted[..^1], StringComparison.Ordinal) : value == wanted;

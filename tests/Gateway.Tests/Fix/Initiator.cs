@@ -9,7 +9,7 @@ using QuickFix.Transport;
 
 namespace Gavel.Gateway.Tests;
 
-/// <summary>QuickFIX/n's own initiator, validating against the dictionary in the venue's folder, with its numbers in files.</summary>
+/// <summary>QuickFIX/n's own initiator, validating against the venue's dictionary, with its numbers in files.</summary>
 internal sealed class Initiator : IApplication, IDisposable
 {
     private readonly BlockingCollection<Message> _received = [];
@@ -22,7 +22,7 @@ internal sealed class Initiator : IApplication, IDisposable
     {
         _port = Access.Read(venue.AccessFile).Ports.Single(p => (p.Protocol, p.Firm, p.Role) == (PortProtocol.Fix, firm, role));
         var settings = new SessionSettings(new StringReader($"""
-            [SESSION]
+            [DEFAULT]
             ConnectionType=initiator
             NonStopSession=Y
             HeartBtInt=30
@@ -30,6 +30,7 @@ internal sealed class Initiator : IApplication, IDisposable
             LogonTimeout=90
             FileStorePath={Path.Combine(venue.Path, "member")}
             DataDictionary={Path.Combine(venue.Path, VenueFolder.FixName, FixDictionary.FileNameOf(version))}
+            [SESSION]
             BeginString={version}
             SocketConnectHost={_port.Endpoint.Address}
             SocketConnectPort={_port.Endpoint.Port}
@@ -62,11 +63,11 @@ internal sealed class Initiator : IApplication, IDisposable
         return messages;
     }
 
-    /// <summary>Drops the connection without a Logout, and stays away.</summary>
+    /// <summary>Drops the connection, and stays away.</summary>
     public void HangUp()
     {
-        _session.Disconnect("the test hung up");
         _session.Logout();
+        _session.Disconnect("the test hung up");
     }
 
     public void ComeBack() => _session.Logon();
@@ -104,6 +105,7 @@ internal sealed class Initiator : IApplication, IDisposable
 
     public void Dispose()
     {
+        HangUp();
         _initiator.Stop(force: true);
         _initiator.Dispose();
         _received.Dispose();

@@ -7,10 +7,7 @@ namespace Gavel.Gateway.Fix;
 /// <summary>Follows each order from its acceptance to its cancel, and reports each change. Fills are not here.</summary>
 internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
 {
-    private static readonly Tag[] Replaceable =
-    [
-        Tag.ClOrdID, Tag.OrderQty, Tag.OrdType, Tag.Price, Tag.StopPx, Tag.MaxFloor,
-    ];
+    private static readonly Tag[] Replaceable = [Tag.Price, Tag.StopPx, Tag.MaxFloor];
 
     public void Report(in OrderAccepted accepted)
     {
@@ -50,7 +47,7 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
             }
         }
 
-        order.Tags[Tag.ClOrdID] = modified.ClOrdId.ToString();
+        (order.Tags[Tag.ClOrdID], order.Tags[Tag.OrdType]) = (modified.ClOrdId.ToString(), $"{(char)modified.Type.ToBoe()}");
         Resize(order, modified.Quantity, modified.Leaves);
         var status = writer.Is42 && order.Filled == 0 ? Status.Replaced : Status.Of(order);
         var report = writer.Report(order, Status.Replaced, status, modified.TimeNs);
@@ -84,7 +81,8 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
             ?? writer.TicketOf(restated.OrderId, restated.ClOrdId, restated.Efid, restated.Series, restated.Side);
         Resize(order, restated.Quantity, restated.Leaves);
         var report = writer.Report(order, Status.Restated, Status.Of(order), restated.TimeNs);
-        report.Set(Tag.ExecRestatementReason, restated.Why switch { Restatement.Repriced => 3, Restatement.Reloaded => 4, _ => 5 });
+        var reason = restated.Why switch { Restatement.Repriced => 3, Restatement.Reloaded => 4, _ => 5 };
+        report.Set(Tag.ExecRestatementReason, reason);
         report.Set(Tag.WorkingPrice, order.Convert(restated.WorkingPrice).ToString());
         writer.Send(report);
     }

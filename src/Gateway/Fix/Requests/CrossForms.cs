@@ -8,7 +8,7 @@ namespace Gavel.Gateway.Fix;
 /// <summary>The part of <see cref="BoeForms"/> for crosses. FIX has two sides with allocations where BOE has one list.</summary>
 internal static class CrossForms
 {
-    /// <summary>The Agency Order's side comes first: the one that CrossPrioritization names, or else the message's first.</summary>
+    /// <summary>The Agency Order's side comes first: the one that CrossPrioritization names, or else the first.</summary>
     public static IEnumerable<FieldMap> SidesOf(Message cross) =>
         cross.EntriesOf(Tag.NoSides).OrderBy(side => side.Find(Tag.Side) != cross.Find(Tag.CrossPrioritization));
 

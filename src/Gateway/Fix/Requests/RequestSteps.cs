@@ -35,7 +35,8 @@ internal sealed class RequestSteps(
 
         NewOrder order;
         ThrowIfAny(isComplex
-            ? ComplexOrderTranslation.Translate(BoeForms.ComplexOrder(message, subject.Name, subject.HasLegs), [], symbols, out order)
+            ? ComplexOrderTranslation.Translate(
+                BoeForms.ComplexOrder(message, subject.Name, subject.HasLegs), [], symbols, out order)
             : OrderTranslation.Translate(BoeForms.Order(message, subject.Name), symbols, out order));
         Adopt(subject, order.Series, request);
 
@@ -48,7 +49,8 @@ internal sealed class RequestSteps(
         if (SeriesIds.IsFlex(order.Series) && order.AuctionId == 0)
         {
             var flex = FlexTranslation.Translate(order, message);
-            var prices = subject.LegPrices.Select(leg => new NewFlexOrder.LegPricesEntry { Series = leg.Series, Price = leg.Price });
+            var prices = subject.LegPrices
+                .Select(leg => new NewFlexOrder.LegPricesEntry { Series = leg.Series, Price = leg.Price });
             yield return () => port.TryEnter(flex, [.. prices]);
         }
         else
@@ -171,6 +173,7 @@ internal sealed class RequestSteps(
         foreach (var ticket in request.Tickets)
         {
             (ticket.IsInverted, ticket.Tags[Tag.Symbol]) = (subject.IsInverted, FeedSymbol.Of(series));
+            ticket.Tags.TryAdd(Tag.Side, Dialect.TextOf(Side.Buy));
             foreach (var (leg, id) in subject.LegIds)
                 ticket.LegIds[leg] = id;
         }

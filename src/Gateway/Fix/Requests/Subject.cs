@@ -111,6 +111,7 @@ internal sealed class Subject(Message request, VenueFolder venue, SymbolLookup s
         if (request.Has(Tag.FLEXHedgeExecInst) || request.Has(Tag.FLEXPreFacilPrice))
             throw new RequestFaultException("FLEXHedgeExecInst and FLEXPreFacilPrice are not supported");
 
-        static bool IsStock(FieldMap leg) => leg.Find(Tag.LegCFICode) is ['E', ..] || leg.Find(Tag.LegSecurityType) is "EQ" or "CS";
+        static bool IsStock(FieldMap leg) =>
+            leg.Find(Tag.LegCFICode) is ['E', ..] || leg.Find(Tag.LegSecurityType) is "EQ" or "CS";
     }
 }

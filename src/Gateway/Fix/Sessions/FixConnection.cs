@@ -4,7 +4,7 @@ using QuickFix;
 
 namespace Gavel.Gateway.Fix;
 
-/// <summary>One connection to a FIX port: bytes to and from its session, within BOE's bounds. The gateway's thread owns it.</summary>
+/// <summary>One connection to a FIX port: the bytes to and from its session. The gateway's thread owns it.</summary>
 internal sealed class FixConnection(FixPort port, IMemberSocket socket, Switchboard switchboard, CycleClock clock)
     : IConnection, IResponder
 {

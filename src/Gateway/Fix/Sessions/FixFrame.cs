@@ -1,5 +1,4 @@
 using System.Buffers.Text;
-using System.Text;
 
 namespace Gavel.Gateway.Fix;
 
@@ -47,10 +46,16 @@ internal static class FixFrame
     /// <summary>A message as it is sent again: marked as a possible duplicate, and otherwise the same to the letter.</summary>
     public static string AsResent(string message, string now)
     {
-        var (beginEnd, bodyStart) = (message.IndexOf('\u0001'), message.IndexOf("\u000135=", StringComparison.Ordinal) + 1);
+        var start = message.IndexOf("\u000135=", StringComparison.Ordinal) + 1;
         var time = message.IndexOf("\u000152=", StringComparison.Ordinal) + 1;
-        var body = $"{message[bodyStart..time]}43=Y\u000152={now}\u0001122={message[(time + 3)..^TrailerLength]}";
-        var text = $"{message[..beginEnd]}\u00019={body.Length}\u0001{body}";
-        return $"{text}10={Encoding.Latin1.GetBytes(text).Sum(code => code) % 256:D3}\u0001";
+        var body = $"{message[start..time]}43=Y\u000152={now}\u0001122={message[(time + 3)..^TrailerLength]}";
+        return Framed(message[2..message.IndexOf('\u0001')], body);
+    }
+
+    /// <param name="body">From MsgType to the separator before CheckSum.</param>
+    public static string Framed(string beginString, string body)
+    {
+        var text = $"8={beginString}\u00019={body.Length}\u0001{body}";
+        return $"{text}10={text.Sum(character => character) % 256:D3}\u0001";
     }
 }

@@ -38,15 +38,17 @@ internal sealed class FixSession : IDisposable
 
     public bool IsLoggedOn => _quickFix.Session.IsLoggedOn;
 
-    public bool IsLogoutRequested => _quickFix.IsLogoutRequested;
+    public bool IsLogoutRequested => _quickFix.LogoutNumber is not null;
 
     public bool IsResending => _quickFix.Resend.IsDue;
 
     private string Now => Dialect.TimeOf(_clock.NowNs);
 
-    /// <summary>What QuickFIX/n throws at a message that it cannot read. Its text may quote a password, and is never shown.</summary>
-    public static bool IsMalformed(Exception failure) =>
-        failure is QuickFIXException or ApplicationException or FormatException or OverflowException or ArgumentException;
+    /// <summary>
+    /// QuickFIX/n throws all sorts at a message that it cannot read, null references among them, and one member's message must
+    /// not stop the gateway. The text may quote a password, and is never shown.
+    /// </summary>
+    public static bool IsMalformed(Exception failure) => failure is not OutOfMemoryException;
 
     /// <summary>From now until <see cref="End"/>, what the session sends goes to this member.</summary>
     public void Begin(IResponder member)
@@ -72,6 +74,10 @@ internal sealed class FixSession : IDisposable
         {
             return "A message is malformed";
         }
+
+        // The library counts a Logout whatever its number, which would pass over a message that never came.
+        if (_quickFix.LogoutNumber is { } number && number != expected)
+            Store.NextTargetMsgSeqNum = expected;
 
         _bytesBeyondGap = Store.NextTargetMsgSeqNum == expected ? _bytesBeyondGap + message.Length : 0;
         return _bytesBeyondGap > MaxBytesBeyondGap ? $"Over {MaxBytesBeyondGap >> 20} MiB came out of sequence" : null;

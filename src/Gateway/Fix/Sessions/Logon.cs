@@ -22,12 +22,14 @@ internal readonly record struct Logon(string? Fault, bool MayBeTold = false)
         if (header.Find(Tag.BeginString) != port.Fix.BeginString)
             return new($"BeginString must be {port.Fix.BeginString}");
 
-        var names = (header.Find(Tag.SenderCompID), header.Find(Tag.SenderSubID), header.Find(Tag.TargetCompID));
-        if (names != (port.SessionId, port.SessionSubId, port.Fix.TargetCompId) || header.Find(Tag.TargetSubID) != port.Fix.TargetSubId)
-            return new("SenderCompID, SenderSubID, TargetCompID and TargetSubID are not this port's");
+        if ((header.Find(Tag.SenderCompID), header.Find(Tag.SenderSubID)) != (port.SessionId, port.SessionSubId))
+            return new("SenderCompID and SenderSubID are not this port's");
+        if ((header.Find(Tag.TargetCompID), header.Find(Tag.TargetSubID)) != (port.Fix.TargetCompId, port.Fix.TargetSubId))
+            return new("TargetCompID and TargetSubID are not this port's");
 
         // Only someone who has the password learns whether the session is in use.
-        var fault = port.PasswordHash is { } hash && !Passwords.Verify(Encoding.Latin1.GetBytes(logon.Find(Tag.Password) ?? ""), hash)
+        var password = Encoding.Latin1.GetBytes(logon.Find(Tag.Password) ?? "");
+        var fault = port.PasswordHash is { } hash && !Passwords.Verify(password, hash)
             ? "Wrong or missing Password (554)"
             : isInUse ? "The session is already logged on" : null;
         return new(fault, MayBeTold: logon.Find(Tag.ResetSeqNumFlag) == "Y");

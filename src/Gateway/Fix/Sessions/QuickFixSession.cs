@@ -42,8 +42,8 @@ internal sealed class QuickFixSession : IApplication, IDisposable
 
     public Resend Resend { get; }
 
-    /// <summary>Whether the member's last message was a Logout.</summary>
-    public bool IsLogoutRequested { get; private set; }
+    /// <summary>The MsgSeqNum of the member's Logout, if it has sent one since its Logon.</summary>
+    public ulong? LogoutNumber { get; private set; }
 
     public void FromApp(Message message, SessionID sessionID)
     {
@@ -59,7 +59,7 @@ internal sealed class QuickFixSession : IApplication, IDisposable
     public void FromAdmin(Message message, SessionID sessionID)
     {
         var type = message.Header.Find(Tag.MsgType);
-        IsLogoutRequested = type == FixMessageType.Logout;
+        LogoutNumber = type == FixMessageType.Logout ? message.Header.GetULong((int)Tag.MsgSeqNum) : null;
         if (type == FixMessageType.Logon)
         {
             var seconds = message.GetInt((int)Tag.HeartBtInt);

@@ -2,7 +2,7 @@ using Gavel.Protocol;
 
 namespace Gavel.Gateway.Fix;
 
-/// <summary>A port's live orders and unanswered requests. Each change is also written as an entry, for its store to keep.</summary>
+/// <summary>A port's live orders and unanswered requests. Each change is also written as an entry for its store.</summary>
 internal sealed class Ledger(BinaryWriter entries)
 {
     /// <summary>Beyond it the order that has been quiet longest is forgotten. A drop port never hears of cancels.</summary>

@@ -12,7 +12,7 @@ internal sealed class Ticket
     /// <summary>The LegRefID of each leg's series.</summary>
     public Dictionary<int, string> LegIds { get; init; } = [];
 
-    /// <summary>The engine holds the instrument with every leg reversed: its buy at a price is the member's sell at minus it.</summary>
+    /// <summary>The engine has every leg reversed: its buy at a price is the member's sell at minus it.</summary>
     public bool IsInverted { get; set; }
 
     /// <summary>Zero until an engine has accepted it.</summary>

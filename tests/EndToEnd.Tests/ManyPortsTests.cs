@@ -37,7 +37,7 @@ public sealed class ManyPortsTests : IDisposable
         {
             Send(member, new BoeNewOrderShort
             {
-                ClOrdID = Firm.Id("a"),
+                ClOrdID = ClOrdId.From("a"),
                 Side = BoeSide.Buy,
                 OrderQty = 1,
                 Price = Price.Dollars(1),

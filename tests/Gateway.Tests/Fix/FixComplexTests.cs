@@ -94,6 +94,19 @@ public sealed class FixComplexTests : FixRig
     }
 
     [Fact]
+    public void A_flex_fill_in_percentages_is_priced_at_the_close()
+    {
+        A.Send($"35=s 548=x {Flex} 423=1 38=1 44=2.50 552=2 54=1 78=1 80=1 11=agency 47=C 54=2 78=1 80=1 11=contra").Take();
+        Rig.Run(3000);
+        var fill = A.Expect("150=2 31=2.50 423=1", "150=2")[0];
+
+        // 2.50% and 101.25% of 200.
+        Rig.Engine(1).Handle(new UnderlyingPrice { ClassSymbol = Symbol.From("ONE"), Last = Px(200) });
+        Rig.Engine(1).Handle(new StepDay { TradingDate = 20270104, Step = DayStep.Close });
+        A.Expect($"150=D 39=B 378=9 11=agency 19={fill.ValueOf(17)} 31=5.00 202=202.50", "150=D 11=contra");
+    }
+
+    [Fact]
     public void A_complex_flex_order_keeps_its_leg_prices()
     {
         const string Legs = "555=2 654=1 600=3ONE 608=OC 611=20270310 612=101 623=1 624=1 566=5"

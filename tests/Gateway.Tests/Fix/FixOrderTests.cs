@@ -58,6 +58,21 @@ public sealed class FixOrderTests : FixRig
     }
 
     [Fact]
+    public void A_good_till_cancel_order_is_restated_and_carried_to_the_next_day()
+    {
+        Rig.Engine(1).Handle(new AwayQuote { Series = 1, Bid = Px(0.90), Ask = Px(1.00) });
+        A.Send($"35=D 11=a {Call} 54=1 38=10 44=1.00 59=1 1=acct").Expect("150=0", "150=D 378=3 44=1.00 9690=0.99");
+        Rig.Engine(1).Handle(new StepDay { TradingDate = 20270104, Step = DayStep.Close });
+        Rig.Engine(1).Handle(new StepDay { TradingDate = 20270104, Step = DayStep.EndDay });
+        A.Expect("150=D 378=3 9690=1.00", "150=3 39=3 11=a 151=10"); // It queues at its limit again.
+        Rig.Engine(1).Handle(new StepDay { TradingDate = 20270105, Step = DayStep.Queue });
+        A.Expect("150=D 378=1 39=0 11=a 1=acct 151=10");
+    }
+
+    [Fact]
+    public void A_possible_resend_is_dropped() => A.Send($"35=D 97=Y 11=a {Call} 54=1 38=1 44=1").Expect();
+
+    [Fact]
     public void A_duplicate_is_rejected_with_its_own_terms()
     {
         A.Send($"35=D 11=a {Call} 54=1 38=10 44=1 1=first").Send($"35=D 11=a {Call} 54=1 38=7 44=1 1=second");

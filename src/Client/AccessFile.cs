@@ -36,7 +36,8 @@ public sealed class AccessFile
                 _ports.Add((Text(port, "firm"), role, login));
         }
 
-        Feeds = [.. Items(root, "feeds").Select(FeedOf).OfType<FeedAddress>()];
+        var first = _ports.FirstOrDefault().Login;
+        Feeds = [.. Items(root, "feeds").Select(FeedOf).OfType<FeedAddress>().Select(feed => feed with { Login = first })];
     }
 
     /// <summary>Every feed of every matching unit.</summary>

@@ -16,6 +16,9 @@ public sealed record FeedAddress(FeedType Type, int Unit, IPEndPoint Endpoint)
 
     /// <summary>The TCP address for gap requests and spins. Without one, a book that has missed a message stays out of sync.</summary>
     public IPEndPoint? Recovery { get; init; }
+
+    /// <summary>The BOE port whose session and password open <see cref="Recovery"/>. From a file, it is the file's first.</summary>
+    public BoeLogin? Login { get; init; }
 }
 
 /// <summary>The PITCH feeds. Depth, complex and FLEX are sequenced, and can be recovered.</summary>

@@ -100,7 +100,10 @@ public sealed class FeedReader : IDisposable
 
     private void Add(FeedAddress feed)
     {
-        var unit = new FeedUnit(feed.Type, feed.Unit, _market, canRecover: feed.Recovery is not null, Environment.TickCount64);
+        var unit = new FeedUnit(feed.Type, feed.Unit, _market, canRecover: feed.Recovery is not null, Environment.TickCount64)
+        {
+            Login = feed.Login,
+        };
         _feeds.Add((feed, unit));
         if (feed.Recovery is { } service)
             _links.Add(new RecoveryLink(unit, service, _gate));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Gavel.Protocol;
 using Gavel.Protocol.Pitch;
 
@@ -172,6 +174,88 @@ public sealed class PitchLayoutTests
     [InlineData("0A000101000000000A20")]
     public void A_datagram_whose_lengths_are_wrong_yields_no_message(string hex) =>
         Assert.False(new PitchReader(Convert.FromHexString(hex)).MoveNext());
+
+    [Fact]
+    public void Every_example_of_a_message_that_has_a_layout_is_as_long_as_the_layout()
+    {
+        var layouts = typeof(PitchType).Assembly.GetTypes().Where(type => type.IsValueType && type.IsAssignableTo(typeof(IPitchMessage)))
+            .ToDictionary(type => (PitchType)type.GetProperty("Type")!.GetValue(null)!, type => RuntimeHelpers.SizeOf(type.TypeHandle));
+        var examples = File.ReadLines(Repository.OutsideData("wire/samples/pitch-spec-examples.hex"))
+            .Select(line => Convert.FromHexString(line.Split(' ')[^1])).Where(bytes => layouts.ContainsKey((PitchType)bytes[1])).ToList();
+
+        Assert.Equal(Enum.GetValues<PitchType>().Order(), layouts.Keys.Order());
+        Assert.InRange(examples.Count, 70, 83);
+        Assert.All(examples, bytes => Assert.Equal(
+            bytes.Length - (bytes[1] == 0x9A ? 13 * bytes[24] : bytes[1] == 0x9B ? 13 * bytes[27] : 0), layouts[(PitchType)bytes[1]]));
+    }
+
+    [Fact]
+    public void The_book_messages_are_written_as_in_the_specification()
+    {
+        const long Id = ExampleAuction, Exec = 0xBBE0462B34;
+        const uint At = ExampleOffset;
+        const byte Buy = PitchCodes.Buy, Blank = (byte)' ';
+        var (symbol, price, cents) = (PitchText.Of<Text6>("ZVZZT"u8), Price.Dollars(102.50m), new ShortPrice(10_250));
+
+        AssertExample("depth AddOrderLong", new AddOrderLong
+        { TimeOffset = At, OrderId = Id, Side = Buy, Quantity = 20_000, Symbol = symbol, Price = Price.Of(9_050), AddFlags = 1 });
+        AssertExample("depth AddOrderShort", new AddOrderShort
+        { TimeOffset = At, OrderId = Id, Side = Buy, Quantity = 737, Symbol = symbol, Price = new(1), AddFlags = 1 });
+        AssertExample("depth OrderExecuted", new Protocol.Pitch.OrderExecuted
+        { TimeOffset = At, OrderId = Id, ExecutedQuantity = 100, ExecutionId = Exec, TradeCondition = (byte)'S' });
+        AssertExample("depth OrderExecutedAtPriceSize", new OrderExecutedAtPriceSize
+        { TimeOffset = At, OrderId = Id, ExecutedQuantity = 100, RemainingQuantity = 19_900, ExecutionId = Exec, Price = price }
+            with
+        { TradeCondition = Blank });
+        AssertExample("depth ReduceSizeLong", new ReduceSizeLong { TimeOffset = At, OrderId = Id, CanceledQuantity = 75_000 });
+        AssertExample("depth ReduceSizeShort", new ReduceSizeShort { TimeOffset = At, OrderId = Id, CanceledQuantity = 100 });
+        AssertExample("depth ModifyOrderLong", new ModifyOrderLong
+        { TimeOffset = At, OrderId = Id, Quantity = 75_000, Price = price, ModifyFlags = 3 });
+        AssertExample("depth ModifyOrderShort", new ModifyOrderShort
+        { TimeOffset = At, OrderId = Id, Quantity = 100, Price = cents, ModifyFlags = 3 });
+        AssertExample("depth DeleteOrder", new DeleteOrder { TimeOffset = At, OrderId = Id });
+        AssertExample("depth TradeLong", new TradeLong
+        { TimeOffset = At, OrderId = Id, Side = Buy, Quantity = 75_000, Symbol = symbol, Price = price, ExecutionId = Exec }
+            with
+        { TradeCondition = (byte)'S' });
+        AssertExample("depth TradeShort", new TradeShort
+        { TimeOffset = At, OrderId = Id, Side = Buy, Quantity = 100, Symbol = symbol, Price = cents, ExecutionId = Exec }
+            with
+        { TradeCondition = Blank });
+        AssertExample("depth TradeBreak", new TradeBreak { TimeOffset = At, ExecutionId = Exec });
+        AssertExample("depth TradingStatus", new SymbolStatus(1, (byte)'T', (byte)'H').ToMessage() with
+        { TimeOffset = At, Symbol = PitchText.Of<Text6>("998877"u8) });
+    }
+
+    [Fact]
+    public void A_flex_series_is_defined_as_in_the_specification()
+    {
+        var series = new FlexSeriesListed
+        {
+            ClassSymbol = Symbol.From("AAPL"),
+            Expiry = 20181122,
+            PutOrCall = PutOrCall.Call,
+            Strike = Price.Dollars(207.75m),
+        };
+        var definition = MemoryMarshal.Read<FlexInstrumentDefinition>(Definitions.Of(series).Single());
+
+        // The example's root begins with a digit, and its strike has a NUL at each end where the table has zeros.
+        Assert.Equal(("00207", "750"), (PitchText.Read(definition.DollarStrike), PitchText.Read(definition.DecimalStrike)));
+        (definition.DollarStrike[0], definition.DecimalStrike[2]) = (0, 0);
+        AssertExample("flex FlexInstrumentDefinition", definition with
+        { TimeOffset = ExampleOffset, FeedSymbol = PitchText.Of<Text6>("F00012"u8), OsiRoot = PitchText.Of<Text6>("1AAPL"u8) });
+    }
+
+    [Fact]
+    public void A_flex_instrument_of_a_hundred_legs_takes_six_messages()
+    {
+        var id = SeriesIds.Created(unit: 1, isComplex: true, isFlex: true, number: 1);
+
+        var messages = Definitions.Of(new Instrument(id, EngineRig.Xyz, new InstrumentListed.LegsEntry[100]));
+
+        Assert.Equal([249, 249, 249, 249, 249, 223], messages.Select(message => message.Length));
+        Assert.Equal([100, 6, 6, 15], messages[^1][24..28].Select(field => (int)field));
+    }
 
     private static void AssertExample<T>(string name, T message) where T : unmanaged, IPitchMessage
     {

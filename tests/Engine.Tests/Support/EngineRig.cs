@@ -36,6 +36,7 @@ internal sealed class EngineRig : IDisposable
     public int ReplyBacklogBytes { get; init; } = 16 << 20;
     public bool HasSum { get; init; }
     public bool HasProtections { get; init; }
+    public FeedSettings? DepthFeed { get; init; }
     public ScheduleSettings? Schedule { get; set; }
     public IReadOnlyList<FirmSettings> Firms { get; set; } = [];
     public IReadOnlyList<Symbol> Classes { get; set; } = [Xyz];
@@ -183,15 +184,16 @@ internal sealed class EngineRig : IDisposable
         _folder.Dispose();
     }
 
-    private static PortSettings Port(ushort id, int gateway) => new()
+    /// <summary>Its session is FRM and its id, with the sub id 0001 and the password "secret".</summary>
+    public static PortSettings Port(ushort id, int gateway) => new()
     {
         Id = id,
         Gateway = gateway,
         Firm = Requests.FirmOf(id),
         Listen = AnyLoopbackPort,
-        SessionId = "",
-        SessionSubId = "",
-        PasswordHash = "",
+        SessionId = $"{Requests.FirmOf(id)}",
+        SessionSubId = "0001",
+        PasswordHash = Passwords.Hash("secret"),
     };
 
     private static int AnAllowedCpu()
@@ -224,6 +226,7 @@ internal sealed class EngineRig : IDisposable
             Classes = Classes,
             Link = _link.LocalEndPoint,
             AuctionFeed = (IPEndPoint)_feedSocket.Client.LocalEndPoint!,
+            DepthFeed = DepthFeed,
             RingSize = RingSize,
             Threading = Threading,
             Idle = isDedicated ? IdleStrategy.Spin : IdleStrategy.Backoff,

@@ -6,13 +6,15 @@ namespace Gavel.Matching.Tests.Feeds;
 /// <summary>Publishes a run, and after every command compares the books and the volume on the feeds with the matcher's.</summary>
 internal sealed class FeedAudit
 {
+    public static readonly FeedKind[] Sequenced = [FeedKind.Depth, FeedKind.Complex, FeedKind.Flex];
+
     private readonly List<StrictBook> _books = [];
     private readonly Dictionary<long, long> _orderIdByDisplayId = [];
     private long _volume;
 
     public FeedAudit()
     {
-        foreach (var kind in (FeedKind[])[FeedKind.Depth, FeedKind.Complex, FeedKind.Flex])
+        foreach (var kind in Sequenced)
         {
             var book = new StrictBook(isSigned: kind != FeedKind.Depth, Reached);
             _books.Add(book);
@@ -34,7 +36,8 @@ internal sealed class FeedAudit
         foreach (var message in new MessageList(events))
             Note(message);
         Feeds.Publish(command, events, nowNs);
-        Feeds.DoWork();
+        foreach (var kind in Sequenced)
+            Feeds[kind]!.Feed.Flush();
 
         AssertIsBookOf(matcher, _books.SelectMany(book => book.Orders));
         Assert.Equal(_volume, _books.Sum(book => book.Volume));

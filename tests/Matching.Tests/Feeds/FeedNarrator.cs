@@ -21,7 +21,7 @@ internal sealed class FeedNarrator
     public FeedNarrator(Cast cast)
     {
         _cast = cast;
-        foreach (var kind in (FeedKind[])[FeedKind.Depth, FeedKind.Complex, FeedKind.Flex])
+        foreach (var kind in FeedAudit.Sequenced)
             _feeds[kind]!.Feed.Connect(new FeedTap(datagram => Read(datagram, kind)));
     }
 

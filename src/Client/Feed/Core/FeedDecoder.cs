@@ -60,7 +60,7 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
             decimal? price = start.Price.IsZero && kind != AuctionKind.Sam ? null : start.Price.ToDollars();
             var notice = new AuctionNotice(start.AuctionId, kind, Text(start.Symbol), SideOf(start.Side), (int)start.Contracts, price)
             {
-                Period = Nanoseconds((long)start.AuctionEndOffset - start.TimeOffset),
+                Period = Nanoseconds((start.AuctionEndOffset * (feed == FeedType.Flex ? 1_000_000L : 1)) - start.TimeOffset),
                 IsCustomer = start.CustomerIndicator == PitchCodes.Customer,
                 IsAllOrNone = (char)start.AuctionType is 'A' or 'O',
             };

@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using Gavel.Protocol.Pitch;
 
 namespace Gavel.Client;
@@ -38,16 +40,20 @@ internal sealed partial class FeedUnit
         Outdated,
     }
 
+    public BoeLogin? Login { get; init; }
+
     /// <summary>A block to write to the recovery service.</summary>
     public bool TryTakeRequest([NotNullWhen(true)] out byte[]? block) => _requests.TryDequeue(out block);
 
     public void OnRecoveryConnected()
     {
-        var login = default(Login);
-        PitchText.Write("0001"u8, login.SessionSubId);
-        PitchText.Write("GAVL"u8, login.Username);
-        PitchText.Write([], login.Filler);
-        PitchText.Write([], login.Password);
+        var login = new Login
+        {
+            SessionSubId = Field<Text4>(Login?.SessionSubId),
+            Username = Field<Text4>(Login?.SessionId),
+            Filler = Field<Text2>(""),
+            Password = Field<Text10>(Login?.Password),
+        };
         _isConnected = true;
         Ask(login);
     }
@@ -80,6 +86,10 @@ internal sealed partial class FeedUnit
         _unread.RemoveRange(0, _unread.Count - rest.Length);
         Review();
     }
+
+    /// <summary>Text that is too long is cut, and the service refuses it.</summary>
+    private static T Field<T>(string? text) where T : unmanaged =>
+        PitchText.Of<T>(Encoding.ASCII.GetBytes(text ?? "").Take(Unsafe.SizeOf<T>()).ToArray());
 
     private void OnRecoveryMessage(PitchMessage message)
     {

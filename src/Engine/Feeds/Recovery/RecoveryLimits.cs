@@ -5,8 +5,8 @@ namespace Gavel.Engine;
 /// <summary>What one feed's gap and spin service allows. A connection that goes beyond a bound is closed.</summary>
 internal static class RecoveryLimits
 {
-    /// <summary>A client written for Cboe's gap proxy and spin server makes one connection to each.</summary>
-    public const int ConnectionsPerPort = 2;
+    /// <summary>A client written for Cboe's gap proxy and spin server makes two, and may have a standby.</summary>
+    public const int ConnectionsPerPort = 4;
 
     /// <summary>Beyond these, each new connection closes the oldest.</summary>
     public const int AwaitingLogin = 64;

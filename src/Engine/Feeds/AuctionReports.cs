@@ -39,9 +39,8 @@ internal sealed class AuctionReports(Feed feed)
 
     public void Report(long auctionId, in Print print, long timeNs)
     {
-        var contracts = (uint)print.Quantity;
-        feed.Add(
-            new AuctionTrade { AuctionId = auctionId, ExecutionId = print.ExecId, Price = print.Price, Contracts = contracts }, timeNs);
+        var trade = new AuctionTrade { AuctionId = auctionId, ExecutionId = print.ExecId, Price = print.Price };
+        feed.Add(trade with { Contracts = (uint)print.Quantity }, timeNs);
         foreach (ref var auction in CollectionsMarshal.AsSpan(_ended))
         {
             if (auction.AuctionId == auctionId)

@@ -94,11 +94,11 @@ internal sealed class BookReports(Feed feed)
     private void Modify(in DisplayedOrder order, long timeNs)
     {
         const byte Flags = PitchCodes.Displayed;
-        var (id, size) = (order.Id, order.Quantity);
-        if (DisplayedOrder.FitsShortForm(order.Series, size, order.Price, out var cents))
+        var (id, size, price) = (order.Id, order.Quantity, order.Price);
+        if (DisplayedOrder.FitsShortForm(order.Series, size, price, out var cents))
             feed.Add(new ModifyOrderShort { OrderId = id, Quantity = (ushort)size, Price = cents, ModifyFlags = Flags }, timeNs);
         else
-            feed.Add(new ModifyOrderLong { OrderId = id, Quantity = (uint)size, Price = order.Price, ModifyFlags = Flags }, timeNs);
+            feed.Add(new ModifyOrderLong { OrderId = id, Quantity = (uint)size, Price = price, ModifyFlags = Flags }, timeNs);
     }
 
     private void Reduce(ref DisplayedOrder order, long orderId, int quantity, long timeNs)

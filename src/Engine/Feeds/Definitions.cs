@@ -51,7 +51,8 @@ internal static class Definitions
             LegCount = (byte)legs.Length,
             MessageCount = (byte)parts.Count,
         };
-        return [.. parts.Select((part, i) => Encode(flex with { MessageNumber = (byte)(i + 1), MessageLegCount = (byte)part.Length }, part))];
+        return [.. parts.Select((part, i) =>
+            Encode(flex with { MessageNumber = (byte)(i + 1), MessageLegCount = (byte)part.Length }, part))];
     }
 
     public static byte[][] Of(in FlexSeriesListed series)

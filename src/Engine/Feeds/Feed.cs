@@ -6,7 +6,7 @@ using Gavel.Transport;
 namespace Gavel.Engine;
 
 /// <summary>
-/// The timed messages of one feed: it tells the time ahead of them, and packs them into datagrams. One thread at a time may write.
+/// The timed messages of one feed: it tells the time ahead of them, and packs them into datagrams. One thread at a time.
 /// </summary>
 /// <param name="history">It numbers and keeps the messages of a sequenced feed.</param>
 internal sealed class Feed(byte unit, FeedHistory? history = null)
@@ -39,8 +39,8 @@ internal sealed class Feed(byte unit, FeedHistory? history = null)
     }
 
     /// <summary>
-    /// Adds a message whose first field is its TimeOffset, and fills that in. It goes out when its datagram is full, or at the next
-    /// <see cref="Flush"/>.
+    /// Adds a message whose first field is its TimeOffset, and fills that in. It goes out when its datagram is full, or at the
+    /// next <see cref="Flush"/>.
     /// </summary>
     public void Add<T>(T message, long timeNs) where T : unmanaged, IPitchMessage
     {

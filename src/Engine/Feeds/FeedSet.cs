@@ -5,7 +5,7 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>
-/// An engine's feeds: it gives each journalled event to those that carry it. It has no clock or socket, so the same records always
+/// An engine's feeds: it gives each journalled event to those that carry it. It has no clock or socket, so the same records
 /// give the same sequenced messages, and a recovery replays them before any feed is connected. The publisher's thread owns it.
 /// </summary>
 internal sealed class FeedSet
@@ -188,12 +188,13 @@ internal sealed class FeedSet
     private void ReportPackage(SbeReader reader, long timeNs)
     {
         var trade = reader.Read<ComplexTrade>();
-        var print = new Print(trade.Series, trade.ExecId, trade.Quantity, trade.Price, PitchCodes.Of(trade.Kind, isComplex: true));
+        var condition = PitchCodes.Of(trade.Kind, isComplex: true);
+        var print = new Print(trade.Series, trade.ExecId, trade.Quantity, trade.Price, condition);
         Report(print, trade.BuyOrderId, trade.SellOrderId, trade.AuctionId, timeNs);
         for (var left = trade.Kind == TradeKind.Legging ? 0 : reader.ReadGroup<ComplexTrade.LegsEntry>(); left > 0; left--)
         {
             var leg = reader.ReadEntry<ComplexTrade.LegsEntry>();
-            Report(new Print(leg.Series, leg.ExecId, leg.Quantity, leg.Price, print.Condition), 0, 0, auctionId: 0, timeNs);
+            Report(new Print(leg.Series, leg.ExecId, leg.Quantity, leg.Price, condition), 0, 0, auctionId: 0, timeNs);
         }
     }
 

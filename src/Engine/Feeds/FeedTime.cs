@@ -12,6 +12,6 @@ internal readonly record struct FeedTime(long Second, uint Midnight, int Trading
     public TimeReference ToReference(uint offset) =>
         new() { MidnightReference = Midnight, Time = ToTime().Seconds, TimeOffset = offset, TradeDate = (uint)TradingDate };
 
-    /// <summary>A trade that a notice has overtaken into the next second takes that second's start: time never goes back.</summary>
+    /// <summary>A trade that a notice has overtaken into the next second takes its start: time never goes back.</summary>
     public long OffsetOf(long timeNs) => Math.Max(0, timeNs - (Second * Nanos.PerSecond));
 }

@@ -24,7 +24,7 @@ internal sealed class SymbolLoop(IFeedSink sink, byte unit, SymbolTable symbols)
     /// <summary>Whether the complex instruments' definitions follow the mappings.</summary>
     public bool HasInstruments { get; init; }
 
-    /// <summary>On a sequenced feed the mappings do not count as news: only a heartbeat shows that a last packet was lost.</summary>
+    /// <summary>On a sequenced feed the mappings are not news: only a heartbeat shows that a last packet was lost.</summary>
     public Feed? Sequenced { get; init; }
 
     private bool IsRoundOver => _next == symbols.MappingCount && _instrumentsOfRound.Count == 0;

@@ -21,7 +21,7 @@ internal sealed class SymbolTable(IEnumerable<ListedSeries> series)
         }
     }
 
-    /// <summary>The complex instruments and FLEX series. Unlike Keys, this takes none of the locks that the publisher needs.</summary>
+    /// <summary>The complex instruments and FLEX series. Unlike Keys, this takes none of the publisher's locks.</summary>
     public IEnumerable<int> Created => _definitions.Select(pair => pair.Key);
 
     public SymbolMapping MappingAt(int index)

@@ -71,7 +71,8 @@ public sealed class FeedStoreTests
         feed.Flush();
 
         Assert.Equal([(uint.MaxValue - 2, 3), (1, 2)], sink.Headers);
-        Assert.Equal((uint.MaxValue, uint.MaxValue + 2L, 3u), (history.NumberOf(uint.MaxValue), history.NumberOf(2), feed.NextToSend));
+        Assert.Equal((uint.MaxValue, uint.MaxValue + 2L, 3u),
+            (history.NumberOf(uint.MaxValue), history.NumberOf(2), feed.NextToSend));
     }
 
     [Fact]

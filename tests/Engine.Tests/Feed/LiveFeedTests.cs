@@ -6,7 +6,7 @@ using Gavel.Venue;
 
 namespace Gavel.Engine.Tests;
 
-/// <summary>A running engine's depth feed, by unicast. It reaches a member's reader through a relay that can lose datagrams.</summary>
+/// <summary>A running engine's depth feed, by unicast. It reaches a reader through a relay that can lose datagrams.</summary>
 public sealed class LiveFeedTests : IDisposable
 {
     private readonly int _block = FreePorts.FindBlock();
@@ -62,7 +62,8 @@ public sealed class LiveFeedTests : IDisposable
     }
 
     private static string Words(FeedReader reader) => reader.GetBook("000001") is { IsInSync: true } book
-        ? string.Join(' ', book.Bids.Concat(book.Asks).SelectMany(at => at.Orders.Select(one => $"{one.Quantity}@{at.Price:0.00}")))
+        ? string.Join(' ', book.Bids.Concat(book.Asks)
+            .SelectMany(at => at.Orders.Select(one => $"{one.Quantity}@{at.Price:0.00}")))
         : "";
 
     private void AssertThatTheJournalGivesWhatWasSent()
@@ -70,7 +71,8 @@ public sealed class LiveFeedTests : IDisposable
         _rig.Stop();
         Until(() => true);
         using var file = DiskFile.OpenToWrite(JournalFormat.PathIn(_rig.JournalFolder));
-        var history = RecoveredState.From(file, _rig.Venue.Engine(EngineRig.EngineId), _rig.Venue.Series).Feeds[FeedKind.Depth]!.History;
+        var history = RecoveredState.From(file, _rig.Venue.Engine(EngineRig.EngineId), _rig.Venue.Series)
+            .Feeds[FeedKind.Depth]!.History;
 
         Assert.Equal(history.Count, _sent.Count);
         Assert.Equal(_sent, _sent.Select((_, index) => history.Read(index + 1, new byte[byte.MaxValue]).ToArray()));

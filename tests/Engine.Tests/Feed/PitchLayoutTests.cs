@@ -178,15 +178,19 @@ public sealed class PitchLayoutTests
     [Fact]
     public void Every_example_of_a_message_that_has_a_layout_is_as_long_as_the_layout()
     {
-        var layouts = typeof(PitchType).Assembly.GetTypes().Where(type => type.IsValueType && type.IsAssignableTo(typeof(IPitchMessage)))
-            .ToDictionary(type => (PitchType)type.GetProperty("Type")!.GetValue(null)!, type => RuntimeHelpers.SizeOf(type.TypeHandle));
+        var layouts = typeof(PitchType).Assembly.GetTypes()
+            .Where(type => type.IsValueType && type.IsAssignableTo(typeof(IPitchMessage)))
+            .ToDictionary(type => (PitchType)type.GetProperty("Type")!.GetValue(null)!,
+                type => RuntimeHelpers.SizeOf(type.TypeHandle));
         var examples = File.ReadLines(Repository.OutsideData("wire/samples/pitch-spec-examples.hex"))
-            .Select(line => Convert.FromHexString(line.Split(' ')[^1])).Where(bytes => layouts.ContainsKey((PitchType)bytes[1])).ToList();
+            .Select(line => Convert.FromHexString(line.Split(' ')[^1]))
+            .Where(bytes => layouts.ContainsKey((PitchType)bytes[1])).ToList();
 
         Assert.Equal(Enum.GetValues<PitchType>().Order(), layouts.Keys.Order());
         Assert.InRange(examples.Count, 70, 83);
         Assert.All(examples, bytes => Assert.Equal(
-            bytes.Length - (bytes[1] == 0x9A ? 13 * bytes[24] : bytes[1] == 0x9B ? 13 * bytes[27] : 0), layouts[(PitchType)bytes[1]]));
+            bytes.Length - (bytes[1] == 0x9A ? 13 * bytes[24] : bytes[1] == 0x9B ? 13 * bytes[27] : 0),
+            layouts[(PitchType)bytes[1]]));
     }
 
     [Fact]

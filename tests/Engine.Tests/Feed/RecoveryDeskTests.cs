@@ -20,7 +20,7 @@ public sealed class RecoveryDeskTests
         PortSettings[] ports = [EngineRig.Port(1, 1), EngineRig.Port(2, 1) with { Allow = [IPNetwork.Parse("10.0.0.0/8")] }];
         _desk = new RecoveryDesk(_feed, new SymbolTable([EngineRig.Listed(1, "XYZ270115C00100000")]), _gaps, ports, () => { });
         for (var id = 1; id <= 5_000; id++)
-            _feed.Book.Show(new OrderShown { OrderId = id, DisplayId = id, Series = 1 + (id % 9), Quantity = 1 }, ManualClock.StartNs);
+            _feed.Book.Show(new() { OrderId = id, DisplayId = id, Series = 1 + (id % 9), Quantity = 1 }, ManualClock.StartNs);
     }
 
     [Theory]

@@ -52,7 +52,8 @@ internal sealed class FeedNarrator
     private string Name(ReadOnlySpan<byte> symbol) => FeedSymbol.TryRead(symbol[..6], out var id) ? _cast.NameOf(id) : "?";
 
     private string? Book(PitchMessage m, bool signed) =>
-        m.TryRead(out AddOrderShort a) ? $"add {Id(a.OrderId)} {Name(a.Symbol)} {(char)a.Side} {a.Quantity}@{a.Price.ToPrice(signed)}"
+        m.TryRead(out AddOrderShort a)
+            ? $"add {Id(a.OrderId)} {Name(a.Symbol)} {(char)a.Side} {a.Quantity}@{a.Price.ToPrice(signed)}"
         : m.TryRead(out AddOrderLong l) ? $"add-long {Id(l.OrderId)} {Name(l.Symbol)} {(char)l.Side} {l.Quantity}@{l.Price}"
         : m.TryRead(out AddOrderExpanded x)
             ? $"add {Id(x.OrderId)} {Name(x.Symbol)} {(char)x.Side} {x.Quantity}@{x.Price} {(char)x.CustomerIndicator}"
@@ -63,17 +64,20 @@ internal sealed class FeedNarrator
         : m.TryRead(out DeleteOrder d) ? $"delete {Id(d.OrderId)}"
         : m.TryRead(out Executed e) ? $"executed {Id(e.OrderId)} {e.ExecutedQuantity} {Exec(e.ExecutionId, e.TradeCondition)}"
         : m.TryRead(out OrderExecutedAtPriceSize p)
-            ? $"executed {Id(p.OrderId)} {p.ExecutedQuantity}@{p.Price} {Exec(p.ExecutionId, p.TradeCondition)}, {p.RemainingQuantity} left"
+            ? $"executed {Id(p.OrderId)} {p.ExecutedQuantity}@{p.Price} {Exec(p.ExecutionId, p.TradeCondition)}, "
+                + $"{p.RemainingQuantity} left"
         : m.TryRead(out TradeShort t)
             ? $"trade {Name(t.Symbol)} {t.Quantity}@{t.Price.ToPrice(signed)} {Exec(t.ExecutionId, t.TradeCondition)}"
-        : m.TryRead(out TradeLong v) ? $"trade-long {Name(v.Symbol)} {v.Quantity}@{v.Price} {Exec(v.ExecutionId, v.TradeCondition)}"
+        : m.TryRead(out TradeLong v)
+            ? $"trade-long {Name(v.Symbol)} {v.Quantity}@{v.Price} {Exec(v.ExecutionId, v.TradeCondition)}"
         : null;
 
     private string Other(PitchMessage m) =>
         m.TryRead(out TradingStatus s) ? $"status {Name(s.Symbol)} {(char)s.Status}{(char)s.GthStatus}"
         : m.TryRead(out TradeBreak b) ? $"break x{b.ExecutionId - BeforeFirstExecution}"
         : m.TryRead(out AuctionNotification n)
-            ? $"auction {Name(n.Symbol)} type={(char)n.AuctionType} {(char)n.Side} {n.Contracts}@{n.Price} ends={n.AuctionEndOffset}"
+            ? $"auction {Name(n.Symbol)} type={(char)n.AuctionType} {(char)n.Side} {n.Contracts}@{n.Price} "
+                + $"ends={n.AuctionEndOffset}"
         : m.TryRead(out AuctionTrade t) ? $"auction-trade {t.Contracts}@{t.Price}"
         : m.TryRead(out AuctionSummary o) ? $"opened {Name(o.Symbol)} {(char)o.AuctionType} {o.Contracts}@{o.Price}"
         : m.TryRead(out var c, out var legs) ? $"define {Name(c.ComplexId)} {Legs(legs)}"
@@ -83,5 +87,6 @@ internal sealed class FeedNarrator
                 + $"{Text(f.DollarStrike)}.{Text(f.DecimalStrike)} {(char)f.ExerciseStyle}{(char)f.SettlementType}"
         : Wording.NameOf(m.Type);
 
-    private string Legs(ReadOnlySpan<ComplexLeg> legs) => string.Join(' ', legs.ToArray().Select(leg => $"{leg.Ratio}{Name(leg.Symbol)}"));
+    private string Legs(ReadOnlySpan<ComplexLeg> legs) =>
+        string.Join(' ', legs.ToArray().Select(leg => $"{leg.Ratio}{Name(leg.Symbol)}"));
 }

@@ -91,7 +91,8 @@ internal sealed class LossyListeners
     private void AssertBooks(Connection[] listener)
     {
         Assert.All(listener, one => Assert.Equal(0, one.Unit.Contradictions));
-        _audit.AssertIsBookOf(_matcher, listener.SelectMany(one => one.Unit.Symbols.SelectMany(name => OrdersOf(one.Unit.BookOf(name)!))));
+        _audit.AssertIsBookOf(_matcher,
+            listener.SelectMany(one => one.Unit.Symbols.SelectMany(name => OrdersOf(one.Unit.BookOf(name)!))));
     }
 
     private void Join()
@@ -118,7 +119,8 @@ internal sealed class LossyListeners
         }
     }
 
-    private void Note(FeedKind kind, string what) => _audit.Reached.Add($"{(kind == FeedKind.Depth ? "depth" : "signed")} {what}");
+    private void Note(FeedKind kind, string what) =>
+        _audit.Reached.Add($"{(kind == FeedKind.Depth ? "depth" : "signed")} {what}");
 
     private void Step()
     {

@@ -165,7 +165,7 @@ internal sealed class RecoverySession(RecoveryDesk desk, IPAddress source, long 
         else if (request.Sequence != 0)
             Send(new InstrumentDefinitionResponse { Status = RecoveryCodes.OutOfRange });
         else
-            (_spin, _spinByNs) = (Spins.Instruments(desk.Feed, desk.Symbols, _writer).GetEnumerator(), nowNs + RecoveryLimits.SpinNs);
+            (_spin, _spinByNs) = (Spins.Instruments(desk, _writer).GetEnumerator(), nowNs + RecoveryLimits.SpinNs);
     }
 
     private void Offer(long nowNs)

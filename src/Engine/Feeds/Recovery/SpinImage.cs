@@ -1,6 +1,6 @@
 namespace Gavel.Engine;
 
-/// <summary>A sequenced feed as it stood after one message. The publisher fills it; once ready, it is the recovery thread's.</summary>
+/// <summary>A sequenced feed as it stood after one message. The publisher fills it; then it is the recovery thread's.</summary>
 internal sealed class SpinImage
 {
     private readonly bool[] _isSorted = new bool[SeriesTable<DisplayedOrder>.Parts];

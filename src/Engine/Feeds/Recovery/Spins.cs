@@ -1,14 +1,15 @@
+using Gavel.Protocol;
 using Gavel.Protocol.Pitch;
 
 namespace Gavel.Engine;
 
-/// <summary>The long answers. Each step of one writes a single message, so that it goes only as fast as its client reads.</summary>
+/// <summary>The long answers. Each step of one writes a single message, so that it goes as fast as its client reads.</summary>
 internal static class Spins
 {
     public static IEnumerable<bool> Book(SpinImage image, SymbolTable symbols, PitchWriter writer)
     {
-        var sequence = FeedHistory.SequenceOf(image.Number);
-        writer.Add(new SpinResponse { Sequence = sequence, OrderCount = (uint)image.OrderCount, Status = RecoveryCodes.Accepted });
+        var (sequence, orders) = (FeedHistory.SequenceOf(image.Number), (uint)image.OrderCount);
+        writer.Add(new SpinResponse { Sequence = sequence, OrderCount = orders, Status = RecoveryCodes.Accepted });
         if (image.Number > 0)
         {
             writer.Add(image.Time.ToTime());
@@ -19,7 +20,7 @@ internal static class Spins
 
         // In order of id, a FLEX series is defined ahead of the instruments that have it as a leg.
         var statuses = image.Statuses.SelectMany(part => part ?? []);
-        foreach (var step in Defining(statuses.Select(status => status.Series).Where(Protocol.SeriesIds.IsCreated), symbols, writer))
+        foreach (var step in Defining(statuses.Select(status => status.Series).Where(SeriesIds.IsCreated), symbols, writer))
             yield return step;
         foreach (var status in statuses)
         {
@@ -37,9 +38,10 @@ internal static class Spins
     }
 
     /// <summary>Every symbol mapping, and the definitions of what members have created on this feed.</summary>
-    public static IEnumerable<bool> Instruments(SequencedFeed feed, SymbolTable symbols, PitchWriter writer)
+    public static IEnumerable<bool> Instruments(RecoveryDesk desk, PitchWriter writer)
     {
-        var (mappings, created) = (symbols.MappingCount, symbols.Created.Where(id => SequencedFeed.KindOf(id) == feed.Kind).ToList());
+        var (symbols, mappings) = (desk.Symbols, desk.Symbols.MappingCount);
+        var created = symbols.Created.Where(id => SequencedFeed.KindOf(id) == desk.Feed.Kind).ToList();
         var count = (uint)(mappings + created.Count);
         writer.Add(new InstrumentDefinitionResponse { InstrumentCount = count, Status = RecoveryCodes.Accepted });
         yield return true;

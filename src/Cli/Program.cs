@@ -13,6 +13,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     GatewayCommand.Create(),
     CtlCommand.Create(),
     BotsCommand.Create(),
+    TradeCommand.Create(),
     MarketDataCommand.Create(),
     ReplayCommand.Create(),
 };

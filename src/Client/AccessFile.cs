@@ -31,7 +31,8 @@ public sealed class AccessFile
         {
             var (id, subId, password) = (Text(port, "sessionId"), Text(port, "sessionSubId"), Text(port, "password"));
             var usesTls = port.TryGetProperty("tls", out var tls) && tls.GetBoolean();
-            var login = new BoeLogin(Text(port, "host"), Number(port, "port"), id, subId, password) { Tls = usesTls ? new() : null };
+            var login =
+                new BoeLogin(Text(port, "host"), Number(port, "port"), id, subId, password) { Tls = usesTls ? new() : null };
             if (Enum.TryParse<BoeRole>(Text(port, "role"), ignoreCase: true, out var role))
                 _ports.Add((Text(port, "firm"), role, login));
         }
@@ -55,10 +56,12 @@ public sealed class AccessFile
         {
             if (file.CanSeek && file.Length > MaxBytes)
                 throw new FormatException($"it is larger than {MaxBytes:N0} bytes");
-            using var json = JsonDocument.Parse(file, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            using var json =
+                JsonDocument.Parse(file, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
             return new AccessFile(path, json.RootElement);
         }
-        catch (Exception failure) when (failure is JsonException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception failure) when (failure is JsonException or FormatException or InvalidOperationException
+            or ArgumentException)
         {
             throw new InvalidDataException($"{path} is not an access file: {failure.Message}", failure);
         }

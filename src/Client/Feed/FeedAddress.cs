@@ -14,10 +14,14 @@ public sealed record FeedAddress(FeedType Type, int Unit, IPEndPoint Endpoint)
     /// <summary>Where messages that are sent again arrive: a group, or an address of this host.</summary>
     public IPEndPoint? Gaps { get; init; }
 
-    /// <summary>The TCP address for gap requests and spins. Without one, a book that has missed a message stays out of sync.</summary>
+    /// <summary>
+    /// The TCP address for gap requests and spins. Without one, a book that has missed a message stays out of sync.
+    /// </summary>
     public IPEndPoint? Recovery { get; init; }
 
-    /// <summary>The BOE port whose session and password open <see cref="Recovery"/>. From a file, it is the file's first.</summary>
+    /// <summary>
+    /// The BOE port whose session and password open <see cref="Recovery"/>. From a file, it is the file's first.
+    /// </summary>
     public BoeLogin? Login { get; init; }
 }
 

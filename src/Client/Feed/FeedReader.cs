@@ -70,7 +70,8 @@ public sealed class FeedReader : IDisposable
         lock (_gate)
         {
             symbol = _market.Find(symbol)?.Symbol ?? symbol;
-            return _feeds.Where(feed => feed.Unit.IsSequenced).Select(feed => feed.Unit.BookOf(symbol)).OfType<Book>().FirstOrDefault();
+            var sequenced = _feeds.Where(feed => feed.Unit.IsSequenced);
+            return sequenced.Select(feed => feed.Unit.BookOf(symbol)).OfType<Book>().FirstOrDefault();
         }
     }
 

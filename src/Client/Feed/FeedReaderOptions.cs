@@ -9,6 +9,8 @@ public sealed record FeedReaderOptions
     /// <summary>How many events may wait to be read: by default 262,144. Later ones are dropped, and counted.</summary>
     public int EventCapacity { get; init; } = 262_144;
 
-    /// <summary>How many messages of one feed may wait behind a gap or a spin: by default 262,144. Then it starts afresh.</summary>
+    /// <summary>
+    /// How many messages of one feed may wait behind a gap or a spin: by default 262,144. Then it starts afresh.
+    /// </summary>
     public int MaxHeldMessages { get; init; } = 262_144;
 }

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace Gavel.Client;
 
-/// <summary>Keeps a TCP connection to a feed's recovery service, and carries bytes between it and the <see cref="FeedUnit"/>.</summary>
+/// <summary>
+/// Keeps a TCP connection to a feed's recovery service, and carries bytes between it and the <see cref="FeedUnit"/>.
+/// </summary>
 /// <param name="gate">Guards the unit.</param>
 internal sealed class RecoveryLink(FeedUnit unit, IPEndPoint service, Lock gate)
 {

@@ -78,7 +78,9 @@ internal sealed class BoeSession(BoeLogin login, BoeClientOptions options, Reque
         }
     }
 
-    /// <summary>One connection. True if it ended in the logout that was asked for; false if the login is to be repeated.</summary>
+    /// <summary>
+    /// One connection. True if it ended in the logout that was asked for; false if the login is to be repeated.
+    /// </summary>
     private async Task<bool> ConverseAsync(CancellationToken stop)
     {
         var request = _position.LoginRequest(login);

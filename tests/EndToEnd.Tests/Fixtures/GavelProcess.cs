@@ -12,10 +12,11 @@ internal sealed class GavelProcess : IDisposable
     private readonly ConcurrentQueue<string> _errors = new();
 
     /// <param name="temp">The folder in which it is to make its temporary files.</param>
-    public GavelProcess(string[] commandLine, string temp)
+    public GavelProcess(string[] commandLine, string temp, string? input = null)
     {
         var start = new ProcessStartInfo(commandLine[0], commandLine[1..])
         {
+            RedirectStandardInput = input is not null,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             Environment = { ["TMPDIR"] = temp, ["TMP"] = temp, ["DOTNET_EnableDiagnostics"] = "0" },
@@ -26,6 +27,11 @@ internal sealed class GavelProcess : IDisposable
         _process.Start();
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
+        if (input is not null)
+        {
+            using var pipe = _process.StandardInput;
+            pipe.Write(input);
+        }
     }
 
     public int Id => _process.Id;

@@ -36,6 +36,13 @@ internal sealed class Workbench : IDisposable
 
     public GavelProcess Start(params string[] arguments) => Launch(["dotnet", Library, .. arguments]);
 
+    public GavelProcess StartExample(string name, params string[] arguments) =>
+        Launch(["dotnet", Path.Combine(AppContext.BaseDirectory, $"Gavel.{name}.dll"), .. arguments]);
+
+    /// <summary>Pipes a script to <c>gavel trade</c>.</summary>
+    public GavelProcess Trade(string script, params string[] options) =>
+        Launch(["dotnet", Library, "trade", VenuePath, .. options], script);
+
     /// <summary>Starts the native launcher as a shell starts a job: in its own process group, and open to Ctrl-C.</summary>
     public GavelProcess StartJob(params string[] arguments)
     {
@@ -130,9 +137,9 @@ internal sealed class Workbench : IDisposable
         }
     }
 
-    private GavelProcess Launch(string[] commandLine)
+    private GavelProcess Launch(string[] commandLine, string? input = null)
     {
-        _started.Add(new GavelProcess(commandLine, Temp));
+        _started.Add(new GavelProcess(commandLine, Temp, input));
         return _started[^1];
     }
 }

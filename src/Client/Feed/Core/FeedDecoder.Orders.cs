@@ -14,7 +14,8 @@ internal sealed partial class FeedDecoder
         PitchType.AddOrderLong when message.TryRead(out AddOrderLong add) =>
             Add(add.TimeOffset, add.Symbol, add.Side, add.Price, OrderOf(add.OrderId, add.Quantity, add.AddFlags)),
         PitchType.AddOrderExpanded when message.TryRead(out AddOrderExpanded add) => Add(
-            add.TimeOffset, add.Symbol, add.Side, add.Price, OrderOf(add.OrderId, add.Quantity, add.AddFlags, add.CustomerIndicator)),
+            add.TimeOffset, add.Symbol, add.Side, add.Price,
+                OrderOf(add.OrderId, add.Quantity, add.AddFlags, add.CustomerIndicator)),
         PitchType.ModifyOrderShort when message.TryRead(out ModifyOrderShort change) =>
             Modify(change.TimeOffset, change.OrderId, change.Quantity, PriceOf(change.Price), change.ModifyFlags),
         PitchType.ModifyOrderLong when message.TryRead(out ModifyOrderLong change) =>
@@ -30,7 +31,8 @@ internal sealed partial class FeedDecoder
     };
 
     private static BookOrder OrderOf(long id, uint quantity, byte flags, byte customer = PitchCodes.NotCustomer) =>
-        new(id, (int)quantity) { IsAllOrNone = (flags & PitchCodes.AllOrNone) != 0, IsCustomer = customer == PitchCodes.Customer };
+        new(id, (int)quantity) { IsAllOrNone = (flags & PitchCodes.AllOrNone) != 0, IsCustomer =
+            customer == PitchCodes.Customer };
 
     private bool Add(uint offsetNs, ReadOnlySpan<byte> symbol, byte side, Price price, BookOrder order) =>
         Books.Add(Text(symbol), SideOf(side), price, order) is { } resting && Resize(offsetNs, resting, order.Quantity);

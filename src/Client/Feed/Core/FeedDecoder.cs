@@ -3,7 +3,9 @@ using Price = Gavel.Protocol.Price;
 
 namespace Gavel.Client;
 
-/// <summary>Applies the messages of one feed of one unit, in order: to its books, and as events. It skips unknown types.</summary>
+/// <summary>
+/// Applies the messages of one feed of one unit, in order: to its books, and as events. It skips unknown types.
+/// </summary>
 internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket market)
 {
     private readonly List<Leg> _flexLegs = [];
@@ -47,7 +49,8 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
     {
         var strike = Text(flex.DollarStrike) + Text(flex.DecimalStrike);
         var terms = $"{Text(flex.OsiRoot)}{Text(flex.Year)}{Text(flex.Month)}{Text(flex.Day)}{(char)flex.CallPutIndicator}";
-        return new(Text(flex.FeedSymbol), Text(flex.Underlying)) { Osi = strike.Length > 0 ? terms + strike : null, IsFlex = true };
+        return new(Text(flex.FeedSymbol), Text(flex.Underlying)) { Osi = strike.Length > 0 ? terms + strike : null, IsFlex =
+            true };
     }
 
     private Price PriceOf(ShortPrice price) => price.ToPrice(signed: feed != FeedType.Depth);
@@ -58,7 +61,8 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
         {
             var kind = KindOf(start.AuctionType);
             decimal? price = start.Price.IsZero && kind != AuctionKind.Sam ? null : start.Price.ToDollars();
-            var notice = new AuctionNotice(start.AuctionId, kind, Text(start.Symbol), SideOf(start.Side), (int)start.Contracts, price)
+            var notice =
+                new AuctionNotice(start.AuctionId, kind, Text(start.Symbol), SideOf(start.Side), (int)start.Contracts, price)
             {
                 Period = Nanoseconds((start.AuctionEndOffset * (feed == FeedType.Flex ? 1_000_000L : 1)) - start.TimeOffset),
                 IsCustomer = start.CustomerIndicator == PitchCodes.Customer,

@@ -74,7 +74,8 @@ internal sealed partial class FeedUnit
     {
         _unread.AddRange(bytes);
         var rest = CollectionsMarshal.AsSpan(_unread);
-        while (rest.Length >= UnitHeader.Size && BinaryPrimitives.ReadUInt16LittleEndian(rest) is var length && length <= rest.Length)
+        while (rest.Length >= UnitHeader.Size && BinaryPrimitives.ReadUInt16LittleEndian(rest) is var length
+            && length <= rest.Length)
         {
             if (length < UnitHeader.Size)
                 throw new InvalidDataException("What came from the recovery service is not PITCH.");

@@ -24,7 +24,9 @@ internal sealed partial class FeedUnit
     private bool _isWhole;
     private long _next;
 
-    /// <summary>The number after the highest that is known to have been sent, and after the highest seen on the live feed.</summary>
+    /// <summary>
+    /// The number after the highest that is known to have been sent, and after the highest seen on the live feed.
+    /// </summary>
     private long _end;
     private long _liveEnd;
     private long _nowMs;

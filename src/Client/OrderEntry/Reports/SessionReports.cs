@@ -4,13 +4,17 @@ namespace Gavel.Client;
 /// <param name="Cause">In words.</param>
 public sealed record Disconnected(string Cause) : Report;
 
-/// <summary>The client is logged in again. What it had missed has been reported, and every earlier request has come back.</summary>
+/// <summary>
+/// The client is logged in again. What it had missed has been reported, and every earlier request has come back.
+/// </summary>
 public sealed record Reconnected : Report;
 
-/// <summary>A request's connection ended before its answer came, and no replay had one. The client never sends it again.</summary>
+/// <summary>
+/// A request's connection ended before its answer came, and no replay had one. The client never sends it again.
+/// </summary>
 /// <param name="MayHaveActed">
 /// False if the exchange says that it never got the request, which is then safe to repeat. If true, its fate is unknown: it was
-/// rejected, or its answer is of a kind that is not replayed, or is still to come. Cancelling an order settles whether it is live.
+/// rejected, or its answer is of a kind that is not replayed, or is still to come. A cancel settles whether an order is live.
 /// </param>
 public sealed record Unanswered(bool MayHaveActed) : Report;
 

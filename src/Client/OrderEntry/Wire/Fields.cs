@@ -6,7 +6,9 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Client;
 
-/// <summary>The public values as BOE's fields. One that does not fit is an <see cref="ArgumentException"/> that names it.</summary>
+/// <summary>
+/// The public values as BOE's fields. One that does not fit is an <see cref="ArgumentException"/> that names it.
+/// </summary>
 internal static class Fields
 {
     private const int OsiTail = 15;

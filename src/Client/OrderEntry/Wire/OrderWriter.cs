@@ -100,7 +100,7 @@ internal static class OrderWriter
         };
 
     // A Post Only order never legs, so it is complex-only as well.
-    private static Text4 RoutingOf(Order order)
+    public static Text4 RoutingOf(Order order)
     {
         Text4 routing = default;
         routing[0] = (byte)(order.Has(OrderInstructions.PostOnly) ? 'P' : order.Has(OrderInstructions.ComplexOnly) ? 'D' : 'B');
@@ -108,7 +108,7 @@ internal static class OrderWriter
         return routing;
     }
 
-    private static BoeTimeInForce CodeOf(TimeInForce timeInForce) =>
+    public static BoeTimeInForce CodeOf(TimeInForce timeInForce) =>
         (BoeTimeInForce)Letter("0341627", (int)timeInForce, nameof(timeInForce));
 
     private static Text3 CodeOf(MatchPrevention? prevention) => prevention is null

@@ -124,7 +124,8 @@ internal static class ReportReader
             .Of(reply.QuoteUpdateID, reply.TransactionTime);
 
     private static Report From(in BoeQuoteExecution reply) =>
-        new Fill($"{reply.QuoteSymbol}", SideOf(reply.Side), (int)reply.LastShares, reply.LastPx.ToDollars(), (int)reply.LeavesQty)
+        new Fill($"{reply.QuoteSymbol}", SideOf(reply.Side), (int)reply.LastShares, reply.LastPx.ToDollars(),
+            (int)reply.LeavesQty)
         {
             ExecutionId = reply.ExecID,
             IsQuote = true,
@@ -137,10 +138,12 @@ internal static class ReportReader
             .Of(reply.QuoteUpdateID, reply.TransactionTime);
 
     private static Report From(in BoeMassCancelAcknowledgment reply) =>
-        new MassCancelled((int)reply.CancelledOrderCount).Of(reply.MassCancelID, reply.TransactionTime, reply.RequestReceivedTime);
+        new MassCancelled((int)reply.CancelledOrderCount)
+            .Of(reply.MassCancelID, reply.TransactionTime, reply.RequestReceivedTime);
 
     private static Report From(in BoePurgeAcknowledgement reply) =>
-        new MassCancelled((int)reply.CancelledOrderCount).Of(reply.MassCancelID, reply.TransactionTime, reply.RequestReceivedTime);
+        new MassCancelled((int)reply.CancelledOrderCount)
+            .Of(reply.MassCancelID, reply.TransactionTime, reply.RequestReceivedTime);
 
     private static Report From(in BoeResetRiskAcknowledgement reply)
     {

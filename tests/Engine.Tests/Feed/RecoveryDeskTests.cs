@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using Gavel.Protocol;
 using Gavel.Protocol.Pitch;
 using Gavel.Transport;
 using Gavel.Venue;

@@ -243,9 +243,9 @@ public sealed class PitchLayoutTests
         };
         var definition = MemoryMarshal.Read<FlexInstrumentDefinition>(Definitions.Of(series).Single());
 
-        // The example's root begins with a digit, and its strike has a NUL at each end where the table has zeros.
+        // The example's root begins with a digit, and its strike is filled with NULs where ours is with the digit zero.
         Assert.Equal(("00207", "750"), (PitchText.Read(definition.DollarStrike), PitchText.Read(definition.DecimalStrike)));
-        (definition.DollarStrike[0], definition.DecimalStrike[2]) = (0, 0);
+        (definition.DollarStrike[0], definition.DollarStrike[1], definition.DecimalStrike[2]) = (0, 0, 0);
         AssertExample("flex FlexInstrumentDefinition", definition with
         { TimeOffset = ExampleOffset, FeedSymbol = PitchText.Of<Text6>("F00012"u8), OsiRoot = PitchText.Of<Text6>("1AAPL"u8) });
     }

@@ -31,7 +31,7 @@ internal static class TradeCommand
             ? await FixTradingSession.LogOnAsync(venue, port, stop)
             : new BoeTradingSession(await BoeClient.ConnectAsync(access.GetLogin(port.Firm), cancellationToken: stop));
 
-        var terminal = new Terminal();
+        using var terminal = new Terminal();
         terminal.Say($"Logged in as {port.Firm} over {(useFix ? "FIX" : "BOE")}. \"help\" lists the commands.");
         await new TradeDesk(session, new MarketView(venue.Series, feeds), terminal).RunAsync(stop);
     }

@@ -5,7 +5,7 @@ namespace Gavel.Cli;
 /// <summary>
 /// Lines in and out. At a terminal, what is said goes above the line being typed. Any thread may say something.
 /// </summary>
-internal sealed class Terminal
+internal sealed class Terminal : IDisposable
 {
     private const string Prompt = "> ";
     private const int MaxLineLength = 1_000;
@@ -58,6 +58,17 @@ internal sealed class Terminal
                     Edit(key);
                 }
             }
+        }
+    }
+
+    /// <summary>Takes away a prompt that was left unanswered.</summary>
+    public void Dispose()
+    {
+        lock (_lock)
+        {
+            if (_isPrompting)
+                Console.Write("\r\e[K");
+            _isPrompting = false;
         }
     }
 

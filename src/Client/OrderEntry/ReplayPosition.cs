@@ -55,8 +55,12 @@ internal sealed class ReplayPosition(IReadOnlyDictionary<int, long>? resumeAfter
         List<ReportsLost> losses = [];
         foreach (var unit in named.Count > 0 ? named : differing)
         {
-            losses.Add(new(_lastByUnit.GetValueOrDefault(unit.UnitNumber)) { Unit = unit.UnitNumber, Sequence =
-                unit.UnitSequence });
+            losses.Add(new(_lastByUnit.GetValueOrDefault(unit.UnitNumber))
+            {
+                Unit = unit.UnitNumber,
+                Sequence =
+                unit.UnitSequence
+            });
             _lastByUnit[unit.UnitNumber] = unit.UnitSequence;
         }
 

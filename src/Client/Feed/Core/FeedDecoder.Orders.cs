@@ -31,8 +31,12 @@ internal sealed partial class FeedDecoder
     };
 
     private static BookOrder OrderOf(long id, uint quantity, byte flags, byte customer = PitchCodes.NotCustomer) =>
-        new(id, (int)quantity) { IsAllOrNone = (flags & PitchCodes.AllOrNone) != 0, IsCustomer =
-            customer == PitchCodes.Customer };
+        new(id, (int)quantity)
+        {
+            IsAllOrNone = (flags & PitchCodes.AllOrNone) != 0,
+            IsCustomer =
+            customer == PitchCodes.Customer
+        };
 
     private bool Add(uint offsetNs, ReadOnlySpan<byte> symbol, byte side, Price price, BookOrder order) =>
         Books.Add(Text(symbol), SideOf(side), price, order) is { } resting && Resize(offsetNs, resting, order.Quantity);

@@ -49,8 +49,12 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
     {
         var strike = Text(flex.DollarStrike) + Text(flex.DecimalStrike);
         var terms = $"{Text(flex.OsiRoot)}{Text(flex.Year)}{Text(flex.Month)}{Text(flex.Day)}{(char)flex.CallPutIndicator}";
-        return new(Text(flex.FeedSymbol), Text(flex.Underlying)) { Osi = strike.Length > 0 ? terms + strike : null, IsFlex =
-            true };
+        return new(Text(flex.FeedSymbol), Text(flex.Underlying))
+        {
+            Osi = strike.Length > 0 ? terms + strike : null,
+            IsFlex =
+            true
+        };
     }
 
     private Price PriceOf(ShortPrice price) => price.ToPrice(signed: feed != FeedType.Depth);
@@ -63,11 +67,11 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
             decimal? price = start.Price.IsZero && kind != AuctionKind.Sam ? null : start.Price.ToDollars();
             var notice =
                 new AuctionNotice(start.AuctionId, kind, Text(start.Symbol), SideOf(start.Side), (int)start.Contracts, price)
-            {
-                Period = Nanoseconds((start.AuctionEndOffset * (feed == FeedType.Flex ? 1_000_000L : 1)) - start.TimeOffset),
-                IsCustomer = start.CustomerIndicator == PitchCodes.Customer,
-                IsAllOrNone = (char)start.AuctionType is 'A' or 'O',
-            };
+                {
+                    Period = Nanoseconds((start.AuctionEndOffset * (feed == FeedType.Flex ? 1_000_000L : 1)) - start.TimeOffset),
+                    IsCustomer = start.CustomerIndicator == PitchCodes.Customer,
+                    IsAllOrNone = (char)start.AuctionType is 'A' or 'O',
+                };
             TellOnce(notice, start.TimeOffset, (message.Type, unit, start.AuctionId, start.Contracts));
         }
         else if (message.TryRead(out AuctionCancel end))

@@ -58,8 +58,7 @@ internal sealed class ReplayPosition(IReadOnlyDictionary<int, long>? resumeAfter
             losses.Add(new(_lastByUnit.GetValueOrDefault(unit.UnitNumber))
             {
                 Unit = unit.UnitNumber,
-                Sequence =
-                unit.UnitSequence
+                Sequence = unit.UnitSequence,
             });
             _lastByUnit[unit.UnitNumber] = unit.UnitSequence;
         }

@@ -34,8 +34,7 @@ internal sealed partial class FeedDecoder
         new(id, (int)quantity)
         {
             IsAllOrNone = (flags & PitchCodes.AllOrNone) != 0,
-            IsCustomer =
-            customer == PitchCodes.Customer
+            IsCustomer = customer == PitchCodes.Customer,
         };
 
     private bool Add(uint offsetNs, ReadOnlySpan<byte> symbol, byte side, Price price, BookOrder order) =>

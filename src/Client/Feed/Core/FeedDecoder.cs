@@ -52,8 +52,7 @@ internal sealed partial class FeedDecoder(FeedType feed, int unit, FeedMarket ma
         return new(Text(flex.FeedSymbol), Text(flex.Underlying))
         {
             Osi = strike.Length > 0 ? terms + strike : null,
-            IsFlex =
-            true
+            IsFlex = true,
         };
     }
 

@@ -33,8 +33,10 @@ public sealed class CboePacketTests
 
         FeedEvent[] expected =
         [
-            new AuctionNotice(4366474235789306610, AuctionKind.Coa, "T02KEC", Side.Buy, 1, null) { Period =
-                TimeSpan.FromSeconds(1) },
+            new AuctionNotice(4366474235789306610, AuctionKind.Coa, "T02KEC", Side.Buy, 1, null)
+            {
+                Period = TimeSpan.FromSeconds(1),
+            },
             new AuctionCancelled(4366474235782174324),
             new OpeningExpected("T026qL", 0, 0, 0, ' '),
         ];

@@ -58,8 +58,11 @@ internal sealed class OpenRequests
         List<Unanswered> reports =
         [
             .. _byId.Values.SelectMany(open => open).OrderBy(one => one.Sequence).Select(one =>
-                new Unanswered(MayHaveActed: !remembers || one.Sequence <= lastRead) { Id = one.Request.Id, Request =
-                    one.Request }),
+                new Unanswered(MayHaveActed: !remembers || one.Sequence <= lastRead)
+                {
+                    Id = one.Request.Id,
+                    Request = one.Request,
+                }),
         ];
         _byId.Clear();
         (Count, _confirmed) = (0, lastRead);

@@ -69,7 +69,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public int Shown => Leaves - Hidden;
 
     /// <summary>Whether a live order is on the feed. One in a Queuing Book is not.</summary>
-    public ref bool IsDisplayed => ref _fields->IsDisplayed;
+    public bool IsDisplayed { get => Is(Marks.Displayed); set => Mark(Marks.Displayed, value); }
 
     /// <summary>As the member gave it; zero in a market order.</summary>
     public ref Price Price => ref _fields->Terms.Price;
@@ -81,7 +81,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     /// <summary>
     /// A complex market order that stops at a net price of zero. <see cref="Reach"/> is its limit with that applied.
     /// </summary>
-    public ref bool RefusesDebit => ref _fields->RefusesDebit;
+    public bool RefusesDebit { get => Is(Marks.RefusesDebit); set => Mark(Marks.RefusesDebit, value); }
     public Price Reach => RefusesDebit ? Side.Within(Limit, Price.Zero) : Limit;
     public ref int DrillBufferCents => ref _fields->Terms.DrillBufferCents;
 
@@ -141,8 +141,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         _fields->Owner = owner;
         _fields->Leaves = terms.Quantity;
         _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPriceIn(terms.Series) : terms.Price;
-        _fields->RefusesDebit = false;
-        _fields->IsDisplayed = false;
+        _fields->Marks = 0;
         _fields->Priority = 0;
     }
 
@@ -151,6 +150,17 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
     public override int GetHashCode() => ((nint)_fields).GetHashCode();
     public static bool operator ==(Order a, Order b) => a.Equals(b);
     public static bool operator !=(Order a, Order b) => !a.Equals(b);
+
+    private bool Is(Marks mark) => (_fields->Marks & mark) != 0;
+
+    private void Mark(Marks mark, bool isSet) => _fields->Marks = isSet ? _fields->Marks | mark : _fields->Marks & ~mark;
+
+    [Flags]
+    internal enum Marks : byte
+    {
+        Displayed = 1,
+        RefusesDebit = 2,
+    }
 
     // Whole cache lines.
     [StructLayout(LayoutKind.Sequential, Size = 192)]
@@ -170,8 +180,7 @@ internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
         public int Owner;
         public Role Role;
         public NewOrder Terms;
-        public bool RefusesDebit;
-        public bool IsDisplayed;
+        public Marks Marks;
         public ushort Turn;
         public Price Limit;
         public long Priority;

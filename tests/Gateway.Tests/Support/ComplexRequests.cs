@@ -27,15 +27,15 @@ internal static class ComplexRequests
 
     public static BoeNewComplexOrderV2 BuySpread(
         string id, uint quantity = 10, double price = 1.15, string routing = "BL") => new()
-    {
-        ClOrdID = Id(id),
-        Side = BoeSide.Buy,
-        OrderQty = quantity,
-        Price = Px(price),
-        Symbol = BoeText.SymbolOf(Spread),
-        Capacity = Capacity.Firm,
-        RoutingInst = Text4.From(routing),
-    };
+        {
+            ClOrdID = Id(id),
+            Side = BoeSide.Buy,
+            OrderQty = quantity,
+            Price = Px(price),
+            Symbol = BoeText.SymbolOf(Spread),
+            Capacity = Capacity.Firm,
+            RoutingInst = Text4.From(routing),
+        };
 
     public static BoeNewComplexOrderV2 SellSpread(string id, uint quantity = 10, double price = 1.15, string routing = "BL") =>
         BuySpread(id, quantity, price, routing) with { Side = BoeSide.Sell };

@@ -53,7 +53,8 @@ public sealed class LegPriceTests
     {
         NewOrder Order(Side own) =>
             desk.Order(desk.Strategy.Id, own, 1, net)
-                with { Capacity = Capacity.MarketMaker, Instructions = Instructions.ComplexOnly };
+                with
+            { Capacity = Capacity.MarketMaker, Instructions = Instructions.ComplexOnly };
         var resting = Order(side);
         desk.Send(resting);
         var trade = desk.Send(Order(side.Other()) with { TimeInForce = TimeInForce.ImmediateOrCancel })

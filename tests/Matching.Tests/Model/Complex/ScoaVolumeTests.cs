@@ -16,7 +16,8 @@ public sealed class ScoaVolumeTests
         NewOrder Order(Side orderSide, int fromCents, int toCents) =>
             desk.Order(desk.Strategy.Id, orderSide, random.Next(1, 7),
                 own + (side.Sign() * 0.01m * random.Next(fromCents, toCents + 1)))
-                with { Efid = random.OneOf(ComplexVenue.Firms), Capacity = random.OneOf(Capacity.Customer, Capacity.Firm) };
+                with
+            { Efid = random.OneOf(ComplexVenue.Firms), Capacity = random.OneOf(Capacity.Customer, Capacity.Firm) };
         List<NewOrder> Send(int count, Func<NewOrder> draw) => [.. Enumerable.Range(0, count).Select(_ => draw()).Select(order =>
         {
             desk.Send(order);
@@ -26,7 +27,8 @@ public sealed class ScoaVolumeTests
         var booked = Send(random.Next(4), () => Order(side.Other(), 1, width + 1) with { MaxFloor = random.OneOf(0, 0, 1) });
         desk.Send(new UnderlyingPrice { ClassSymbol = ComplexVenue.Symbol, Last = Price.Dollars(100) });
         var stops = Send(random.Next(1, 7), () => Order(side, -1, width + 2)
-            with { Type = OrderType.StopLimit, Trigger = StopTrigger.UnderlyingAbove, StopPrice = Price.Dollars(101) });
+            with
+        { Type = OrderType.StopLimit, Trigger = StopTrigger.UnderlyingAbove, StopPrice = Price.Dollars(101) });
         var auction = desk.Send(new UnderlyingPrice { ClassSymbol = ComplexVenue.Symbol, Last = Price.Dollars(101) })
             .Select(each => each.Body).OfType<AuctionStarted>().Single();
         var responses = Send(random.Next(6), () => Order(side.Other(), -2, width + 1) with { AuctionId = auction.AuctionId });

@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Gavel.Protocol;
+
+/// <summary>
+/// The bytes of a snapshot, being saved or loaded. State is described once, in a <c>Persist</c> method that serves both ways:
+/// <c>Count = archive.Value(Count)</c> writes the value when saving, and returns the stored one when loading.
+/// </summary>
+internal sealed class Archive
+{
+    /// <summary>Raise it when a <c>Persist</c> method changes, and go on reading the old form by <see cref="Version"/>.</summary>
+    public const ushort CurrentVersion = 1;
+
+    private const int ChunkLength = 1 << 20;
+
+    private readonly List<byte[]> _chunks = [];
+    private readonly Stream? _source;
+    private byte[] _chunk;
+    private int _chunkIndex;
+    private int _position;
+    private int _limit;
+
+    /// <summary>For saving. Its memory is kept by <see cref="Clear"/>, so that the next snapshot allocates none.</summary>
+    public Archive()
+    {
+        _chunks.Add(_chunk = new byte[ChunkLength]);
+        (_limit, Version) = (ChunkLength, CurrentVersion);
+    }
+
+    /// <summary>For loading.</summary>
+    public Archive(Stream source, ushort version) => (_source, _chunk, Version) = (source, new byte[64 * 1024], version);
+
+    public bool IsLoading => _source is not null;
+
+    /// <summary>The format of what is being loaded or saved.</summary>
+    public ushort Version { get; }
+
+    /// <summary>How many bytes have been saved.</summary>
+    public long Length => ((long)_chunkIndex * ChunkLength) + _position;
+
+    /// <summary>What has been saved, in order.</summary>
+    public IEnumerable<ReadOnlyMemory<byte>> Saved => _chunks.Take(_chunkIndex + 1)
+        .Select((chunk, i) => new ReadOnlyMemory<byte>(chunk, 0, i < _chunkIndex ? ChunkLength : _position));
+
+    public void Clear() => (_chunk, _chunkIndex, _position) = (_chunks[0], 0, 0);
+
+    /// <summary>The type's layout is part of the format, so it must never change.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Value<T>(T value) where T : unmanaged
+    {
+        Field(ref value);
+        return value;
+    }
+
+    /// <inheritdoc cref="Value"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Field<T>(ref T value) where T : unmanaged
+    {
+        if (_limit - _position < Unsafe.SizeOf<T>())
+        {
+            Bytes(MemoryMarshal.AsBytes(new Span<T>(ref value)));
+            return;
+        }
+
+        if (IsLoading)
+            value = Unsafe.ReadUnaligned<T>(ref _chunk[_position]);
+        else
+            Unsafe.WriteUnaligned(ref _chunk[_position], value);
+        _position += Unsafe.SizeOf<T>();
+    }
+
+    /// <summary>The length of what follows.</summary>
+    /// <exception cref="InvalidDataException">The stored one is more than the bytes that are left.</exception>
+    public int Count(int count)
+    {
+        count = Value(count);
+        if (_source is not null && (count < 0 || count > _source.Length - _source.Position + _limit - _position))
+            throw new InvalidDataException($"a count of {count} runs past the end");
+        return count;
+    }
+
+    /// <summary>Exactly so many bytes. Their number is not stored.</summary>
+    /// <exception cref="EndOfStreamException">There are not so many to load.</exception>
+    public void Bytes(Span<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            if (_position == _limit)
+                NextChunk();
+            var stored = _chunk.AsSpan(_position, Math.Min(bytes.Length, _limit - _position));
+            if (IsLoading)
+                stored.CopyTo(bytes);
+            else
+                bytes[..stored.Length].CopyTo(stored);
+            _position += stored.Length;
+            bytes = bytes[stored.Length..];
+        }
+    }
+
+    private void NextChunk()
+    {
+        _position = 0;
+        if (_source is not null)
+        {
+            _limit = _source.ReadAtLeast(_chunk, minimumBytes: 1);
+            return;
+        }
+
+        if (++_chunkIndex == _chunks.Count)
+            _chunks.Add(new byte[ChunkLength]);
+        _chunk = _chunks[_chunkIndex];
+    }
+}

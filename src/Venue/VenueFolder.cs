@@ -46,7 +46,12 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     }
 
     /// <summary>Whoever writes there creates it.</summary>
-    public string JournalFolder(int engineId) => System.IO.Path.Combine(Path, JournalsName, $"engine-{engineId}");
+    public string JournalFolder(int engineId, int replica = 1) =>
+        System.IO.Path.Combine(Path, JournalsName, FileNameOf(engineId, replica));
+
+    /// <summary>The first replica has the engine's own name, so that an engine keeps its files when it is given replicas.</summary>
+    public static string FileNameOf(int engineId, int replica) =>
+        replica == 1 ? $"engine-{engineId}" : $"engine-{engineId}-replica-{replica}";
 
     /// <summary>A FIX port's numbers, sent messages and orders. Whoever writes there creates it.</summary>
     public string FixStoreFolder(int portId) => System.IO.Path.Combine(Path, FixName, $"port-{portId}");
@@ -54,6 +59,16 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     /// <exception cref="BadInputException">The venue has no such engine.</exception>
     public EngineSettings Engine(int id) => Settings.Engines.FirstOrDefault(engine => engine.Id == id)
         ?? throw NoSuch("engines", id, Settings.Engines.Select(engine => engine.Id));
+
+    /// <summary>The settings of one process. Only an engine that has replicas needs to be told which.</summary>
+    /// <exception cref="BadInputException">The venue has no such engine, or the engine no such replica.</exception>
+    public EngineSettings Engine(int id, int? replica) => Engine(id).Processes() switch
+    {
+        [var only] when replica is null or 1 => only,
+        [_] => throw new BadInputException($"{SettingsFile}: engine {id} has no \"replicas\"; leave out --replica"),
+        var all => all.FirstOrDefault(own => own.Replica == replica)
+            ?? throw new BadInputException($"{SettingsFile}: engine {id} has replicas; choose one with --replica 1, 2 or 3"),
+    };
 
     /// <exception cref="BadInputException">The venue has no such gateway.</exception>
     public GatewaySettings Gateway(int id) => Settings.Gateways.FirstOrDefault(gateway => gateway.Id == id)

@@ -28,26 +28,31 @@ internal static class InitCommand
             "--engines", 1, PortPlan.MaxEngines, "How many engines share the classes. By default two, or one for one class.");
         var gateways = CommonOptions.Number(
             "--gateways", 1, PortPlan.MaxBoeGateways, "How many gateways share the BOE ports. By default two. FIX has one more.");
+        var replicas = new Option<int?>("--replicas")
+        {
+            Description = "3 runs each engine as three processes, of which any one may fail. By default 1.",
+        }.AcceptOnlyFromAmong("1", $"{ReplicaSettings.Count}");
         var noFix = new Option<bool>("--no-fix") { Description = "Leave out the FIX gateway and its ports." };
         var seed = CommonOptions.Number("--seed", 0, int.MaxValue, "Spread the ports over the gateways the same way each time.");
 
         var command = new Command("init", "Write a working venue: its settings, its series and sample firms' credentials.")
         {
-            folder, chains, date, basePort, engines, gateways, noFix, seed,
+            folder, chains, date, basePort, engines, replicas, gateways, noFix, seed,
         };
         command.SetAction(parsed => Run(
             parsed.GetRequiredValue(folder), parsed.GetValue(chains) ?? [], parsed.GetValue(date),
-            parsed.GetValue(basePort) ?? PortPlan.DefaultBase, parsed.GetValue(engines),
+            parsed.GetValue(basePort) ?? PortPlan.DefaultBase, parsed.GetValue(engines), parsed.GetValue(replicas) > 1,
             new(parsed.GetValue(gateways) ?? GatewayPlan.DefaultBoe, !parsed.GetValue(noFix), parsed.GetValue(seed))));
         return command;
     }
 
-    private static void Run(string folder, string[] chainFiles, DateOnly? date, int basePort, int? engines, GatewayPlan gateways)
+    private static void Run(
+        string folder, string[] chainFiles, DateOnly? date, int basePort, int? engines, bool replicated, GatewayPlan gateways)
     {
         Chain[] chains = chainFiles.Length > 0
             ? [.. chainFiles.Select(ChainFile.Read)]
             : [GeneratedChain.Create(GeneratedSymbol, seed: 1, date ?? DateOnly.FromDateTime(DateTime.Now))];
-        var venue = VenueWriter.Write(folder, chains, date, basePort, engines, gateways: gateways);
+        var venue = VenueWriter.Write(folder, chains, date, basePort, engines, gateways: gateways, replicated: replicated);
 
         foreach (var note in chains.SelectMany(chain => chain.Notes).Concat(NotesOn(venue, chains)))
             Console.Error.WriteLine($"note: {note}");

@@ -17,6 +17,10 @@ internal sealed class AddressBook
         return _endpoints.Claim(link, fields, key);
     }
 
+    /// <summary>It is a TCP address, so it may be the same as the replica's link.</summary>
+    public IPEndPoint ReadRaft(JsonFields fields, string key, IPEndPoint link) =>
+        fields.Endpoint(key).Equals(link) ? link : ReadLink(fields, key);
+
     public IPEndPoint ReadFeed(JsonFields fields, string key)
     {
         var feed = fields.Endpoint(key);

@@ -98,11 +98,13 @@ internal sealed class SettingsReader
     private EngineSettings ReadEngine(JsonFields fields)
     {
         var id = _engineIds.Claim(fields.Int("id", 1, MaxDaemonId), fields, "id");
+        var replicas = ReplicaSettings.ReadAll(fields, _addresses);
         var engine = new EngineSettings
         {
             Id = id,
             Classes = [.. fields.Texts("classes").Select(name => Place(name, id, fields))],
-            Link = _addresses.ReadLink(fields, "link"),
+            Link = replicas is [var first, ..] ? first.Link : _addresses.ReadLink(fields, "link"),
+            Replicas = replicas,
             AuctionFeed = _addresses.ReadFeed(fields, "auctionFeed"),
             OpeningFeed = fields.Has("openingFeed") ? _addresses.ReadFeed(fields, "openingFeed") : null,
             DepthFeed = FeedSettings.Read(fields, "depthFeed", _addresses),

@@ -38,6 +38,7 @@ internal static class SettingsText
 
           // Each class is on exactly one engine. An engine's id is its matching unit in BOE and PITCH.
           //   link        the UDP address at which it hears the gateways
+          //   replicas    in place of the link, for failover: three, each with a link and a TCP address "raft"
           //   ...Feed     a multicast group or one listener. Only the auction feed is required. A sequenced feed takes gap
           //               and spin requests at the TCP address "recovery", and sends the gaps to "gapsTo"
           //   ringSize    how many messages may wait for the matcher
@@ -120,7 +121,7 @@ internal static class SettingsText
     private static string Engine(EngineSettings engine) => $"""
         "id": {engine.Id},
         "classes": {Texts(engine.Classes)},
-        "link": "{engine.Link}",
+        {(engine.IsReplicated ? $"\"replicas\": {Rows(engine.Replicas, Replica)}" : $"\"link\": \"{engine.Link}\"")},
         {Feeds(engine)},
         "feedInterface": "{engine.FeedInterface}",
         "ringSize": {engine.RingSize},
@@ -130,6 +131,13 @@ internal static class SettingsText
         "idle": {Name(engine.Idle)},
         "cpus": [{string.Join(", ", engine.Cpus)}]
         """;
+
+    private static string Replica(ReplicaSettings replica) => Keys(
+        ", ",
+        ("link", $"\"{replica.Link}\""),
+        ("raft", $"\"{replica.Raft}\""),
+        ("recoveryHost", replica.RecoveryHost is { } host ? $"\"{host}\"" : null),
+        ("feedInterface", replica.FeedInterface is { } address ? $"\"{address}\"" : null));
 
     private static string Feeds(EngineSettings engine) => Keys(
         ",\n",

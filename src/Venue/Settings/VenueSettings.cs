@@ -36,6 +36,20 @@ internal sealed record EngineSettings
     /// <summary>The one UDP socket at which every inbound link arrives.</summary>
     public required IPEndPoint Link { get; init; }
 
+    /// <summary>Three, or none.</summary>
+    public IReadOnlyList<ReplicaSettings> Replicas { get; init; } = [];
+
+    /// <summary>Which replica these settings are for, from 1. An engine without replicas is its own first.</summary>
+    public int Replica { get; private init; } = 1;
+
+    public bool IsReplicated => Replicas.Count > 0;
+
+    /// <summary>Every address at which the engine may be, in the order of the replicas. Only the leader binds its own.</summary>
+    public IReadOnlyList<IPEndPoint> Links => IsReplicated ? [.. Replicas.Select(replica => replica.Link)] : [Link];
+
+    /// <summary>What logs and messages call this process.</summary>
+    public string Name => IsReplicated ? $"engine {Id} replica {Replica}" : $"engine {Id}";
+
     /// <summary>Where the auction feed is sent: a multicast group, or one listener.</summary>
     public required IPEndPoint AuctionFeed { get; init; }
 
@@ -59,6 +73,20 @@ internal sealed record EngineSettings
 
     /// <summary>The cores to which the threads are pinned, in the order of the stages. Empty pins nothing.</summary>
     public IReadOnlyList<int> Cpus { get; init; } = [];
+
+    /// <summary>The settings of each process that runs this engine, with that replica's own addresses.</summary>
+    public IReadOnlyList<EngineSettings> Processes() => !IsReplicated ? [this] :
+    [
+        .. Replicas.Select((own, index) => this with
+        {
+            Replica = index + 1,
+            Link = own.Link,
+            FeedInterface = own.FeedInterface ?? FeedInterface,
+            DepthFeed = own.Serving(DepthFeed),
+            ComplexFeed = own.Serving(ComplexFeed),
+            FlexFeed = own.Serving(FlexFeed),
+        }),
+    ];
 }
 
 internal enum ThreadingMode

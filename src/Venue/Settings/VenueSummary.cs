@@ -20,6 +20,7 @@ internal static class VenueSummary
         ComplexAndFlex(venue.Settings),
         Openings(venue.Settings),
         Engines(venue.Settings),
+        Replicas(venue.Settings),
         Feeds(venue.Settings),
         Gateways(venue.Settings),
         Firms(venue.Settings),
@@ -93,7 +94,7 @@ internal static class VenueSummary
     private static string Engines(VenueSettings settings) => Table(
         settings.Engines,
         ("engine", engine => engine.Id),
-        ("link", engine => engine.Link),
+        ("link", engine => engine.IsReplicated ? "the leader's" : engine.Link),
         ("feedInterface", engine => engine.FeedInterface),
         ("ringSize", engine => engine.RingSize),
         ("watermarkMarginUs", engine => engine.WatermarkMarginUs),
@@ -101,6 +102,19 @@ internal static class VenueSummary
         ("threading", engine => Wording.NameOf(engine.Threading)),
         ("idle", engine => Wording.NameOf(engine.Idle)),
         ("cpus", engine => List(engine.Cpus)));
+
+    private static string? Replicas(VenueSettings settings)
+    {
+        var replicas = settings.Engines.Where(engine => engine.IsReplicated).SelectMany(engine => engine.Processes()).ToList();
+        return replicas.Count == 0 ? null : Table(
+            replicas,
+            ("replica", own => own.Replica),
+            ("engine", own => own.Id),
+            ("link", own => own.Link),
+            ("raft", own => own.Replicas[own.Replica - 1].Raft),
+            ("recoveryHost", own => own.Replicas[own.Replica - 1].RecoveryHost),
+            ("feedInterface", own => own.FeedInterface));
+    }
 
     private static string Feeds(VenueSettings settings) => Table(
         FeedAccess.AllOf(settings.Engines),

@@ -30,7 +30,16 @@ internal readonly record struct PortPlan(int Base)
         _ => 90,
     });
 
-    public IPEndPoint EngineLink(int id) => Loopback(40 + id - 1);
+    public IPEndPoint EngineLink(int id, int replica = 1) => Loopback(40 + (MaxEngines * (replica - 1)) + id - 1);
+
+    /// <summary>
+    /// Each replica takes gap requests on a loopback address of its own, which a frozen leader therefore cannot hold.
+    /// macOS has only the one.
+    /// </summary>
+    public ReplicaSettings Replica(int id, int replica) => new(EngineLink(id, replica), EngineLink(id, replica))
+    {
+        RecoveryHost = OperatingSystem.IsMacOS() ? null : new IPAddress([127, 0, 0, (byte)replica]),
+    };
 
     public IPEndPoint AuctionFeed(int id) => Group(25, FeedOffset(id));
 

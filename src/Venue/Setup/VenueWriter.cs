@@ -29,7 +29,7 @@ internal static class VenueWriter
     /// <exception cref="BadInputException">The folder already holds a venue.</exception>
     public static VenueFolder Write(
         string folder, IReadOnlyList<Chain> chains, DateOnly? date = null, int basePort = PortPlan.DefaultBase,
-        int? engines = null, Func<Symbol, int>? engineOf = null, GatewayPlan? gateways = null)
+        int? engines = null, Func<Symbol, int>? engineOf = null, GatewayPlan? gateways = null, bool replicated = false)
     {
         RefuseToOverwrite(folder);
         var plan = new PortPlan(basePort);
@@ -43,7 +43,7 @@ internal static class VenueWriter
         {
             TradingDate = date ?? chains.Min(chain => chain.TradingDate),
             Classes = listing.Classes,
-            Engines = PlaceClasses(listing.Classes, plan, engines, engineOf),
+            Engines = PlaceClasses(listing.Classes, plan, engines, engineOf, replicated),
             Gateways = [.. gateways.Ids.Select(id => new GatewaySettings { Id = id, Link = plan.GatewayLink(id) })],
             Firms = [.. SampleFirms.Concat(BotFirms).Select(firm => FirmFor(firm, listing.Classes))],
             Ports = Spread(gateways,
@@ -82,7 +82,7 @@ internal static class VenueWriter
     }
 
     private static List<EngineSettings> PlaceClasses(
-        IReadOnlyList<ClassSettings> classes, PortPlan plan, int? engines, Func<Symbol, int>? engineOf)
+        IReadOnlyList<ClassSettings> classes, PortPlan plan, int? engines, Func<Symbol, int>? engineOf, bool replicated)
     {
         var dealtTo = engines ?? Math.Min(classes.Count, DefaultEngines);
         var placed = classes
@@ -96,6 +96,7 @@ internal static class VenueWriter
             Id = id,
             Classes = [.. placed[id]],
             Link = plan.EngineLink(id),
+            Replicas = replicated ? [.. Enumerable.Range(1, ReplicaSettings.Count).Select(own => plan.Replica(id, own))] : [],
             AuctionFeed = plan.AuctionFeed(id),
             OpeningFeed = plan.OpeningFeed(id),
             DepthFeed = plan.SequencedFeed(id, FeedKind.Depth),

@@ -39,13 +39,20 @@ public sealed class UpTests : IDisposable
     }
 
     [Fact]
-    public void A_daemon_that_dies_is_named_and_the_rest_are_stopped()
+    public void A_daemon_that_dies_is_started_again_until_it_refuses()
     {
         var up = _bench.Up();
+        var first = Assert.Single(_bench.Daemons("gateway"));
 
-        Signals.Kill(Assert.Single(_bench.Daemons("gateway")));
+        Signals.Kill(first);
 
-        Assert.Equal("gavel: gateway 1 was killed by signal 9; the venue has been stopped", up.ExitsWith(1).Errors[^1]);
+        Wait.Until(() => up.Errors.Count(line => line.Contains("up: started gateway 1 (pid ", StringComparison.Ordinal)) == 2);
+        Assert.Contains($"up: gateway 1 (pid {first}) was killed by signal 9; starting it again", $"{up}");
+        _bench.ChangeFirst("\"graceMs\": 900", "\"graceMs\": 901");
+
+        Signals.Kill(Assert.Single(_bench.Daemons("engine")));
+
+        Assert.Matches("^gavel: .* failed: .*graceMs.*; the venue has been stopped$", up.ExitsWith(1).Errors[^1]);
         Assert.Empty(_bench.Daemons());
     }
 

@@ -9,5 +9,5 @@ internal static class GatewayCommand
     public static Command Create() => DaemonCommand.Create(
         "gateway",
         "Runs one gateway: its members' BOE ports, and their links to the engines.",
-        (folder, id, log) => new GatewayDaemon(VenueFolder.Open(folder), id, log));
+        (folder, id, _, log) => new GatewayDaemon(VenueFolder.Open(folder), id, log));
 }

@@ -10,7 +10,7 @@ internal static class UpCommand
     public static Command Create()
     {
         var folder = CommonOptions.VenueFolder();
-        var command = new Command("up", "Run all of a venue's daemons until Ctrl-C, recovering what it did before.") { folder };
+        var command = new Command("up", "Run all of a venue's daemons until Ctrl-C, and start again any that dies.") { folder };
         command.SetAction(parsed => Run(parsed.GetRequiredValue(folder)));
         return command;
     }
@@ -31,7 +31,7 @@ internal static class UpCommand
             Console.WriteLine($"{DaemonService.ReadyWord}: {venue.Series.Count:N0} series; {daemons}. Ctrl-C stops them.");
             systemd.Notify(ServiceState.Ready);
 
-            supervisor.ThrowIfAnyExits(within: Timeout.InfiniteTimeSpan, stop.Token);
+            supervisor.KeepRunning(stop.Token);
             systemd.Notify(ServiceState.Stopping);
             supervisor.Stop();
         }

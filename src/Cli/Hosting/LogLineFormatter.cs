@@ -14,12 +14,14 @@ internal sealed class LogLineFormatter() : ConsoleFormatter(nameof(LogLineFormat
     public static bool IsLogLine(string line) =>
         DateTime.TryParseExact(line.Split(' ', 2)[0], TimeFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 
+    public static string Line(LogLevel level, string source, string message) =>
+        $"{DateTime.UtcNow.ToString(TimeFormat, CultureInfo.InvariantCulture)} {NameOf(level)} {source}: {Printable(message)}";
+
     public override void Write<TState>(in LogEntry<TState> logEntry, IExternalScopeProvider? scopeProvider, TextWriter textWriter)
     {
-        var time = DateTime.UtcNow.ToString(TimeFormat, CultureInfo.InvariantCulture);
         var message = logEntry.Formatter(logEntry.State, logEntry.Exception);
         var cause = logEntry.Exception is null ? "" : $" ({logEntry.Exception.Message})";
-        textWriter.WriteLine($"{time} {NameOf(logEntry.LogLevel)} {logEntry.Category}: {Printable(message + cause)}");
+        textWriter.WriteLine(Line(logEntry.LogLevel, logEntry.Category, message + cause));
     }
 
     private static string NameOf(LogLevel level) => level switch

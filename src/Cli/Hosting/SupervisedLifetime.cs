@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Microsoft.Extensions.Hosting;
 
@@ -39,6 +40,10 @@ internal sealed class SupervisedLifetime(IHostApplicationLifetime lifetime) : IH
     {
         using var input = Console.OpenStandardInput();
         input.CopyTo(Stream.Null);
-        lifetime.StopApplication();
+        _ = Task.Run(lifetime.StopApplication);
+
+        // A supervisor that was killed cannot end a child that is stuck.
+        Thread.Sleep(Supervisor.StopPatience);
+        Process.GetCurrentProcess().Kill();
     }
 }

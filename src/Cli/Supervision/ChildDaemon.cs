@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Globalization;
+using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
 
@@ -17,14 +17,14 @@ internal sealed class ChildDaemon : IDisposable
     private readonly List<string> _message = [];
 
     /// <param name="log">Takes each line of its log, on any thread.</param>
-    public ChildDaemon(string kind, int id, string folder, Action<string> log)
+    public ChildDaemon(string name, string[] arguments, Action<string> log)
     {
-        Name = $"{kind} {id}";
-        var idText = id.ToString(CultureInfo.InvariantCulture);
-        _process = new Process { StartInfo = ThisProgram(kind, folder, "--id", idText, DaemonCommand.SupervisedOption) };
+        Name = name;
+        _process = new Process { StartInfo = ThisProgram([.. arguments, DaemonCommand.SupervisedOption]) };
         _process.OutputDataReceived += (_, line) => OnOutput(line.Data);
         _process.ErrorDataReceived += (_, line) => OnError(line.Data, log);
         _process.Start();
+        log(LogLineFormatter.Line(LogLevel.Information, Supervisor.LogName, $"started {name} (pid {ProcessId})"));
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
         Exited = _process.WaitForExitAsync();
@@ -66,7 +66,7 @@ internal sealed class ChildDaemon : IDisposable
 
     public void Dispose() => _process.Dispose();
 
-    private static ProcessStartInfo ThisProgram(params string[] arguments)
+    private static ProcessStartInfo ThisProgram(string[] arguments)
     {
         var program = Environment.ProcessPath ?? throw new InvalidOperationException("The path of this program is unknown.");
         if (Path.GetFileNameWithoutExtension(program) == "dotnet")

@@ -1,20 +1,23 @@
 using System.Threading.Channels;
 using Gavel.Venue;
+using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
 
 /// <summary>Runs every daemon of a venue as a child process. Disposing of it stops them.</summary>
 internal sealed class Supervisor : IDisposable
 {
+    public const string LogName = "up";
+
     private const int MaxLogLinesHeld = 10_000;
 
-    private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
+    public static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
 
     /// <summary>A signal to the whole process group may end a child just before it is noticed here.</summary>
     private static readonly TimeSpan SignalLag = TimeSpan.FromMilliseconds(250);
 
-    private readonly List<ChildDaemon> _engines = [];
-    private readonly List<ChildDaemon> _gateways = [];
+    private readonly List<Post> _engines = [];
+    private readonly List<Post> _gateways = [];
     private readonly Channel<string> _log = Channel.CreateBounded<string>(
         new BoundedChannelOptions(MaxLogLinesHeld) { FullMode = BoundedChannelFullMode.DropOldest });
 
@@ -22,10 +25,12 @@ internal sealed class Supervisor : IDisposable
     {
     }
 
-    public IReadOnlyList<ChildDaemon> Daemons => [.. _engines, .. _gateways];
+    public IReadOnlyList<ChildDaemon> Daemons => [.. Posts.Select(post => post.Daemon)];
 
     /// <summary>The daemons' log lines from their start, held until they are read. It completes when all have stopped.</summary>
     public ChannelReader<string> Log => _log.Reader;
+
+    private IEnumerable<Post> Posts => _engines.Concat(_gateways);
 
     /// <summary>
     /// Returns once orders will be taken. If a daemon refuses to start, the others are stopped and its own message is thrown.
@@ -36,8 +41,10 @@ internal sealed class Supervisor : IDisposable
         try
         {
             // A gateway waits only a few seconds for its engines, and one that is recovering a long journal takes more.
-            supervisor.Launch("engine", venue.Settings.Engines.Select(one => one.Id), supervisor._engines, venue, stop);
-            supervisor.Launch("gateway", venue.Settings.Gateways.Select(one => one.Id), supervisor._gateways, venue, stop);
+            var engines = venue.Settings.Engines.SelectMany(engine => engine.Processes());
+            supervisor.Launch(engines.Select(one => Post.Of(venue, one, supervisor.Say)), supervisor._engines, stop);
+            var gateways = venue.Settings.Gateways;
+            supervisor.Launch(gateways.Select(one => Post.Of(venue, one, supervisor.Say)), supervisor._gateways, stop);
             return supervisor;
         }
         catch
@@ -54,29 +61,66 @@ internal sealed class Supervisor : IDisposable
             throw Lost(exited);
     }
 
+    /// <summary>
+    /// Starts again each daemon that dies, until told to stop. It throws if one refuses to start or keeps dying, unless that is
+    /// a replica whose engine can do without it.
+    /// </summary>
+    public void KeepRunning(CancellationToken stop)
+    {
+        var stopped = Task.Delay(Timeout.Infinite, stop);
+        List<Post> posts = [.. Posts];
+        while (Task.WaitAny([.. posts.Select(post => post.Attention), stopped], CancellationToken.None) is var first
+            && !stop.IsCancellationRequested)
+        {
+            if (posts[first].IsVacant)
+                posts[first].Fill();
+            else if (!stop.WaitHandle.WaitOne(SignalLag))
+                Vacate(posts[first]);
+        }
+    }
+
     /// <summary>Stops the daemons, and throws if one of them failed to stop cleanly.</summary>
     public void Stop()
     {
         StopInOrder();
-        if (Daemons.FirstOrDefault(daemon => daemon.ExitCode != ExitCode.Done) is { } failed)
-            throw Lost(failed);
+        if (Posts.FirstOrDefault(post => !post.IsVacant && post.Daemon.ExitCode != ExitCode.Done) is { } failed)
+            throw Lost(failed.Daemon);
     }
 
     public void Dispose()
     {
         StopInOrder();
-        foreach (var daemon in Daemons)
-            daemon.Dispose();
+        foreach (var post in Posts)
+            post.Dispose();
     }
 
     private static IOException Lost(ChildDaemon daemon) => new($"{daemon.Name} {daemon.Fate}; the venue has been stopped");
 
-    private void Launch(string kind, IEnumerable<int> ids, List<ChildDaemon> tier, VenueFolder venue, CancellationToken stop)
-    {
-        foreach (var id in ids)
-            tier.Add(new ChildDaemon(kind, id, venue.Path, line => _log.Writer.TryWrite(line)));
+    private void Say(string line) => _log.Writer.TryWrite(line);
 
-        var exited = FirstExit(before: Task.WhenAll(tier.Select(daemon => daemon.Ready)), stop);
+    private void Vacate(Post post)
+    {
+        post.Vacate();
+        var daemon = post.Daemon;
+        var news = $"{daemon.Name} (pid {daemon.ProcessId}) {daemon.Fate}";
+        if (!post.IsGivenUp)
+        {
+            Say(LogLineFormatter.Line(LogLevel.Warning, LogName, $"{news}; starting it again"));
+            return;
+        }
+
+        news += daemon.ExitCode == ExitCode.BadInput ? "" : $"; it has died {Post.MaxShortLives} times in quick succession";
+        if (post.ReplicaOf is null || _engines.Count(other => other.ReplicaOf == post.ReplicaOf && other.IsGivenUp) > 1)
+            throw new IOException($"{news}; the venue has been stopped");
+        Say(LogLineFormatter.Line(LogLevel.Error, LogName, $"{news}; it is given up, and its engine can lose no other replica"));
+    }
+
+    private void Launch(IEnumerable<Post> posts, List<Post> tier, CancellationToken stop)
+    {
+        foreach (var post in posts)
+            tier.Add(post);
+
+        var exited = FirstExit(before: Task.WhenAll(tier.Select(post => post.Daemon.Ready)), stop);
         stop.ThrowIfCancellationRequested();
         if (exited is not null)
             throw exited.ExitCode == ExitCode.BadInput ? new BadInputException($"{exited.Name}: {exited.Message}") : Lost(exited);
@@ -96,8 +140,8 @@ internal sealed class Supervisor : IDisposable
     {
         foreach (var tier in new[] { _gateways, _engines })
         {
-            tier.ForEach(daemon => daemon.AskToStop());
-            tier.ForEach(daemon => daemon.AwaitExit(StopPatience));
+            tier.ForEach(post => post.Daemon.AskToStop());
+            tier.ForEach(post => post.Daemon.AwaitExit(StopPatience));
         }
 
         _log.Writer.TryComplete();

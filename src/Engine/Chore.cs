@@ -4,8 +4,9 @@ namespace Gavel.Engine;
 internal sealed class Chore : IDisposable
 {
     private readonly TaskCompletionSource _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly ManualResetEventSlim _stop = new(initialState: false, spinCount: 0);
+    private readonly ManualResetEventSlim _wake = new(initialState: false, spinCount: 0);
     private readonly Thread _thread;
+    private volatile bool _isStopping;
 
     /// <summary>Starts the thread. The first turn comes after one interval.</summary>
     public Chore(string name, TimeSpan interval, Action job)
@@ -16,18 +17,28 @@ internal sealed class Chore : IDisposable
 
     public Task Completion => _completion.Task;
 
+    /// <summary>Has it begin a turn as soon as it can. Any thread may call it, at any time.</summary>
+    public void Wake() => _wake.Set();
+
     public void Dispose()
     {
-        _stop.Set();
+        _isStopping = true;
+        Wake();
         _thread.Join();
-        _stop.Dispose();
+    }
+
+    private bool AwaitTurn(TimeSpan interval)
+    {
+        _wake.Wait(interval);
+        _wake.Reset();
+        return !_isStopping;
     }
 
     private void Run(TimeSpan interval, Action job)
     {
         try
         {
-            while (!_stop.Wait(interval))
+            while (AwaitTurn(interval))
                 job();
             _completion.SetResult();
         }

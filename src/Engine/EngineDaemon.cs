@@ -16,6 +16,7 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
     private readonly TaskCompletionSource _completion = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly List<(IDisposable Thread, Task Completion)> _threads = [];
     private readonly Lock _lifecycle = new();
+    private JournalStore? _store;
     private Pipeline? _pipeline;
     private StatusReporter? _status;
 
@@ -60,13 +61,16 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
     private void Serve()
     {
         WarmUp.RunOnce();
-        var pipeline = _pipeline = new Pipeline(venue, _settings, _environment, log);
+        _store = JournalStore.Open(_environment.Disk, venue.JournalFolder(id), venue, _settings, log);
+        var pipeline = _pipeline = new Pipeline(venue, _settings, _store, _environment);
         var status = _status = new StatusReporter(pipeline, EngineStatus.PathOf(venue, id), log);
         pipeline.BeginRun();
         status.Report(isRunning: true);
 
+        if (_settings.Durability == Durability.Disk)
+            pipeline.JournalStage.WantsSync = StartChore("commit", Timeout.InfiniteTimeSpan, pipeline.SyncJournal).Wake;
         StartStages(pipeline);
-        StartChore("sync", SyncInterval, pipeline.Journal.Sync);
+        StartChore("sync", SyncInterval, _store.Sync);
         StartChore("status", StatusInterval, () =>
         {
             pipeline.Feeds.Tend();
@@ -97,10 +101,11 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
         }
     }
 
-    private void StartChore(string name, TimeSpan interval, Action job)
+    private Chore StartChore(string name, TimeSpan interval, Action job)
     {
         var chore = new Chore($"{name}-{id}", interval, job);
         Watch(chore, chore.Completion);
+        return chore;
     }
 
     private void Watch(IDisposable thread, Task completion)
@@ -136,6 +141,7 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
     private void Finish(Exception? fault)
     {
         _pipeline?.Dispose();
+        _store?.Dispose();
         _ready.TrySetCanceled();
         if (fault is null)
             _completion.SetResult();

@@ -18,7 +18,7 @@ internal sealed record EngineEnvironment
     /// <summary>Binds the socket at which the gateways' links and market data arrive.</summary>
     public Func<IPEndPoint, IDatagramSocket> BindLink { get; init; } = local => UdpSocket.Bind(local);
 
-    public Func<string, IJournalFile> OpenJournal { get; init; } = DiskFile.OpenToWrite;
+    public IDisk Disk { get; init; } = LocalDisk.Instance;
 
     /// <summary>Gives the duty cycle that a thread runs for a stage, and so decides when the stage gets its turns.</summary>
     public Func<Stage, IDutyCycle, IDutyCycle> Schedule { get; init; } = (_, cycle) => cycle;

@@ -8,8 +8,14 @@ namespace Gavel.Engine;
 /// <summary>Everything that an engine logs. None of it comes from the hot path.</summary>
 internal static partial class EngineLog
 {
-    [LoggerMessage(LogLevel.Information, "Recovered {Records} records from {Path}")]
-    public static partial void Recovered(this ILogger log, long records, string path);
+    [LoggerMessage(LogLevel.Information, "Recovered {Records} records, the last {Replayed} by replay, from {Path}")]
+    public static partial void Recovered(this ILogger log, long records, long replayed, string path);
+
+    [LoggerMessage(LogLevel.Warning, "{Damage} Recovering from before that snapshot instead")]
+    public static partial void SnapshotPassedOver(this ILogger log, string damage);
+
+    [LoggerMessage(LogLevel.Warning, "Cannot write a snapshot or trim the journal in {Path}: {Cause}")]
+    public static partial void SnapshotNotWritten(this ILogger log, string path, string cause);
 
     [LoggerMessage(LogLevel.Warning, "Cutting off a torn tail of {Bytes} bytes at offset {Offset} of {Path}")]
     public static partial void TornTail(this ILogger log, long bytes, long offset, string path);

@@ -4,12 +4,11 @@ using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
-using Microsoft.Extensions.Logging;
 
 namespace Gavel.Engine;
 
 /// <summary>
-/// An engine's stages, joined up, with their sockets and files. It has no threads: between <see cref="BeginRun"/> and
+/// An engine's stages, joined up, with their sockets. It has no threads: between <see cref="BeginRun"/> and
 /// <see cref="EndRun"/> each stage belongs to the thread that runs it.
 /// </summary>
 internal sealed class Pipeline : IDisposable
@@ -17,37 +16,40 @@ internal sealed class Pipeline : IDisposable
     private static readonly TimeSpan LongestLinger = TimeSpan.FromMilliseconds(500);
 
     private readonly Stack<IDisposable> _owned = new();
+    private readonly StageSignals _signals = new();
     private readonly VenueFolder _venue;
     private readonly Matcher _matcher;
     private readonly GatewayLink[] _links;
     private readonly Scheduler _scheduler;
 
-    /// <summary>Takes the journal's folder, recovers from it and binds the sockets.</summary>
-    /// <exception cref="BadInputException">One of those is refused.</exception>
-    public Pipeline(VenueFolder venue, EngineSettings settings, EngineEnvironment environment, ILogger log)
+    /// <summary>Binds the sockets, to go on from the store's state. The store stays its caller's.</summary>
+    /// <exception cref="BadInputException">An address is refused.</exception>
+    public Pipeline(
+        VenueFolder venue, EngineSettings settings, JournalStore store, EngineEnvironment environment,
+        IReplicator? replicator = null)
     {
-        (_venue, Settings) = (venue, settings);
+        (_venue, Settings, Store) = (venue, settings, store);
         try
         {
-            var (state, unit) = (Recover(environment, log, out var file), (byte)settings.Id);
+            var (state, unit) = (store.State, (byte)settings.Id);
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
-            var (records, signals) = (new RecordRing(), new StageSignals());
+            var (records, signals) = (new RecordRing(), _signals);
             Feeds = Own(new FeedNetwork(state.Feeds, Clock));
             ConnectFeeds(signals);
-            Journal = new JournalWriter(file, unit, state.WholeLength, state.LastSequence);
+            replicator?.Advanced += signals.Journal.Set;
 
             _matcher = state.Matcher;
             _links = [.. venue.Settings.Gateways.Select(gateway => LinkTo(gateway, environment.ReplyBacklogBytes))];
-            _scheduler = new Scheduler(venue, settings, state.Days);
+            _scheduler = new Scheduler(venue, settings, state.Days.Copy());
 
             Inbound = new InboundRing(settings.RingSize);
-            var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), state.OperatorRequestIds));
+            var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), [.. state.OperatorRequestIds]));
             var massCancels = new MassCancelCounts(venue.Settings.Ports);
-            Publisher = new Publisher(unit, _links, state.Sequences, state.Feeds, massCancels) { Operators = desk };
+            Publisher = new Publisher(unit, _links, state, massCancels) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
             MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler);
-            JournalStage = new JournalStage(records, Journal, Publisher, signals);
+            JournalStage = new JournalStage(records, store, Publisher, signals, settings.Durability, replicator);
         }
         catch
         {
@@ -63,7 +65,8 @@ internal sealed class Pipeline : IDisposable
     public InboundRing Inbound { get; }
     public MatcherStage MatcherStage { get; }
     public JournalStage JournalStage { get; }
-    public JournalWriter Journal { get; }
+    public JournalStore Store { get; }
+    public JournalWriter Journal => Store.Journal;
     public Publisher Publisher { get; }
     public FeedNetwork Feeds { get; }
 
@@ -81,6 +84,13 @@ internal sealed class Pipeline : IDisposable
         JournalStage.CommitAll();
         Journal.Sync();
         Feeds.KeepDay();
+    }
+
+    /// <summary>Syncs the journal, and lets the batches that waited for that go. Any thread may call it.</summary>
+    public void SyncJournal()
+    {
+        Journal.Sync();
+        _signals.Journal.Set();
     }
 
     /// <summary>Stores and releases all that the matcher has handled. What is still queued is left unanswered.</summary>
@@ -114,20 +124,6 @@ internal sealed class Pipeline : IDisposable
     {
         _owned.Push(resource);
         return resource;
-    }
-
-    private RecoveredState Recover(EngineEnvironment environment, ILogger log, out IJournalFile file)
-    {
-        var folder = _venue.JournalFolder(Settings.Id);
-        Own(JournalLock.Take(folder));
-        file = Own(environment.OpenJournal(JournalFormat.PathIn(folder)));
-
-        var state = RecoveredState.From(file, Settings, _venue.Series, _venue.Settings.Ports);
-        if (state.LastSequence > 0)
-            log.Recovered(state.LastSequence, file.Path);
-        if (file.Length > state.WholeLength)
-            log.TornTail(file.Length - state.WholeLength, state.WholeLength, file.Path);
-        return state;
     }
 
     private Subscription Subscribe(EngineEnvironment environment)

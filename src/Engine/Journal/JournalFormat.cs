@@ -1,19 +1,19 @@
-using System.Globalization;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Gavel.Protocol;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
-/// <summary>A journal file is a <see cref="FileHeader"/> and then records. Numbers are little-endian.</summary>
+/// <summary>A segment of a journal is a <see cref="FileHeader"/> and then records. Numbers are little-endian.</summary>
 internal static class JournalFormat
 {
     public const ushort Version = 1;
     public const long FirstSequence = 1;
     public const int MaxRecordLength = 1 << 30;
 
-    /// <summary>A file is named after its first record, so that the segments of a journal sort in order.</summary>
-    public static string PathIn(string folder) =>
-        Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"{FirstSequence:D20}.journal"));
+    public static BadInputException Damaged(string path, long offset, string fault) =>
+        new($"{path} is damaged at offset {offset}: {fault}.");
 
     /// <summary>The low half of the XXH3 hash.</summary>
     public static uint Checksum(ReadOnlySpan<byte> bytes) => (uint)XxHash3.HashToUInt64(bytes);
@@ -21,6 +21,21 @@ internal static class JournalFormat
     /// <summary>Each header begins with the checksum of the rest of it.</summary>
     public static uint ChecksumOf<THeader>(in THeader header) where THeader : unmanaged =>
         Checksum(MemoryMarshal.AsBytes(new ReadOnlySpan<THeader>(in header))[sizeof(uint)..]);
+}
+
+internal sealed record FileKind(string Name, ulong Magic, ushort Version)
+{
+    public static FileKind Journal { get; } = new("journal", MemoryMarshal.Read<ulong>("GAVELJNL"u8), JournalFormat.Version);
+    public static FileKind Snapshot { get; } = new("snapshot", MemoryMarshal.Read<ulong>("GAVELSNP"u8), Archive.CurrentVersion);
+}
+
+/// <summary>Up to which record the journal has been synced. It lies in one sector, so it is written whole or not at all.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct SyncedMark(uint Checksum, long Sequence)
+{
+    public const int Size = 12;
+
+    public static SyncedMark At(long sequence) => new(JournalFormat.ChecksumOf(new SyncedMark(0, sequence)), sequence);
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
@@ -34,20 +49,21 @@ internal struct FileHeader
     public ulong Magic;
     public long FirstSequence;
 
-    public static ulong JournalMagic => MemoryMarshal.Read<ulong>("GAVELJNL"u8);
-
-    public static FileHeader For(int unit)
+    public static FileHeader For(FileKind kind, int unit, long firstSequence)
     {
-        var header = new FileHeader
-        {
-            Version = JournalFormat.Version,
-            Unit = (ushort)unit,
-            Magic = JournalMagic,
-            FirstSequence = JournalFormat.FirstSequence,
-        };
+        var header = new FileHeader { Version = kind.Version, Unit = (ushort)unit, Magic = kind.Magic, FirstSequence = firstSequence };
         header.Checksum = JournalFormat.ChecksumOf(header);
         return header;
     }
+
+    /// <summary>Null if it is sound. Every later format will keep this header.</summary>
+    /// <exception cref="BadInputException">It is sound, but of a later format.</exception>
+    public readonly string? FaultAs(FileKind kind, long firstSequence, string path) =>
+        Magic != kind.Magic ? $"it does not begin as a {kind.Name} does"
+        : Checksum != JournalFormat.ChecksumOf(this) ? "the file's header fails its checksum"
+        : Version > kind.Version ? throw new BadInputException($"{path} has format {Version}; this Gavel reads up to {kind.Version}.")
+        : FirstSequence != firstSequence ? $"its header has the number {FirstSequence}, which is not that of its name"
+        : null;
 }
 
 /// <summary>

@@ -4,45 +4,65 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>
-/// Streams a journal's records, checking each. It can follow a journal that is being written: after
-/// <see cref="TryRead"/> has returned false, call it again. One thread owns it.
+/// Streams a journal's records across its segments, checking each. What was synced must be whole; behind that, the first fault
+/// is the end. It can follow a journal that is being written: after <see cref="TryRead"/> has returned false, call it again.
+/// One thread owns it.
 /// </summary>
 internal sealed class JournalReader : IDisposable
 {
-    private const int SectorLength = 512;
-
-    private readonly IJournalFile _file;
-    private readonly bool _ownsFile;
-    private byte[] _buffer = new byte[256 * 1024];
+    private readonly JournalFolder _folder;
+    private readonly long? _synced;
+    private IJournalFile? _file;
+    private byte[] _buffer = new byte[64 * 1024];
     private int _start;
     private int _end;
 
-    public JournalReader(IJournalFile file, bool ownsFile = false) => (_file, _ownsFile) = (file, ownsFile);
+    /// <param name="segment">The one with which to begin.</param>
+    public JournalReader(JournalFolder folder, long segment) =>
+        (_folder, _synced, Segment, NextSequence) = (folder, folder.ReadSynced(), segment, segment);
 
-    public string Path => _file.Path;
+    /// <summary>The segment that is being read.</summary>
+    public long Segment { get; private set; }
 
-    /// <summary>The engine that wrote the journal; zero until its header has been read.</summary>
+    public string Path => _folder.SegmentPath(Segment);
+
+    /// <summary>The engine that wrote the journal; zero until a header has been read.</summary>
     public int Unit { get; private set; }
 
-    /// <summary>Where the next record begins: the length of all that has been read and found whole.</summary>
+    /// <summary>Where in the segment the next record begins: the length of all that has been found whole.</summary>
     public long Offset { get; private set; }
 
-    public long NextSequence { get; private set; } = JournalFormat.FirstSequence;
+    public long NextSequence { get; private set; }
 
     private ReadOnlySpan<byte> Buffered => _buffer.AsSpan(_start.._end);
 
     /// <summary>Whether an engine has ever started on this journal folder.</summary>
-    public static bool Exists(string folder) => File.Exists(JournalFormat.PathIn(folder));
+    public static bool Exists(string folder) => new JournalFolder(folder).Segments().Count > 0;
 
-    public static JournalReader Open(string folder) => Exists(folder)
-        ? new JournalReader(DiskFile.OpenToRead(JournalFormat.PathIn(folder)), ownsFile: true)
-        : throw new BadInputException($"{folder} holds no journal.");
+    /// <summary>Begins with the oldest record that has been kept.</summary>
+    public static JournalReader Open(string folder) => Open(new JournalFolder(folder));
 
-    /// <summary>
-    /// Reads the next record, which stays valid until the next call. False at the end, and at a last record that is not whole.
-    /// </summary>
+    /// <inheritdoc cref="Open(string)"/>
+    public static JournalReader Open(JournalFolder folder) => folder.Segments() is [var oldest, ..]
+        ? new JournalReader(folder, oldest)
+        : throw new BadInputException($"{folder.Path} holds no journal.");
+
+    /// <summary>Reads the next record, which stays valid until the next call. False at the end.</summary>
     /// <exception cref="BadInputException">The journal is damaged. The message has the file and the offset.</exception>
     public bool TryRead(out JournalRecord record)
+    {
+        while (!TryReadInSegment(out record))
+        {
+            if (!TryEnterNextSegment())
+                return NextSequence <= _synced ? throw Incomplete() : false;
+        }
+
+        return true;
+    }
+
+    public void Dispose() => _file?.Dispose();
+
+    private bool TryReadInSegment(out JournalRecord record)
     {
         record = default;
         if ((Offset == 0 && !TryReadFileHeader()) || !TryBuffer(RecordHeader.Size))
@@ -50,15 +70,15 @@ internal sealed class JournalReader : IDisposable
 
         var header = MemoryMarshal.Read<RecordHeader>(Buffered);
         if (header.Checksum != JournalFormat.ChecksumOf(header) || header.RecordLength > JournalFormat.MaxRecordLength)
-            return EndOrRefuse(RecordHeader.Size, "a record's header fails its checksum");
+            return EndOrRefuse("a record's header fails its checksum");
         if (header.Sequence != NextSequence)
-            throw Damaged($"record {header.Sequence} stands where record {NextSequence} should");
+            return EndOrRefuse($"record {header.Sequence} stands where record {NextSequence} should");
 
         var length = (int)header.RecordLength;
         if (!TryBuffer(length))
             return false;
         if (header.BodyChecksum != JournalFormat.Checksum(Buffered[RecordHeader.Size..length]))
-            return EndOrRefuse(length, $"record {header.Sequence} fails its checksum");
+            return EndOrRefuse($"record {header.Sequence} fails its checksum");
 
         record = new JournalRecord(Buffered);
         Consume(length);
@@ -66,24 +86,23 @@ internal sealed class JournalReader : IDisposable
         return true;
     }
 
-    public void Dispose()
+    private bool TryEnterNextSegment()
     {
-        if (_ownsFile)
-            _file.Dispose();
+        if (NextSequence == Segment || _folder.Disk.OpenToRead(_folder.SegmentPath(NextSequence)) is not { } next)
+            return false;
+        _file?.Dispose();
+        (_file, Segment, Offset, _start, _end) = (next, NextSequence, 0, 0, 0);
+        return true;
     }
 
     private bool TryReadFileHeader()
     {
-        if (!TryBuffer(FileHeader.Size))
+        if ((_file ??= _folder.Disk.OpenToRead(Path)) is null || !TryBuffer(FileHeader.Size))
             return false;
 
         var header = MemoryMarshal.Read<FileHeader>(Buffered);
-        if (header.Magic != FileHeader.JournalMagic)
-            return EndOrRefuse(FileHeader.Size, "it does not begin as a journal does");
-        if (header.Version != JournalFormat.Version)
-            throw new BadInputException($"{Path} has format {header.Version}; this Gavel reads format {JournalFormat.Version}.");
-        if (header.Checksum != JournalFormat.ChecksumOf(header))
-            throw Damaged("the file's header fails its checksum");
+        if (header.FaultAs(FileKind.Journal, Segment, Path) is { } fault)
+            return EndOrRefuse(fault);
 
         Unit = header.Unit;
         Consume(FileHeader.Size);
@@ -103,36 +122,25 @@ internal sealed class JournalReader : IDisposable
 
         // What is left over is read afresh, because a restarted engine may have cut it off and written over it.
         _start = _end = 0;
-        if (length > _buffer.Length && Offset + length <= _file.Length)
+        if (length > _buffer.Length && Offset + length <= _file!.Length)
             _buffer = new byte[length];
-        while (_end < length && _file.Read(_buffer.AsSpan(_end), Offset + _end) is > 0 and var count)
+        while (_end < length && _file!.Read(_buffer.AsSpan(_end), Offset + _end) is > 0 and var count)
             _end += count;
         if (_end < length)
             _end = 0;
         return _end != 0;
     }
 
-    /// <summary>
-    /// After a power cut a file may be longer than what reached the disk, and end in sectors of zeros. If those begin within
-    /// the bad item, it is a torn tail. Anything else is damage.
-    /// </summary>
-    private bool EndOrRefuse(int itemLength, string fault)
+    /// <summary>A power cut may leave anything at all behind the synced position. If that is unknown, nothing is excused.</summary>
+    private bool EndOrRefuse(string fault)
     {
         _start = _end = 0;
-        var lastSectorOfItem = (Offset + itemLength - 1) / SectorLength * SectorLength;
-        return IsZeroFrom(Math.Max(Offset, lastSectorOfItem)) ? false : throw Damaged(fault);
+        return NextSequence > _synced ? false : throw Damaged(fault);
     }
 
-    private bool IsZeroFrom(long offset)
-    {
-        for (; _file.Read(_buffer, offset) is > 0 and var count; offset += count)
-        {
-            if (_buffer.AsSpan(0, count).ContainsAnyExcept((byte)0))
-                return false;
-        }
+    private BadInputException Incomplete() => _file is null
+        ? new($"{Path} is missing, though the journal was synced up to record {_synced}.")
+        : Damaged($"the journal ends before record {NextSequence}, though it was synced up to record {_synced}");
 
-        return true;
-    }
-
-    private BadInputException Damaged(string fault) => new($"{Path} is damaged at offset {Offset}: {fault}.");
+    private BadInputException Damaged(string fault) => JournalFormat.Damaged(Path, Offset, fault);
 }

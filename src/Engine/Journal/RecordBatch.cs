@@ -26,6 +26,12 @@ internal sealed class RecordBatch
 
     public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, _length);
 
+    /// <summary>The number of its last record, once it is sealed.</summary>
+    public long LastSequence { get; private set; }
+
+    /// <summary>The matcher was saved as this batch left it.</summary>
+    public bool EndsInSnapshot { get; set; }
+
     public void Add(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
     {
         var header = new RecordHeader(arrival.Command.Length, arrival.Source)
@@ -57,12 +63,12 @@ internal sealed class RecordBatch
             rest = rest[(int)header.RecordLength..];
         }
 
-        return previousSequence;
+        return LastSequence = previousSequence;
     }
 
     public void Clear()
     {
-        _length = 0;
+        (_length, EndsInSnapshot) = (0, false);
         if (_bytes.Length > MaxKeptCapacity)
             _bytes = new byte[UsualCapacity];
     }

@@ -31,6 +31,12 @@ internal sealed class PortSequences
         ? _dropsByPort.GetValueOrDefault(MessageKinds.PortOf(reply))
         : [];
 
+    public void Persist(Archive archive)
+    {
+        foreach (ref var last in _last.AsSpan(0, archive.Count(_last.AsSpan().LastIndexOfAnyExcept(0u) + 1)))
+            archive.Field(ref last);
+    }
+
     /// <summary>Counts a reply of an earlier run, and its copies.</summary>
     public void Recount(ReadOnlySpan<byte> reply)
     {

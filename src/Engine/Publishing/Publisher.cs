@@ -10,15 +10,16 @@ internal sealed class Publisher : IDutyCycle
     private readonly byte _unit;
     private readonly GatewayLink[] _links;
     private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
+    private readonly EngineState _state;
     private readonly PortSequences _sequences;
     private readonly FeedSet _feeds;
     private readonly MessageBuffer _welcome = new(capacity: 1024);
     private long _repliesToUnknownPorts;
 
-    public Publisher(
-        byte unit, IEnumerable<GatewayLink> links, PortSequences sequences, FeedSet feeds, MassCancelCounts massCancels)
+    public Publisher(byte unit, IEnumerable<GatewayLink> links, EngineState state, MassCancelCounts massCancels)
     {
-        (_unit, _links, _sequences, _feeds, MassCancels) = (unit, [.. links], sequences, feeds, massCancels);
+        (_unit, _links, _state, MassCancels) = (unit, [.. links], state, massCancels);
+        (_sequences, _feeds) = (state.Sequences, state.Feeds);
         foreach (var link in _links)
         {
             foreach (var port in link.Ports)
@@ -70,7 +71,7 @@ internal sealed class Publisher : IDutyCycle
                 Welcome(SbeReader.Read<LinkHello>(record.Command));
             foreach (var message in new MessageList(record.Events))
                 Publish(message);
-            _feeds.Publish(record.Command, record.Events, record.HandledNs);
+            _state.Note(record);
             if (record.Source == JournalRecord.OperatorSource)
                 AnswerOperator(record);
         }

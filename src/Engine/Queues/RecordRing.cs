@@ -21,6 +21,9 @@ internal sealed class RecordRing
     /// <summary>How many batches have been handed over and not yet released.</summary>
     public long Waiting => _batches.Cursor - _released.Value;
 
+    /// <summary>For the journal's thread: a waiting batch. The oldest is 0, until <see cref="Release"/>.</summary>
+    public RecordBatch this[int index] => _batches[_released.Value + 1 + index];
+
     /// <summary>Sees that a batch is open, and has room. False if the journal has every batch.</summary>
     [MemberNotNullWhen(true, nameof(Open))]
     public bool TryOpen()
@@ -48,13 +51,6 @@ internal sealed class RecordRing
             return;
         Open = null;
         _batches.Publish(_openSequence);
-    }
-
-    /// <summary>For the journal's thread: the oldest batch, which stays the oldest until <see cref="Release"/>.</summary>
-    public bool TryPeek([NotNullWhen(true)] out RecordBatch? batch)
-    {
-        batch = Waiting > 0 ? _batches[_released.Value + 1] : null;
-        return batch is not null;
     }
 
     public void Release()

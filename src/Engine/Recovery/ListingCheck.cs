@@ -17,18 +17,12 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
     }
 
     /// <summary>Call it after the last record.</summary>
-    public void Finish(Matcher matcher, LiveInstruments instruments)
+    public void Finish(Matcher matcher)
     {
         foreach (var id in matcher.SeriesWithOpenOrders())
         {
-            var instrument = instruments.Find(id);
-            if (instrument is not null)
-                RequireClass(instrument.Class);
-            foreach (var series in instrument?.Legs.Select(leg => leg.Series) ?? [id])
-            {
-                if (!SeriesIds.IsCreated(series) && matcher.TryGetListing(series, out var listing))
-                    RequireSeries(listing);
-            }
+            if (matcher.TryGetListing(id, out var listing))
+                RequireSeries(listing);
         }
     }
 

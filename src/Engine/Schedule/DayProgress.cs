@@ -36,12 +36,25 @@ internal readonly record struct DayPosition(int Date, Session Session, DayStep S
 /// <summary>How far a journal has taken each class through its schedule. An operator's steps do not count.</summary>
 internal sealed class DayProgress
 {
-    private readonly Dictionary<Symbol, DayPosition> _positions = [];
+    private Dictionary<Symbol, DayPosition> _positions = [];
 
     public int LatestDate { get; private set; }
 
     /// <summary>Null for a class that the journal has not listed.</summary>
     public DayPosition? Of(Symbol symbol) => _positions.TryGetValue(symbol, out var position) ? position : null;
+
+    public DayProgress Copy() => new() { _positions = new(_positions), LatestDate = LatestDate };
+
+    public void Persist(Archive archive)
+    {
+        LatestDate = archive.Value(LatestDate);
+        var (entries, count) = (_positions.ToArray(), archive.Count(_positions.Count));
+        for (var i = 0; i < count; i++)
+        {
+            var (symbol, at) = entries.ElementAtOrDefault(i);
+            _positions[archive.Value(symbol)] = new(archive.Value(at.Date), archive.Value(at.Session), archive.Value(at.Step));
+        }
+    }
 
     public void Note(ReadOnlySpan<byte> command)
     {

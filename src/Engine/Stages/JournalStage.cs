@@ -1,11 +1,25 @@
 using Gavel.Transport;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
-/// <summary>Writes each batch of records, and only then lets the publisher see it.</summary>
-internal sealed class JournalStage(RecordRing records, JournalWriter journal, Publisher publisher, StageSignals signals)
-    : IDutyCycle
+/// <summary>
+/// Makes each batch of records as durable as the engine promises, and only then lets the publisher see it. A batch is sealed,
+/// committed by the replicas if there are any, written, synced if the durability is "disk", and released.
+/// </summary>
+internal sealed class JournalStage(
+    RecordRing records, JournalStore store, Publisher publisher, StageSignals signals, Durability durability = Durability.Process,
+    IReplicator? replicator = null) : IDutyCycle
 {
+    private long _lastSealed = store.Journal.LastSequence;
+
+    // How many of the waiting batches, from the oldest, have got so far.
+    private int _sealed;
+    private int _written;
+
+    /// <summary>Called when a batch waits for a sync, which is another thread's work.</summary>
+    public Action? WantsSync { get; set; }
+
     public long NextDeadlineNs => publisher.NextDeadlineNs;
 
     public void Attach(WaitSet waits)
@@ -14,29 +28,66 @@ internal sealed class JournalStage(RecordRing records, JournalWriter journal, Pu
         publisher.Attach(waits);
     }
 
-    public int DoWork() => (TryCommitBatch() ? 1 : 0) + publisher.DoWork();
+    public int DoWork() => Advance() + publisher.DoWork();
 
     /// <summary>Takes everything recorded so far. It is for start-up and shutdown, when one thread owns every stage.</summary>
     public void CommitAll()
     {
         records.HandOver();
-        while (TryCommitBatch())
+        while (records.Waiting > 0)
         {
+            if (Advance() > 0)
+                continue;
+            if (replicator is null)
+                store.Journal.Sync();
+            else
+                replicator.WaitUntilCommitted(records[0].LastSequence);
         }
     }
 
-    private bool TryCommitBatch()
-    {
-        if (!records.TryPeek(out var batch))
-            return false;
+    private int Advance() => Seal() + Write() + Release();
 
-        journal.Append(batch);
+    private int Seal()
+    {
+        if (_sealed == records.Waiting)
+            return 0;
+        var batch = records[_sealed++];
+        _lastSealed = batch.Seal(_lastSealed);
+        replicator?.Propose(batch.Bytes, _lastSealed);
+        return 1;
+    }
+
+    private int Write()
+    {
+        // What follows a snapshot goes in the next segment, which begins once the snapshot is whole.
+        if (_written == _sealed || (_written > 0 && records[_written - 1].EndsInSnapshot))
+            return 0;
+        var batch = records[_written];
+        if (replicator?.Committed < batch.LastSequence)
+            return 0;
+        store.Append(batch.Bytes, batch.LastSequence);
+        _written++;
+        if (durability == Durability.Disk)
+            WantsSync?.Invoke();
+        return 1;
+    }
+
+    private int Release()
+    {
+        if (_written == 0)
+            return 0;
+        var batch = records[0];
+        if (durability == Durability.Disk && store.SyncedSequence < batch.LastSequence)
+            return 0;
         publisher.Publish(batch);
+        if (batch.EndsInSnapshot)
+            store.FinishSnapshot();
         records.Release();
+        (_sealed, _written) = (_sealed - 1, _written - 1);
 
         // The matcher keeps its batch back, or stops, only while many are waiting.
         if (records.Waiting > RecordRing.Size / 4)
             signals.Matcher.Set();
-        return true;
+        return 1;
     }
 }

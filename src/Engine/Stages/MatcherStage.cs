@@ -31,6 +31,9 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
         _loop = new MatcherLoop(matcher, scheduler is null ? inbound.Inbox : new ScheduledInbox(inbound.Inbox, scheduler), this);
     }
 
+    /// <summary>Where snapshots go. Without it none is taken.</summary>
+    public JournalStore? Store { get; init; }
+
     public MessageTimings Timings { get; } = new();
 
     /// <summary>At a period's end the receiver wakes this stage; with no batch to fill, it waits for the journal.</summary>
@@ -42,6 +45,8 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
     {
         _inbound.Inbox.Refresh();
         var steps = RunSlice();
+        if (Store is { IsSnapshotDue: true } && _records.Open is { IsEmpty: false } batch)
+            BeginSnapshot(Store, batch);
 
         _records.Flush();
         if (_records.Waiting > 0)
@@ -70,6 +75,16 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
 
         _records.Open!.Add(arrival, handledNs, events);
         (_lastTemplate, _lastReceivedNs) = (Schema.TemplateOf(arrival.Command), arrival.ReceivedNs);
+    }
+
+    /// <summary>The pause could eat an auction's grace, so it waits for a moment without one, though not for ever.</summary>
+    private void BeginSnapshot(JournalStore store, RecordBatch batch)
+    {
+        if (_matcher.HasAuctions && !store.IsSnapshotOverdue)
+            return;
+        store.BeginSnapshot();
+        batch.EndsInSnapshot = true;
+        _records.HandOver();
     }
 
     private int RunSlice()

@@ -1,7 +1,9 @@
+using System.Net;
 using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Gavel.Engine;
 
@@ -30,10 +32,10 @@ internal sealed class WarmUp : IClock
 
     public WarmUp()
     {
-        var (records, signals, nowhere) = (new RecordRing(), new StageSignals(), new Nowhere());
+        var (records, signals) = (new RecordRing(), new StageSignals());
         var feeds = new FeedSet(unit: 0, Enum.GetValues<FeedKind>(), series: []);
-        var journal = new JournalWriter(nowhere, unit: 0, wholeLength: 0, lastSequence: 0);
-        _publisher = new Publisher(unit: 0, links: [], new PortSequences(), feeds, new MassCancelCounts([]));
+        var journal = OpenNothing();
+        _publisher = new Publisher(unit: 0, links: [], new EngineState(new PortSequences(), feeds), new MassCancelCounts([]));
         _matching = new MatcherStage(_matcher, this, _inbound, records, feeds.Auction, signals);
         _journalling = new JournalStage(records, journal, _publisher, signals);
     }
@@ -90,10 +92,26 @@ internal sealed class WarmUp : IClock
         return true;
     }
 
-    private sealed class Nowhere : IJournalFile
+    private static JournalStore OpenNothing()
+    {
+        var nobody = new IPEndPoint(IPAddress.Loopback, 0);
+        var engine = new EngineSettings { Id = 0, Classes = [], Link = nobody, AuctionFeed = nobody };
+        var settings = new VenueSettings { TradingDate = default, Classes = [], Engines = [engine], Gateways = [], Ports = [] };
+        return JournalStore.Open(new Nowhere(), "", new VenueFolder("", settings, new([])), engine, NullLogger.Instance);
+    }
+
+    private sealed class Nowhere : IDisk, IJournalFile
     {
         public string Path => "";
         public long Length => 0;
+
+        public IDisposable TryLock(string folder) => this;
+        public IEnumerable<string> List(string folder) => [];
+        public IJournalFile? OpenToRead(string path) => null;
+        public IJournalFile OpenToWrite(string path) => this;
+        public void Rename(string path, string newPath) { }
+        public void Delete(string path) { }
+        public void SyncFolder(string folder) { }
 
         public int Read(Span<byte> destination, long offset) => 0;
         public void Write(ReadOnlySpan<byte> bytes, long offset) { }

@@ -59,6 +59,11 @@ internal sealed record EngineStatus
     /// <summary>How much of the journal is known to be on the disk.</summary>
     public required long JournalSyncedBytes { get; init; }
 
+    public long Snapshots { get; init; }
+
+    /// <summary>How long the latest snapshot held up trading.</summary>
+    public long SnapshotPauseNs { get; init; }
+
     /// <summary>Trades in one series. Each leg fill of legging is one.</summary>
     public required long Trades { get; init; }
 

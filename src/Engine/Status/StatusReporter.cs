@@ -98,6 +98,8 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             JournalRecords = pipeline.Journal.LastSequence,
             JournalSyncedBytes = pipeline.Journal.SyncedLength,
             JournalBytes = pipeline.Journal.Length,
+            Snapshots = pipeline.Store.SnapshotsWritten,
+            SnapshotPauseNs = pipeline.Store.SnapshotPauseNs,
             Trades = outcomes.Trades,
             ComplexTrades = outcomes.ComplexTrades,
             Auctions = outcomes.Auctions,

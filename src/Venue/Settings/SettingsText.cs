@@ -42,6 +42,8 @@ internal static class SettingsText
           //   ...Feed     a multicast group or one listener. Only the auction feed is required. A sequenced feed takes gap
           //               and spin requests at the TCP address "recovery", and sends the gaps to "gapsTo"
           //   ringSize    how many messages may wait for the matcher
+          //   durability  before anyone is told: "process" (the system has it), "disk" (the disk has it) or "replicated"
+          //   segmentMb   the journal between two snapshots; "keepSegments" of the newest stay, or all if that is 0
           //   threading   "shared" (one thread), "pipelined" (three) or "dedicated" (three, spinning on the "cpus" given)
           //   idle        "backoff" (sleeps when there is no work), "yield" or "spin"
           "engines": [
@@ -127,6 +129,9 @@ internal static class SettingsText
         "ringSize": {engine.RingSize},
         "watermarkMarginUs": {engine.WatermarkMarginUs},
         "gapHoldMs": {engine.GapHoldMs},
+        "durability": {Name(engine.Durability)},
+        "segmentMb": {engine.SegmentMb},
+        "keepSegments": {engine.KeepSegments},
         "threading": {Name(engine.Threading)},
         "idle": {Name(engine.Idle)},
         "cpus": [{string.Join(", ", engine.Cpus)}]

@@ -68,6 +68,13 @@ internal sealed record EngineSettings
 
     /// <summary>How long later arrivals wait for a lost datagram to be repaired.</summary>
     public int GapHoldMs { get; init; } = 5;
+    public Durability Durability { get; init; } = Durability.Process;
+
+    /// <summary>How much journal is written between two snapshots.</summary>
+    public int SegmentMb { get; init; } = 256;
+
+    /// <summary>How many of the newest segments stay. Zero keeps all.</summary>
+    public int KeepSegments { get; init; }
     public ThreadingMode Threading { get; init; } = ThreadingMode.Shared;
     public IdleStrategy Idle { get; init; } = IdleStrategy.Backoff;
 
@@ -87,6 +94,19 @@ internal sealed record EngineSettings
             FlexFeed = own.Serving(FlexFeed),
         }),
     ];
+}
+
+/// <summary>What has happened to a record before anyone is told of it.</summary>
+internal enum Durability
+{
+    /// <summary>The operating system has it.</summary>
+    Process,
+
+    /// <summary>The disk has it.</summary>
+    Disk,
+
+    /// <summary>A majority of the replicas have it.</summary>
+    Replicated,
 }
 
 internal enum ThreadingMode

@@ -99,6 +99,9 @@ internal static class VenueSummary
         ("ringSize", engine => engine.RingSize),
         ("watermarkMarginUs", engine => engine.WatermarkMarginUs),
         ("gapHoldMs", engine => engine.GapHoldMs),
+        ("durability", engine => Wording.NameOf(engine.Durability)),
+        ("segmentMb", engine => engine.SegmentMb),
+        ("keepSegments", engine => engine.KeepSegments),
         ("threading", engine => Wording.NameOf(engine.Threading)),
         ("idle", engine => Wording.NameOf(engine.Idle)),
         ("cpus", engine => List(engine.Cpus)));

@@ -69,6 +69,32 @@ public sealed class DurabilityTests
         rig.Until(() => rig.Journal.SyncedLength == rig.Journal.Length);
     }
 
+    [Theory]
+    [InlineData("Shared")]
+    [InlineData("Pipelined")]
+    public void With_disk_durability_nothing_is_released_until_it_is_synced(string mode)
+    {
+        using var rig = new EngineRig { Threading = Enum.Parse<ThreadingMode>(mode), Durability = Durability.Disk }.Start();
+        var (isSyncing, maySync) = (new TaskCompletionSource(), new TaskCompletionSource());
+        rig.Journal.BeforeSync = () =>
+        {
+            isSyncing.TrySetResult();
+            maySync.Task.Wait(Wait.Patience);
+        };
+
+        rig.Gateway.Send(Buy("first", 1, 1.00m));
+        rig.Until(() => isSyncing.Task.IsCompleted);
+        rig.Gateway.Send(Buy("second", 1, 1.00m));
+        rig.Settle();
+        rig.Pump();
+        var repliesBeforeSync = rig.Gateway.Replies.Count;
+        maySync.SetResult();
+        rig.UntilReplies(2);
+
+        Assert.Equal(0, repliesBeforeSync);
+        Assert.Equal(["accepted first", "accepted second"], rig.Gateway.Story);
+    }
+
     [Fact]
     public void A_failed_sync_stops_the_engine()
     {

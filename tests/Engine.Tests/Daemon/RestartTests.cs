@@ -11,6 +11,8 @@ public sealed class RestartTests : IDisposable
 {
     private readonly EngineRig _rig = new EngineRig().Start();
 
+    private string FirstSegment => new JournalFolder(_rig.JournalFolder).SegmentPath(1);
+
     public void Dispose() => _rig.Dispose();
 
     [Fact]
@@ -61,6 +63,7 @@ public sealed class RestartTests : IDisposable
     {
         var announced = _rig.StartAuction();
         _rig.Stop();
+        FaultyDisk.ForgetSyncs(_rig.JournalFolder);
         EditJournal(bytes => bytes[..^10]);
 
         _rig.Start();
@@ -91,8 +94,8 @@ public sealed class RestartTests : IDisposable
         _rig.Stop();
         var damaged = EditJournal(bytes => [.. bytes[..90], (byte)~bytes[90], .. bytes[91..]]);
 
-        AssertRefused($"{_rig.Journal.Path} is damaged at offset 24");
-        Assert.Equal(damaged, File.ReadAllBytes(_rig.Journal.Path));
+        AssertRefused($"{FirstSegment} is damaged at offset 24");
+        Assert.Equal(damaged, File.ReadAllBytes(FirstSegment));
     }
 
     [Fact]
@@ -194,7 +197,7 @@ public sealed class RestartTests : IDisposable
         _rig.Stop();
         Directory.Move(_rig.JournalFolder, _rig.Venue.JournalFolder(8));
 
-        Assert.Contains("is the journal of engine 7, not of engine 8", RefusalOf(_rig.Venue.Engine(7) with { Id = 8 }));
+        Assert.Contains("is of the journal of engine 7, not of engine 8", RefusalOf(_rig.Venue.Engine(7) with { Id = 8 }));
     }
 
     private string RefusalOf(EngineSettings engine)
@@ -209,8 +212,8 @@ public sealed class RestartTests : IDisposable
 
     private byte[] EditJournal(Func<byte[], byte[]> edit)
     {
-        var edited = edit(File.ReadAllBytes(_rig.Journal.Path));
-        File.WriteAllBytes(_rig.Journal.Path, edited);
+        var edited = edit(File.ReadAllBytes(FirstSegment));
+        File.WriteAllBytes(FirstSegment, edited);
         return edited;
     }
 }

@@ -70,8 +70,7 @@ public sealed class LiveFeedTests : IDisposable
     {
         _rig.Stop();
         Until(() => true);
-        using var file = DiskFile.OpenToWrite(JournalFormat.PathIn(_rig.JournalFolder));
-        var history = RecoveredState.From(file, _rig.Venue.Engine(EngineRig.EngineId), _rig.Venue.Series)
+        var history = EngineRig.Recover(_rig.JournalFolder, _rig.Venue.Engine(EngineRig.EngineId), _rig.Venue)
             .Feeds[FeedKind.Depth]!.History;
 
         Assert.Equal(history.Count, _sent.Count);

@@ -98,9 +98,8 @@ public sealed class JournalAuditTests : IDisposable
         _records.Add(new Arrival(Buy("b", 1, 0.50m), 0, 0, source: 1), 0, otherEvents);
 
         AssertDiffers("record 5 (NewOrder)", "event 1 was Rejected");
-        using var file = DiskFile.OpenToRead(JournalFormat.PathIn(_folder.Path));
         var engine = new EngineSettings { Id = EngineRig.EngineId, Classes = [EngineRig.Xyz], Link = null!, AuctionFeed = null! };
-        var refusal = Assert.Throws<BadInputException>(() => RecoveredState.From(file, engine, new SeriesCatalog([])));
+        var refusal = Assert.Throws<BadInputException>(() => EngineRig.Recover(_folder.Path, engine));
         Assert.Contains("and is now OrderAccepted", refusal.Message);
     }
 
@@ -124,8 +123,11 @@ public sealed class JournalAuditTests : IDisposable
 
     private JournalAudit Audit()
     {
-        using (var file = new FaultyFile(JournalFormat.PathIn(_folder.Path)))
-            new JournalWriter(file, EngineRig.EngineId, wholeLength: 0, lastSequence: 0).Append(_records);
+        var folder = new JournalFolder(new FaultyDisk(), _folder.Path);
+        using var end = new JournalReader(folder, JournalFormat.FirstSequence);
+        using var writer = new JournalWriter(folder, EngineRig.EngineId, end);
+        var last = _records.Seal(previousSequence: 0);
+        writer.Append(_records.Bytes, last);
         return JournalAudit.Run(_folder.Path);
     }
 

@@ -1,19 +1,25 @@
+using System.Runtime.InteropServices;
 using Gavel.Matching;
 using Gavel.Venue;
 
 namespace Gavel.Engine.Tests;
 
-/// <summary>The journal here has a 24-byte header and three records of 1,000 bytes: at 24, 1024 and 2024.</summary>
+/// <summary>
+/// The journal here has a 24-byte header and three records of 1,000 bytes: at 24, 1024 and 2024. None is synced until a test
+/// says so.
+/// </summary>
 public sealed class JournalFileTests : IDisposable
 {
     private const int EventsLength = 1000 - RecordHeader.Size - 4;
 
     private readonly TempFolder _folder = new();
+    private readonly JournalFolder _journal;
     private readonly string _path;
 
     public JournalFileTests()
     {
-        _path = JournalFormat.PathIn(_folder.Path);
+        _journal = new JournalFolder(new FaultyDisk(), _folder.Path);
+        _path = _journal.SegmentPath(1);
         Append(1, 2, 3);
     }
 
@@ -81,7 +87,8 @@ public sealed class JournalFileTests : IDisposable
     [InlineData(3000, "offset 2024: record 3 fails its checksum")]
     public void A_changed_byte_is_refused_with_the_file_and_the_offset(int position, string expected)
     {
-        Edit(bytes => [.. bytes[..position], (byte)(bytes[position] ^ 0x40), .. bytes[(position + 1)..]]);
+        Sync();
+        Flip(position);
 
         Assert.Equal($"{_path} is damaged at {expected}.", Assert.Throws<BadInputException>(Marks).Message);
     }
@@ -89,6 +96,7 @@ public sealed class JournalFileTests : IDisposable
     [Fact]
     public void A_hole_with_records_behind_it_is_refused()
     {
+        Sync();
         Edit(bytes => [.. bytes[..1024], .. new byte[1000], .. bytes[2024..]]);
 
         Assert.Contains("offset 1024", Assert.Throws<BadInputException>(Marks).Message);
@@ -97,6 +105,7 @@ public sealed class JournalFileTests : IDisposable
     [Fact]
     public void A_missing_record_is_refused()
     {
+        Sync();
         Edit(bytes => [.. bytes[..1024], .. bytes[2024..]]);
 
         Assert.Contains("record 3 stands where record 2 should", Assert.Throws<BadInputException>(Marks).Message);
@@ -105,9 +114,10 @@ public sealed class JournalFileTests : IDisposable
     [Fact]
     public void A_later_format_is_refused_by_name()
     {
-        Edit(bytes => [.. bytes[..4], 2, .. bytes[5..]]);
+        var header = MemoryMarshal.AsBytes([FileHeader.For(FileKind.Journal with { Version = 2 }, unit: 7, 1)]).ToArray();
+        Edit(bytes => [.. header, .. bytes[24..]]);
 
-        Assert.Contains("has format 2; this Gavel reads format 1", Assert.Throws<BadInputException>(Marks).Message);
+        Assert.Contains("has format 2; this Gavel reads up to 1", Assert.Throws<BadInputException>(Marks).Message);
     }
 
     [Fact]
@@ -120,6 +130,74 @@ public sealed class JournalFileTests : IDisposable
         Append(8, 9);
 
         Assert.Equal([8, 9], MarksFrom(reader));
+    }
+
+    [Fact]
+    public void Damage_behind_the_synced_position_is_cut_off_with_all_that_follows_it()
+    {
+        Sync();
+        Write(writer =>
+        {
+            Add(writer, EventsLength, 4, 5, 6);
+            writer.BeginSegment();
+            Add(writer, EventsLength, 7);
+        });
+        Flip(4500);
+
+        Append(9);
+
+        Assert.Equal([1, 2, 3, 4, 9], Marks());
+        Assert.Equal([1], _journal.Segments());
+    }
+
+    [Theory]
+    [InlineData(2024)]
+    [InlineData(3023)]
+    public void A_journal_that_ends_before_its_synced_position_is_refused(int length)
+    {
+        Sync();
+        Edit(bytes => bytes[..length]);
+
+        Assert.Equal(
+            $"{_path} is damaged at offset 2024: the journal ends before record 3, though it was synced up to record 3.",
+            Assert.Throws<BadInputException>(Marks).Message);
+    }
+
+    [Fact]
+    public void Without_its_mark_no_damage_is_taken_for_a_torn_tail()
+    {
+        File.Delete(_journal.SyncedPath);
+        Flip(1500);
+
+        Assert.Contains("offset 1024", Assert.Throws<BadInputException>(Marks).Message);
+    }
+
+    [Fact]
+    public void A_reader_follows_a_journal_into_each_new_segment()
+    {
+        using var reader = JournalReader.Open(_folder.Path);
+        Assert.Equal([1, 2, 3], MarksFrom(reader));
+
+        Write(writer => writer.BeginSegment());
+        Assert.Empty(MarksFrom(reader));
+        Append(4);
+
+        Assert.Equal([4], MarksFrom(reader));
+        Assert.Equal([1, 4], _journal.Segments());
+    }
+
+    private static void Add(JournalWriter writer, int eventsLength, params byte[] marks)
+    {
+        var batch = new RecordBatch();
+        foreach (var mark in marks)
+        {
+            var events = new byte[eventsLength];
+            events.AsSpan().Fill(mark);
+            batch.Add(new Arrival([1, 2, 3, 4], receivedNs: 20, rawStampNs: 10, source: 5), handledNs: 30, events);
+        }
+
+        var last = batch.Seal(writer.LastSequence);
+        writer.Append(batch.Bytes, last);
     }
 
     private static List<int> MarksFrom(JournalReader reader)
@@ -140,21 +218,20 @@ public sealed class JournalFileTests : IDisposable
 
     private void Append(params byte[] marks) => AppendRecords(EventsLength, marks);
 
-    /// <summary>Opens the journal as a restart does, and adds a record for each mark, with events made of that byte.</summary>
-    private void AppendRecords(int eventsLength, params byte[] marks)
+    private void Flip(int position) =>
+        Edit(bytes => [.. bytes[..position], (byte)(bytes[position] ^ 0x40), .. bytes[(position + 1)..]]);
+
+    private void Sync() => Write(writer => writer.Sync());
+
+    /// <summary>Adds a record for each mark, with events made of that byte.</summary>
+    private void AppendRecords(int eventsLength, params byte[] marks) => Write(writer => Add(writer, eventsLength, marks));
+
+    /// <summary>Opens the journal as a restart does, which syncs what it finds.</summary>
+    private void Write(Action<JournalWriter> write)
     {
-        using var file = DiskFile.OpenToWrite(_path);
-        using var reader = new JournalReader(file);
+        using var reader = new JournalReader(_journal, segment: 1);
         MarksFrom(reader);
-
-        var batch = new RecordBatch();
-        foreach (var mark in marks)
-        {
-            var events = new byte[eventsLength];
-            events.AsSpan().Fill(mark);
-            batch.Add(new Arrival([1, 2, 3, 4], receivedNs: 20, rawStampNs: 10, source: 5), handledNs: 30, events);
-        }
-
-        new JournalWriter(file, unit: 7, reader.Offset, reader.NextSequence - 1).Append(batch);
+        using var writer = new JournalWriter(_journal, unit: 7, reader);
+        write(writer);
     }
 }

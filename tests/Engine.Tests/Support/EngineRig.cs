@@ -29,6 +29,8 @@ internal sealed class EngineRig : IDisposable
     public static Symbol Xyz { get; } = Symbol.From("XYZ");
 
     public ThreadingMode Threading { get; init; }
+    public Durability Durability { get; init; }
+    public int KeepSegments { get; init; }
     public bool UsesRealClock { get; init; }
     public int RingSize { get; init; } = 1024;
     public int PeriodMs { get; init; } = 100;
@@ -46,7 +48,7 @@ internal sealed class EngineRig : IDisposable
     public FeedLog Feed { get; } = new();
     public VenueFolder Venue { get; private set; } = null!;
     public EngineDaemon Daemon { get; private set; } = null!;
-    public FaultyFile Journal { get; private set; } = null!;
+    public FaultyDisk Journal { get; private set; } = null!;
     public TestGateway Gateway { get; private set; } = null!;
     public TestGateway OtherGateway { get; private set; } = null!;
 
@@ -56,6 +58,15 @@ internal sealed class EngineRig : IDisposable
     public Gate this[Stage stage] => _gates[stage];
 
     public static ListedSeries Listed(int id, string osi) => new(id, Xyz, OsiSymbol.Parse(osi));
+
+    /// <summary>The state to which a journal recovers, in a venue of that one engine.</summary>
+    public static EngineState Recover(string folder, EngineSettings engine, VenueFolder? venue = null)
+    {
+        var settings = new VenueSettings { TradingDate = default, Classes = [], Engines = [engine], Gateways = [], Ports = [] };
+        using var store = JournalStore.Open(
+            new FaultyDisk(), folder, venue ?? new VenueFolder(folder, settings, new([])), engine, NullLogger.Instance);
+        return store.State;
+    }
 
     /// <summary>Starts a run, with new gateways, and returns once it has welcomed them.</summary>
     public EngineRig Start()
@@ -77,7 +88,7 @@ internal sealed class EngineRig : IDisposable
         {
             Clock = UsesRealClock ? SystemClock.Instance : Clock,
             BindLink = _ => _link,
-            OpenJournal = path => Journal = new FaultyFile(path),
+            Disk = Journal = new FaultyDisk(),
             Schedule = (stage, cycle) => _gates[stage] = new Gate(cycle, polls: !UsesRealClock),
             ReplyBacklogBytes = ReplyBacklogBytes,
         });
@@ -228,6 +239,9 @@ internal sealed class EngineRig : IDisposable
             AuctionFeed = (IPEndPoint)_feedSocket.Client.LocalEndPoint!,
             DepthFeed = DepthFeed,
             RingSize = RingSize,
+            Durability = Durability,
+            SegmentMb = 1,
+            KeepSegments = KeepSegments,
             Threading = Threading,
             Idle = isDedicated ? IdleStrategy.Spin : IdleStrategy.Backoff,
             Cpus = isDedicated ? [.. Enumerable.Repeat(AnAllowedCpu(), 3)] : [],

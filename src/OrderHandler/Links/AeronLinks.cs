@@ -14,15 +14,18 @@ internal sealed class AeronLinks : IDisposable
     private readonly Subscription _replies;
 
     /// <param name="socket">Bound to the gateway's link address. It is closed with this.</param>
-    public AeronLinks(IDatagramSocket socket, int gateway, IReadOnlyList<EngineSettings> engines, EngineClock clock)
+    public AeronLinks(
+        IDatagramSocket socket, int gateway, IReadOnlyList<EngineSettings> engines, EngineClock clock, LinkFactory? links = null)
     {
+        links ??= LinkFactory.Real;
+
         // Replies need no common order, so one engine's lost datagram holds up no other's.
         var streamIds = engines.Select(engine => LinkStreams.FromEngine(engine.Id));
-        _replies = new Subscription(socket, streamIds, clock, new SubscriptionOptions { GapHoldNs = 0 });
+        _replies = links.Subscribe(socket, streamIds, clock, new SubscriptionOptions { GapHoldNs = 0 });
 
         var options = new PublicationOptions { ReceiverTimeoutNs = EngineTimeoutNs };
         _requestsByUnit = engines.ToDictionary(
-            engine => engine.Id, engine => Publication.Open(engine.Link, LinkStreams.FromGateway(gateway), clock, options));
+            engine => engine.Id, engine => links.Publish(engine.Link, LinkStreams.FromGateway(gateway), clock, options));
     }
 
     public long NextDeadlineNs

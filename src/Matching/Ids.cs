@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Issues ids that are unique across the venue: each begins with the engine's unit.</summary>
-internal sealed class Ids
+internal sealed partial class Ids
 {
     private const long OrdersPerUnit = 1_000_000_000_000_000;
 

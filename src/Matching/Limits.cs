@@ -8,6 +8,7 @@ internal static class Limits
 
     public const int LargestQuantity = 999_999;
     public const int OpenOrdersPerPort = 200_000;
+    public const int OwnersPerPort = 100_000;
     public const int ContrasPerCross = 10;
     public const int EntriesPerQuoteUpdate = 20;
     public const int Legs = 16;

@@ -15,6 +15,8 @@ internal sealed partial class Matcher
     private readonly MarketData _marketData;
     private readonly Ledger _ledger;
     private readonly DrillThroughs _drills;
+    private readonly Reserves _reserves;
+    private readonly Instruments _created;
     private readonly Auctioneer _auctioneer;
     private readonly Repricing _repricing;
     private readonly Aftermath _aftermath;
@@ -39,7 +41,7 @@ internal sealed partial class Matcher
         _drills = new DrillThroughs(_reports, _watch);
 
         var risk = new RiskMonitor(_members, _ledger, _reports);
-        var reserves = new Reserves(_listings, _ledger, _reports);
+        var reserves = _reserves = new Reserves(_listings, _ledger, _reports);
         var prevention = new MatchPrevention(_members, _ledger, _reports);
         var packages = new Packages(new LegPrices(), risk, _watch, _reports, _ids);
         var executions = new Executions(_ledger, reserves, risk, packages, _listings, _watch, _reports, _ids);
@@ -78,7 +80,7 @@ internal sealed partial class Matcher
         var rotation = new Rotation(queuingBook, openingTrade, trading, _ledger, _members, _marketData, _watch, _reports);
         var complexOpening = new ComplexOpening(openingTrade, complexTrading, complexStops, executions, _ledger, _marketData,
             _timers, _reports);
-        var instruments = new Instruments(_listings, queuingBook, _watch, _reports, _ids, queues);
+        var instruments = _created = new Instruments(_listings, queuingBook, _watch, _reports, _ids, queues);
         var triggers = new Triggers(rotation, complexOpening, _timers, _watch, _reports);
         var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, instruments, _ledger, _members, _reports);
         var halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);

@@ -19,6 +19,9 @@ internal sealed partial class Matcher
 
     public bool HasAuctions => _clock.Next is not null;
 
+    /// <summary>The series that have been listed, expired or not, in order of id.</summary>
+    public IEnumerable<ListSeries> Listed => _listings.Listed.Select(series => series.Listing);
+
     private long NextTimerNs => Math.Min(_drills.NextStepNs, _timers.NextNs);
 
     public bool TryGetListing(int series, out ListSeries listing)

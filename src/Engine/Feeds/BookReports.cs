@@ -11,7 +11,7 @@ internal readonly record struct Print(int Series, long ExecId, int Quantity, Pri
 /// Keeps one feed's displayed book, and tells each change and each trade. It knows only what the matcher has shown, so a fill or
 /// a cancel of anything hidden finds no order here.
 /// </summary>
-internal sealed class BookReports(Feed feed)
+internal sealed partial class BookReports(Feed feed)
 {
     // A withdrawal waits for the next message. If that shows the same order, the two are one Modify.
     private (int Series, long OrderId) _withdrawn;

@@ -9,7 +9,7 @@ namespace Gavel.Engine;
 /// The timed messages of one feed: it tells the time ahead of them, and packs them into datagrams. One thread at a time.
 /// </summary>
 /// <param name="history">It numbers and keeps the messages of a sequenced feed.</param>
-internal sealed class Feed(byte unit, FeedHistory? history = null)
+internal sealed partial class Feed(byte unit, FeedHistory? history = null)
 {
     private readonly PitchWriter _writer = new(unit);
     private IFeedSink? _sink;

@@ -5,7 +5,7 @@ namespace Gavel.Engine;
 /// Any thread may read: it copies first, and then looks whether the ring has come round meanwhile.
 /// </summary>
 /// <param name="count">How many messages came before, which it does not have.</param>
-internal sealed class FeedHistory(long count = 0)
+internal sealed partial class FeedHistory(long count = 0)
 {
     public const int MaxMessages = 1_000_000;
     public const int MaxBytes = 32 << 20;
@@ -15,7 +15,7 @@ internal sealed class FeedHistory(long count = 0)
     // A message that begins near the end runs on past it, so that none is in two pieces. The pages cost nothing until used.
     private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(MaxBytes + byte.MaxValue);
     private readonly long[] _starts = GC.AllocateUninitializedArray<long>(Slots);
-    private readonly long _first = count + 1;
+    private long _first = count + 1;
     private long _count = count;
     private long _end;
 

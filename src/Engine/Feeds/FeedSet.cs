@@ -8,7 +8,7 @@ namespace Gavel.Engine;
 /// An engine's feeds: it gives each journalled event to those that carry it. It has no clock or socket, so the same records
 /// give the same sequenced messages, and a recovery replays them before any feed is connected. The publisher's thread owns it.
 /// </summary>
-internal sealed class FeedSet
+internal sealed partial class FeedSet
 {
     private readonly SequencedFeed?[] _byKind = new SequencedFeed?[(int)FeedKind.Flex + 1];
     private readonly SequencedFeed[] _sequenced;

@@ -4,7 +4,7 @@ using Gavel.Protocol.Pitch;
 namespace Gavel.Engine;
 
 /// <summary>Tells a feed how series would open, how they did, and of new widths.</summary>
-internal sealed class OpeningReports(Feed feed)
+internal sealed partial class OpeningReports(Feed feed)
 {
     private const int UsualWidthTenths = 10;
 

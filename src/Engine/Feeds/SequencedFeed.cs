@@ -22,7 +22,7 @@ internal readonly record struct SymbolStatus(int Series, byte Regular, byte Glob
 /// The depth, the complex or the FLEX feed, with all that it has told: its book, its symbols' statuses and its latest messages.
 /// The publisher's thread owns it.
 /// </summary>
-internal sealed class SequencedFeed
+internal sealed partial class SequencedFeed
 {
     private const int ValuesPerCopyStep = 2_048;
 

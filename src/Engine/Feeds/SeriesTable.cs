@@ -8,7 +8,7 @@ namespace Gavel.Engine;
 /// parts, by series, so that neither growing nor copying holds its thread for long. A value that is about to change ahead of the
 /// copy goes into it first.
 /// </summary>
-internal sealed class SeriesTable<T> where T : struct
+internal sealed partial class SeriesTable<T> where T : struct
 {
     public const int Parts = 1024;
 

@@ -5,7 +5,7 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>What an engine's symbols stand for. The publisher changes it, and any thread may read it.</summary>
-internal sealed class SymbolTable(IEnumerable<ListedSeries> series)
+internal sealed partial class SymbolTable(IEnumerable<ListedSeries> series)
 {
     private readonly Lock _lock = new();
     private readonly List<SymbolMapping> _mappings = [.. series.Select(Definitions.Of)];

@@ -8,7 +8,7 @@ namespace Gavel.Engine;
 /// thread tells of a new day, and the publisher's reports all else. They count from the same Time message, hence the lock; plain
 /// trading never takes it.
 /// </summary>
-internal sealed class UnsequencedFeed
+internal sealed partial class UnsequencedFeed
 {
     private readonly Lock _lock = new();
     private readonly Feed _feed;

@@ -19,7 +19,7 @@ internal static class ReasonCodes
         Reason.Late or Reason.Missed or Reason.InAuction => BoeReason.TooLate,
         Reason.CrossedMarket => BoeReason.CrossedMarket,
         Reason.StopPriceOutsideNbbo or Reason.StopPriceOutsideSbbo => BoeReason.WouldTradeThrough,
-        Reason.TooManyOrders or Reason.TooManyInstruments => BoeReason.TooManyOpenOrders,
+        Reason.TooManyOrders or Reason.TooManyInstruments or Reason.TooManyGroups => BoeReason.TooManyOpenOrders,
         Reason.RateLimit or Reason.RepeatLimit => BoeReason.RateLimit,
         Reason.OverPortMaximum or Reason.TooLargeForAim or Reason.LegTooLarge => BoeReason.TooLarge,
         Reason.EngineUnavailable => BoeReason.RoutingDown,

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>A running auction of any type. The object is reused once the auction has ended.</summary>
-internal sealed class Auction(OrderQueue responses, OrderQueue bundle)
+internal sealed partial class Auction(OrderQueue responses, OrderQueue bundle)
 {
     public long Id { get; set; }
     public AuctionType Type { get; set; }

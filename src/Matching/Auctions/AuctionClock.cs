@@ -6,7 +6,7 @@ namespace Gavel.Matching;
 /// Rule 5.25(c). When an auction's period ends, the engine goes on handling the messages received before that end. The auction
 /// executes once they have all been handled or the class's grace has run out, whichever comes first.
 /// </summary>
-internal sealed class AuctionClock
+internal sealed partial class AuctionClock
 {
     // Ties go to the lower id, which is the auction that started first.
     private readonly PriorityQueue<Auction, (long Ns, long Id)> _byEnd = new();

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The life of every auction: it starts, collects responses, ends and allocates.</summary>
-internal sealed class Auctioneer(
+internal sealed partial class Auctioneer(
     AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
 {
     private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
@@ -100,6 +100,7 @@ internal sealed class Auctioneer(
         foreach (var response in auction.Responses)
             ledger.Cancel(response, reason);
 
+        (auction.Drill, auction.ContraMode, auction.InitialNationalBest) = (null, default, default);
         auction.Contras.Clear();
         auction.PriorityOrders.Clear();
         auction.FlexLegPrices.Clear();

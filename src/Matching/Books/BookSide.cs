@@ -5,7 +5,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The bids or the offers of one series, here and on other exchanges.</summary>
-internal sealed class BookSide(Side side, Slab<OrderQueue.Fields> slab)
+internal sealed partial class BookSide(Side side, Slab<OrderQueue.Fields> slab)
 {
     /// <summary>What is displayed, with any reserve behind it.</summary>
     public Ladder Levels { get; } = new(side, slab);

@@ -9,7 +9,7 @@ namespace Gavel.Matching;
 /// A level that empties is left where it is. A cancel then touches no array, and a new level usually takes over an empty
 /// neighbour instead of shifting the rest.
 /// </summary>
-internal sealed class Ladder(Side side, Slab<OrderQueue.Fields> slab)
+internal sealed partial class Ladder(Side side, Slab<OrderQueue.Fields> slab)
 {
     private const int FirstCapacity = 4;
 

@@ -4,7 +4,7 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>What an order is doing, where that changes which rules apply to it.</summary>
+/// <summary>What an order is doing, where that changes which rules apply to it. Snapshots hold it by number.</summary>
 internal enum Role : byte
 {
     /// <summary>Arriving, or resting on the book.</summary>
@@ -38,7 +38,7 @@ internal enum Role : byte
 /// A handle on a pooled order, used like a reference; the default is no order. A finished order has no leaves, and stays readable
 /// until the next order is opened. To remember one for longer, keep an <see cref="OrderRef"/>.
 /// </summary>
-internal readonly unsafe struct Order(Order.Fields* fields) : IEquatable<Order>
+internal readonly unsafe partial struct Order(Order.Fields* fields) : IEquatable<Order>
 {
     private readonly Fields* _fields = fields;
 

@@ -6,7 +6,7 @@ namespace Gavel.Matching;
 /// Resting orders to look at again when the market moves, oldest first. An order that leaves the book is not taken off the list:
 /// its entry lapses, and lapsed entries are swept before the list would grow.
 /// </summary>
-internal sealed class Watchlist
+internal sealed partial class Watchlist
 {
     private readonly List<OrderRef> _entries = [];
 

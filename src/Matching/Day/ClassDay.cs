@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Where one class stands in its trading day.</summary>
-internal sealed class ClassDay
+internal sealed partial class ClassDay
 {
     public const int UsualWidthTenths = 10;
 

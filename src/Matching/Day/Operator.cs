@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Carries out an operator's commands, and answers each. One that is refused changes nothing in any class.</summary>
-internal sealed class Operator(
+internal sealed partial class Operator(
     Listings listings, TradingDay tradingDay, Halts halts, Triggers triggers, Rotation rotation, QueuingBook book,
     Reports reports)
 {

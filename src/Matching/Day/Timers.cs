@@ -1,5 +1,6 @@
 namespace Gavel.Matching;
 
+/// <summary>Snapshots hold these by number.</summary>
 internal enum TimerKind
 {
     Trigger,
@@ -17,26 +18,27 @@ internal enum TimerKind
     Opening,
 }
 
-internal readonly record struct Timer(
+internal readonly partial record struct Timer(
     TimerKind Kind, long Number, OptionClass? Class = null, Order Order = default, int Series = 0)
 {
     private readonly long _orderId = Order.Exists ? Order.Id : 0;
-    private readonly ushort _turn = Order.Exists ? Order.Turn : default;
+
+    private ushort Turn { get; init; } = Order.Exists ? Order.Turn : default;
 
     /// <summary>A timer that is stopped, or whose order has gone, stays queued and is passed over.</summary>
     public bool IsRunning => Kind switch
     {
         TimerKind.Expiry => HasOrder,
-        TimerKind.DrillStep => HasOrder && Order.Turn == _turn && Order.Queue.Exists && !Order.IsParked,
+        TimerKind.DrillStep => HasOrder && Order.Turn == Turn && Order.Queue.Exists && !Order.IsParked,
         TimerKind.Opening => true,
         _ => Class!.Day.Timers[(int)Kind] == Number,
     };
 
-    private bool HasOrder => Order.Leaves > 0 && Order.Id == _orderId;
+    private bool HasOrder => Order.Exists && Order.Leaves > 0 && Order.Id == _orderId;
 }
 
 /// <summary>The timers of the trading day. Each fires once the queue has caught up with its time.</summary>
-internal sealed class Timers
+internal sealed partial class Timers
 {
     private readonly PriorityQueue<Timer, (long Ns, long Number)> _queue = new();
     private readonly List<(Timer, (long, long))> _kept = [];

@@ -36,7 +36,7 @@ internal sealed record FlexTerms(
 }
 
 /// <summary>A series that has no book, and trades only in the FLEX auctions.</summary>
-internal sealed class FlexSeries(int id, FlexTerms terms, Slab<OrderQueue.Fields> slab)
+internal sealed partial class FlexSeries(int id, FlexTerms terms, Slab<OrderQueue.Fields> slab)
     : Series(new() { Series = id, Expiry = terms.Expiry, Strike = terms.Strike, PutOrCall = terms.PutOrCall }, terms.Class, slab)
 {
     public FlexTerms Terms { get; } = terms;

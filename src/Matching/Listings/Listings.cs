@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The classes and series that this engine trades.</summary>
-internal sealed class Listings(Slab<OrderQueue.Fields> slab)
+internal sealed partial class Listings(Slab<OrderQueue.Fields> slab)
 {
     private readonly OrderedDictionary<Symbol, OptionClass> _classes = [];
     private readonly Dictionary<int, Series> _created = [];
@@ -11,6 +11,8 @@ internal sealed class Listings(Slab<OrderQueue.Fields> slab)
 
     /// <summary>The date on which a class that is listed now begins.</summary>
     public int FirstTradingDate { get; set; }
+
+    public IEnumerable<Series> Listed => _series.OfType<Series>();
 
     /// <summary>Finds a listed series.</summary>
     public Series? Find(int id) => (uint)id < (uint)_series.Length ? _series[id] : null;

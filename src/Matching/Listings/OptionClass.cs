@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The options on one underlying, and the settings under which they trade.</summary>
-internal sealed class OptionClass(ClassDay day, Slab<OrderQueue.Fields> slab)
+internal sealed partial class OptionClass(ClassDay day, Slab<OrderQueue.Fields> slab)
 {
     private const int DefaultDrillThroughMs = 1_000;
     private const int DefaultPeriodMs = 100;

@@ -7,7 +7,7 @@ namespace Gavel.Matching;
 /// One option and its market. There are millions, so what few of them need is made on first use. What members create, a
 /// <see cref="ComplexInstrument"/> or a <see cref="FlexSeries"/>, is a series too.
 /// </summary>
-internal class Series
+internal partial class Series
 {
     private readonly BothSides _sides;
 

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>What is known of a class's underlying. A price is zero until one is reported.</summary>
-internal sealed class Underlying(Slab<OrderQueue.Fields> slab)
+internal sealed partial class Underlying(Slab<OrderQueue.Fields> slab)
 {
     private readonly Ladder _above = new(Side.Sell, slab), _below = new(Side.Buy, slab);
 

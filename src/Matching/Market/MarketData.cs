@@ -5,7 +5,7 @@ namespace Gavel.Matching;
 /// <summary>
 /// Takes in what other markets report. News of a series or a class that this engine does not trade is passed over.
 /// </summary>
-internal sealed class MarketData(Listings listings, Watch watch)
+internal sealed partial class MarketData(Listings listings, Watch watch)
 {
     /// <summary>
     /// While the away quotes cannot be relied on, nothing is entered, changed or repriced. Cancels are still taken.

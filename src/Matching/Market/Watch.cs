@@ -8,7 +8,7 @@ namespace Gavel.Matching;
 /// order, a complex instrument), and which of those have changed. A byte a listed series, so that a change in any other costs one
 /// look at it.
 /// </summary>
-internal sealed class Watch
+internal sealed partial class Watch
 {
     // By id, so that the order in which series react does not hang on the order in which their orders were cancelled.
     // It also puts every leg ahead of the instruments, and those in order of creation.

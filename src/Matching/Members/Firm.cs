@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>A member firm: its EFIDs, its appointments and the limits that it has asked for.</summary>
-internal sealed class Firm(Efid id)
+internal sealed partial class Firm(Efid id)
 {
     private readonly Dictionary<ushort, RiskTally> _groups = [];
 

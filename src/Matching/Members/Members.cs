@@ -4,12 +4,14 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Who is who: firms, their EFIDs, and the owner of each order.</summary>
-internal sealed class Members(OrderPool pool)
+internal sealed partial class Members(OrderPool pool)
 {
     private readonly Dictionary<Efid, Participant> _participants = [];
     private readonly Dictionary<(ushort Port, ushort CustomGroup, OrderKind Kind, Efid Efid, OptionClass Class),
         Owner> _ownersByKey = [];
     private readonly List<Owner> _owners = [];
+    private readonly Stack<int> _freeIndexes = new();
+    private readonly Dictionary<ushort, int> _ownersOnPort = [];
 
     // A port's next request nearly always has the same owner as its last.
     private Owner?[] _lastOnPort = [];
@@ -65,12 +67,15 @@ internal sealed class Members(OrderPool pool)
             Participant(efid).Join(firm, group);
     }
 
-    /// <summary>Risk counts, trips and lockouts last one trading day.</summary>
+    /// <summary>Risk counts, trips and lockouts last one trading day, and so does an owner that carries no order.</summary>
     public void ResetForNewDay(OptionClass optionClass)
     {
+        Array.Clear(_lastOnPort);
         foreach (var participant in _participants.Values)
         {
-            participant.Standings.GetValueOrDefault(optionClass)?.Risk.Reset();
+            var standing = participant.Standings.GetValueOrDefault(optionClass);
+            standing?.Owners.RemoveAll(FreeIfEmpty);
+            standing?.Risk.Reset();
             participant.Risk.Reset();
             participant.GroupRisk?.Reset();
             participant.LockedCustomGroups.Clear();
@@ -86,21 +91,46 @@ internal sealed class Members(OrderPool pool)
         return entries;
     }
 
+    /// <summary>A port that is at its limit gets an owner that is blocked, and is not kept.</summary>
     private Owner FindOwner(ushort port, Efid efid, OptionClass optionClass, ushort customGroup, OrderKind kind)
     {
         if (!_ownersByKey.TryGetValue((port, customGroup, kind, efid, optionClass), out var owner))
         {
-            var (standing, end) = (Participant(efid).In(optionClass), pool.Take());
-            end.Older = end.Newer = end;
-            owner = new Owner(_owners.Count, port, customGroup, kind, standing, end);
-            _ownersByKey.Add((port, customGroup, kind, efid, optionClass), owner);
-            _owners.Add(owner);
-            standing.Owners.Add(owner);
-            owner.Block = standing.BlockOn(customGroup);
+            var standing = Participant(efid).In(optionClass);
+            if (_ownersOnPort.GetValueOrDefault(port) >= Limits.OwnersPerPort)
+                return new Owner(index: -1, port, customGroup, kind, standing, end: default) { Block = Reason.TooManyGroups };
+            owner = AddOwner(port, customGroup, kind, standing);
         }
 
         if (port >= _lastOnPort.Length)
             Array.Resize(ref _lastOnPort, 2 * (port + 1));
         return _lastOnPort[port] = owner;
+    }
+
+    private Owner AddOwner(ushort port, ushort customGroup, OrderKind kind, Standing standing)
+    {
+        var (index, end) = (_freeIndexes.TryPop(out var free) ? free : _owners.Count, pool.Take());
+        end.Older = end.Newer = end;
+        var owner = new Owner(index, port, customGroup, kind, standing, end) { Block = standing.BlockOn(customGroup) };
+        _ownersByKey.Add((port, customGroup, kind, owner.Efid, owner.Class), owner);
+        if (index == _owners.Count)
+            _owners.Add(owner);
+        else
+            _owners[index] = owner;
+        _ownersOnPort[port] = _ownersOnPort.GetValueOrDefault(port) + 1;
+        standing.Owners.Add(owner);
+        return owner;
+    }
+
+    /// <summary>Only for the end of a day, when no order is in a cross or frozen, and so out of its owner's reach.</summary>
+    private bool FreeIfEmpty(Owner owner)
+    {
+        if (owner.Oldest.Exists)
+            return false;
+        _ownersByKey.Remove((owner.Port, owner.CustomGroup, owner.Kind, owner.Efid, owner.Class));
+        _ownersOnPort[owner.Port]--;
+        _freeIndexes.Push(owner.Index);
+        owner.Free(pool);
+        return true;
     }
 }

@@ -14,7 +14,7 @@ internal enum OrderKind : byte
 /// Every filter of a mass cancel takes an owner whole or not at all, so it never looks at an order that it does not cancel.
 /// </summary>
 /// <param name="end">A blank order, which closes the ring of the others.</param>
-internal sealed class Owner(int index, ushort port, ushort customGroup, OrderKind kind, Standing standing, Order end)
+internal sealed partial class Owner(int index, ushort port, ushort customGroup, OrderKind kind, Standing standing, Order end)
 {
     public int Index { get; } = index;
     public ushort Port { get; } = port;
@@ -39,6 +39,8 @@ internal sealed class Owner(int index, ushort port, ushort customGroup, OrderKin
         (order.Older, order.Newer) = (newest, end);
         newest.Newer = end.Older = order;
     }
+
+    public void Free(OrderPool pool) => pool.Return(end);
 
     /// <summary>Puts an order out of reach of mass cancels.</summary>
     public static void Detach(Order order)

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>One EFID.</summary>
-internal sealed class Participant(Efid efid, Firm firm)
+internal sealed partial class Participant(Efid efid, Firm firm)
 {
     public Efid Efid { get; } = efid;
     public Firm Firm { get; private set; } = firm;

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>One EFID in one class.</summary>
-internal sealed class Standing
+internal sealed partial class Standing
 {
     public Standing(Participant participant, OptionClass optionClass)
     {

@@ -9,7 +9,7 @@ internal readonly record struct OrderKey(uint Hash);
 /// <summary>
 /// Keeps the live orders and quotes. Only the ledger opens one, queues it, displays it, changes its leaves or finishes it.
 /// </summary>
-internal sealed class Ledger(OrderPool pool, Watch watch, Reports reports, Ids ids)
+internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports reports, Ids ids)
 {
     private readonly LiveOrders _orders = new();
     private readonly LiveOrders _quotes = new();

@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Rule 5.6(c): a reserve order shows its Max Floor, and reloads from what it hides when that has traded.</summary>
-internal sealed class Reserves(Listings listings, Ledger ledger, Reports reports)
+internal sealed partial class Reserves(Listings listings, Ledger ledger, Reports reports)
 {
     private readonly List<OrderRef> _exhausted = [];
 

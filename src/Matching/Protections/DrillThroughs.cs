@@ -15,7 +15,7 @@ internal readonly record struct DrillPrice(Price Price, Price Buffer)
 }
 
 /// <summary>The orders of one side that rest at a drill-through price, short of their limits.</summary>
-internal sealed class DrillThrough(Series series, Side side)
+internal sealed partial class DrillThrough(Series series, Side side)
 {
     public Series Series { get; } = series;
     public Side Side { get; } = side;
@@ -26,7 +26,7 @@ internal sealed class DrillThrough(Series series, Side side)
 }
 
 /// <summary>Rule 5.34(a)(4): gives each order its drill-through price, and keeps the timers of the steps.</summary>
-internal sealed class DrillThroughs(Reports reports, Watch watch)
+internal sealed partial class DrillThroughs(Reports reports, Watch watch)
 {
     // A period that restarts leaves its old entry here, to be passed over when it falls due.
     private readonly PriorityQueue<DrillThrough, (long Ns, long Number)> _steps = new();

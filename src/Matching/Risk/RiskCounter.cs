@@ -47,7 +47,7 @@ internal readonly record struct RiskRule(RiskKind Kind, long Limit, long WindowN
 }
 
 /// <summary>The total that stands against one limit, over a sliding window.</summary>
-internal sealed class RiskCounter(RiskRule rule)
+internal sealed partial class RiskCounter(RiskRule rule)
 {
     // It holds no more than the limit allows: the counting stops at the trip.
     private readonly Queue<(long TimeNs, long Amount)> _window = new();

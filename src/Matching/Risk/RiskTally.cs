@@ -3,7 +3,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>The limits of one scope, what has been counted against them, and whether the scope is blocked.</summary>
-internal sealed class RiskTally(RiskScope scope)
+internal sealed partial class RiskTally(RiskScope scope)
 {
     private List<RiskCounter> _counters = [];
 

@@ -402,6 +402,7 @@
       <validValue name="DeltaAdjusted" description="Delta-adjusted-at-close is not supported">89</validValue>
       <validValue name="DrillThrough" description="Cancelled at its own drill-through price">90</validValue>
       <validValue name="WrongLegCount" description="Position effects must number the instrument's legs">91</validValue>
+      <validValue name="TooManyGroups" description="The port has used too many custom groups today">92</validValue>
       <!-- From 100, the order handler's own. -->
       <validValue name="EngineUnavailable" description="The matching unit is unavailable">100</validValue>
       <validValue name="ForeignEfid" description="The EFID (ClearingFirm, GiveUpFirmID) is not this port's">101</validValue>

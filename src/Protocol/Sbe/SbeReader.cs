@@ -94,7 +94,7 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
     }
 
     // The version decides which fields there are, not the length: an old sender may have reserved the space that they now take.
-    private static T ReadBlock<T>(ReadOnlySpan<byte> block, int version) where T : unmanaged, ISbeBlock
+    public static T ReadBlock<T>(ReadOnlySpan<byte> block, int version) where T : unmanaged, ISbeBlock
     {
         T value = default;
         var target = MemoryMarshal.AsBytes(new Span<T>(ref value));

@@ -176,7 +176,7 @@ public class TranslationTests
     [InlineData('f', "EfidRisk CustomGroupLockout")]
     [InlineData('+', "EfidGroupRisk")]
     [InlineData('x', "CrossedMarket")]
-    [InlineData('o', "TooManyOrders TooManyInstruments")]
+    [InlineData('o', "TooManyOrders TooManyInstruments TooManyGroups")]
     public void Each_of_Cboes_codes_stands_for_its_reasons(char code, string reasons) =>
         Assert.Equal(reasons, string.Join(' ', Enum.GetValues<Reason>().Where(reason => (char)reason.ToBoe() == code)));
 

@@ -50,7 +50,7 @@ internal sealed class LossyListeners
 
     private long NowNs => _nowMs * 1_000_000;
 
-    public void Check(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long nowNs)
+    public void Check(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long receivedNs, long nowNs)
     {
         _audit.Check(_matcher = matcher, command, events, nowNs);
         if (_random.Next(120) == 0)

@@ -100,7 +100,7 @@ public sealed class RandomDayTests
         private void Handle(ReadOnlySpan<byte> command)
         {
             var events = _matcher.Handle(command, _nowNs, _nowNs);
-            witness?.Invoke(_matcher, command, events, _nowNs);
+            witness?.Invoke(_matcher, command, events, _nowNs, _nowNs);
             foreach (var e in new MessageList(events))
             {
                 reached.Add(Schema.TemplateOf(e));

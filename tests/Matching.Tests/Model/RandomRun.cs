@@ -3,7 +3,7 @@ using Xunit.Sdk;
 namespace Gavel.Matching.Tests.Model;
 
 /// <summary>Sees each command of a run, with its events and the matcher as it has left it.</summary>
-internal delegate void Witness(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long nowNs);
+internal delegate void Witness(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long receivedNs, long nowNs);
 
 /// <summary>
 /// One seed's commands, through the matcher, a twin that must give the same bytes, the audit and the reference model. A
@@ -102,7 +102,7 @@ internal sealed class RandomRun
         var bytes = _matcher.Handle(command.Bytes, receivedNs, _nowNs);
         events.AddRange(Message.ReadAll(bytes));
         Assert.True(bytes.SequenceEqual(_twin.Handle(command.Bytes, receivedNs, _nowNs)), "The same commands gave other bytes.");
-        Witness?.Invoke(_matcher, command.Bytes, bytes, _nowNs);
+        Witness?.Invoke(_matcher, command.Bytes, bytes, receivedNs, _nowNs);
         _audit.Check(command, events, _nowNs);
         if (_model?.Handle(command, _nowNs) is { } expected && !expected.SequenceEqual(Outcome.Of(events)))
             Assert.Fail($"The reference model expects:\n        {string.Join("\n        ", expected)}");

@@ -6,9 +6,9 @@ namespace Gavel.Matching;
 /// Rule 5.33: several series that trade together, at a net price that may be zero or negative. It is a series in its own right,
 /// and its two sides are the complex order book (COB).
 /// </summary>
-internal sealed class ComplexInstrument : Series
+internal sealed partial class ComplexInstrument : Series
 {
-    private readonly bool _isBoxOrRoll;
+    private bool _isBoxOrRoll;
 
     // Where it stands in each leg's list of followers, so that it leaves them at no cost.
     private readonly int[] _places;
@@ -29,7 +29,7 @@ internal sealed class ComplexInstrument : Series
     public Leg[] Legs { get; }
     public override int SmallestLeg { get; }
     public override int LargestLeg { get; }
-    public bool IsConforming { get; }
+    public bool IsConforming { get; private set; }
 
     /// <summary>Whether its legs are in different series groups of the class, as SPX and SPXW are.</summary>
     public bool SpansGroups { get; }

@@ -4,7 +4,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Checks and answers requests for a complex instrument or a FLEX series. Equal terms give the same one.</summary>
-internal sealed class InstrumentEntry(Listings listings, Instruments instruments, Reports reports)
+internal sealed partial class InstrumentEntry(Listings listings, Instruments instruments, Reports reports)
 {
     private readonly Dictionary<ushort, (int Date, int Count)> _createdOnPort = [];
 

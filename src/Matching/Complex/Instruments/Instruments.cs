@@ -4,7 +4,7 @@ namespace Gavel.Matching;
 /// Keeps what members create, complex instruments and FLEX series, from day to day. An instrument lasts one day, unless it holds
 /// orders that are carried to the next. A FLEX series lasts until it expires.
 /// </summary>
-internal sealed class Instruments(
+internal sealed partial class Instruments(
     Listings listings, QueuingBook book, Watch watch, Reports reports, Ids ids, Slab<OrderQueue.Fields> slab)
 {
     private readonly Dictionary<Leg[], ComplexInstrument> _byLegs = new(EqualityComparer<Leg[]>.Create(

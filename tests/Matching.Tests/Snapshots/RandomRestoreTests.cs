@@ -1,0 +1,30 @@
+using Gavel.Matching.Tests.Model;
+
+namespace Gavel.Matching.Tests.Snapshots;
+
+/// <summary>A snapshot and a restore after every command change nothing.</summary>
+public sealed class RandomRestoreTests
+{
+    [Fact]
+    public void In_simple_and_quote_flow() => Search(
+        usualSeeds: 1, "Aim Sam RiskTripped StopTriggered OrderRestated", (seed, witness) =>
+            new RandomRun(seed, (random, audit) => new RandomCommands(random, audit, true).All()) { Witness = witness }.Play());
+
+    [Fact]
+    public void In_complex_and_flex_flow() => Search(
+        usualSeeds: 1, "Coa Scoa ComplexAim Flex ComplexTrade", (seed, witness) =>
+            new RandomRun(seed, (random, audit) => new ComplexCommands(random, audit).All()) { Witness = witness }.Play());
+
+    [Fact]
+    public void Through_openings_halts_and_days() => Search(
+        usualSeeds: 3, "SeriesOpened OrderCarried OpeningUpdate",
+        (seed, witness) => new RandomDayTests.Run(new Random(seed), [], witness).Play());
+
+    private static void Search(int usualSeeds, string features, Action<int, Witness> play) =>
+        Seeds.Search(usualSeeds, features.Split(' '), seed =>
+        {
+            var restarter = new Restarter();
+            play(seed, restarter.Check);
+            return restarter.Reached;
+        });
+}

@@ -48,7 +48,10 @@ internal sealed class Pipeline : IDisposable
             var massCancels = new MassCancelCounts(venue.Settings.Ports);
             Publisher = new Publisher(unit, _links, state, massCancels) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
-            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler);
+            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler)
+            {
+                Store = store,
+            };
             JournalStage = new JournalStage(records, store, Publisher, signals, settings.Durability, replicator);
         }
         catch
@@ -93,12 +96,14 @@ internal sealed class Pipeline : IDisposable
         _signals.Journal.Set();
     }
 
-    /// <summary>Stores and releases all that the matcher has handled. What is still queued is left unanswered.</summary>
+    /// <summary>Stores and releases all that the matcher has handled, and takes a snapshot. What is queued stays unanswered.</summary>
     public void EndRun()
     {
         JournalStage.CommitAll();
         Journal.Sync();
         Publisher.DoWork();
+        Store.Snapshot();
+        Store.Sync();
 
         var started = Stopwatch.GetTimestamp();
         while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < LongestLinger)

@@ -85,7 +85,7 @@ internal sealed class JournalStore : IDisposable
     {
         var started = Stopwatch.GetTimestamp();
         _archive.Clear();
-        State.PersistMatcher(_archive);
+        State.Matcher.Persist(_archive);
         SnapshotPauseNs = ElapsedNs(started);
         _step = SnapshotStep.MatcherSaved;
     }

@@ -58,11 +58,9 @@ internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
 
     public void Persist(Archive archive)
     {
-        PersistMatcher(archive);
+        Matcher.Persist(archive);
         PersistReleased(archive);
     }
-
-    public void PersistMatcher(Archive archive) => _ = (Matcher, archive); // WIRE
 
     public void PersistReleased(Archive archive)
     {
@@ -73,6 +71,7 @@ internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
         foreach (ref var id in CollectionsMarshal.AsSpan(OperatorRequestIds))
             archive.Field(ref id);
         Days.Persist(archive);
+        Feeds.Persist(archive);
         Sequences.Persist(archive);
     }
 

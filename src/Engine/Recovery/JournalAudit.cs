@@ -22,7 +22,8 @@ internal sealed record JournalAudit(long Commands, string? Difference)
         long commands = 0;
         try
         {
-            // WIRE
+            if (reader.Segment != JournalFormat.FirstSequence)
+                SnapshotFile.Load(folder, reader.Segment, matcher.Persist);
             for (; reader.TryRead(out var record); commands++)
             {
                 if ((clock.Check(record) ?? Replayer.Apply(matcher, record)) is { } difference)

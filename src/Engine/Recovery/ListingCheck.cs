@@ -10,15 +10,10 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog, string journalPath)
 {
-    public void Note(in JournalRecord record)
+    public void Check(Matcher matcher)
     {
-        if (Schema.TemplateOf(record.Command) == Template.ListSeries)
-            CheckListing(SeriesOf(SbeReader.Read<ListSeries>(record.Command)));
-    }
-
-    /// <summary>Call it after the last record.</summary>
-    public void Finish(Matcher matcher)
-    {
+        foreach (var listing in matcher.Listed)
+            CheckListing(SeriesOf(listing));
         foreach (var id in matcher.SeriesWithOpenOrders())
         {
             if (matcher.TryGetListing(id, out var listing))

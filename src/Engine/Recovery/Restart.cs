@@ -17,17 +17,15 @@ internal sealed class Restart(JournalFolder folder, VenueFolder venue, EngineSet
         var hasHistory = LeadsUpTo(first);
 
         using var reader = new JournalReader(folder, first);
-        var listings = new ListingCheck(engine, venue.Series, folder.Path);
         while (reader.TryRead(out var record))
         {
             if (state.Apply(record) is { } difference)
                 throw new BadInputException($"The journal replays differently. {Replayer.Locate(reader, record, difference)}");
-            listings.Note(record);
         }
 
         RequireUnit(reader.Unit, reader.Path);
         RequireNoGapBehind(reader);
-        listings.Finish(state.Matcher);
+        new ListingCheck(engine, venue.Series, folder.Path).Check(state.Matcher);
 
         if (state.LastSequence > 0)
             log.Recovered(state.LastSequence, state.LastSequence + 1 - first, folder.Path);

@@ -70,6 +70,8 @@ public sealed class LiveFeedTests : IDisposable
     {
         _rig.Stop();
         Until(() => true);
+        var folder = new JournalFolder(_rig.JournalFolder);
+        folder.Snapshots().ForEach(next => File.Delete(folder.SnapshotPath(next)));
         var history = EngineRig.Recover(_rig.JournalFolder, _rig.Venue.Engine(EngineRig.EngineId), _rig.Venue)
             .Feeds[FeedKind.Depth]!.History;
 

@@ -13,11 +13,10 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class Pipeline : IDisposable
 {
-    private static readonly TimeSpan LongestLinger = TimeSpan.FromMilliseconds(500);
-
     private readonly Stack<IDisposable> _owned = new();
     private readonly StageSignals _signals = new();
     private readonly VenueFolder _venue;
+    private readonly EngineEnvironment _environment;
     private readonly Matcher _matcher;
     private readonly GatewayLink[] _links;
     private readonly Scheduler _scheduler;
@@ -28,15 +27,18 @@ internal sealed class Pipeline : IDisposable
         VenueFolder venue, EngineSettings settings, JournalStore store, EngineEnvironment environment,
         IReplicator? replicator = null)
     {
-        (_venue, Settings, Store) = (venue, settings, store);
+        (_venue, Settings, Store, _environment) = (venue, settings, store, environment);
         try
         {
             var (state, unit) = (store.State, (byte)settings.Id);
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
-            var (records, signals) = (new RecordRing(), _signals);
+            var (records, signals) = (new RecordRing(environment.BatchBytes), _signals);
             Feeds = Own(new FeedNetwork(state.Feeds, Clock));
-            ConnectFeeds(signals);
+            if (environment.OnlyFeed is { } sink)
+                state.Feeds.Auction.Connect(sink);
+            else
+                ConnectFeeds(signals);
             replicator?.Advanced += signals.Journal.Set;
 
             _matcher = state.Matcher;
@@ -48,7 +50,8 @@ internal sealed class Pipeline : IDisposable
             var massCancels = new MassCancelCounts(venue.Settings.Ports);
             Publisher = new Publisher(unit, _links, state, massCancels) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
-            MatcherStage = new MatcherStage(_matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler)
+            MatcherStage = new MatcherStage(
+                _matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler, environment.TimesMessages)
             {
                 Store = store,
             };
@@ -106,7 +109,7 @@ internal sealed class Pipeline : IDisposable
         Store.Sync();
 
         var started = Stopwatch.GetTimestamp();
-        while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < LongestLinger)
+        while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < _environment.LongestLinger)
         {
             if (Publisher.DoWork() == 0)
                 Thread.Sleep(1);
@@ -140,7 +143,8 @@ internal sealed class Pipeline : IDisposable
             GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
             WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,
         };
-        return Own(new Subscription(socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, options));
+        return Own(environment.Links.Subscribe(
+            socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, options));
     }
 
     private void ConnectFeeds(StageSignals signals)
@@ -156,7 +160,7 @@ internal sealed class Pipeline : IDisposable
     private GatewayLink LinkTo(GatewaySettings gateway, int backlogBytes) => new(
         gateway.Id,
         [.. _venue.Settings.Ports.Where(port => port.Gateway == gateway.Id).Select(port => port.Id)],
-        Own(Publication.Open(gateway.Link, LinkStreams.FromEngine(Settings.Id), Clock)),
+        Own(_environment.Links.Publish(gateway.Link, LinkStreams.FromEngine(Settings.Id), Clock)),
         backlogBytes);
 
     private T Bind<T>(string key, object address, Func<T> bind)

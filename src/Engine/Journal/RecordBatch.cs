@@ -11,18 +11,23 @@ internal sealed class RecordBatch
 {
     /// <summary>A batch this long takes no more records. The record that takes it there may be of any length.</summary>
     public const int FullLength = 128 * 1024;
-    private const int UsualCapacity = FullLength + (32 * 1024);
     private const int MaxKeptCapacity = 16 * 1024 * 1024;
 
-    private byte[] _bytes = new byte[UsualCapacity];
+    private readonly int _fullLength;
+    private byte[] _bytes;
     private int _length;
 
     /// <summary>Touches every page, so that the first records meet no page faults.</summary>
-    public RecordBatch() => _bytes.AsSpan().Clear();
+    public RecordBatch(int fullLength = FullLength)
+    {
+        _fullLength = fullLength;
+        _bytes = new byte[UsualCapacity];
+        _bytes.AsSpan().Clear();
+    }
 
     public bool IsEmpty => _length == 0;
 
-    public bool IsFull => _length >= FullLength;
+    public bool IsFull => _length >= _fullLength;
 
     public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, _length);
 
@@ -31,6 +36,8 @@ internal sealed class RecordBatch
 
     /// <summary>The matcher was saved as this batch left it.</summary>
     public bool EndsInSnapshot { get; set; }
+
+    private int UsualCapacity => _fullLength + (_fullLength / 4);
 
     public void Add(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
     {

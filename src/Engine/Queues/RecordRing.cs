@@ -8,12 +8,15 @@ internal sealed class RecordRing
 {
     public const int Size = 32;
 
-    private readonly RingBuffer<RecordBatch> _batches =
-        RingBuffer<RecordBatch>.CreateSingleProducer(() => new RecordBatch(), Size, new BusySpinWaitStrategy());
+    private readonly RingBuffer<RecordBatch> _batches;
     private readonly Sequence _released = new();
     private long _openSequence;
 
-    public RecordRing() => _batches.AddGatingSequences(_released);
+    public RecordRing(int batchBytes = RecordBatch.FullLength)
+    {
+        _batches = RingBuffer<RecordBatch>.CreateSingleProducer(() => new(batchBytes), Size, new BusySpinWaitStrategy());
+        _batches.AddGatingSequences(_released);
+    }
 
     /// <summary>The batch that the matcher is filling.</summary>
     public RecordBatch? Open { get; private set; }

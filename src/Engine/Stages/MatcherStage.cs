@@ -24,17 +24,17 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
 
     public MatcherStage(
         Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, UnsequencedFeed feed,
-        StageSignals signals, Scheduler? scheduler = null)
+        StageSignals signals, Scheduler? scheduler = null, bool timesMessages = true)
     {
         (_matcher, _clock, _inbound, _records, _feed, _signals) = (matcher, clock, inbound, records, feed, signals);
-        _scheduler = scheduler;
+        (_scheduler, Timings) = (scheduler, new MessageTimings(timesMessages));
         _loop = new MatcherLoop(matcher, scheduler is null ? inbound.Inbox : new ScheduledInbox(inbound.Inbox, scheduler), this);
     }
 
     /// <summary>Where snapshots go. Without it none is taken.</summary>
     public JournalStore? Store { get; init; }
 
-    public MessageTimings Timings { get; } = new();
+    public MessageTimings Timings { get; }
 
     /// <summary>At a period's end the receiver wakes this stage; with no batch to fill, it waits for the journal.</summary>
     public long NextDeadlineNs => _records.Open is null ? long.MaxValue : _matcher.NextCeilingNs;

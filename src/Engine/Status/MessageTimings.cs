@@ -11,15 +11,18 @@ internal sealed class MessageTimings
 {
     private readonly Timing?[] _byTemplate = new Timing?[(int)Enum.GetValues<Template>().Max() + 1];
 
-    public MessageTimings()
+    public MessageTimings(bool isOn = true)
     {
+        if (!isOn)
+            return;
         foreach (var template in Enum.GetValues<Template>().Where(template => !template.IsReply() && !template.IsNotice()))
             _byTemplate[(int)template] = new Timing(template.ToString());
     }
 
     public void Record(Template template, long waitNs, long serviceNs)
     {
-        var timing = _byTemplate[(int)template]!;
+        if (_byTemplate[(int)template] is not { } timing)
+            return;
         timing.QueueWait.Record(waitNs);
         timing.Service.Record(serviceNs);
     }

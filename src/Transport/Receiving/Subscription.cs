@@ -11,7 +11,7 @@ internal sealed class Subscription : IDisposable
 
     private readonly IDatagramSocket _socket;
     private readonly EngineClock _clock;
-    private readonly DatagramBatch _batch = new(DatagramsPerPoll);
+    private readonly DatagramBatch _batch;
     private readonly StampTranslator _stamps;
     private readonly GapTimer _gaps;
     private readonly ArrivalQueue _arrivals;
@@ -26,6 +26,7 @@ internal sealed class Subscription : IDisposable
         Options = options ?? new SubscriptionOptions();
         Options.Check();
         (_socket, _clock) = (socket, clock);
+        _batch = new DatagramBatch(DatagramsPerPoll, Options.MaxDatagram);
         var nowNs = clock.NowNs;
         _stamps = new StampTranslator(clock, Counters);
         _gaps = new GapTimer(Options.GapHoldNs, nowNs);

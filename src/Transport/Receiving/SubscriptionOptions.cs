@@ -16,6 +16,9 @@ internal sealed record SubscriptionOptions
     public int Window { get; init; } = 1 << 20;
     public int MaxTermLength { get; init; } = 64 << 20;
 
+    /// <summary>The room for each datagram of a read. By default any fits.</summary>
+    public int MaxDatagram { get; init; } = DatagramBatch.FullSlotLength;
+
     /// <summary>A sender of a longer message is rejected.</summary>
     public int MaxMessageLength { get; init; } = 1 << 20;
 

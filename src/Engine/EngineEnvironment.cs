@@ -36,7 +36,4 @@ internal sealed record EngineEnvironment
 
     /// <summary>How long a stop waits, in real time, for the gateways to take the last replies.</summary>
     public TimeSpan LongestLinger { get; init; } = TimeSpan.FromMilliseconds(500);
-
-    /// <summary>The memory that replies waiting for one gateway may take.</summary>
-    public int ReplyBacklogBytes { get; init; } = 128 << 20;
 }

@@ -42,6 +42,12 @@ internal static partial class EngineLog
     [LoggerMessage(LogLevel.Warning, "{Count} replies could not be delivered to a gateway; they are in the journal")]
     public static partial void RepliesUndelivered(this ILogger log, long count);
 
+    [LoggerMessage(LogLevel.Warning, "{Count} datagrams have come from unlisted addresses; see marketDataFrom, operatorsFrom")]
+    public static partial void ForeignDatagrams(this ILogger log, long count);
+
+    [LoggerMessage(LogLevel.Error, "A gateway has replies that are not in the journal, whose end was lost; see durability")]
+    public static partial void GatewayIsAhead(this ILogger log);
+
     [LoggerMessage(LogLevel.Warning, "Cannot write {Path}")]
     public static partial void StatusNotWritten(this ILogger log, string path, Exception failure);
 }

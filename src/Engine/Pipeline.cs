@@ -18,7 +18,6 @@ internal sealed class Pipeline : IDisposable
     private readonly VenueFolder _venue;
     private readonly EngineEnvironment _environment;
     private readonly Matcher _matcher;
-    private readonly GatewayLink[] _links;
     private readonly Scheduler _scheduler;
 
     /// <summary>Binds the sockets, to go on from the store's state. The store stays its caller's.</summary>
@@ -30,7 +29,7 @@ internal sealed class Pipeline : IDisposable
         (_venue, Settings, Store, _environment) = (venue, settings, store, environment);
         try
         {
-            var (state, unit) = (store.State, (byte)settings.Id);
+            var state = store.State;
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
             var (records, signals) = (new RecordRing(environment.BatchBytes), _signals);
@@ -42,14 +41,14 @@ internal sealed class Pipeline : IDisposable
             replicator?.Advanced += signals.Journal.Set;
 
             _matcher = state.Matcher;
-            _links = [.. venue.Settings.Gateways.Select(gateway => LinkTo(gateway, environment.ReplyBacklogBytes))];
+            var links = venue.Settings.Gateways.Select(gateway => LinkTo(gateway, state.Links, environment.Links)).ToArray();
             _scheduler = new Scheduler(venue, settings, state.Days.Copy());
 
             Inbound = new InboundRing(settings.RingSize);
             var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), [.. state.OperatorRequestIds]));
             var massCancels = new MassCancelCounts(venue.Settings.Ports);
-            Publisher = new Publisher(unit, _links, state, massCancels) { Operators = desk };
-            Receiver = new Receiver(Subscription, venue.Settings.Ports, Clock, Inbound, signals) { Operators = desk };
+            Publisher = new Publisher(links, state, massCancels) { Operators = desk };
+            Receiver = new Receiver(Subscription, venue.Settings, state.Links, Clock, Inbound, signals) { Operators = desk };
             MatcherStage = new MatcherStage(
                 _matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler, environment.TimesMessages)
             {
@@ -109,7 +108,7 @@ internal sealed class Pipeline : IDisposable
         Store.Sync();
 
         var started = Stopwatch.GetTimestamp();
-        while (_links.Any(link => link.IsSending) && Stopwatch.GetElapsedTime(started) < _environment.LongestLinger)
+        while (Publisher.IsSending && Stopwatch.GetElapsedTime(started) < _environment.LongestLinger)
         {
             if (Publisher.DoWork() == 0)
                 Thread.Sleep(1);
@@ -137,14 +136,17 @@ internal sealed class Pipeline : IDisposable
     private Subscription Subscribe(EngineEnvironment environment)
     {
         var socket = Bind("link", Settings.Link, () => environment.BindLink(Settings.Link));
-        var streams = _venue.Settings.Gateways.Select(gateway => LinkStreams.FromGateway(gateway.Id));
+        var venue = _venue.Settings;
+        var senders = venue.Gateways.ToDictionary(one => LinkStreams.FromGateway(one.Id), one => HostList.Of(one.Link.Address));
+        senders[LinkStreams.MarketData] = new HostList(venue.InForce(venue.MarketDataFrom));
+        senders[LinkStreams.Operator] = new HostList(venue.InForce(venue.OperatorsFrom));
         var options = new SubscriptionOptions
         {
             GapHoldNs = Settings.GapHoldMs * Nanos.PerMillisecond,
             WatermarkMarginNs = Settings.WatermarkMarginUs * Nanos.PerMicrosecond,
+            Senders = senders,
         };
-        return Own(environment.Links.Subscribe(
-            socket, [.. streams, LinkStreams.MarketData, LinkStreams.Operator], Clock, options));
+        return Own(environment.Links.Subscribe(socket, senders.Keys, Clock, options));
     }
 
     private void ConnectFeeds(StageSignals signals)
@@ -157,11 +159,12 @@ internal sealed class Pipeline : IDisposable
         }
     }
 
-    private GatewayLink LinkTo(GatewaySettings gateway, int backlogBytes) => new(
-        gateway.Id,
-        [.. _venue.Settings.Ports.Where(port => port.Gateway == gateway.Id).Select(port => port.Id)],
-        Own(_environment.Links.Publish(gateway.Link, LinkStreams.FromEngine(Settings.Id), Clock)),
-        backlogBytes);
+    private (GatewayLink, Publication) LinkTo(GatewaySettings gateway, LinkState state, LinkFactory links)
+    {
+        var options = new PublicationOptions { Source = Settings.Link.Address };
+        var stream = Own(links.Publish(gateway.Link, LinkStreams.FromEngine(Settings.Id, Settings.Replica), Clock, options));
+        return (new GatewayLink(gateway.Id, state, stream), stream);
+    }
 
     private T Bind<T>(string key, object address, Func<T> bind)
     {

@@ -9,14 +9,17 @@ namespace Gavel.Gateway;
 /// <summary>A gateway without its sockets: the order handler, the sessions and their connections. One thread owns it.</summary>
 internal sealed class GatewayCore : IDisposable
 {
-    /// <param name="streamTo">Gives the stream to an engine, by its id.</param>
-    public GatewayCore(VenueFolder venue, int gateway, Func<int, IRequestStream> streamTo, IClock clock, ILogger log)
+    /// <param name="streamsTo">Gives the stream to each replica of an engine, by its id.</param>
+    public GatewayCore(
+        VenueFolder venue, int gateway, Func<int, IReadOnlyList<IMessageStream>> streamsTo, IClock clock, Random random,
+        ILogger log)
     {
         var settings = venue.Settings;
         Clock = new CycleClock(clock);
         Switchboard = new Switchboard(Clock);
 
-        EngineLink[] links = [.. settings.Engines.OrderBy(e => e.Id).Select(e => new EngineLink(e.Id, gateway, streamTo(e.Id)))];
+        var ids = settings.Engines.Select(engine => engine.Id).Order();
+        EngineLink[] links = [.. ids.Select(id => new EngineLink(id, gateway, streamsTo(id), Clock, random))];
         var units = new SeriesUnits(settings.Engines, venue.Series);
         Router = new OrderRouter(links, units, Clock);
 

@@ -25,7 +25,7 @@ internal sealed class GatewayDaemon : IDaemon
         foreach (var session in _loop.Core.Ports)
             Listen(session);
 
-        var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log);
+        var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log, () => _loop.ForeignDatagrams);
         _runner = new DutyCycleRunner($"gateway-{id}", clock, settings.Idle, _loop, monitor) { Cpu = settings.Cpu };
         Ready = WhenReady(monitor.Ready, _runner.Completion);
     }

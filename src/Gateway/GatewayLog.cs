@@ -17,6 +17,18 @@ internal static partial class GatewayLog
     [LoggerMessage(LogLevel.Warning, "dropped {Count} messages on the engines' links: malformed, or not for this gateway")]
     public static partial void DroppedMessages(this ILogger log, long count);
 
+    [LoggerMessage(LogLevel.Warning, "dropped {Count} datagrams that claimed to be an engine's and came from another address")]
+    public static partial void ForeignDatagrams(this ILogger log, long count);
+
+    [LoggerMessage(LogLevel.Information, "engine {Unit} is led by replica {Replica}")]
+    public static partial void Following(this ILogger log, int unit, int replica);
+
+    [LoggerMessage(LogLevel.Error, "engine {Unit} has lost the end of its journal: members hold reports that it no longer has")]
+    public static partial void EngineWentBack(this ILogger log, int unit);
+
+    [LoggerMessage(LogLevel.Error, "engine {Unit} no longer has all that this gateway missed; some requests may get no answer")]
+    public static partial void FellBehind(this ILogger log, int unit);
+
     [LoggerMessage(LogLevel.Information, "port {Port}: logged in from {Peer}")]
     public static partial void LoggedIn(this ILogger log, int port, string peer);
 

@@ -12,16 +12,21 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
     private readonly AeronLinks _links;
 
     /// <param name="linkSocket">Where the engines' replies arrive. It is closed with this.</param>
-    public GatewayLoop(VenueFolder venue, int gateway, IDatagramSocket linkSocket, EngineClock clock, ILogger log)
+    public GatewayLoop(
+        VenueFolder venue, int gateway, IDatagramSocket linkSocket, EngineClock clock, ILogger log, LinkFactory? links = null)
     {
-        _links = new AeronLinks(linkSocket, gateway, venue.Settings.Engines, clock);
-        Core = new GatewayCore(venue, gateway, _links.StreamTo, clock, log);
+        links ??= LinkFactory.Real;
+        _links = new AeronLinks(linkSocket, gateway, venue.Settings.Engines, clock, links);
+        Core = new GatewayCore(venue, gateway, _links.StreamsTo, clock, links.Random, log);
         Ports = new TcpPorts(venue, Core.Clock, log);
     }
 
     public GatewayCore Core { get; }
 
     public TcpPorts Ports { get; }
+
+    /// <inheritdoc cref="AeronLinks.ForeignDatagrams"/>
+    public long ForeignDatagrams => _links.ForeignDatagrams;
 
     public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, Ports.NextDeadlineNs));
 

@@ -15,15 +15,19 @@ internal sealed class LinkMonitor : IDutyCycle
     private readonly OrderRouter _router;
     private readonly IClock _clock;
     private readonly ILogger _log;
+    private readonly Func<long> _foreignDatagrams;
     private long? _readyByNs;
-    private long _reportedDrops;
+    private (long Messages, long Datagrams) _reported;
     private long _nextReportNs;
 
-    public LinkMonitor(OrderRouter router, IClock clock, ILogger log)
+    public LinkMonitor(OrderRouter router, IClock clock, ILogger log, Func<long> foreignDatagrams)
     {
-        (_router, _clock, _log) = (router, clock, log);
+        (_router, _clock, _log, _foreignDatagrams) = (router, clock, log, foreignDatagrams);
         foreach (var link in router.Links)
+        {
             link.Changed += OnChanged;
+            link.Lost += OnLost;
+        }
     }
 
     /// <summary>Completes when every engine has welcomed the gateway, or has had its time. Any thread may await it.</summary>
@@ -37,13 +41,28 @@ internal sealed class LinkMonitor : IDutyCycle
         if (_clock.NowNs >= NextDeadlineNs)
             GoOnWithoutSomeEngines();
 
-        if (_router.DroppedMessages > _reportedDrops && _clock.NowNs >= _nextReportNs)
-        {
-            _log.DroppedMessages(_router.DroppedMessages - _reportedDrops);
-            (_reportedDrops, _nextReportNs) = (_router.DroppedMessages, _clock.NowNs + ReportIntervalNs);
-        }
-
+        if (_clock.NowNs >= _nextReportNs)
+            ReportDrops((_router.DroppedMessages, _foreignDatagrams()));
         return 0;
+    }
+
+    private void ReportDrops((long Messages, long Datagrams) dropped)
+    {
+        if (dropped == _reported)
+            return;
+        if (dropped.Messages > _reported.Messages)
+            _log.DroppedMessages(dropped.Messages - _reported.Messages);
+        if (dropped.Datagrams > _reported.Datagrams)
+            _log.ForeignDatagrams(dropped.Datagrams - _reported.Datagrams);
+        (_reported, _nextReportNs) = (dropped, _clock.NowNs + ReportIntervalNs);
+    }
+
+    private void OnLost(EngineLink link, LinkLoss loss)
+    {
+        if (loss == LinkLoss.WentBack)
+            _log.EngineWentBack(link.Unit);
+        else
+            _log.FellBehind(link.Unit);
     }
 
     private void GoOnWithoutSomeEngines()
@@ -55,6 +74,8 @@ internal sealed class LinkMonitor : IDutyCycle
 
     private void OnChanged(EngineLink changed)
     {
+        if (changed is { IsUp: true, HasReplicas: true })
+            _log.Following(changed.Unit, changed.Replica);
         if (changed.IsUp)
             _log.EngineUp(changed.Unit);
         else

@@ -4,12 +4,15 @@ namespace Gavel.Matching;
 /// <param name="receivedNs">Its receive time. These never decrease along the queue.</param>
 /// <param name="rawStampNs">The stamp that it came with, before any was raised to keep that order.</param>
 /// <param name="source">The gateway that sent it; zero for the engine's own commands.</param>
-internal readonly ref struct Arrival(ReadOnlySpan<byte> command, long receivedNs, long rawStampNs, int source)
+/// <param name="linkSequence">A request's number on its gateway's link; otherwise zero.</param>
+internal readonly ref struct Arrival(
+    ReadOnlySpan<byte> command, long receivedNs, long rawStampNs, int source, long linkSequence = 0)
 {
     public ReadOnlySpan<byte> Command { get; } = command;
     public long ReceivedNs { get; } = receivedNs;
     public long RawStampNs { get; } = rawStampNs;
     public int Source { get; } = source;
+    public long LinkSequence { get; } = linkSequence;
 }
 
 /// <summary>The engine's one queue, as the matcher sees it.</summary>

@@ -11,14 +11,17 @@ internal static class LinkStreams
 
     private const int RequestBase = 1000;
     private const int ReplyBase = 2000;
+    private const int IdsPerReplica = 100;
 
     /// <summary>The stream on which this gateway sends to every engine.</summary>
     public static int FromGateway(int gateway) => RequestBase + gateway;
 
-    /// <summary>The stream on which this engine sends to every gateway.</summary>
-    public static int FromEngine(int engine) => ReplyBase + engine;
+    /// <summary>The stream on which this replica of an engine sends to every gateway.</summary>
+    public static int FromEngine(int engine, int replica = 1) => ReplyBase + ((replica - 1) * IdsPerReplica) + engine;
 
     public static int GatewayOf(int streamId) => streamId - RequestBase;
 
-    public static int EngineOf(int streamId) => streamId - ReplyBase;
+    public static int EngineOf(int streamId) => streamId % IdsPerReplica;
+
+    public static int ReplicaOf(int streamId) => ((streamId - ReplyBase) / IdsPerReplica) + 1;
 }

@@ -7,6 +7,9 @@ internal class LinkFactory
 {
     public static LinkFactory Real { get; } = new();
 
+    /// <summary>For the numbers that a gateway begins with. It must give other values at each start.</summary>
+    public virtual Random Random => Random.Shared;
+
     public virtual Publication Publish(IPEndPoint receiver, int streamId, IClock clock, PublicationOptions? options = null) =>
         Publication.Open(receiver, streamId, clock, options);
 

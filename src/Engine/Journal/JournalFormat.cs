@@ -87,7 +87,7 @@ internal struct RecordHeader
     public long RawStampNs;
     public long HandledNs;
 
-    /// <summary>Reserved for the command's number on its link. It is zero.</summary>
+    /// <summary>A request's number on its gateway's link; otherwise zero.</summary>
     public long LinkSequence;
 
     public RecordHeader(int commandLength, int source)

@@ -38,6 +38,9 @@ internal readonly ref struct JournalRecord
     /// </summary>
     public int Source => _header.Source;
 
+    /// <inheritdoc cref="RecordHeader.LinkSequence"/>
+    public long LinkSequence => _header.LinkSequence;
+
     public ReadOnlySpan<byte> Command => _body[.._header.CommandLength];
 
     /// <summary>Walk them with a <see cref="Protocol.MessageList"/>.</summary>

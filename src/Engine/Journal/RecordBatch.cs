@@ -47,6 +47,7 @@ internal sealed class RecordBatch
             ReceivedNs = arrival.ReceivedNs,
             RawStampNs = arrival.RawStampNs,
             HandledNs = handledNs,
+            LinkSequence = arrival.LinkSequence,
         };
         if (_length + header.RecordLength > _bytes.Length)
             Grow(header.RecordLength);

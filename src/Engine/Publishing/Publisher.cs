@@ -5,61 +5,49 @@ using Gavel.Venue;
 namespace Gavel.Engine;
 
 /// <summary>Releases journalled events: replies to the gateways, notices to the feed. The journal's thread owns it.</summary>
-internal sealed class Publisher : IDutyCycle
+internal sealed class Publisher(
+    (GatewayLink Link, Publication Stream)[] links, EngineState state, MassCancelCounts massCancels) : IDutyCycle
 {
-    private readonly byte _unit;
-    private readonly GatewayLink[] _links;
-    private readonly GatewayLink?[] _linkByPort = new GatewayLink?[ushort.MaxValue + 1];
-    private readonly EngineState _state;
-    private readonly PortSequences _sequences;
-    private readonly FeedSet _feeds;
-    private readonly MessageBuffer _welcome = new(capacity: 1024);
-    private long _repliesToUnknownPorts;
-
-    public Publisher(byte unit, IEnumerable<GatewayLink> links, EngineState state, MassCancelCounts massCancels)
-    {
-        (_unit, _links, _state, MassCancels) = (unit, [.. links], state, massCancels);
-        (_sequences, _feeds) = (state.Sequences, state.Feeds);
-        foreach (var link in _links)
-        {
-            foreach (var port in link.Ports)
-                _linkByPort[port] = link;
-        }
-    }
-
     public OperatorDesk? Operators { get; init; }
 
     public Outcomes Outcomes { get; } = new();
 
-    public MassCancelCounts MassCancels { get; }
+    public MassCancelCounts MassCancels => massCancels;
 
-    public long RepliesWaiting => _links.Sum(link => link.Waiting);
+    public long RepliesWaiting => links.Sum(pair => pair.Link.Waiting);
 
-    public long RepliesUndelivered => _repliesToUnknownPorts + _links.Sum(link => link.Undelivered);
+    public long RepliesUndelivered => state.Links.RepliesToUnknownPorts + links.Sum(pair => pair.Link.Undelivered);
+
+    /// <summary>How many times a gateway has turned out to have replies that are no longer in the journal.</summary>
+    public long GatewaysAhead => links.Sum(pair => pair.Link.TimesAhead);
+
+    /// <summary>A gateway is there, and has not yet been sent everything.</summary>
+    public bool IsSending => links.Any(pair => pair.Link.IsSending || pair.Stream is { IsConnected: true, HasUnsent: true });
 
     public long NextDeadlineNs
     {
         get
         {
             var deadlineNs = long.MaxValue;
-            foreach (var link in _links)
-                deadlineNs = Math.Min(deadlineNs, link.NextDeadlineNs);
+            foreach (var (_, stream) in links)
+                deadlineNs = Math.Min(deadlineNs, stream.NextDeadlineNs);
             return deadlineNs;
         }
     }
 
     public void Attach(WaitSet waits)
     {
-        foreach (var link in _links)
-            link.Attach(waits);
+        foreach (var (_, stream) in links)
+            stream.Attach(waits);
     }
 
     public int DoWork()
     {
+        // A stream's work may connect it or make room in it, and then its link has more to offer.
         var work = 0;
-        foreach (var link in _links)
-            work += link.DoWork();
-        return work + _feeds.DoWork();
+        foreach (var (link, stream) in links)
+            work += link.Send() + stream.DoWork() + link.Send();
+        return work + state.Feeds.DoWork();
     }
 
     /// <summary>The replies leave in the next <see cref="DoWork"/>, and then the feeds' last datagrams.</summary>
@@ -67,23 +55,28 @@ internal sealed class Publisher : IDutyCycle
     {
         foreach (var record in batch)
         {
-            if (Schema.TemplateOf(record.Command) == Template.LinkHello)
-                Welcome(SbeReader.Read<LinkHello>(record.Command));
             foreach (var message in new MessageList(record.Events))
-                Publish(message);
-            _state.Note(record);
+                Count(message);
+            state.Note(record);
             if (record.Source == JournalRecord.OperatorSource)
                 AnswerOperator(record);
+            else if (record.LinkSequence == 0)
+                TellLink(record);
         }
     }
 
-    private void Publish(ReadOnlySpan<byte> message)
+    private void TellLink(in JournalRecord record)
     {
-        var template = Schema.TemplateOf(message);
-        if (template.IsReply())
-            Forward(message);
+        foreach (var (link, _) in links)
+        {
+            if (link.Gateway == record.Source)
+                link.Take(record.Command);
+        }
+    }
 
-        switch (template)
+    private void Count(ReadOnlySpan<byte> message)
+    {
+        switch (Schema.TemplateOf(message))
         {
             case Template.Trade:
                 Outcomes.CountTrade();
@@ -108,55 +101,7 @@ internal sealed class Publisher : IDutyCycle
 
     private void AnswerOperator(in JournalRecord record)
     {
-        if (Operators?.Answer(record) != true || Schema.TemplateOf(record.Command) != Template.AddSeries)
-            return;
-        _feeds.Symbols.Add(Definitions.Of(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command))));
-        foreach (var link in _links)
-            link.Send(record.Command, sequence: 0);
-    }
-
-    private void Forward(ReadOnlySpan<byte> reply)
-    {
-        var sequence = _sequences.Number(reply);
-
-        // An order may outlive its port's entry in the settings.
-        if (_linkByPort[MessageKinds.PortOf(reply)] is { } link)
-            link.Send(reply, sequence);
-        else
-            _repliesToUnknownPorts++;
-
-        foreach (var drop in _sequences.DropsOf(reply))
-            SendCopy(reply, drop);
-    }
-
-    private void SendCopy(ReadOnlySpan<byte> reply, ushort drop)
-    {
-        Span<byte> copy = stackalloc byte[reply.Length];
-        reply.CopyTo(copy);
-        MessageKinds.Readdress(copy, drop);
-        _linkByPort[drop]!.Send(copy, _sequences.Next(drop));
-    }
-
-    private void Welcome(in LinkHello hello)
-    {
-        var link = LinkOf(hello.Gateway);
-        _welcome.Clear();
-        var root = new LinkWelcome { Nonce = hello.Nonce, Unit = _unit };
-        var ports = _welcome.Add<LinkWelcome, LinkWelcome.PortsEntry>(root, link.Ports.Length);
-        for (var i = 0; i < ports.Length; i++)
-            ports[i] = new() { Port = link.Ports[i], LastSequence = _sequences.LastOf(link.Ports[i]) };
-        foreach (var welcome in new MessageList(_welcome.Written))
-            link.Send(welcome, sequence: 0);
-    }
-
-    private GatewayLink LinkOf(int gateway)
-    {
-        foreach (var link in _links)
-        {
-            if (link.Gateway == gateway)
-                return link;
-        }
-
-        throw new InvalidOperationException($"The receiver admitted a hello from gateway {gateway}, which has no link.");
+        if (Operators?.Answer(record) == true && Schema.TemplateOf(record.Command) == Template.AddSeries)
+            state.Feeds.Symbols.Add(Definitions.Of(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command))));
     }
 }

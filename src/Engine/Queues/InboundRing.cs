@@ -61,7 +61,7 @@ internal sealed class InboundRing
 
         arrival.Command.CopyTo(_arena.AsSpan(IndexOf(position)));
         _position = position + length;
-        _slots[sequence] = new Slot(arrival.ReceivedNs, arrival.RawStampNs, position, length, arrival.Source);
+        _slots[sequence] = new Slot(arrival.ReceivedNs, arrival.RawStampNs, position, length, arrival.Source, arrival.LinkSequence);
         _slots.Publish(sequence);
         return true;
     }
@@ -77,7 +77,7 @@ internal sealed class InboundRing
         return position <= _positionLimit;
     }
 
-    private readonly record struct Slot(long ReceivedNs, long RawStampNs, long Position, int Length, int Source);
+    private readonly record struct Slot(long ReceivedNs, long RawStampNs, long Position, int Length, int Source, long LinkSequence);
 
     /// <summary>
     /// The matcher's side. It shows the queue as it stood at the last <see cref="Refresh"/>, so a clock reading taken after
@@ -107,7 +107,7 @@ internal sealed class InboundRing
 
             ref readonly var slot = ref ring._slots[_next];
             var command = ring._arena.AsSpan(ring.IndexOf(slot.Position), slot.Length);
-            next = new Arrival(command, slot.ReceivedNs, slot.RawStampNs, slot.Source);
+            next = new Arrival(command, slot.ReceivedNs, slot.RawStampNs, slot.Source, slot.LinkSequence);
             return true;
         }
 

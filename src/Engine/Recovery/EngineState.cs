@@ -10,20 +10,19 @@ namespace Gavel.Engine;
 /// All that follows from an engine's journal, and so all that a snapshot holds. While the engine serves, the matcher is its own
 /// thread's and runs ahead; the rest is the publisher's, and has seen what has been released.
 /// </summary>
-internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
+internal sealed class EngineState(FeedSet feeds)
 {
     // An id is a time. The operator's desk refuses a much older one as stale, without looking here.
     private const long OperatorMemoryNs = 3_600 * Nanos.PerSecond;
 
     /// <summary>That of an engine which has never run.</summary>
     public EngineState(VenueFolder venue, EngineSettings engine) : this(
-        new PortSequences(venue.Settings.Ports),
         new FeedSet((byte)engine.Id, FeedAccess.AllOf([engine]).Select(feed => feed.Kind), venue.Series.On(engine)))
     {
     }
 
     public Matcher Matcher { get; } = new();
-    public PortSequences Sequences => sequences;
+    public LinkState Links { get; } = new();
     public FeedSet Feeds => feeds;
     public DayProgress Days { get; } = new();
     public List<long> OperatorRequestIds { get; } = [];
@@ -35,12 +34,6 @@ internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
     {
         if (Replayer.Apply(Matcher, record) is { } difference)
             return difference;
-        foreach (var message in new MessageList(record.Events))
-        {
-            if (Schema.TemplateOf(message).IsReply())
-                Sequences.Recount(message);
-        }
-
         Note(record);
         return null;
     }
@@ -51,6 +44,7 @@ internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
         LastSequence = record.Sequence;
         LastTimeNs = Math.Max(LastTimeNs, Math.Max(record.ReceivedNs, record.HandledNs));
         Days.Note(record.Command);
+        Links.Note(record);
         Feeds.Publish(record.Command, record.Events, record.HandledNs);
         if (record.Source == JournalRecord.OperatorSource)
             NoteOperator(OperatorRequest.IdOf(record.Command));
@@ -72,7 +66,7 @@ internal sealed class EngineState(PortSequences sequences, FeedSet feeds)
             archive.Field(ref id);
         Days.Persist(archive);
         Feeds.Persist(archive);
-        Sequences.Persist(archive);
+        Links.Persist(archive);
     }
 
     private void NoteOperator(long id)

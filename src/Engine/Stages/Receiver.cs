@@ -13,21 +13,25 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
     private readonly InboundRing _ring;
     private readonly StageSignals _signals;
     private readonly byte[] _gatewayByPort = new byte[ushort.MaxValue + 1];
+    private readonly RequestGate[] _gateByGateway = new RequestGate[JournalRecord.MarketDataSource];
     private long _lastPollNs;
     private bool _isPushingBack;
 
     public Receiver(
-        Subscription subscription, IEnumerable<PortSettings> ports, IClock clock, InboundRing ring, StageSignals signals)
+        Subscription subscription, VenueSettings venue, LinkState links, IClock clock, InboundRing ring, StageSignals signals)
     {
         (_subscription, _clock, _ring, _signals) = (subscription, clock, ring, signals);
-        foreach (var port in ports)
+        foreach (var port in venue.Ports)
             _gatewayByPort[port.Id] = (byte)port.Gateway;
+        foreach (var gateway in venue.Gateways)
+            _gateByGateway[gateway.Id] = new RequestGate(links);
     }
 
     /// <summary>Without one, no operator's command is admitted.</summary>
     public OperatorDesk? Operators { get; init; }
 
     public long Refused { get; private set; }
+    public long OutOfSequence { get; private set; }
     public long RingFull { get; private set; }
     public long PeakDepth { get; private set; }
 
@@ -79,7 +83,25 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             return true;
         }
 
-        return TryQueue(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, source));
+        return source == JournalRecord.MarketDataSource
+            ? TryQueue(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, source))
+            : OnGatewayMessage(message, source);
+    }
+
+    private bool OnGatewayMessage(in InboundMessage message, int gateway)
+    {
+        var gate = _gateByGateway[gateway];
+        if (!gate.Admits(message))
+        {
+            OutOfSequence++;
+            return true;
+        }
+
+        var number = Schema.TemplateOf(message.Bytes).IsRequest() ? message.ReservedValue : 0;
+        var isAdded = TryQueue(new Arrival(message.Bytes, message.ReceivedNs, message.RawStampNs, gateway, number));
+        if (isAdded)
+            gate.Pass(message);
+        return isAdded;
     }
 
     private bool OnOperatorRequest(in InboundMessage message)
@@ -115,8 +137,9 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
         var template = Schema.TemplateOf(message);
         if (source == JournalRecord.MarketDataSource)
             return template.IsMarketData();
-        return template.IsRequest()
-            ? _gatewayByPort[MessageKinds.PortOf(message)] == source
-            : template == Template.LinkHello && SbeReader.Read<LinkHello>(message).Gateway == source;
+        if (template.IsRequest())
+            return _gatewayByPort[MessageKinds.PortOf(message)] == source;
+        return template is Template.LinkPosition or Template.LinkAck
+            || (template == Template.LinkHello && SbeReader.Read<LinkHello>(message).Gateway == source);
     }
 }

@@ -12,6 +12,7 @@ internal static class RunCommands
     public static void Issue(VenueFolder venue, EngineSettings engine, Matcher matcher, Action<ReadOnlySpan<byte>> handle)
     {
         Issue(new StartEngine { TradingDate = venue.Settings.TradingDate.ToNumber(), Unit = (byte)engine.Id }, handle);
+        handle(PortTable.CommandFor(venue.Settings.Ports));
 
         foreach (var settings in venue.Settings.Classes.Where(listed => engine.Classes.Contains(listed.Symbol)))
         {

@@ -28,6 +28,12 @@ internal sealed record EngineStatus
     /// <summary>Messages that were malformed, or that their sender may not send.</summary>
     public required long Refused { get; init; }
 
+    /// <summary>Requests that followed no hello to this run, or a gap. Their gateway sends them again.</summary>
+    public required long OutOfSequence { get; init; }
+
+    /// <summary>Those from an address that is not admitted to their stream.</summary>
+    public required long ForeignDatagrams { get; init; }
+
     /// <summary>Datagrams that belonged to no link.</summary>
     public required long JunkDatagrams { get; init; }
 
@@ -85,6 +91,9 @@ internal sealed record EngineStatus
 
     /// <summary>Replies that were given up. They are in the journal.</summary>
     public required long RepliesUndelivered { get; init; }
+
+    /// <summary>How many times a gateway has turned out to have replies that are no longer in the journal.</summary>
+    public required long GatewaysAhead { get; init; }
 
     /// <summary>Feed datagrams that the operating system would not take.</summary>
     public required long FeedSendFailures { get; init; }

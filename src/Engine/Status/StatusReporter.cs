@@ -13,7 +13,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
     private const long IdleIntervalNs = 5 * Nanos.PerSecond;
 
     private EngineStatus? _written;
-    private (long RingFull, long Missed, long Refused, long Undelivered) _logged;
+    private (long RingFull, long Missed, long Refused, long Undelivered, long Foreign, long Ahead) _logged;
     private long _nextAlarmNs;
     private bool _isFailing;
 
@@ -60,7 +60,8 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
 
     private void RaiseAlarms(EngineStatus status)
     {
-        var counts = (status.RingFull, status.MissedResponses, status.Refused, status.RepliesUndelivered);
+        var counts = (status.RingFull, status.MissedResponses, status.Refused, status.RepliesUndelivered,
+            status.ForeignDatagrams, status.GatewaysAhead);
         if (counts == _logged)
             return;
         if (status.RingFull > _logged.RingFull)
@@ -71,6 +72,10 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             log.MessagesRefused(status.Refused);
         if (status.RepliesUndelivered > _logged.Undelivered)
             log.RepliesUndelivered(status.RepliesUndelivered);
+        if (status.ForeignDatagrams > _logged.Foreign)
+            log.ForeignDatagrams(status.ForeignDatagrams);
+        if (status.GatewaysAhead > _logged.Ahead)
+            log.GatewayIsAhead();
         (_logged, _nextAlarmNs) = (counts, status.TimeNs + AlarmIntervalNs);
     }
 
@@ -86,6 +91,8 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             TimestampSource = TimestampSource,
             Received = pipeline.Inbound.Added,
             Refused = pipeline.Receiver.Refused,
+            OutOfSequence = pipeline.Receiver.OutOfSequence,
+            ForeignDatagrams = link.ForeignDatagrams,
             JunkDatagrams = link.InvalidDatagrams + link.StrayDatagrams,
             RaisedStamps = link.RaisedMessages,
             Gaps = link.Gaps,
@@ -108,8 +115,9 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
             MissedResponses = outcomes.MissedResponses,
             LateResponses = outcomes.LateResponses,
             RiskTrips = outcomes.RiskTrips,
-            RepliesWaiting = isRunning ? publisher.RepliesWaiting : 0,
-            RepliesUndelivered = publisher.RepliesUndelivered + (isRunning ? 0 : publisher.RepliesWaiting),
+            RepliesWaiting = publisher.RepliesWaiting,
+            RepliesUndelivered = publisher.RepliesUndelivered,
+            GatewaysAhead = publisher.GatewaysAhead,
             FeedSendFailures = pipeline.Feeds.SendFailures,
             Messages = pipeline.MatcherStage.Timings.Summarize(),
             Firms = publisher.MassCancels.Summarize(),

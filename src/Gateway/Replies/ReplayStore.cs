@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gavel.Protocol.Boe;
 using Gavel.Transport;
 
@@ -19,17 +20,22 @@ internal sealed class ReplayStore(int capacity)
     public void Append(ReadOnlySpan<byte> message)
     {
         ref readonly var header = ref BoeFrame.HeaderOf(message);
-        ref var run = ref _runByUnit[header.MatchingUnit];
-        if (header.SequenceNumber <= run.Last)
-            Clear(); // The engine has begun its numbers again, so what is stored under them is another day's.
-        if (header.SequenceNumber != run.Last + 1)
-            run.After = header.SequenceNumber - 1;
-        run.Last = header.SequenceNumber;
+        Resume(header.MatchingUnit, header.SequenceNumber - 1);
+        _runByUnit[header.MatchingUnit].Last++;
 
         if (_usedByBlock[_newestBlock] + message.Length > BlockLength)
             ReuseOldestBlock();
         message.CopyTo(_blocks[_newestBlock][_usedByBlock[_newestBlock]..]);
         _usedByBlock[_newestBlock] += message.Length;
+    }
+
+    /// <summary>The unit's numbers go on after this one. What is stored under higher ones is void.</summary>
+    public void Resume(int unit, uint last)
+    {
+        ref var run = ref _runByUnit[unit];
+        if (last < run.Last)
+            Void(unit, last);
+        run = new Run(last > run.Last ? last : Math.Min(run.After, last), last);
     }
 
     /// <summary>Whether it has every message of the unit after one number and up to another.</summary>
@@ -51,7 +57,7 @@ internal sealed class ReplayStore(int capacity)
         }
     }
 
-    private ReadOnlySpan<byte> Block(int index) => _usedByBlock[index] == 0 ? [] : _blocks[index][.._usedByBlock[index]];
+    private Span<byte> Block(int index) => _usedByBlock[index] == 0 ? [] : _blocks[index][.._usedByBlock[index]];
 
     private void ReuseOldestBlock()
     {
@@ -68,10 +74,20 @@ internal sealed class ReplayStore(int capacity)
         _usedByBlock[_newestBlock] = 0;
     }
 
-    private void Clear()
+    /// <summary>Gives the messages to unit zero, which is never replayed.</summary>
+    private void Void(int unit, uint after)
     {
-        Array.Clear(_usedByBlock);
-        Array.Clear(_runByUnit);
+        for (var index = 0; index < _usedByBlock.Length; index++)
+        {
+            for (var rest = Block(index); !rest.IsEmpty;)
+            {
+                ref var header = ref MemoryMarshal.AsRef<BoeHeader>(rest);
+                if (header.MatchingUnit == unit && header.SequenceNumber > after)
+                    header.MatchingUnit = 0;
+                BoeFrame.Measure(rest, out var length);
+                rest = rest[length..];
+            }
+        }
     }
 
     /// <summary>The numbers above the first and up to the second are all here.</summary>

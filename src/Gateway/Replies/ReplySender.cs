@@ -28,8 +28,19 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
             store.Append(message);
         }
 
-        Member?.Send(message);
+        if (!context.IsHistory)
+            Member?.Send(message);
     }
+
+    /// <summary>A member's numbers never skip or repeat within a session, so a break ends it.</summary>
+    public void OnResumed(int unit, ReplyPosition position, bool isBreak)
+    {
+        store.Resume(unit, (uint)position.Last);
+        if (isBreak)
+            Member?.LogOut(BoeLogoutReason.Administrative, $"Unit {unit} lost reports; it goes on from {position.Last + 1}");
+    }
+
+    public void OnFirstWelcome(int unit) => Member?.ReplayLate(unit);
 
     /// <summary>Rejects an application message that never reached the order handler.</summary>
     public void Reject(ReadOnlySpan<byte> request, BoeReason reason, string text, int inFlight)

@@ -28,6 +28,7 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
     private long _lastSendNs;
     private long _replayEndPosition;
     private bool _isFlushDue;
+    private Login? _login;
 
     public ConnectionState State { get; private set; }
 
@@ -60,6 +61,14 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
     public void Send(ReadOnlySpan<byte> message)
     {
         _wire.Output.Write(message);
+        AskForFlush();
+    }
+
+    /// <summary>Queues what the member has missed of an engine that first answered the gateway after the login.</summary>
+    public void ReplayLate(int unit)
+    {
+        if (_login!.ReplayLate(unit, _wire.Output) is { } fault)
+            LogOut(BoeLogoutReason.Administrative, fault);
         AskForFlush();
     }
 
@@ -203,7 +212,7 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
             return;
         }
 
-        State = ConnectionState.Replaying;
+        (State, _login) = (ConnectionState.Replaying, login);
         _replayEndPosition = _wire.SentPosition + _wire.Output.Length;
         session.OnLoggedIn(this);
         AskForFlush();

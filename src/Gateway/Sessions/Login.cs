@@ -38,9 +38,21 @@ internal sealed class Login
         if (Status != BoeLoginStatus.Accepted)
             return;
 
-        _session.Store.Replay(_receivedByUnit, output);
+        Replay(unit => _session.Port.RouteTo(unit)!.LastSequence is not null, output);
         output.Add<BoeReplayComplete>();
     }
+
+    /// <summary>Writes the replay of a unit that had not been heard from at the login. Returns null, or why it cannot.</summary>
+    public string? ReplayLate(int unit, ByteQueue output)
+    {
+        if (CheckSequence(unit, _session.Port.RouteTo(unit)!.LastSequence!.Value) is var (_, fault))
+            return fault;
+        Replay(other => other == unit, output);
+        return null;
+    }
+
+    private void Replay(Func<int, bool> isDue, ByteQueue output) =>
+        _session.Store.Replay([.. _receivedByUnit.Select((last, unit) => last is null || isDue(unit) ? last : null)], output);
 
     private static void WriteResponse(
         BoeLoginStatus status, string text, uint clientSequence, BoeUnitSequence[] units, ByteQueue output)
@@ -96,19 +108,18 @@ internal sealed class Login
         return null;
     }
 
-    private (BoeLoginStatus, string)? CheckSequences()
-    {
-        foreach (var (unit, last) in LastSequences().Select(entry => (entry.UnitNumber, entry.UnitSequence)))
-        {
-            if (_receivedByUnit[unit] is not { } received)
-                continue;
-            if (received > last)
-                return (BoeLoginStatus.SequenceAhead, $"Unit {unit} has reached only {last}");
-            if (!_session.Store.Holds(unit, received, last))
-                return (BoeLoginStatus.ReplayTooDeep, $"Unit {unit} cannot be replayed from {received + 1}");
-        }
+    private (BoeLoginStatus, string)? CheckSequences() => LastSequences()
+        .Select(last => CheckSequence(last.UnitNumber, last.UnitSequence)).FirstOrDefault(fault => fault is not null);
 
-        return null;
+    private (BoeLoginStatus, string)? CheckSequence(int unit, uint last)
+    {
+        if (_receivedByUnit[unit] is not { } received)
+            return null;
+        if (received > last)
+            return (BoeLoginStatus.SequenceAhead, $"Unit {unit} has reached only {last}");
+        return _session.Store.Holds(unit, received, last)
+            ? null
+            : (BoeLoginStatus.ReplayTooDeep, $"Unit {unit} cannot be replayed from {received + 1}");
     }
 
     // Of an engine that the gateway has not heard from yet, the member knows more than the gateway does.

@@ -1,6 +1,5 @@
 using System.Net;
 using Gavel.Gateway.Fix;
-using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Fix;
 using Gavel.Transport;
@@ -14,13 +13,13 @@ namespace Gavel.Gateway;
 /// Takes a throwaway FIX session through an order and a cross, so that a member's first auction response does not wait for the
 /// compiler. It is the session's member, and the link to an engine that is down.
 /// </summary>
-internal sealed class FixRehearsal : IResponder, IRequestStream
+internal sealed class FixRehearsal : IResponder, IMessageStream
 {
     private int _sent;
 
-    bool IRequestStream.IsConnected => false;
+    bool IMessageStream.IsConnected => false;
 
-    int IRequestStream.Connections => 0;
+    int IMessageStream.Connections => 0;
 
     /// <summary>Returns how many messages the session sent.</summary>
     /// <param name="folder">For the session's store. It is removed again.</param>
@@ -33,8 +32,8 @@ internal sealed class FixRehearsal : IResponder, IRequestStream
         Remove(folder); // What a killed gateway left.
 
         var clock = new EngineClock(SystemClock.Instance);
-        using (var core = new GatewayCore(venue, Rehearsal.Id, _ => rehearsal, clock, NullLogger.Instance))
-            rehearsal.Play(core.FixSessions[0], core.Router);
+        using (var core = new GatewayCore(venue, Rehearsal.Id, _ => [rehearsal], clock, Random.Shared, NullLogger.Instance))
+            rehearsal.Play(core.FixSessions[0]);
         Remove(folder);
         return rehearsal._sent;
     }
@@ -45,7 +44,7 @@ internal sealed class FixRehearsal : IResponder, IRequestStream
     {
     }
 
-    OfferResult IRequestStream.Offer(ReadOnlySpan<byte> message) => OfferResult.NotConnected;
+    OfferResult IMessageStream.Offer(ReadOnlySpan<byte> message, long reservedValue) => OfferResult.NotConnected;
 
     private static void Remove(string folder)
     {
@@ -53,7 +52,7 @@ internal sealed class FixRehearsal : IResponder, IRequestStream
             Directory.Delete(folder, recursive: true);
     }
 
-    private void Play(FixSession session, OrderRouter router)
+    private void Play(FixSession session)
     {
         var series = $"55={Rehearsal.Series.Osi}|38=1|44=1";
         session.Begin(this);
@@ -68,7 +67,7 @@ internal sealed class FixRehearsal : IResponder, IRequestStream
             new() { Port = Rehearsal.Id, Quantity = 1, ContraEfid = session.Settings.Firm, ContraCapacity = Capacity.Firm };
         replies.Add<OrderCancelled>() = new() { Port = Rehearsal.Id, Reason = Reason.User };
         foreach (var reply in new MessageList(replies.Written))
-            router.OnEngineMessage(Rehearsal.Id, reply, ++sequence);
+            session.Port.Routes[0].OnReply(reply, ++sequence, isByPort: false);
 
         void Send(string type, string fields)
         {

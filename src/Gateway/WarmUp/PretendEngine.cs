@@ -1,6 +1,7 @@
 using System.Net;
 using Gavel.Protocol;
 using Gavel.Transport;
+using Gavel.Venue;
 
 namespace Gavel.Gateway;
 
@@ -9,13 +10,20 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
 {
     private const ushort Port = Rehearsal.Id;
     private const ushort QuotingPort = Rehearsal.QuotingPort;
+    private const int RequestsPerReceipt = 16;
 
     private readonly Subscription _requests = new(socket, [LinkStreams.FromGateway(Rehearsal.Id)], clock);
     private readonly Publication _replies = Publication.Open(gateway, LinkStreams.FromEngine(Rehearsal.Id), clock);
     private readonly MessageBuffer _answers = new(capacity: 1024);
     private readonly uint[] _sequenceByPort = new uint[QuotingPort + 1];
+    private bool _isOpen;
+    private uint _count;
 
-    public int DoWork() => _requests.Poll(this) + _replies.DoWork();
+    public int DoWork()
+    {
+        _isOpen = _isOpen || _replies.TryOffer(new LinkOpen { Run = 1 });
+        return _requests.Poll(this) + _replies.DoWork();
+    }
 
     public bool OnMessage(in InboundMessage message)
     {
@@ -24,10 +32,13 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
         _answers.Clear();
         if (Schema.IsWellFormed(message.Bytes))
             Answer(message.Bytes);
+        if (message.ReservedValue % RequestsPerReceipt == 1)
+            _answers.Add<LinkApplied>().LastRequest = message.ReservedValue;
         foreach (var answer in new MessageList(_answers.Written))
         {
             var isNumbered = Schema.TemplateOf(answer).IsReply() && Schema.TemplateOf(answer).IsSequenced();
-            _replies.Offer(answer, isNumbered ? ++_sequenceByPort[MessageKinds.PortOf(answer)] : 0);
+            var sequence = isNumbered ? ++_sequenceByPort[MessageKinds.PortOf(answer)] : 0;
+            _replies.Offer(answer, new ReplyNumbers(_count++, sequence).ReservedValue);
         }
 
         return true;
@@ -44,8 +55,10 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
         switch (Schema.TemplateOf(request))
         {
             case Template.LinkHello:
-                var welcome = new LinkWelcome { Nonce = SbeReader.Read<LinkHello>(request).Nonce, Unit = Rehearsal.Id };
-                _answers.Add<LinkWelcome, LinkWelcome.PortsEntry>(welcome, count: 0);
+                var marker = new LinkMarker { Nonce = SbeReader.Read<LinkHello>(request).Nonce };
+                var ports = _answers.Add<LinkMarker, LinkMarker.PortsEntry>(marker, count: 2);
+                (ports[0].Port, ports[1].Port, _count) = (Port, QuotingPort, 0);
+                _answers.Add<LinkWelcome>();
                 break;
             case Template.NewOrder:
                 AnswerOrder(SbeReader.Read<NewOrder>(request));

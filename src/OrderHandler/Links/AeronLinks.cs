@@ -4,47 +4,52 @@ using Gavel.Venue;
 
 namespace Gavel.OrderHandler;
 
-/// <summary>What carries the links: a publication to each engine, and one subscription for all their replies.</summary>
+/// <summary>What carries the links: a publication to each replica of each engine, and one subscription for all replies.</summary>
 internal sealed class AeronLinks : IDisposable
 {
     /// <summary>An engine that sends no status message for this long is unavailable.</summary>
     public const long EngineTimeoutNs = 3 * Nanos.PerSecond;
 
-    private readonly Dictionary<int, Publication> _requestsByUnit;
+    private readonly Publication[] _requests;
+    private readonly ILookup<int, IMessageStream> _requestsByUnit;
     private readonly Subscription _replies;
 
     /// <param name="socket">Bound to the gateway's link address. It is closed with this.</param>
     public AeronLinks(
-        IDatagramSocket socket, int gateway, IReadOnlyList<EngineSettings> engines, EngineClock clock, LinkFactory? links = null)
+        IDatagramSocket socket, int gateway, IReadOnlyList<EngineSettings> engines, EngineClock clock, LinkFactory links)
     {
-        links ??= LinkFactory.Real;
+        var replicas = engines.SelectMany(engine => engine.Processes()).ToList();
+        var senders = replicas.ToDictionary(
+            one => LinkStreams.FromEngine(one.Id, one.Replica), one => HostList.Of(one.Link.Address));
 
         // Replies need no common order, so one engine's lost datagram holds up no other's.
-        var streamIds = engines.Select(engine => LinkStreams.FromEngine(engine.Id));
-        _replies = links.Subscribe(socket, streamIds, clock, new SubscriptionOptions { GapHoldNs = 0 });
+        _replies = links.Subscribe(socket, senders.Keys, clock, new SubscriptionOptions { GapHoldNs = 0, Senders = senders });
 
-        var options = new PublicationOptions { ReceiverTimeoutNs = EngineTimeoutNs };
-        _requestsByUnit = engines.ToDictionary(
-            engine => engine.Id, engine => links.Publish(engine.Link, LinkStreams.FromGateway(gateway), clock, options));
+        var options = new PublicationOptions { Source = socket.LocalEndPoint.Address, ReceiverTimeoutNs = EngineTimeoutNs };
+        _requests = [.. replicas.Select(one => links.Publish(one.Link, LinkStreams.FromGateway(gateway), clock, options))];
+        _requestsByUnit = replicas.Zip(_requests).ToLookup(pair => pair.First.Id, IMessageStream (pair) => pair.Second);
     }
+
+    /// <summary>Datagrams that named an engine's stream, and came from another address than that engine's.</summary>
+    public long ForeignDatagrams => _replies.Counters.ForeignDatagrams;
 
     public long NextDeadlineNs
     {
         get
         {
             var deadlineNs = _replies.NextDeadlineNs;
-            foreach (var requests in _requestsByUnit.Values)
+            foreach (var requests in _requests)
                 deadlineNs = Math.Min(deadlineNs, requests.NextDeadlineNs);
             return deadlineNs;
         }
     }
 
-    public IRequestStream StreamTo(int unit) => new RequestStream(_requestsByUnit[unit]);
+    public IReadOnlyList<IMessageStream> StreamsTo(int unit) => [.. _requestsByUnit[unit]];
 
     public void Attach(WaitSet waits)
     {
         _replies.Attach(waits);
-        foreach (var requests in _requestsByUnit.Values)
+        foreach (var requests in _requests)
             requests.Attach(waits);
     }
 
@@ -54,24 +59,15 @@ internal sealed class AeronLinks : IDisposable
     public int Send()
     {
         var work = 0;
-        foreach (var requests in _requestsByUnit.Values)
+        foreach (var requests in _requests)
             work += requests.DoWork();
         return work;
     }
 
     public void Dispose()
     {
-        foreach (var requests in _requestsByUnit.Values)
+        foreach (var requests in _requests)
             requests.Dispose();
         _replies.Dispose();
-    }
-
-    private sealed class RequestStream(Publication publication) : IRequestStream
-    {
-        public bool IsConnected => publication.IsConnected;
-
-        public int Connections => publication.Connections;
-
-        public OfferResult Offer(ReadOnlySpan<byte> message) => publication.Offer(message);
     }
 }

@@ -1,18 +1,8 @@
 using Gavel.Protocol;
 using Gavel.Transport;
+using Gavel.Venue;
 
 namespace Gavel.OrderHandler;
-
-/// <summary>The stream that carries requests to one engine, in order.</summary>
-internal interface IRequestStream
-{
-    bool IsConnected { get; }
-
-    /// <summary>How many times it has become connected. A change means that what was sent before may never arrive.</summary>
-    int Connections { get; }
-
-    OfferResult Offer(ReadOnlySpan<byte> message);
-}
 
 /// <summary>A request of the order handler's own, which waits for a link however long that takes.</summary>
 internal interface IDeferredRequest
@@ -22,46 +12,65 @@ internal interface IDeferredRequest
 }
 
 /// <summary>
-/// The link to one engine. It is up from the engine's welcome until the stream fails, and carries requests only then.
-/// The hello waits its turn in the engine's queue, so a welcome also says that everything sent before it has been dealt with.
+/// The link to one engine, at whichever of its replicas leads. It is up from the engine's welcome until anything breaks, and
+/// takes requests only then. docs/transport.md has the protocol. This part sends; the other hears.
 /// </summary>
-internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
+internal sealed partial class EngineLink
 {
-    public const long HelloIntervalNs = 100 * Nanos.PerMillisecond;
-
     /// <summary>More than the largest request, a cross with ten contras and a hundred leg prices.</summary>
     public const int MaxRequestLength = 2048;
 
-    private readonly byte[] _held = new byte[MaxRequestLength];
+    public const int RepliesPerAck = 4096;
+
+    private const long HelloRetryNs = 100 * Nanos.PerMillisecond;
+
+    private readonly int _gateway;
+    private readonly IReadOnlyList<IMessageStream> _replicas;
+    private readonly IClock _clock;
+    private readonly Dictionary<ushort, Route> _routes = [];
     private readonly Queue<IDeferredRequest> _deferred = new();
-    private int _heldLength;
-    private long _nonce = Random.Shared.NextInt64();
-    private long _nextHelloNs;
+    private readonly SentRequests _sent;
+    private IMessageStream _stream;
     private int _connections;
+    private bool _owesHello = true;
+    private long _nextHelloNs;
+    private long _nonce;
+    private long _acknowledged;
 
-    /// <summary>The engine's id.</summary>
-    public int Unit => unit;
-
-    public bool IsUp { get; private set; }
-
-    /// <summary>Whether the stream has refused a request. The link holds it, and takes no other until it has gone.</summary>
-    public bool IsBackPressured => _heldLength > 0;
+    /// <param name="replicas">A stream to each address at which the engine may be.</param>
+    public EngineLink(int unit, int gateway, IReadOnlyList<IMessageStream> replicas, IClock clock, Random random)
+    {
+        (Unit, _gateway, _replicas, _stream, _clock) = (unit, gateway, replicas, replicas[0], clock);
+        _sent = new SentRequests(random, port => _routes[port]);
+    }
 
     /// <summary>Raised when the link comes up or goes down.</summary>
     public event Action<EngineLink>? Changed;
 
-    public long NextDeadlineNs => IsUp ? (IsBroken ? 0 : long.MaxValue) : (stream.IsConnected ? _nextHelloNs : long.MaxValue);
+    /// <summary>The engine's id.</summary>
+    public int Unit { get; }
 
-    private bool IsBroken => !stream.IsConnected || stream.Connections != _connections;
+    public bool IsUp { get; private set; }
 
-    public void Send(ReadOnlySpan<byte> request)
+    /// <summary>Whether the link takes no request for now.</summary>
+    public bool IsBackPressured => _sent.IsBackPressured;
+
+    public long NextDeadlineNs => _owesHello ? (CanSayHello ? _nextHelloNs : long.MaxValue) : (IsBroken ? 0 : long.MaxValue);
+
+    private bool IsBroken => !_stream.IsConnected || _stream.Connections != _connections;
+
+    private bool CanSayHello => Run != 0 && _stream.IsConnected;
+
+    public void Add(ushort port, Route route) => _routes.Add(port, route);
+
+    /// <summary>Returns the key by which the request's route will hear of it.</summary>
+    public long Send(ReadOnlySpan<byte> request)
     {
         if (!IsUp || IsBackPressured)
-            throw new InvalidOperationException($"The link to engine {unit} cannot take a request now.");
-        if (stream.Offer(request) == OfferResult.Accepted)
-            return;
-        request.CopyTo(_held);
-        _heldLength = request.Length;
+            throw new InvalidOperationException($"The link to engine {Unit} cannot take a request now.");
+        var key = _sent.Add(request, _clock.NowNs);
+        _sent.OfferTo(_stream);
+        return key;
     }
 
     /// <summary>Queues a request ahead of all that members send from now on. Follow it with <see cref="SendDeferred"/>.</summary>
@@ -74,47 +83,56 @@ internal sealed class EngineLink(int unit, int gateway, IRequestStream stream)
             request.Send();
     }
 
-    public int DoWork(long nowNs)
+    public int DoWork()
     {
-        if (IsBroken)
+        if (!_owesHello && IsBroken)
             StartOver();
         if (!IsUp)
-            return stream.IsConnected && nowNs >= _nextHelloNs ? SayHello(nowNs) : 0;
-        if (!IsBackPressured || stream.Offer(_held.AsSpan(0, _heldLength)) != OfferResult.Accepted)
-            return 0;
-        _heldLength = 0;
+            return _owesHello && CanSayHello && _clock.NowNs >= _nextHelloNs ? SayHello() : 0;
+
+        var work = _sent.OfferTo(_stream);
         SendDeferred();
-        return 1;
+        if (_heard.Last - _acknowledged < RepliesPerAck || !_stream.TryOffer(new LinkAck { LastReply = _heard.Last }))
+            return work;
+        _acknowledged = _heard.Last;
+        return work + 1;
     }
 
-    /// <summary>Brings the link up, if this is the first answer to its latest hello.</summary>
-    public bool TryAccept(in LinkWelcome welcome)
-    {
-        if (IsUp || welcome.Nonce != _nonce || welcome.Unit != unit)
-            return false;
-        IsUp = true;
-        Changed?.Invoke(this);
-        return true;
-    }
-
-    /// <summary>Takes the link down until the engine has answered a new hello.</summary>
+    /// <summary>Takes the link down until a new hello is answered. Until that is said, replies in sequence still count.</summary>
     private void StartOver()
     {
-        _connections = stream.Connections;
-        _heldLength = 0;
-        _nonce++;
-        _nextHelloNs = 0;
-        if (!IsUp)
+        (_owesHello, _nextHelloNs) = (true, 0);
+        SetUp(false);
+    }
+
+    private void SetUp(bool isUp)
+    {
+        if (IsUp == isUp)
             return;
-        IsUp = false;
+        IsUp = isUp;
         Changed?.Invoke(this);
     }
 
-    private int SayHello(long nowNs)
+    private int SayHello()
     {
-        var writer = new SbeWriter(_held);
-        writer.Write(new LinkHello { Nonce = _nonce, Gateway = (byte)gateway });
-        _nextHelloNs = nowNs + HelloIntervalNs;
-        return stream.Offer(writer.Written) == OfferResult.Accepted ? 1 : 0;
+        (_nonce, _speaker, _connections) = (_sent.NextNonce(), null, _stream.Connections);
+        _nextHelloNs = _clock.NowNs + HelloRetryNs;
+        foreach (var (port, route) in _routes)
+        {
+            var (run, last) = route.Position;
+            var position = new LinkPosition { Nonce = _nonce, Port = port, HeardRun = run, LastSequence = (uint)last };
+            if (last != 0 && !_stream.TryOffer(position))
+                return 0;
+        }
+
+        _owesHello = !_stream.TryOffer(new LinkHello
+        {
+            Nonce = _nonce,
+            Gateway = (byte)_gateway,
+            Run = Run,
+            HeardRun = _heard.Run,
+            LastReply = _heard.Last,
+        });
+        return _owesHello ? 0 : 1;
     }
 }

@@ -1,6 +1,5 @@
 using System.Text.Unicode;
 using Gavel.Protocol;
-using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.OrderHandler;
@@ -9,33 +8,18 @@ namespace Gavel.OrderHandler;
 /// Cancel on disconnect, for one port on one engine. The cancel is owed until the engine has answered it, whatever becomes of the
 /// link. Until then the next session's requests wait, so that it can be sent again without touching their orders.
 /// </summary>
-internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock) : IDeferredRequest
+internal sealed class DisconnectGuard(Route route, PortRules rules) : IDeferredRequest
 {
-    private const long RepeatIntervalNs = Nanos.PerSecond;
-
     // Why a cancel is owed, if one is; and its id, which tells its answer from that of an earlier session's.
     private RequestDetail _cause;
     private ClOrdId _id;
     private uint _cancels;
     private bool _isDeferred;
-    private long _repeatNs;
 
     // It begins true because the gateway's last run may have left orders behind.
     private bool _mayHaveInterest = true;
 
-    private bool IsOwed => _cause != RequestDetail.None;
-
-    /// <summary>Whether a member's request must wait. A long wait repeats the cancel, whose answer may be lost.</summary>
-    public bool HoldsBackRequest()
-    {
-        if (IsOwed && clock.NowNs >= _repeatNs)
-        {
-            Defer();
-            route.Link.SendDeferred();
-        }
-
-        return IsOwed;
-    }
+    public bool IsOwed => _cause != RequestDetail.None;
 
     public void OnRequestSent() => _mayHaveInterest = true;
 
@@ -51,13 +35,21 @@ internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock
             (_cause, _mayHaveInterest) = (RequestDetail.None, false);
     }
 
-    /// <param name="lastSequence">The number of the engine's last sequenced reply to the port.</param>
-    public void OnWelcome(uint lastSequence)
+    /// <summary>The engine may have lost a cancel that it had answered.</summary>
+    public void OnWentBack()
     {
-        // An order's acceptance has a number. A quote's has none, so after a break no one can say which quotes stand.
+        if (_mayHaveInterest)
+            return;
+        _mayHaveInterest = true;
+        Owe(RequestDetail.SessionEnded);
+    }
+
+    public void OnWelcome(bool hasHadOrders)
+    {
+        // During a break a market maker could not move its quotes.
         if (rules.Role == PortRole.Quote)
             Owe(RequestDetail.LinkLost);
-        else if (lastSequence == 0)
+        else if (!hasHadOrders)
             _cause = RequestDetail.None;
 
         if (IsOwed)
@@ -67,7 +59,7 @@ internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock
     void IDeferredRequest.Send()
     {
         _isDeferred = false;
-        if (!IsOwed)
+        if (!IsOwed || !route.IsUp)
             return;
 
         var writer = new SbeWriter(stackalloc byte[128]);
@@ -81,7 +73,6 @@ internal sealed class DisconnectGuard(Route route, PortRules rules, IClock clock
         });
         writer.WriteGroup<MassCancel.CustomGroupsEntry>(0);
         route.Send(new PendingRequest { Kind = RequestKind.MassCancel, ClOrdId = _id, Detail = _cause }, writer.Written);
-        _repeatNs = clock.NowNs + RepeatIntervalNs;
     }
 
     private void Owe(RequestDetail cause)

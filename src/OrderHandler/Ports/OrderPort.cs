@@ -28,7 +28,9 @@ internal sealed class OrderPort
         _clock = clock;
         _answers = new PortAnswers(settings.Id, settings.MaxInFlight, listener, clock);
         _admission = new Admission(Rules, _directory, series, clock);
-        Route[] routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules, clock))];
+        Route[] routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules))];
+        foreach (var route in routes)
+            route.Link.Add(settings.Id, route);
         _routes = new PortRoutes(routes, _directory, _answers);
         Risk = new RiskRequests(Rules, routes, series, _answers, clock);
         Instruments = new InstrumentRequests(Rules, _admission, _routes, series);

@@ -11,6 +11,9 @@ internal struct PendingRequest
     public Efid Efid;
     public RequestDetail Detail;
 
+    /// <summary>What the link, which keeps its bytes, knows it by.</summary>
+    public long Key;
+
     /// <summary>How many names it has claimed in the port's directory.</summary>
     public int Claims;
 

@@ -10,6 +10,8 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     private readonly Stack<OrderSearch> _spareSearches = new();
     private readonly Stack<Tally> _spareTallies = new();
 
+    public IPortListener Listener => listener;
+
     public int InFlight
     {
         get;
@@ -47,10 +49,8 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
         return tally;
     }
 
-    public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence, RequestDetail detail) =>
-        listener.OnReply(reply, new ReplyContext(unit, sequence, InFlight, detail));
-
-    public void NoteCancelledQuietly(long orderId) => listener.OnCancelledQuietly(orderId);
+    public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence, RequestDetail detail, bool isHistory = false) =>
+        listener.OnReply(reply, new ReplyContext(unit, sequence, InFlight, detail, isHistory));
 
     /// <summary>Answers a request without an engine.</summary>
     public void Reject(in PendingRequest request, Reason reason)

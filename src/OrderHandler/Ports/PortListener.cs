@@ -1,3 +1,5 @@
+using Gavel.Protocol;
+
 namespace Gavel.OrderHandler;
 
 /// <summary>The session of a port, in whatever protocol it speaks.</summary>
@@ -10,13 +12,26 @@ internal interface IPortListener
     void OnCancelledQuietly(long orderId)
     {
     }
+
+    /// <summary>The last of an engine's sequenced replies that the session has from the gateway's earlier runs.</summary>
+    ReplyPosition PositionIn(int unit) => default;
+
+    /// <summary>The engine's sequenced replies go on after this one.</summary>
+    /// <param name="isBreak">That is not the last which this run of the gateway had: some are lost, or void.</param>
+    void OnResumed(int unit, ReplyPosition position, bool isBreak);
+
+    /// <summary>All has come that the engine sent before this run of the gateway.</summary>
+    void OnFirstWelcome(int unit)
+    {
+    }
 }
 
 /// <param name="Unit">The engine that sent the reply; zero for the order handler's own rejections and totals.</param>
 /// <param name="Sequence">Its number among that engine's replies to this port; zero if it has none.</param>
 /// <param name="InFlight">How many of the port's requests are still unanswered.</param>
 /// <param name="Detail">Of the request that the reply answers; otherwise of the next that its engine will answer.</param>
-internal readonly record struct ReplyContext(int Unit, uint Sequence, int InFlight, RequestDetail Detail);
+/// <param name="IsHistory">It comes ahead of the engine's first welcome, so an earlier gateway may have had it.</param>
+internal readonly record struct ReplyContext(int Unit, uint Sequence, int InFlight, RequestDetail Detail, bool IsHistory = false);
 
 /// <summary>What a member's protocol may need to know of a request, and the engine's replies do not repeat.</summary>
 internal enum RequestDetail : byte

@@ -29,7 +29,7 @@ internal sealed class PortRoutes
     public bool TrySend(int unit, in PendingRequest request, ReadOnlySpan<byte> message, params ReadOnlySpan<ClOrdId> names)
     {
         var route = _routeByUnit[unit]!;
-        if (!route.Link.IsUp)
+        if (!route.IsUp)
             return Reject(request, Reason.EngineUnavailable);
         if (route.MustWait())
             return false;
@@ -64,7 +64,7 @@ internal sealed class PortRoutes
         {
             if (!route.MayHoldUnlistedOrders)
                 continue;
-            if (!route.Link.IsUp)
+            if (!route.IsUp)
                 reasonIfNotFound = Reason.EngineUnavailable;
             else if (route.MustWait())
                 return false;
@@ -79,7 +79,7 @@ internal sealed class PortRoutes
         _answers.Expect();
         foreach (var route in _routes)
         {
-            if (!route.MayHoldUnlistedOrders || !route.Link.IsUp)
+            if (!route.MayHoldUnlistedOrders || !route.IsUp)
                 continue;
             if (request.Claims > 0)
                 route.Claim(request.ClOrdId, OrderDirectory.UnknownUnit);

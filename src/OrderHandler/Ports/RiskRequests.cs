@@ -109,7 +109,7 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
     {
         foreach (var route in routes)
         {
-            if (Concerns(unit, route) && route.Link.IsUp && route.MustWait())
+            if (Concerns(unit, route) && route.IsUp && route.MustWait())
                 return true;
         }
 
@@ -118,7 +118,7 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
 
     private void Send(Route route, in PendingRequest request, ReadOnlySpan<byte> message)
     {
-        if (route.Link.IsUp)
+        if (route.IsUp)
             route.Send(request, message);
         else
             answers.SettleLost(request, hadNoEffect: true);

@@ -1126,16 +1126,46 @@
 
   <!-- Link -->
 
-  <sbe:message name="LinkHello" id="400" description="An order handler repeats it until the engine answers.">
-    <field name="nonce" id="1" type="int64"/>
+  <sbe:message name="LinkHello" id="400" description="An order handler begins with it, and again after any break.">
+    <field name="nonce" id="1" type="int64" description="The next request is numbered one higher."/>
     <field name="gateway" id="2" type="uint8"/>
+    <field name="run" id="3" type="int64" description="That of the LinkOpen which it follows."/>
+    <field name="heardRun" id="4" type="int64" description="The run that sent lastReply. Zero asks for replies by port."/>
+    <field name="lastReply" id="5" type="int64"/>
   </sbe:message>
-  <sbe:message name="LinkWelcome" id="401">
+  <sbe:message name="LinkWelcome" id="401" description="All that was missed has been sent."/>
+  <sbe:message name="LinkOpen" id="402" description="The engine leads, and sends nothing more until it has a new hello.">
+    <field name="run" id="1" type="int64" description="When its StartEngine was handled. A later run's is higher."/>
+  </sbe:message>
+  <sbe:message name="LinkPosition" id="403" description="Ahead of a hello: the last sequenced reply that a port has.">
     <field name="nonce" id="1" type="int64"/>
-    <field name="unit" id="2" type="uint8"/>
-    <group name="ports" id="3" description="The gateway's ports, each with the number of its last sequenced reply.">
+    <field name="port" id="2" type="uint16"/>
+    <field name="heardRun" id="3" type="int64"/>
+    <field name="lastSequence" id="4" type="uint32"/>
+  </sbe:message>
+  <sbe:message name="LinkMarker" id="404" description="Answers a hello. What was missed follows, and then the welcome.">
+    <field name="nonce" id="1" type="int64"/>
+    <field name="lastRequest" id="2" type="int64" description="The last that the engine applied."/>
+    <field name="lastReply" id="3" type="int64" description="The link's replies go on after it."/>
+    <field name="byPort" id="4" type="Flag" description="What was missed is each port's sequenced replies, and no others."/>
+    <field name="wentBack" id="5" type="Flag" description="The gateway has replies that are no longer in the journal."/>
+    <group name="ports" id="6" description="The gateway's ports.">
       <field name="port" id="1" type="uint16"/>
-      <field name="lastSequence" id="2" type="uint32"/>
+      <field name="lastSequence" id="2" type="uint32" description="Its sequenced replies go on after this one."/>
+    </group>
+  </sbe:message>
+  <sbe:message name="LinkAck" id="405" description="The engine need not keep the link's replies up to this one.">
+    <field name="lastReply" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="LinkApplied" id="406" description="The order handler need not keep its requests up to this one.">
+    <field name="lastRequest" id="1" type="int64"/>
+  </sbe:message>
+  <sbe:message name="LinkPorts" id="407" description="The engine's own command at the start of a run: where replies go.">
+    <group name="ports" id="1">
+      <field name="port" id="1" type="uint16"/>
+      <field name="gateway" id="2" type="uint8"/>
+      <field name="drop" id="3" type="Flag" description="It gets a copy of each of its firm's fills."/>
+      <field name="firm" id="4" type="Efid"/>
     </group>
   </sbe:message>
 </sbe:messageSchema>

@@ -30,6 +30,8 @@ internal sealed class DatagramDispatcher(
             return false;
 
         var image = sessions.Find(first.StreamId, first.SessionId)?.Image;
+        if (image is null && TurnsAway(first.StreamId, from))
+            return true;
         if (image is null)
             AskForSetup(first, from, stampNs);
         if (image is not { IsActive: true })
@@ -69,6 +71,9 @@ internal sealed class DatagramDispatcher(
 
     private bool TryHandle(in SetupFrame setup, in UdpAddress from, long stampNs)
     {
+        if (TurnsAway(setup.StreamId, from))
+            return true;
+
         var layout = new StreamLayout(setup.StreamId, setup.SessionId, setup.InitialTermId, setup.TermLength);
         if (!StreamLayout.IsValidTermLength(setup.TermLength) || !Frame.IsValidMtu(setup.Mtu)
             || !layout.TryGetPosition(setup.TermId, setup.TermOffset, out var joinPosition))
@@ -102,6 +107,14 @@ internal sealed class DatagramDispatcher(
         if (request.WantsReply && (request.ReceiverId == 0 || request.ReceiverId == sessions.ReceiverId))
             socket.SendFrame(request.Reply(sessions.ReceiverId), from);
         return true;
+    }
+
+    private bool TurnsAway(int streamId, in UdpAddress from)
+    {
+        var isForeign = sessions.IsForeign(streamId, from);
+        if (isForeign)
+            counters.ForeignDatagrams++;
+        return isForeign;
     }
 
     /// <summary>

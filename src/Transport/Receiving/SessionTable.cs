@@ -30,6 +30,9 @@ internal sealed class SessionTable(
 
     public bool IsSubscribedTo(int streamId) => _streams.ContainsKey(streamId);
 
+    public bool IsForeign(int streamId, in UdpAddress sender) =>
+        options.Senders?.GetValueOrDefault(streamId)?.Contains(sender) == false;
+
     public ReadOnlySpan<ImageFeedback> SessionsOf(int streamId) =>
         CollectionsMarshal.AsSpan(_streams.GetValueOrDefault(streamId));
 

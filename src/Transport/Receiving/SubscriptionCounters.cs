@@ -25,6 +25,9 @@ internal sealed class SubscriptionCounters
 
     /// <summary>Of a stream that is not subscribed to, or of a session that is unknown or rejected.</summary>
     public long StrayDatagrams { get; set; }
+
+    /// <summary>From an address that is not admitted to their stream. They get no answer.</summary>
+    public long ForeignDatagrams { get; set; }
     public long Sessions { get; set; }
 
     /// <summary>SETUPs that asked for too much, or found their stream full.</summary>

@@ -34,6 +34,9 @@ internal sealed record SubscriptionOptions
     /// <summary>Null picks one at random. A simulation sets it to be repeatable, and changes it at each restart.</summary>
     public long? ReceiverId { get; init; }
 
+    /// <summary>Who may begin a session, by stream id. Anyone may on a stream that has no entry.</summary>
+    public IReadOnlyDictionary<int, HostList>? Senders { get; init; }
+
     public void Check()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(GapHoldNs);

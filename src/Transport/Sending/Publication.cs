@@ -17,7 +17,7 @@ internal enum OfferResult
 /// Sends one ordered stream of messages to one receiver over Aeron's UDP protocol, from a socket that it owns.
 /// One thread offers and does the work.
 /// </summary>
-internal sealed partial class Publication : IDutyCycle, IDisposable
+internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposable
 {
     private const long AnnounceIntervalNs = 100 * Nanos.PerMillisecond;
 
@@ -104,7 +104,10 @@ internal sealed partial class Publication : IDutyCycle, IDisposable
         UdpSocketOptions? socketOptions = null)
     {
         options?.CheckedMtu(receiver);
-        return new Publication(UdpSocket.BindToReach(receiver, socketOptions), receiver, streamId, clock, options);
+        var socket = options?.Source is { } source
+            ? UdpSocket.Bind(new IPEndPoint(source, 0), socketOptions)
+            : UdpSocket.BindToReach(receiver, socketOptions);
+        return new Publication(socket, receiver, streamId, clock, options);
     }
 
     /// <summary>

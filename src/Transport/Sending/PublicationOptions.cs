@@ -7,6 +7,9 @@ internal sealed record PublicationOptions
     public const int EthernetMtu = 1408;
     public const int LoopbackMtu = 16 << 10;
 
+    /// <summary>The address by which the receiver knows the sender, whatever others its machine has. Null is any.</summary>
+    public IPAddress? Source { get; init; }
+
     /// <summary>The longest datagram: a multiple of 32. Null chooses by whether the receiver is on loopback.</summary>
     public int? Mtu { get; init; }
 

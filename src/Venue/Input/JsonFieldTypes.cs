@@ -56,6 +56,19 @@ internal static class JsonFieldTypes
             : throw fields.Expected(key, "an IPv4 address and a port from 1 to 65535, such as \"127.0.0.1:30010\"");
     }
 
+    /// <summary>Empty if the key is absent. An empty list is refused: it could be taken to mean nobody or anybody.</summary>
+    /// <param name="byDefault">What holds without the key.</param>
+    public static List<IPNetwork> Networks(this JsonFields fields, string key, string byDefault)
+    {
+        const int MaxNetworks = 100;
+        if (!fields.Has(key))
+            return [];
+        return fields.Texts(key) is { Count: > 0 and <= MaxNetworks } all
+            ? [.. all.Select(text => ParseNetwork(text)
+                ?? throw fields.Error(key, $"expected {PortReader.NetworkForm}, found {Wording.Quote(text)}"))]
+            : throw fields.Error(key, $"expected 1 to {MaxNetworks} addresses or networks; without the key, {byDefault}");
+    }
+
     /// <summary>An address, or a network with its prefix length. Null if it is neither, or has bits beyond the prefix.</summary>
     public static IPNetwork? ParseNetwork(string text)
     {

@@ -1,5 +1,3 @@
-using System.Net;
-
 namespace Gavel.Venue;
 
 /// <summary>Reads the <c>ports</c> of <c>venue.json</c>, checking each against those before it.</summary>
@@ -8,7 +6,6 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
     public const string NetworkForm = "an IPv4 address or network, such as \"10.1.2.3\" or \"10.1.2.0/24\"";
 
     private const int MaxBoeIdLength = 4;
-    private const int MaxNetworks = 100;
 
     private readonly Claims<int> _ids = new("the id");
     private readonly Claims<string> _boeSessions = new("the session");
@@ -40,7 +37,7 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
         port = port with
         {
             Fix = isFix ? FixSettings.Read(fields) : port.Fix,
-            Allow = fields.Has("allow") ? ReadAllow(fields) : port.Allow,
+            Allow = fields.Networks("allow", byDefault: "any may connect"),
             Tls = fields.Has("tls") ? ReadTls(fields.Object("tls")) : null,
             Role = fields.Choice("role", port.Role),
             OtherEfids = [.. otherEfids.Select(efid => owners.Claim(efid, firm, fields, "otherEfids"))],
@@ -78,12 +75,6 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
         if (port.PasswordHash is { } hash && !Passwords.IsHash(hash))
             throw fields.Error("passwordHash", $"expected {Passwords.HashForm}");
     }
-
-    // An empty list could be taken to mean nobody or anybody.
-    private static List<IPNetwork> ReadAllow(JsonFields fields) => fields.Texts("allow") is { Count: > 0 and <= MaxNetworks } all
-        ? [.. all.Select(text => JsonFieldTypes.ParseNetwork(text)
-            ?? throw fields.Error("allow", $"expected {NetworkForm}, found {Wording.Quote(text)}"))]
-        : throw fields.Error("allow", $"expected 1 to {MaxNetworks} addresses or networks; without the key, any may connect");
 
     private static TlsSettings ReadTls(JsonFields fields)
     {

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Numerics;
 using Gavel.Protocol;
 using Gavel.Transport;
@@ -43,6 +44,8 @@ internal sealed class SettingsReader
         var firms = venue.Has("firms") ? venue.Objects("firms") : [];
         var ports = venue.Objects("ports");
         var schedule = venue.Has("schedule") ? venue.Object("schedule") : null;
+        var marketDataFrom = venue.Networks("marketDataFrom", byDefault: "only the engines' own machines may send");
+        var operatorsFrom = venue.Networks("operatorsFrom", byDefault: "only the engines' own machines may send");
         venue.RefuseUnknownKeys();
 
         var settings = new VenueSettings
@@ -55,6 +58,8 @@ internal sealed class SettingsReader
             Engines = [.. engines.Select(ReadEngine)],
             Gateways = [.. gateways.Select(ReadGateway)],
             Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],
+            MarketDataFrom = marketDataFrom,
+            OperatorsFrom = operatorsFrom,
             Schedule = schedule is null ? null : new ScheduleReader(_classes.Contains).Read(schedule),
         };
 
@@ -64,7 +69,20 @@ internal sealed class SettingsReader
                 throw fields.Error("class", $"{symbol} is on no engine; add it to \"classes\" of one of the \"engines\"");
         }
 
+        CheckReach(settings, gateways);
         return settings with { Firms = ReadFirms(firms, settings.Ports) };
+    }
+
+    /// <summary>Each end of a link sends from its own address, and nothing sent from loopback leaves the machine.</summary>
+    private static void CheckReach(VenueSettings settings, IReadOnlyList<JsonFields> gateways)
+    {
+        var engines = settings.Engines.SelectMany(engine => engine.Links).ToList();
+        foreach (var (fields, gateway) in gateways.Zip(settings.Gateways))
+        {
+            var isLocal = IPAddress.IsLoopback(gateway.Link.Address);
+            if (engines.Find(engine => IPAddress.IsLoopback(engine.Address) != isLocal) is { } far)
+                throw fields.Error("link", $"{gateway.Link} and the engine's {far} must both be on loopback, or neither");
+        }
     }
 
     // After the ports, so that a group or a limit may name an EFID that only a port has.

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.Json;
 using Gavel.Protocol;
 
@@ -55,6 +56,9 @@ internal static class SettingsText
         {{Objects(venue.Gateways, Gateway)}}
           ],
 
+          // A link is heard only from the address given for it above. Market data and operators' commands are heard from the
+          // engines' own machines, unless "marketDataFrom" or "operatorsFrom" lists the sources, such as ["10.1.2.0/24"].
+        {{Sources("marketDataFrom", venue.MarketDataFrom)}}{{Sources("operatorsFrom", venue.OperatorsFrom)}}
           // A firm needs an entry only for what is set here. Risk limits count on each engine separately.
           //   appointed   the classes in which it is a Market-Maker, or "all"
           //   dpm         those of which it is the DPM or an LMM
@@ -82,6 +86,9 @@ internal static class SettingsText
 
     /// <summary>As they stand in the file's list.</summary>
     public static string Of(IEnumerable<PortSettings> ports) => Objects(ports, Port);
+
+    private static string Sources(string key, IReadOnlyList<IPNetwork> listed) =>
+        listed.Count == 0 ? "" : $"  \"{key}\": {Texts(listed)},\n";
 
     private static string Class(ClassSettings listed) => $$"""
         "class": "{{listed.Symbol}}",

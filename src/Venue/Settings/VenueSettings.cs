@@ -23,8 +23,21 @@ internal sealed record VenueSettings
     /// <summary>Those with an entry in the file, then those that only have ports.</summary>
     public IReadOnlyList<FirmSettings> Firms { get; init; } = [];
 
+    /// <summary>Who may send the engines market data. Empty stands for the engines' own machines.</summary>
+    public IReadOnlyList<IPNetwork> MarketDataFrom { get; init; } = [];
+
+    /// <summary>The same for an operator's commands, which need the key as well.</summary>
+    public IReadOnlyList<IPNetwork> OperatorsFrom { get; init; } = [];
+
     /// <summary>Null in a venue that stays open.</summary>
     public ScheduleSettings? Schedule { get; init; }
+
+    /// <summary>The sources that <see cref="MarketDataFrom"/> or <see cref="OperatorsFrom"/> admits.</summary>
+    public IReadOnlyList<IPNetwork> InForce(IReadOnlyList<IPNetwork> listed) => listed.Count > 0 ? listed :
+    [
+        .. Engines.SelectMany(engine => engine.Links).Select(link => link.Address).Prepend(IPAddress.Loopback).Distinct()
+            .Select(HostList.Only),
+    ];
 }
 
 internal sealed record EngineSettings

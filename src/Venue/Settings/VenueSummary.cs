@@ -23,6 +23,7 @@ internal static class VenueSummary
         Replicas(venue.Settings),
         Feeds(venue.Settings),
         Gateways(venue.Settings),
+        Sources(venue.Settings),
         Firms(venue.Settings),
         RiskLimits(venue.Settings),
         Ports(venue.Settings),
@@ -105,6 +106,11 @@ internal static class VenueSummary
         ("threading", engine => Wording.NameOf(engine.Threading)),
         ("idle", engine => Wording.NameOf(engine.Idle)),
         ("cpus", engine => List(engine.Cpus)));
+
+    private static string Sources(VenueSettings settings) => Table(
+        [settings],
+        ("marketDataFrom", venue => List(venue.InForce(venue.MarketDataFrom))),
+        ("operatorsFrom", venue => List(venue.InForce(venue.OperatorsFrom))));
 
     private static string? Replicas(VenueSettings settings)
     {

@@ -55,7 +55,10 @@ public sealed class LinkTests
             Encode(new LinkHello { Gateway = 2 }),
             Encode(new LinkHello { Gateway = 55 }),
         ];
-        rig.Gateway.Send([.. forbidden, Respond("good", auction, 1.05m)]);
+        var lastNumber = rig.Gateway.LastNumber;
+        rig.Gateway.Send(forbidden);
+        rig.Gateway.LastNumber = lastNumber;
+        rig.Gateway.Send(Respond("good", auction, 1.05m));
         rig.UntilReplies(1);
 
         var status = rig.Stop();
@@ -127,20 +130,41 @@ public sealed class LinkTests
     }
 
     [Fact]
-    public void Replies_for_a_gateway_that_stays_down_are_kept_to_a_limit_and_all_counted_as_undelivered()
+    public void A_gateway_that_was_down_gets_what_it_missed_even_from_a_later_run()
     {
-        // An OrderExecuted takes 94 bytes of a backlog, so ten fit.
-        using var rig = new EngineRig { ReplyBacklogBytes = 1000 }.Start();
+        using var rig = new EngineRig().Start();
         rig.OtherGateway.Send(Sell("s", 100, 1.00m, port: 3));
         rig.Until(() => rig.OtherGateway.Replies.Count == 1);
         rig.StartAlone();
         rig.OtherGateway.IsFrozen = true;
         rig.Connect(rig.Gateway);
+        rig.Gateway.Send(Buy("b", 1, 1.00m), Buy("c", 2, 1.00m));
+        rig.Until(() => rig.Status is { RepliesWaiting: 2, RepliesUndelivered: 0 });
 
-        rig.Gateway.Send(Enumerable.Repeat(Buy("b", 1, 1.00m), 25));
+        rig.Start();
 
-        rig.Until(() => rig.Status is { RepliesWaiting: 10, RepliesUndelivered: 15 });
-        Assert.Equal((0, 25), (rig.Stop().RepliesWaiting, rig.Status.RepliesUndelivered));
+        Assert.Equal(
+            [new(3, 1, "accepted s"), new(3, 2, "executed s 1@1.00"), new(3, 3, "executed s 2@1.00")], rig.OtherGateway.Missed);
+    }
+
+    [Fact]
+    public void Requests_are_taken_only_after_a_hello_and_without_a_gap_or_a_repeat()
+    {
+        using var rig = new EngineRig();
+        rig.StartAlone();
+        rig.UntilAsTimePasses(() => rig.Gateway.CanSend);
+        rig.Gateway.Send(Buy("early", 1, 1.00m));
+        rig.Connect(rig.Gateway);
+
+        foreach (var (id, number) in new[] { ("first", 3), ("repeat", 3), ("gap", 5), ("second", 4) })
+        {
+            rig.Gateway.LastNumber = number - 1;
+            rig.Gateway.Send(Buy(id, 1, 1.00m));
+        }
+
+        rig.UntilReplies(2);
+        Assert.Equal(["accepted first", "accepted second"], rig.Gateway.Story);
+        Assert.Equal(3, rig.Stop().OutOfSequence);
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public sealed class RestartTests : IDisposable
                 new(1, 3, "cancelled contra AuctionCancelled"),
                 new(2, 2, "cancelled r AuctionCancelled"),
             ],
-            _rig.Gateway.Replies);
+            _rig.Gateway.Missed.Where(reply => reply.Sequence > 1));
         Assert.Single(_rig.Feed.Starting($"cancel {auction} "));
         Assert.Null(JournalAudit.Run(_rig.JournalFolder).Difference);
     }
@@ -108,8 +108,8 @@ public sealed class RestartTests : IDisposable
 
         _rig.StartAlone();
 
-        // StartEngine, DefineClass, and one ListSeries.
-        Assert.Equal(records + 3, _rig.Stop().JournalRecords);
+        // StartEngine, LinkPorts, DefineClass, and one ListSeries.
+        Assert.Equal(records + 4, _rig.Stop().JournalRecords);
     }
 
     [Theory]
@@ -150,8 +150,8 @@ public sealed class RestartTests : IDisposable
 
         _rig.Start().Start().Stop();
 
-        Template[] run = [Template.StartEngine, Template.DefineClass, Template.DefineFirm];
-        Assert.Equal([.. run, .. run], _rig.CommandsFrom(source: 0)[^6..]);
+        Template[] run = [Template.StartEngine, Template.LinkPorts, Template.DefineClass, Template.DefineFirm];
+        Assert.Equal([.. run, .. run], _rig.CommandsFrom(source: 0)[^8..]);
     }
 
     [Fact]

@@ -35,7 +35,6 @@ internal sealed class EngineRig : IDisposable
     public int RingSize { get; init; } = 1024;
     public int PeriodMs { get; init; } = 100;
     public int GraceMs { get; init; } = 900;
-    public int ReplyBacklogBytes { get; init; } = 16 << 20;
     public bool HasSum { get; init; }
     public bool HasProtections { get; init; }
     public FeedSettings? DepthFeed { get; init; }
@@ -90,7 +89,6 @@ internal sealed class EngineRig : IDisposable
             BindLink = _ => _link,
             Disk = Journal = new FaultyDisk(),
             Schedule = (stage, cycle) => _gates[stage] = new Gate(cycle, polls: !UsesRealClock),
-            ReplyBacklogBytes = ReplyBacklogBytes,
         });
         Daemon.Start();
     }

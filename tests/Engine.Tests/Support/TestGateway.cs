@@ -15,6 +15,8 @@ internal sealed class TestGateway : IMessageHandler, IDisposable
     private readonly EngineClock _clock = new(SystemClock.Instance);
     private readonly Publication _requests;
     private readonly Subscription _replies;
+    private readonly Dictionary<int, long> _lastByPort = [];
+    private long _run;
 
     public TestGateway(int id, IPEndPoint engine, ISystemClock? stamps)
     {
@@ -32,9 +34,14 @@ internal sealed class TestGateway : IMessageHandler, IDisposable
 
     /// <summary>It neither reads nor answers, like a process that is down or stuck.</summary>
     public bool IsFrozen { get; set; }
-    public bool CanSend => _requests.IsConnected;
+    public bool CanSend => _requests.IsConnected && _run != 0;
     public bool HasUnsent => _requests.HasUnsent;
 
+    /// <summary>That of the latest hello or request.</summary>
+    public long LastNumber { get; set; }
+
+    /// <summary>What came ahead of the welcome.</summary>
+    public List<Reply> Missed { get; } = [];
     public List<Reply> Replies { get; } = [];
     public IEnumerable<string> Story => Replies.Select(reply => reply.Text);
 
@@ -46,11 +53,15 @@ internal sealed class TestGateway : IMessageHandler, IDisposable
     public void Send(params IEnumerable<byte[]> messages)
     {
         foreach (var message in messages)
-            Assert.Equal(OfferResult.Accepted, _requests.Offer(message));
+        {
+            var isRequest = Schema.IsWellFormed(message) && Schema.TemplateOf(message).IsRequest();
+            Assert.Equal(OfferResult.Accepted, _requests.Offer(message, isRequest ? ++LastNumber : 0));
+        }
+
         _requests.DoWork();
     }
 
-    public void SayHello() => Send(Requests.Encode(new LinkHello { Nonce = 77, Gateway = (byte)Id }));
+    public void SayHello() => Send(Requests.Encode(new LinkHello { Nonce = ++LastNumber, Gateway = (byte)Id, Run = _run }));
 
     public void Pump()
     {
@@ -61,10 +72,15 @@ internal sealed class TestGateway : IMessageHandler, IDisposable
 
     public bool OnMessage(in InboundMessage message)
     {
-        if (Schema.TemplateOf(message.Bytes) == Template.LinkWelcome)
-            ReadWelcome(new SbeReader(message.Bytes));
-        else
-            Replies.Add(new Reply(MessageKinds.PortOf(message.Bytes), message.ReservedValue, Describe(message.Bytes)));
+        var template = Schema.TemplateOf(message.Bytes);
+        if (template == Template.LinkOpen)
+            _run = SbeReader.Read<LinkOpen>(message.Bytes).Run;
+        else if (template == Template.LinkMarker)
+            ReadMarker(new SbeReader(message.Bytes));
+        else if (template == Template.LinkWelcome)
+            Welcome = new(_lastByPort);
+        else if (template != Template.LinkApplied)
+            Keep(message.Bytes, ReplyNumbers.Of(message.ReservedValue).Sequence);
         return true;
     }
 
@@ -74,16 +90,22 @@ internal sealed class TestGateway : IMessageHandler, IDisposable
         _replies.Dispose();
     }
 
-    private void ReadWelcome(SbeReader reader)
+    private void ReadMarker(SbeReader reader)
     {
-        var welcome = reader.Read<LinkWelcome>();
-        Assert.Equal((77, EngineRig.EngineId), ((int)welcome.Nonce, (int)welcome.Unit));
-        Welcome = [];
-        for (var left = reader.ReadGroup<LinkWelcome.PortsEntry>(); left > 0; left--)
+        Assert.Equal(LastNumber, reader.Read<LinkMarker>().Nonce);
+        for (var left = reader.ReadGroup<LinkMarker.PortsEntry>(); left > 0; left--)
         {
-            var entry = reader.ReadEntry<LinkWelcome.PortsEntry>();
-            Welcome.Add(entry.Port, entry.LastSequence);
+            var entry = reader.ReadEntry<LinkMarker.PortsEntry>();
+            _lastByPort[entry.Port] = entry.LastSequence;
         }
+    }
+
+    private void Keep(ReadOnlySpan<byte> message, uint sequence)
+    {
+        var reply = new Reply(MessageKinds.PortOf(message), sequence, Describe(message));
+        (Welcome is null ? Missed : Replies).Add(reply);
+        if (sequence != 0)
+            _lastByPort[reply.Port] = sequence;
     }
 
     private string Describe(ReadOnlySpan<byte> reply)

@@ -51,10 +51,12 @@ public class InstrumentTests
             .Expect("instrument rejected i Y: No such series", "rejected a Y: No such series");
 
     [Fact]
-    public void A_request_lost_with_its_engine_is_rejected_when_the_engine_is_back()
+    public void A_request_lost_with_its_engine_is_rejected_when_the_engine_is_back_too_late()
     {
         _rig.Engine(1).IsHeld = true;
         _member.Send(Vertical).Expect();
+        _rig.Stall(ms: 5001);
+        _member.Send(new BoeClientHeartbeat());
 
         _rig.Engine(1).Restart();
 

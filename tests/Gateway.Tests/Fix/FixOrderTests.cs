@@ -210,6 +210,6 @@ public sealed class FixOrderTests : FixRig
             Quantity = 4,
             Capacity = Capacity.Firm,
         });
-        Rig.Core.Router.OnEngineMessage(unit: 1, writer.Written, sequence: 3);
+        Rig.Engine(1).Inject(writer.Written, sequence: 3);
     }
 }

@@ -93,7 +93,7 @@ public sealed class FixSessionTests : FixRig
         A.Expect("150=1 34=3");
 
         Rig.KillGateway();
-        Assert.Equal((2u, 0u), (Session.Store.LastReplyOf(1), Session.Store.LastReplyOf(2)));
+        Assert.Equal((2L, 0L), (Session.Store.PositionIn(1).Last, Session.Store.PositionIn(2).Last));
         B.Reconnect().LogOn().Send($"35=D 11=t {Call} 54=2 38=6 44=1.10").Take();
 
         A.Reconnect().Send($"35=A 108=30 554={Rig.Password}").Expect("35=A 34=5");
@@ -111,6 +111,46 @@ public sealed class FixSessionTests : FixRig
         Rig.KillGateway();
         A.Reconnect().Send($"35=A 108=30 554={Rig.Password}").Expect("35=A 34=3");
         A.Send("35=2 7=2 16=2").Expect("150=8 11=a 1=acct 58=R:*");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Reports_that_a_killed_gateway_never_had_come_once_and_only_then_is_the_rest_rejected(bool logsOnFirst)
+    {
+        A.Expect();
+        B.Expect();
+        Rig.Engine(1).LosesReplies = true;
+        A.Send(Bid).Expect();
+        B.Send($"35=D 11=s {Call} 54=2 38=4 44=1.10").Expect();
+        Rig.Engine(1).IsHeld = true;
+        A.Send($"35=D 11=unread {Call} 54=1 38=1 44=1").Expect();
+        Rig.Engine(1).Restart();
+        Rig.Engine(1).IsConnected = !logsOnFirst;
+        Rig.KillGateway();
+        string[] reports = ["150=0 11=a 1=acct", "150=1 11=a 14=4", "150=8 11=unread 58=R:*"];
+
+        A.Reconnect().Send($"35=A 108=30 554={Rig.Password}").Expect(logsOnFirst ? "35=A 34=2" : "35=A 34=5");
+        Rig.Engine(1).IsConnected = true;
+        Rig.Run(ms: 200);
+
+        (logsOnFirst ? A : A.Send("35=2 7=2 16=4")).Expect(reports);
+        Rig.KillGateway();
+        A.Reconnect().Send($"35=A 108=30 554={Rig.Password}").Expect("35=A 34=6");
+    }
+
+    [Fact]
+    public void A_new_gateway_gets_the_reports_to_which_an_engine_that_went_back_gave_its_last_ones_numbers()
+    {
+        A.Send(Bid).Take();
+        var records = Rig.Engine(1).Journalled;
+        A.Send($"35=D 11=lost {Call} 54=1 38=1 44=1").Expect("150=0 34=3");
+
+        Rig.Engine(1).RestartWith(records);
+        Rig.Engine(1).Handle(new CancelOrder { Port = Session.Settings.Id, ClOrdId = Id("a"), Efid = Efid.From("AAAA") });
+        Rig.KillGateway();
+
+        A.Reconnect().LogOn().Send("35=2 7=4 16=4").Expect("150=4 11=a");
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public sealed class InitiatorTests
         restarted.Dispose();
         var dropPort = venue.Settings.Ports.First(port => port.Role == PortRole.Drop);
         using var store = new Fix.SessionStore(venue.FixStoreFolder(dropPort.Id));
-        Assert.Equal((3u, 1u), (store.LastReplyOf(1), store.LastReplyOf(2)));
+        Assert.Equal((3L, 1L), (store.PositionIn(1).Last, store.PositionIn(2).Last));
     }
 
     private static async Task<T> Started<T>(T daemon) where T : IDaemon

@@ -28,7 +28,7 @@ public sealed class SessionStoreTests : IDisposable
         {
             File.WriteAllBytes(NewestFile, bytes[..length]);
             using var store = new SessionStore(_folder.Path);
-            Assert.Equal((2ul, 1u, 1L), (store.NextSenderMsgSeqNum, store.LastReplyOf(1), store.Ledger.FindOrder(7)!.Filled));
+            Assert.Equal((2ul, 1L, 1L), (store.NextSenderMsgSeqNum, store.PositionIn(1).Last, store.Ledger.FindOrder(7)!.Filled));
             Assert.Equal([(1ul, TextOf(1))], store.SentFrom(1));
         }
     }
@@ -58,7 +58,7 @@ public sealed class SessionStoreTests : IDisposable
 
         using var reopened = new SessionStore(_folder.Path, fileLength: 1000);
         Assert.Equal(SessionStore.MaxFiles, Directory.GetFiles(_folder.Path).Length);
-        Assert.Equal(("old", 100u), (reopened.Ledger.FindOrder(8)!.Tags[Tag.Account], reopened.LastReplyOf(1)));
+        Assert.Equal(("old", 100L), (reopened.Ledger.FindOrder(8)!.Tags[Tag.Account], reopened.PositionIn(1).Last));
 
         var kept = reopened.SentFrom(1).ToList();
         Assert.InRange(kept.Count, 10, 50);

@@ -167,7 +167,7 @@ public class MassCancelTests
 
         _rig.Engine(1).Restart();
 
-        _member.Expect($"mass cancel rejected {Unavailable}");
+        _member.Expect("mass cancel m: 2");
         Assert.Equal((0, 0), (_rig.Port.InFlight, _rig.Port.ListedNames));
     }
 

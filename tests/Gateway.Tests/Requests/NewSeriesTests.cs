@@ -19,13 +19,28 @@ public class NewSeriesTests
         };
         var announcement = new SbeWriter(new byte[128]);
         announcement.Write(series.ToAddition());
-        rig.Engine(1).Handle(series.ToCommand());
 
-        rig.Core.Router.OnEngineMessage(unit: 2, announcement.Written, sequence: 0);
+        rig.Engine(2).Inject(announcement.Written);
         member.Send(byOsi).Expect("rejected a Y: No such series");
-        rig.Core.Router.OnEngineMessage(unit: 1, announcement.Written, sequence: 0);
+        rig.Engine(1).Handle(series.ToAddition());
+        rig.Settle();
 
         Assert.Equal("000009", member.Send(byOsi).TakeOne<BoeOrderAcknowledgement>().Symbol.ToString());
         member.Send(Buy("b", series: 9)).Expect("ack b");
+    }
+
+    [Fact]
+    public void A_series_whose_announcement_was_lost_is_announced_again_and_so_it_is_to_a_new_gateway()
+    {
+        var rig = new Rig();
+        rig.Engine(1).LosesReplies = true;
+        rig.Engine(1).Handle(new ListedSeries(9, Symbol.From("ONE"), OsiSymbol.Parse("ONE270115C00105000")).ToAddition());
+        rig.Settle();
+
+        rig.Engine(1).Restart();
+        rig.LogIn().Send(Buy("a", series: 9)).Expect("ack a");
+
+        rig.KillGateway();
+        rig.LogIn().Send(Buy("b", series: 9)).Expect("ack b");
     }
 }

@@ -97,18 +97,45 @@ public class DisconnectTests
     }
 
     [Fact]
-    public void A_lost_answer_holds_up_the_next_session_for_a_second_only()
+    public void A_cancel_whose_answer_is_lost_is_not_sent_again()
     {
         Engine.LosesReplies = true;
         _member.HangUp();
-        Engine.LosesReplies = false;
-        var next = _rig.LogIn().Send(Buy("new"));
-        _rig.Run(ms: 900);
+        var (next, before) = (_rig.LogIn(), Engine.Disconnects);
         next.Expect();
 
-        _rig.Run(ms: 100);
+        Engine.LosesReplies = false;
+        Engine.ReconnectReplies();
 
-        next.Expect("ack new");
+        next.Expect("cancelled one A/J");
+        next.Send(Buy("new")).Expect("ack new");
+        Assert.Equal(before, Engine.Disconnects);
+    }
+
+    [Fact]
+    public void A_ports_first_order_that_is_sent_again_after_its_session_ended_is_cancelled()
+    {
+        var rig = new Rig(change: port => port with { CancelOnDisconnect = CancelOnDisconnect.All });
+        rig.Engine(1).IsHeld = true;
+        rig.LogIn().Send(Buy("a")).HangUp();
+        var next = rig.LogIn();
+
+        rig.Engine(1).Restart();
+
+        next.Expect("ack a", "cancelled a A/J");
+    }
+
+    [Fact]
+    public void A_cancel_that_is_lost_with_the_end_of_the_journal_is_made_again()
+    {
+        var records = Engine.Journalled;
+        _member.HangUp();
+        _rig.Settle();
+
+        Engine.RestartWith(records);
+
+        _rig.Settle();
+        _rig.LogIn("BBBB").Send(Sell("s")).Expect("ack s");
     }
 
     [Fact]
@@ -138,10 +165,12 @@ public class DisconnectTests
         maker.Send(QuotesOf("q", Bid(10, 0.90))).Send(QuotesOf("far", Bid(10, 0.90, series: 2))).Take();
         Engine.LosesReplies = true;
         maker.Send(QuotesOf("lost", Bid(10, 0.95))).Expect();
+        Engine.IsHeld = true;
+        maker.Send(QuotesOf("unread", Bid(10, 0.96))).Expect();
 
         Engine.Restart();
 
-        maker.Expect("quotes rejected lost U", "quote cancelled lost Buy A/K");
+        maker.Expect("quotes lost L", "quotes rejected unread U", "quote cancelled lost Buy A/K");
         _member.Expect();
     }
 }

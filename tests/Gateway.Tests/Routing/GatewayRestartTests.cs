@@ -87,7 +87,7 @@ public class GatewayRestartTests
 
         _rig.Engine(1).Restart();
 
-        _member.Expect($"cancel rejected one {Unavailable}");
+        _member.Expect("cancelled one U");
         Assert.Equal(0, _rig.Port.InFlight);
     }
 

@@ -11,22 +11,6 @@ public class LinkTests
 
     private StandInEngine Engine => _rig.Engine(1);
 
-    [Fact]
-    public void The_hello_is_repeated_every_100_ms_until_it_is_answered()
-    {
-        Engine.Restart();
-        Engine.LosesReplies = true;
-        _rig.Run(ms: 300);
-        Assert.Equal(1 + 4, Engine.Hellos);
-        _member.Send(Buy("a")).Expect($"rejected a {Unavailable}");
-
-        Engine.LosesReplies = false;
-        _rig.Run(ms: 1000);
-
-        Assert.Equal(1 + 5, Engine.Hellos);
-        _member.Send(Buy("a")).Expect("ack a");
-    }
-
     [Theory]
     [InlineData(true, 100)]
     [InlineData(false, 5000)]
@@ -34,7 +18,7 @@ public class LinkTests
     {
         Engine.IsConnected = false;
         _rig.Settle();
-        var monitor = new LinkMonitor(_rig.Core.Router, _rig, _rig.Log);
+        var monitor = new LinkMonitor(_rig.Core.Router, _rig, _rig.Log, () => 0);
         monitor.DoWork();
         _rig.Run(ms: readyAfterMs - 1);
         monitor.DoWork();
@@ -63,33 +47,6 @@ public class LinkTests
     }
 
     [Fact]
-    public void Requests_that_died_with_an_engine_are_rejected_once_it_shows_that_they_had_no_effect()
-    {
-        Engine.IsHeld = true;
-        _member.Send(Buy("a")).Send(CrossOf(Aim(), Agency(), Contra())).Expect();
-        Engine.IsConnected = false;
-        _member.Expect();
-
-        Engine.Restart();
-
-        _member.Expect($"rejected a {Unavailable}", $"cross rejected x {Unavailable}");
-        Assert.Equal((0, 0), (_rig.Port.InFlight, _rig.Port.ListedNames));
-    }
-
-    [Fact]
-    public void An_order_whose_acknowledgement_was_lost_is_never_called_rejected_and_can_be_cancelled()
-    {
-        Engine.LosesReplies = true;
-        _member.Send(Buy("a")).Expect();
-
-        Engine.Restart();
-
-        _member.Expect();
-        Assert.Equal(0, _rig.Port.InFlight);
-        Assert.Equal("1#2", Replies.Number(Assert.Single(_member.Send(Cancel("a")).Take())));
-    }
-
-    [Fact]
     public void An_engine_that_was_only_stalled_answers_each_request_once()
     {
         Engine.IsHeld = true;
@@ -101,30 +58,6 @@ public class LinkTests
 
         _member.Expect("ack a", "cancelled a U");
         _member.Send(Buy("b")).Expect("ack b");
-    }
-
-    [Fact]
-    public void A_reply_that_is_lost_unnoticed_does_not_put_the_later_ones_out_of_step()
-    {
-        Engine.LosesReplies = true;
-        _member.Send(Buy("a", price: 1.005)).Expect();
-        Engine.LosesReplies = false;
-
-        _member.Send(Buy("b")).Expect("ack b");
-
-        Assert.Equal((0, 1), (_rig.Port.InFlight, _rig.Port.ListedNames));
-    }
-
-    [Fact]
-    public void A_name_whose_last_fill_was_lost_does_not_stay_taken()
-    {
-        _member.Send(Buy("a")).Expect("ack a");
-        Engine.LosesReplies = true;
-        _rig.LogIn("BBBB").Send(Sell("s")).Expect();
-        Engine.Restart();
-        _rig.Settle();
-
-        _member.Send(Buy("a", series: 2)).Expect("ack a");
     }
 
     [Fact]

@@ -127,9 +127,9 @@ public class RoutingTests
         messages.Add<Rejected>().Port = 1;
         messages.Add<CancelOrder>().Port = 1;
 
-        _rig.Core.Router.OnEngineMessage(unit: 1, [1, 2, 3], sequence: 1);
+        _rig.Core.Router.OnMessage(new() { Bytes = [1, 2, 3], StreamId = LinkStreams.FromEngine(1) });
         foreach (var message in new MessageList(messages.Written))
-            _rig.Core.Router.OnEngineMessage(unit: 1, message, sequence: 1);
+            _rig.Engine(1).Inject(message, sequence: 1);
 
         Assert.Equal(4, _rig.Core.Router.DroppedMessages);
         _member.Send(Buy("a")).Expect("ack a");

@@ -69,26 +69,33 @@ public class ReplayTests
     }
 
     [Fact]
-    public void After_a_gateway_restart_the_numbers_go_on_and_older_replies_are_too_deep()
+    public void After_a_gateway_restart_the_numbers_go_on_and_older_replies_are_replayed()
     {
         TradeWhileAway();
         _rig.RestartGateway();
 
-        _rig.Connect().Send(LoginOf("AAAA", Rig.Password, 'S', (1, 1))).Expect("login R 1#2 2#2");
-        var member = _rig.Connect().Send(LoginOf("AAAA", Rig.Password, 'F', (1, 2), (2, 2)));
+        var member = _rig.Connect().Send(LoginOf("AAAA", Rig.Password, 'F', (1, 1), (2, 0)));
 
-        member.Expect("login A 1#2 2#2", "ReplayComplete");
+        member.Expect("login A 1#2 2#2", "fill a 4@1.00", "ack b", "fill b 5@1.00", "ReplayComplete");
         Assert.Equal("1#3", Replies.Number(Assert.Single(member.Send(Buy("c")).Take())));
     }
 
-    [Fact]
-    public void A_member_is_not_told_that_it_is_ahead_of_an_engine_that_the_gateway_has_not_heard_from()
+    [Theory]
+    [InlineData(0, "ack b", "fill b 5@1.00")]
+    [InlineData(1, "fill b 5@1.00")]
+    [InlineData(2)]
+    [InlineData(3, "logout A: Unit 2 has reached only 2")]
+    public void A_member_that_logs_in_before_an_engine_has_answered_gets_its_replay_then(uint received, params string[] replay)
     {
         TradeWhileAway();
-        _rig.Engine(2).IsConnected = false;
+        _rig.Engine(2).ReplyRoom = 3; // The announcement, the marker and the first reply.
         _rig.RestartGateway();
+        var member = _rig.Connect().Send(LoginOf("AAAA", Rig.Password, 'F', (1, 2), (2, received)));
+        member.Expect($"login A 1#2 2#{received}", "ReplayComplete");
 
-        _rig.Connect().Send(LoginOf("AAAA", Rig.Password, 'F', (1, 2), (2, 2))).Expect("login A 1#2 2#2", "ReplayComplete");
+        _rig.Engine(2).ReplyRoom = int.MaxValue;
+
+        member.Expect(replay);
     }
 
     // A block holds 156 acknowledgements of 105 bytes, so the 313th takes the place of the first 156.
@@ -119,6 +126,10 @@ public class ReplayTests
     [Fact]
     public void The_store_drops_what_it_has_when_an_engine_begins_its_numbers_again() =>
         Assert.Equal(["1#1"], Replay(StoreOf([1, 2, 3, 1]), after: 0));
+
+    [Fact]
+    public void The_store_keeps_what_is_older_than_the_number_to_which_an_engine_goes_back() =>
+        Assert.Equal(["1#1", "1#2", "1#3"], Replay(StoreOf([1, 2, 3, 4, 3]), after: 0));
 
     private static ReplayStore StoreOf(IEnumerable<uint> numbers)
     {

@@ -11,7 +11,6 @@ namespace Gavel.Gateway.Tests;
 /// </summary>
 internal sealed class Rig : IClock
 {
-    public const int PortCount = 8;
     public const string Password = "s3cretWord";
 
     /// <summary>2027-01-04 14:30:00 UTC.</summary>
@@ -23,12 +22,16 @@ internal sealed class Rig : IClock
     private readonly List<(FakeMember Member, IConnection Connection)> _connections = [];
     private readonly StandInEngine[] _engines;
     private readonly VenueFolder _venue;
+    private readonly Random _random = new(1);
+    private readonly int _replicas;
 
     /// <param name="change">Changes the settings of each of AAAA's ports.</param>
     /// <param name="fixFolder">Adds the ports of a <see cref="FixRig"/>, with their stores here.</param>
     public Rig(
-        int messagesPerSecond = 0, Func<PortSettings, PortSettings>? change = null, bool sum = false, string? fixFolder = null)
+        int messagesPerSecond = 0, Func<PortSettings, PortSettings>? change = null, bool sum = false, string? fixFolder = null,
+        int replicas = 1, int keptReplyBytes = 16 << 20)
     {
+        (_replicas, KeptReplyBytes) = (replicas, keptReplyBytes);
         change ??= port => port;
         var own = PortOf(1, "AAAA") with { OtherEfids = [Efid.From("AAA2")], MessagesPerSecond = messagesPerSecond };
         ListedSeries[] series =
@@ -54,7 +57,7 @@ internal sealed class Rig : IClock
         };
         _venue = new VenueFolder(fixFolder ?? "", settings, new SeriesCatalog(series));
         var classes = series.GroupBy(one => one.ClassSymbol);
-        _engines = [.. classes.Select((listed, i) => new StandInEngine(i + 1, [.. listed], this, sum))];
+        _engines = [.. classes.Select((listed, i) => new StandInEngine(i + 1, [.. listed], settings.Ports, this, sum))];
         Core = NewCore();
         Settle();
     }
@@ -62,6 +65,10 @@ internal sealed class Rig : IClock
     public long NowNs { get; private set; } = StartNs;
 
     public GatewayCore Core { get; private set; }
+
+    public int KeptReplyBytes { get; }
+
+    public IReadOnlyList<PortSettings> Ports => _venue.Settings.Ports;
 
     public ListLogger Log { get; } = new();
 
@@ -164,5 +171,9 @@ internal sealed class Rig : IClock
         change(own with { Id = 8, SessionId = "FIXD", Role = PortRole.Drop }),
     ];
 
-    private GatewayCore NewCore() => new(_venue, gateway: 1, Engine, this, Log);
+    private GatewayCore NewCore()
+    {
+        Array.ForEach(_engines, engine => engine.OnGatewayStarted());
+        return new(_venue, gateway: 1, unit => Engine(unit).Replicas(_replicas), this, _random, Log);
+    }
 }

@@ -24,6 +24,14 @@ internal sealed class ReplyListener(SessionStore store, ReportWriter writer, Ans
         store.Commit();
     }
 
+    public ReplyPosition PositionIn(int unit) => store.PositionIn(unit);
+
+    public void OnResumed(int unit, ReplyPosition position, bool isBreak)
+    {
+        store.Resume(unit, position);
+        store.Commit();
+    }
+
     private void Report(ReadOnlySpan<byte> reply, int unit)
     {
         switch (Schema.TemplateOf(reply))

@@ -35,25 +35,23 @@ internal sealed class Inbox(SessionStore store, RequestSteps steps, OrderPort po
     }
 
     /// <summary>
-    /// Drops the requests that will never be answered, once no engine owes an answer: mostly those of the gateway's last
-    /// run. They are rejected if no reply was missed, for then they had no effect.
+    /// Drops the requests that will never be answered, once every engine has sent what was missed and owes no
+    /// answer: mostly those of the gateway's last run. They are rejected if no reply was lost, for then they had no effect.
     /// </summary>
     public void SettleLost()
     {
         if (store.Ledger.Requests.Count == 0 || port.InFlight > 0 || _waiting.Count > 0)
             return;
 
-        var hadNoEffect = !store.HasMissedReplies;
         foreach (var route in port.Routes)
         {
             if (!route.Link.IsUp)
                 return;
-            hadNoEffect &= route.LastSequence == store.LastReplyOf(route.Link.Unit);
         }
 
         foreach (var request in store.Ledger.Requests.ToArray())
         {
-            if (hadNoEffect)
+            if (!store.HasMissedReplies)
                 answers.Reject(request, new RequestFaultException(Reason.EngineUnavailable));
             else
                 store.Ledger.Forget(request);

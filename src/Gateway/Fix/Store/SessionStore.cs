@@ -1,4 +1,5 @@
 using System.Text;
+using Gavel.Protocol;
 using Gavel.Venue;
 using QuickFix;
 using QuickFix.Store;
@@ -33,7 +34,7 @@ internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
     private readonly int _fileLength;
     private readonly MemoryStream _record = new();
     private readonly BinaryWriter _entries;
-    private readonly Dictionary<int, uint> _lastReplyByUnit = [];
+    private readonly Dictionary<int, ReplyPosition> _lastReplyByUnit = [];
 
     // The application messages, in order. Those from _committed on have an offset in the record for a position.
     private readonly List<Sent> _sent = [];
@@ -75,14 +76,18 @@ internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
     /// <summary>The session has no schedule, so its age does not matter.</summary>
     DateTime? IMessageStore.CreationTime => DateTime.UnixEpoch;
 
-    /// <summary>The number of the engine's last sequenced reply whose reports are stored.</summary>
-    public uint LastReplyOf(int unit) => _lastReplyByUnit.GetValueOrDefault(unit);
+    /// <summary>The engine's last sequenced reply whose reports are stored.</summary>
+    public ReplyPosition PositionIn(int unit) => _lastReplyByUnit.GetValueOrDefault(unit);
 
-    public void NoteReply(int unit, uint sequence)
+    /// <summary>The engine's replies go on after this one.</summary>
+    public void Resume(int unit, ReplyPosition position)
     {
-        HasMissedReplies |= sequence != LastReplyOf(unit) + 1;
-        WriteReply(unit, _lastReplyByUnit[unit] = sequence);
+        HasMissedReplies |= position.Last != PositionIn(unit).Last;
+        WriteReply(unit, _lastReplyByUnit[unit] = position);
     }
+
+    public void NoteReply(int unit, uint sequence) =>
+        WriteReply(unit, _lastReplyByUnit[unit] = PositionIn(unit) with { Last = sequence });
 
     /// <summary>A number that the port has never used, not even before a reset.</summary>
     public long NextId() => ++_lastId;
@@ -169,8 +174,8 @@ internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
     {
         if (!isCreated)
             _log.BeginFile();
-        foreach (var (unit, sequence) in _lastReplyByUnit)
-            WriteReply(unit, sequence);
+        foreach (var (unit, position) in _lastReplyByUnit)
+            WriteReply(unit, position);
         Ledger.WriteAll();
         Append();
 
@@ -179,11 +184,12 @@ internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
         _committed -= _sent.RemoveAll(sent => sent.Position < _log.FirstPosition);
     }
 
-    private void WriteReply(int unit, uint sequence)
+    private void WriteReply(int unit, ReplyPosition position)
     {
         _entries.Write((byte)Entry.Reply);
         _entries.Write((byte)unit);
-        _entries.Write(sequence);
+        _entries.Write(position.Run);
+        _entries.Write((uint)position.Last);
     }
 
     private void Apply(ArraySegment<byte> record, long position)
@@ -207,7 +213,7 @@ internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
                     bytes.Position += length;
                     break;
                 case Entry.Reply:
-                    _lastReplyByUnit[reader.ReadByte()] = reader.ReadUInt32();
+                    _lastReplyByUnit[reader.ReadByte()] = new ReplyPosition(reader.ReadInt64(), reader.ReadUInt32());
                     break;
                 case var entry:
                     Ledger.Apply(entry, reader);

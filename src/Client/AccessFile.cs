@@ -80,6 +80,7 @@ public sealed class AccessFile
             Interface = IPAddress.Parse(Text(feed, "interface")),
             Gaps = feed.TryGetProperty("gaps", out var gaps) ? Endpoint(gaps) : null,
             Recovery = feed.TryGetProperty("recovery", out var recovery) ? Endpoint(recovery) : null,
+            StandbyRecovery = [.. Items(feed, "standbyRecovery").Select(Endpoint)],
         }
         : null;
 

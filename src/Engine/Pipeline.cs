@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 using System.Net.Sockets;
 using Gavel.Matching;
 using Gavel.Protocol;
@@ -74,6 +75,18 @@ internal sealed class Pipeline : IDisposable
     public JournalWriter Journal => Store.Journal;
     public Publisher Publisher { get; }
     public FeedNetwork Feeds { get; }
+
+    /// <summary>Lets a standby find at its start, and not at a failover, that an address is not its machine's.</summary>
+    /// <exception cref="BadInputException">An address is refused.</exception>
+    public static void CheckAddresses(VenueFolder venue, EngineSettings settings)
+    {
+        void Try(string key, IPEndPoint address) => Bind(venue, settings, key, address, () => new UdpClient(address)).Dispose();
+
+        Try("link", settings.Link);
+        Try("feedInterface", new IPEndPoint(settings.FeedInterface, 0));
+        foreach (var recovery in FeedAccess.AllOf([settings]).Select(feed => feed.Recovery).OfType<IPEndPoint>())
+            Try("recoveryHost", new IPEndPoint(recovery.Address, 0));
+    }
 
     /// <summary>
     /// Handles the commands that begin a run, and syncs them. The run's auction ids follow from its StartEngine, and notices give
@@ -151,6 +164,7 @@ internal sealed class Pipeline : IDisposable
 
     private void ConnectFeeds(StageSignals signals)
     {
+        Feeds.Recovery.WaitsForAddresses = Settings.IsReplicated;
         foreach (var feed in FeedAccess.AllOf([Settings]))
         {
             Bind("feedInterface", feed.Interface, () => Feeds.Connect(feed));
@@ -166,7 +180,9 @@ internal sealed class Pipeline : IDisposable
         return (new GatewayLink(gateway.Id, state, stream), stream);
     }
 
-    private T Bind<T>(string key, object address, Func<T> bind)
+    private T Bind<T>(string key, object address, Func<T> bind) => Bind(_venue, Settings, key, address, bind);
+
+    private static T Bind<T>(VenueFolder venue, EngineSettings settings, string key, object address, Func<T> bind)
     {
         try
         {
@@ -175,7 +191,7 @@ internal sealed class Pipeline : IDisposable
         catch (SocketException failure)
         {
             throw new BadInputException(
-                $"{_venue.SettingsFile}: \"{key}\" of engine {Settings.Id}: cannot bind {address}: {failure.Message}", failure);
+                $"{venue.SettingsFile}: \"{key}\" of {settings.Name}: cannot bind {address}: {failure.Message}", failure);
         }
     }
 }

@@ -15,6 +15,8 @@ internal static class EngineCommand
         (folder, id, replica, log) => Daemon(VenueFolder.Open(folder), id, replica, log),
         CommonOptions.Number(ReplicaOption, 1, ReplicaSettings.Count, "Which of its replicas to run, if the engine has them."));
 
-    private static EngineDaemon Daemon(VenueFolder venue, int id, int? replica, ILogger log) =>
-        new(venue, venue.Engine(id, replica).Id, log);
+    private static IDaemon Daemon(VenueFolder venue, int id, int? replica, ILogger log) =>
+        venue.Engine(id, replica) is { IsReplicated: true } settings
+            ? new ReplicaDaemon(venue, settings, log)
+            : new EngineDaemon(venue, id, log);
 }

@@ -18,18 +18,22 @@ internal static class ReplayCommand
 
     private static int Run(VenueFolder venue, bool json)
     {
-        var audits = venue.Settings.Engines
-            .Where(engine => JournalReader.Exists(venue.JournalFolder(engine.Id)))
-            .Select(engine => (engine.Id, Audit: JournalAudit.Run(venue.JournalFolder(engine.Id))))
+        var audits = venue.Settings.Engines.SelectMany(engine => engine.Processes())
+            .Select(engine => (Engine: engine, Folder: venue.JournalFolder(engine.Id, engine.Replica)))
+            .Where(journal => JournalReader.Exists(journal.Folder))
+            .Select(journal => (journal.Engine, Audit: JournalAudit.Run(journal.Folder)))
             .ToList();
         if (audits.Count == 0)
             throw new BadInputException($"{venue.Path}: there is no journal to replay, because no engine has run here");
 
         var difference = audits.Select(engine => engine.Audit.Difference).FirstOrDefault(found => found is not null);
+
+        // Replicas hold the same commands, which count once.
+        var commands = audits.GroupBy(one => one.Engine.Id).Sum(replicas => replicas.Max(one => one.Audit.Commands));
         if (json)
-            Console.WriteLine(ToJson(audits.Sum(engine => engine.Audit.Commands), difference));
+            Console.WriteLine(ToJson(commands, difference));
         else
-            audits.ForEach(engine => Console.WriteLine(Describe(engine.Id, engine.Audit)));
+            audits.ForEach(engine => Console.WriteLine(Describe(engine.Engine.Name, engine.Audit)));
 
         if (difference is null)
             return ExitCode.Done;
@@ -37,9 +41,9 @@ internal static class ReplayCommand
         return ExitCode.Failed;
     }
 
-    private static string Describe(int engine, JournalAudit audit) => audit.IsIdentical
-        ? $"engine {engine}: {audit.Commands:N0} commands, identical"
-        : $"engine {engine}: differs after {audit.Commands:N0} commands";
+    private static string Describe(string engine, JournalAudit audit) => audit.IsIdentical
+        ? $"{engine}: {audit.Commands:N0} commands, identical"
+        : $"{engine}: differs after {audit.Commands:N0} commands";
 
     private static string ToJson(long commands, string? difference) =>
         new JsonObject { ["commands"] = commands, ["identical"] = difference is null, ["difference"] = difference }

@@ -8,9 +8,10 @@ internal static class TradeBust
 {
     public static void Bust(Control control, long execId)
     {
-        foreach (var engine in control.Venue.Settings.Engines)
+        // Every replica's journal holds only what is committed, but one that is down or behind lacks the latest trades.
+        foreach (var engine in control.Venue.Settings.Engines.SelectMany(engine => engine.Processes()))
         {
-            if (JournalledTrade.Find(control.Venue.JournalFolder(engine.Id), execId) is not [_, ..] trades)
+            if (JournalledTrade.Find(control.Venue.JournalFolder(engine.Id, engine.Replica), execId) is not [_, ..] trades)
                 continue;
 
             using var client = control.Connect(engine);

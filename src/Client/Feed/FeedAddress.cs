@@ -19,6 +19,9 @@ public sealed record FeedAddress(FeedType Type, int Unit, IPEndPoint Endpoint)
     /// </summary>
     public IPEndPoint? Recovery { get; init; }
 
+    /// <summary>Where else that service may be, if the unit has replicas. A reader tries each address in turn.</summary>
+    public IReadOnlyList<IPEndPoint> StandbyRecovery { get; init; } = [];
+
     /// <summary>
     /// The BOE port whose session and password open <see cref="Recovery"/>. From a file, it is the file's first.
     /// </summary>

@@ -107,7 +107,7 @@ public sealed class FeedReader : IDisposable
         };
         _feeds.Add((feed, unit));
         if (feed.Recovery is { } service)
-            _links.Add(new RecoveryLink(unit, service, _gate));
+            _links.Add(new RecoveryLink(unit, [service, .. feed.StandbyRecovery], _gate));
         foreach (var endpoint in new[] { feed.Endpoint, feed.Gaps }.OfType<IPEndPoint>().Where(one => !_sockets.ContainsKey(one)))
             _sockets.Add(endpoint, FeedSocket.Open(endpoint, feed.Interface));
     }

@@ -11,6 +11,16 @@ namespace Gavel.Engine;
 internal sealed record EngineStatus
 {
     public required int Engine { get; init; }
+    public required int Replica { get; init; }
+
+    /// <summary>A follower gives only the figures of its journal.</summary>
+    public required ReplicaRole Role { get; init; }
+
+    /// <summary>Raft's. Of two replicas that say they lead, the one with the lower term is frozen or dead.</summary>
+    public long? Term { get; init; }
+
+    /// <summary>The replica that leads, as far as this one knows.</summary>
+    public int? Leader { get; init; }
     public required int ProcessId { get; init; }
 
     /// <summary>When the figures were taken, on the engine clock.</summary>
@@ -20,50 +30,50 @@ internal sealed record EngineStatus
     public required bool Running { get; init; }
 
     /// <summary>Who stamps the datagrams: <c>hardware</c>, <c>kernel</c> or <c>clock</c>.</summary>
-    public required string TimestampSource { get; init; }
+    public string? TimestampSource { get; init; }
 
     /// <summary>Messages put in the queue.</summary>
-    public required long Received { get; init; }
+    public long Received { get; init; }
 
     /// <summary>Messages that were malformed, or that their sender may not send.</summary>
-    public required long Refused { get; init; }
+    public long Refused { get; init; }
 
     /// <summary>Requests that followed no hello to this run, or a gap. Their gateway sends them again.</summary>
-    public required long OutOfSequence { get; init; }
+    public long OutOfSequence { get; init; }
 
     /// <summary>Those from an address that is not admitted to their stream.</summary>
-    public required long ForeignDatagrams { get; init; }
+    public long ForeignDatagrams { get; init; }
 
     /// <summary>Datagrams that belonged to no link.</summary>
-    public required long JunkDatagrams { get; init; }
+    public long JunkDatagrams { get; init; }
 
     /// <summary>Messages whose stamp was raised to keep receive times in order.</summary>
-    public required long RaisedStamps { get; init; }
+    public long RaisedStamps { get; init; }
 
     /// <summary>How often a datagram was found to be missing.</summary>
-    public required long Gaps { get; init; }
+    public long Gaps { get; init; }
 
     /// <summary>Gaps that were not repaired within their hold.</summary>
-    public required long ExpiredGaps { get; init; }
+    public long ExpiredGaps { get; init; }
 
     /// <summary>Datagrams that the kernel dropped because the socket was full. They are repaired like any other loss.</summary>
-    public required long SocketDrops { get; init; }
+    public long SocketDrops { get; init; }
 
     /// <summary>Steps of the system's wall clock.</summary>
-    public required long ClockSteps { get; init; }
+    public long ClockSteps { get; init; }
 
-    public required long QueueDepth { get; init; }
-    public required long PeakQueueDepth { get; init; }
+    public long QueueDepth { get; init; }
+    public long PeakQueueDepth { get; init; }
 
     /// <summary>How often a message found the queue full, and had to wait.</summary>
-    public required long RingFull { get; init; }
+    public long RingFull { get; init; }
 
     /// <summary>The number of the last record written, which counts earlier runs too.</summary>
-    public required long JournalRecords { get; init; }
-    public required long JournalBytes { get; init; }
+    public long JournalRecords { get; init; }
+    public long JournalBytes { get; init; }
 
     /// <summary>How much of the journal is known to be on the disk.</summary>
-    public required long JournalSyncedBytes { get; init; }
+    public long JournalSyncedBytes { get; init; }
 
     public long Snapshots { get; init; }
 
@@ -71,46 +81,46 @@ internal sealed record EngineStatus
     public long SnapshotPauseNs { get; init; }
 
     /// <summary>Trades in one series. Each leg fill of legging is one.</summary>
-    public required long Trades { get; init; }
+    public long Trades { get; init; }
 
     /// <summary>Packages, whether they traded with complex interest or by legging.</summary>
-    public required long ComplexTrades { get; init; }
+    public long ComplexTrades { get; init; }
 
     /// <summary>Auctions that have ended.</summary>
-    public required long Auctions { get; init; }
+    public long Auctions { get; init; }
 
     /// <summary>Those of them that ran out of grace. A FLEX auction has none to run out of.</summary>
-    public required long Ceilings { get; init; }
-    public required long CountedResponses { get; init; }
-    public required long MissedResponses { get; init; }
-    public required long LateResponses { get; init; }
-    public required long RiskTrips { get; init; }
+    public long Ceilings { get; init; }
+    public long CountedResponses { get; init; }
+    public long MissedResponses { get; init; }
+    public long LateResponses { get; init; }
+    public long RiskTrips { get; init; }
 
     /// <summary>Replies kept for gateways that are down or behind.</summary>
-    public required long RepliesWaiting { get; init; }
+    public long RepliesWaiting { get; init; }
 
     /// <summary>Replies that were given up. They are in the journal.</summary>
-    public required long RepliesUndelivered { get; init; }
+    public long RepliesUndelivered { get; init; }
 
     /// <summary>How many times a gateway has turned out to have replies that are no longer in the journal.</summary>
-    public required long GatewaysAhead { get; init; }
+    public long GatewaysAhead { get; init; }
 
     /// <summary>Feed datagrams that the operating system would not take.</summary>
-    public required long FeedSendFailures { get; init; }
+    public long FeedSendFailures { get; init; }
 
     /// <summary>One entry for each type of command that has been handled.</summary>
-    public required IReadOnlyList<MessageTimes> Messages { get; init; }
+    public IReadOnlyList<MessageTimes> Messages { get; init; } = [];
 
     /// <summary>One entry for each firm that has had a mass cancel of any kind.</summary>
-    public required IReadOnlyList<FirmCancels> Firms { get; init; }
+    public IReadOnlyList<FirmCancels> Firms { get; init; } = [];
 
     /// <summary>Null if the engine has written none.</summary>
-    public static EngineStatus? TryRead(VenueFolder venue, int engine)
+    public static EngineStatus? TryRead(VenueFolder venue, int engine, int replica = 1)
     {
         try
         {
             const FileShare Share = FileShare.ReadWrite | FileShare.Delete;
-            using var file = File.Open(PathOf(venue, engine), FileMode.Open, FileAccess.Read, Share);
+            using var file = File.Open(PathOf(venue, engine, replica), FileMode.Open, FileAccess.Read, Share);
             return JsonSerializer.Deserialize(file, StatusJson.Default.EngineStatus);
         }
         catch (Exception failure) when (failure is IOException or JsonException)
@@ -119,7 +129,8 @@ internal sealed record EngineStatus
         }
     }
 
-    public static string PathOf(VenueFolder venue, int engine) => Path.Combine(venue.RunFolder, $"engine-{engine}.json");
+    public static string PathOf(VenueFolder venue, int engine, int replica = 1) =>
+        Path.Combine(venue.RunFolder, $"{VenueFolder.FileNameOf(engine, replica)}.json");
 
     /// <summary>Replaces the file in one step, so that no reader sees half of it.</summary>
     public void WriteTo(string path)
@@ -128,6 +139,20 @@ internal sealed record EngineStatus
         File.WriteAllBytes(draft, JsonSerializer.SerializeToUtf8Bytes(this, StatusJson.Default.EngineStatus));
         File.Move(draft, path, overwrite: true);
     }
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<ReplicaRole>))]
+internal enum ReplicaRole
+{
+    /// <summary>The engine has no replicas.</summary>
+    [JsonStringEnumMemberName("alone")]
+    Alone,
+
+    [JsonStringEnumMemberName("leader")]
+    Leader,
+
+    [JsonStringEnumMemberName("follower")]
+    Follower,
 }
 
 /// <param name="Type">The message's name in the schema, such as <c>NewOrder</c>.</param>

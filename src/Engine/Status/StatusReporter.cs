@@ -7,15 +7,15 @@ namespace Gavel.Engine;
 /// Writes the status file, and logs the counts that call for an operator. It reads the stages' counters without stopping them,
 /// so two figures may be from moments slightly apart. One thread at a time uses it.
 /// </summary>
-internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log)
+internal sealed class StatusReporter(Pipeline pipeline, StatusFile file, ILogger log)
 {
     private const long AlarmIntervalNs = 10 * Nanos.PerSecond;
-    private const long IdleIntervalNs = 5 * Nanos.PerSecond;
 
-    private EngineStatus? _written;
     private (long RingFull, long Missed, long Refused, long Undelivered, long Foreign, long Ahead) _logged;
     private long _nextAlarmNs;
-    private bool _isFailing;
+
+    /// <summary>The one in which it was elected, if the engine has replicas.</summary>
+    public long? Term { get; init; }
 
     public string TimestampSource => pipeline.Subscription.TimestampSource switch
     {
@@ -29,33 +29,7 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
         var status = Take(isRunning);
         if (status.TimeNs >= _nextAlarmNs || !isRunning)
             RaiseAlarms(status);
-        if (!IsRepeat(status))
-            Write(status);
-    }
-
-    /// <summary>An idle engine spares the disk, and writes only often enough to show that it is alive.</summary>
-    private bool IsRepeat(EngineStatus status) =>
-        _written is { } last
-        && status.TimeNs - last.TimeNs < IdleIntervalNs
-        && status.Messages.SequenceEqual(last.Messages)
-        && status.Firms.SequenceEqual(last.Firms)
-        && status with { TimeNs = last.TimeNs, Messages = last.Messages, Firms = last.Firms } == last;
-
-    private void Write(EngineStatus status)
-    {
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            status.WriteTo(path);
-            (_written, _isFailing) = (status, false);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            // Trading does not depend on it.
-            if (!_isFailing)
-                log.StatusNotWritten(path, failure);
-            _isFailing = true;
-        }
+        file.Update(status);
     }
 
     private void RaiseAlarms(EngineStatus status)
@@ -85,6 +59,10 @@ internal sealed class StatusReporter(Pipeline pipeline, string path, ILogger log
         return new EngineStatus
         {
             Engine = pipeline.Settings.Id,
+            Replica = pipeline.Settings.Replica,
+            Role = Term is null ? ReplicaRole.Alone : ReplicaRole.Leader,
+            Term = Term,
+            Leader = Term is null ? null : pipeline.Settings.Replica,
             ProcessId = Environment.ProcessId,
             TimeNs = pipeline.Clock.NowNs,
             Running = isRunning,

@@ -52,12 +52,25 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
         Ask = series.Class.Ticks.Above(series.Ask),
     };
 
-    private void QuoteAll(Func<PricedSeries, AwayQuote> quoteOf)
+    /// <summary>An engine that has failed over says once that it may have missed something.</summary>
+    private static void Insist(Action send)
+    {
+        try
+        {
+            send();
+        }
+        catch (MissedMessagesException)
+        {
+            send();
+        }
+    }
+
+    private void QuoteAll(Func<PricedSeries, AwayQuote> quoteOf) => Insist(() =>
     {
         foreach (var series in _listed.SelectMany(priced => priced.Active))
             feed.Send(quoteOf(series));
         feed.Flush();
-    }
+    });
 
     private void StartSwinging(PricedClass priced, Price low)
     {
@@ -77,7 +90,7 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
     private void ShowUnderlying(PricedClass priced, Price level)
     {
         var (bid, ask) = (level - Price.Cents(1), level + Price.Cents(1));
-        feed.Send(new UnderlyingPrice { ClassSymbol = priced.Symbol, Bid = bid, Ask = ask, Last = level });
+        Insist(() => feed.Send(new UnderlyingPrice { ClassSymbol = priced.Symbol, Bid = bid, Ask = ask, Last = level }));
     }
 
     /// <param name="taker">The side of the orders that would gain.</param>
@@ -88,13 +101,13 @@ internal sealed class AwayMarket(MarketDataClient feed, Market market, Agenda ag
 
         var (usual, ticks) = (Usual(series), series.Class.Ticks);
         market.BetterAway.Add(series.Symbol);
-        feed.Send(taker == Side.Buy
+        Insist(() => feed.Send(taker == Side.Buy
             ? usual with { Ask = ticks.Below(series.Ask) }
-            : usual with { Bid = ticks.Above(series.Bid) });
+            : usual with { Bid = ticks.Above(series.Bid) }));
         agenda.After(Lag, () => members.ForEach(member => member.OnBetterAway(series, taker)));
         agenda.After(ImprovementLasts, () =>
         {
-            feed.Send(usual);
+            Insist(() => feed.Send(usual));
             agenda.After(Lag, () => market.BetterAway.Remove(series.Symbol));
         });
     }

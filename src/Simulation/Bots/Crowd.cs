@@ -27,10 +27,12 @@ internal sealed class Crowd : IDisposable
     private readonly FeedReader _feeds;
     private readonly Task?[] _arrivals = new Task?[Makers + Others + 1];
     private readonly AwayMarket _away;
+    private readonly bool _expectsFailover;
 
     private Crowd(VenueFolder venue, AccessFile access)
     {
         Market = Market.Of(venue);
+        _expectsFailover = venue.Settings.Engines.All(engine => engine.IsReplicated);
         _feeds = new FeedReader(access.Feeds.Where(feed => feed.Type == FeedType.Auction));
         _away = new AwayMarket(new MarketDataClient(venue), Market, _agenda, _members);
     }
@@ -168,7 +170,7 @@ internal sealed class Crowd : IDisposable
         {
             for (var turn = 0; turn < ReportsPerTurn && member.Line.TryReceive(out var report); turn++, count++)
             {
-                if (report is Rejected { Reason: ReasonCode.EngineUnavailable })
+                if (report is Rejected { Reason: ReasonCode.EngineUnavailable } && !_expectsFailover)
                     throw new IOException("An engine is down: the gateway refuses its requests. The members have left.");
                 Figures.Count(report);
                 member.OnReport(report);

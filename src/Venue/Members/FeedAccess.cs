@@ -15,6 +15,9 @@ internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Inter
     /// <summary>The TCP address for gap requests and spins. Null in an unsequenced feed.</summary>
     public IPEndPoint? Recovery { get; init; }
 
+    /// <summary>Where else the recovery service may be: at whichever of the engine's replicas leads.</summary>
+    public IReadOnlyList<IPEndPoint> StandbyRecovery { get; init; } = [];
+
     /// <summary>By kind, the auction feeds first.</summary>
     public static List<FeedAccess> AllOf(IEnumerable<EngineSettings> engines) =>
         [.. engines.SelectMany(Of).OrderBy(feed => feed.Kind)];
@@ -30,6 +33,7 @@ internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Inter
         Kind = fields.Choice<FeedKind>("feed"),
         Gaps = fields.Has("gaps") ? Access.EndpointOf(fields.Object("gaps")) : null,
         Recovery = fields.Has("recovery") ? Access.EndpointOf(fields.Object("recovery")) : null,
+        StandbyRecovery = fields.Has("standbyRecovery") ? [.. fields.Objects("standbyRecovery").Select(Access.EndpointOf)] : [],
     };
 
     public JsonObject ToJson()
@@ -46,11 +50,16 @@ internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Inter
         foreach (var (key, endpoint) in new[] { ("gaps", Gaps), ("recovery", Recovery) })
         {
             if (endpoint is not null)
-                json[key] = new JsonObject { ["host"] = endpoint.Address.ToString(), ["port"] = endpoint.Port };
+                json[key] = ToJson(endpoint);
         }
 
+        if (StandbyRecovery.Count > 0)
+            json["standbyRecovery"] = new JsonArray([.. StandbyRecovery.Select(ToJson)]);
         return json;
     }
+
+    private static JsonObject ToJson(IPEndPoint endpoint) =>
+        new() { ["host"] = endpoint.Address.ToString(), ["port"] = endpoint.Port };
 
     private static IEnumerable<FeedAccess> Of(EngineSettings engine)
     {
@@ -63,8 +72,17 @@ internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Inter
             [(FeedKind.Depth, engine.DepthFeed), (FeedKind.Complex, engine.ComplexFeed), (FeedKind.Flex, engine.FlexFeed)];
         foreach (var (kind, feed) in sequenced)
         {
-            if (feed is not null)
-                yield return auction with { Kind = kind, Endpoint = feed.To, Gaps = feed.GapsTo, Recovery = feed.Recovery };
+            if (feed is null)
+                continue;
+            IPEndPoint[] standbys = [.. engine.Replicas.Select(own => own.Serving(feed)!.Recovery).Except([feed.Recovery])];
+            yield return auction with
+            {
+                Kind = kind,
+                Endpoint = feed.To,
+                Gaps = feed.GapsTo,
+                Recovery = feed.Recovery,
+                StandbyRecovery = standbys,
+            };
         }
     }
 }

@@ -136,9 +136,10 @@ internal sealed class SettingsReader
             RingSize = fields.Int("ringSize", MinRingSize, MaxRingSize, engine.RingSize),
             WatermarkMarginUs = fields.Int("watermarkMarginUs", 0, 100_000, engine.WatermarkMarginUs),
             GapHoldMs = fields.Int("gapHoldMs", 0, 1000, engine.GapHoldMs),
-            Durability = fields.Choice("durability", engine.Durability),
+            Durability = fields.Choice("durability", engine.IsReplicated ? Durability.Replicated : engine.Durability),
             SegmentMb = fields.Int("segmentMb", 1, 65_536, engine.SegmentMb),
             KeepSegments = fields.Int("keepSegments", 0, 1_000_000, engine.KeepSegments),
+            ElectionTimeoutMs = fields.Int("electionTimeoutMs", 100, 10_000, engine.ElectionTimeoutMs),
             Threading = threading,
             Idle = fields.Choice("idle", threading == ThreadingMode.Dedicated ? IdleStrategy.Spin : engine.Idle),
             Cpus = fields.Has("cpus") ? fields.Ints("cpus", 0, MaxCpu) : engine.Cpus,
@@ -147,6 +148,8 @@ internal sealed class SettingsReader
 
         if (!BitOperations.IsPow2(engine.RingSize))
             throw fields.Expected("ringSize", $"a power of two, like {BitOperations.RoundUpToPowerOf2((uint)engine.RingSize)}");
+        if (engine.IsReplicated != (engine.Durability == Durability.Replicated))
+            throw fields.Error("durability", "an engine is \"replicated\" if it has \"replicas\", and only then");
         CheckThreads(engine, fields);
         return engine;
     }

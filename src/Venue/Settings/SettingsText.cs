@@ -130,7 +130,7 @@ internal static class SettingsText
     private static string Engine(EngineSettings engine) => $"""
         "id": {engine.Id},
         "classes": {Texts(engine.Classes)},
-        {(engine.IsReplicated ? $"\"replicas\": {Rows(engine.Replicas, Replica)}" : $"\"link\": \"{engine.Link}\"")},
+        {(engine.IsReplicated ? Replicas(engine) : $"\"link\": \"{engine.Link}\"")},
         {Feeds(engine)},
         "feedInterface": "{engine.FeedInterface}",
         "ringSize": {engine.RingSize},
@@ -143,6 +143,9 @@ internal static class SettingsText
         "idle": {Name(engine.Idle)},
         "cpus": [{string.Join(", ", engine.Cpus)}]
         """;
+
+    private static string Replicas(EngineSettings engine) =>
+        Keys(",\n", ("replicas", Rows(engine.Replicas, Replica)), ("electionTimeoutMs", engine.ElectionTimeoutMs));
 
     private static string Replica(ReplicaSettings replica) => Keys(
         ", ",

@@ -55,6 +55,9 @@ internal sealed record EngineSettings
     /// <summary>Which replica these settings are for, from 1. An engine without replicas is its own first.</summary>
     public int Replica { get; private init; } = 1;
 
+    /// <summary>A follower that hears no leader for between this and twice this stands for election.</summary>
+    public int ElectionTimeoutMs { get; init; } = 500;
+
     public bool IsReplicated => Replicas.Count > 0;
 
     /// <summary>Every address at which the engine may be, in the order of the replicas. Only the leader binds its own.</summary>

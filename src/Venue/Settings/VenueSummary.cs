@@ -122,7 +122,8 @@ internal static class VenueSummary
             ("link", own => own.Link),
             ("raft", own => own.Replicas[own.Replica - 1].Raft),
             ("recoveryHost", own => own.Replicas[own.Replica - 1].RecoveryHost),
-            ("feedInterface", own => own.FeedInterface));
+            ("feedInterface", own => own.FeedInterface),
+            ("electionTimeoutMs", own => own.ElectionTimeoutMs));
     }
 
     private static string Feeds(VenueSettings settings) => Table(

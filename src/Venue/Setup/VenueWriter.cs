@@ -97,6 +97,7 @@ internal static class VenueWriter
             Classes = [.. placed[id]],
             Link = plan.EngineLink(id),
             Replicas = replicated ? [.. Enumerable.Range(1, ReplicaSettings.Count).Select(own => plan.Replica(id, own))] : [],
+            Durability = replicated ? Durability.Replicated : Durability.Process,
             AuctionFeed = plan.AuctionFeed(id),
             OpeningFeed = plan.OpeningFeed(id),
             DepthFeed = plan.SequencedFeed(id, FeedKind.Depth),

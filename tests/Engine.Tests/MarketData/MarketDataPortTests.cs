@@ -113,7 +113,7 @@ public sealed class MarketDataPortTests
         Wait.Until(() => refusals.HasAny);
         Volatile.Write(ref current, second);
 
-        Assert.Contains("may have missed market data", Assert.Throws<IOException>(link.Flush).Message);
+        Assert.Contains("may have missed market data", Assert.Throws<MissedMessagesException>(link.Flush).Message);
     }
 
     private sealed class Refusals : IMessageHandler

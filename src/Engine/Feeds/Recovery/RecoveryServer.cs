@@ -13,25 +13,47 @@ internal sealed class RecoveryServer(IClock clock) : IDisposable
 
     private readonly Dictionary<Socket, RecoveryDesk> _listeners = [];
     private readonly Dictionary<Socket, RecoverySession> _connections = [];
+    private readonly Queue<(IPEndPoint Address, RecoveryDesk Desk)> _unbound = [];
     private readonly List<Socket> _readable = [];
     private readonly List<Socket> _writable = [];
     private readonly byte[] _received = new byte[4096];
 
-    public bool IsListening => _listeners.Count > 0;
+    public bool IsListening => _listeners.Count + _unbound.Count > 0;
+
+    /// <summary>Whether an address that is taken, as by a frozen leader on this machine, is tried again at each turn.</summary>
+    public bool WaitsForAddresses { get; set; }
 
     /// <exception cref="SocketException">The address is taken, or is not this machine's.</exception>
     public IPEndPoint Listen(IPEndPoint address, RecoveryDesk desk)
     {
         var listener = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
+        try
+        {
+            listener.Bind(address);
+            listener.Listen();
+        }
+        catch (SocketException failure)
+        {
+            listener.Dispose();
+            if (!WaitsForAddresses || failure.SocketErrorCode != SocketError.AddressAlreadyInUse)
+                throw;
+            _unbound.Enqueue((address, desk));
+            return address;
+        }
+
         _listeners.Add(listener, desk);
-        listener.Bind(address);
-        listener.Listen();
         return (IPEndPoint)listener.LocalEndPoint!;
     }
 
     /// <summary>Waits for a tenth of a second at most, and gives each connection one turn.</summary>
     public void Poll()
     {
+        for (var left = _unbound.Count; left > 0; left--)
+        {
+            var (address, desk) = _unbound.Dequeue();
+            Listen(address, desk);
+        }
+
         Wait();
         var nowNs = clock.NowNs;
         foreach (var socket in _readable)
@@ -87,7 +109,10 @@ internal sealed class RecoveryServer(IClock clock) : IDisposable
                 _writable.Add(socket);
         }
 
-        Socket.Select(_readable, _writable, checkError: null, waitUs);
+        if (_readable.Count == 0)
+            Thread.Sleep(TimeSpan.FromMicroseconds(waitUs));
+        else
+            Socket.Select(_readable, _writable, checkError: null, waitUs);
     }
 
     private void Accept(Socket listener, RecoveryDesk desk, long nowNs)

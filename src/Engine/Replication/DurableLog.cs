@@ -1,0 +1,65 @@
+using DotNext.IO.Log;
+using DotNext.Net.Cluster.Consensus.Raft;
+using DotNext.Net.Cluster.Consensus.Raft.StateMachine;
+
+namespace Gavel.Engine;
+
+/// <summary>Raft's log, as DotNext keeps it, with two changes to how the cluster uses it. Any thread may use it.</summary>
+internal sealed class DurableLog(string folder, IStateMachine machine)
+    : WriteAheadLog(OptionsFor(folder), machine), IAuditTrail<IRaftLogEntry>
+{
+    private readonly SemaphoreSlim _flushing = new(1, 1);
+
+    /// <summary>Copies out the first of these entries, and as many more as make a request of a modest size.</summary>
+    public async ValueTask<LogExcerpt> CopyAsync(long first, long last, CancellationToken token)
+    {
+        using var entries = await ReadAsync(first, last, token);
+        return new LogExcerpt(entries);
+    }
+
+    /// <summary>
+    /// A follower flushes before it answers. As DotNext has it, followers that are killed together forget the last batch, which
+    /// the leader has released. Only followers come this way: flushing on the leader's path crashes the library.
+    /// </summary>
+    async ValueTask IAuditTrail<IRaftLogEntry>.AppendAsync<TEntry>(
+        ILogEntryProducer<TEntry> entries, long startIndex, bool skipCommitted, CancellationToken token)
+    {
+        var isHeartbeat = entries.RemainingCount == 0;
+        await AppendAsync(entries, startIndex, skipCommitted, token);
+        if (isHeartbeat)
+            return;
+
+        await _flushing.WaitAsync(token);
+        try
+        {
+            await FlushAsync(token);
+        }
+        finally
+        {
+            _flushing.Release();
+        }
+    }
+
+    /// <summary>
+    /// The leader sends copies. DotNext would send all that a follower lacks in one request, and hold the log's read lock until
+    /// the answer; compaction waits for that lock, and appends behind it, so a frozen follower would stop the trading.
+    /// </summary>
+    ValueTask<TResult> IAuditTrail<IRaftLogEntry>.ReadAsync<TResult>(
+        ILogEntryConsumer<IRaftLogEntry, TResult> reader, long startIndex, long endIndex, CancellationToken token) =>
+        reader.LogEntryMetadataOnly
+            ? ReadAsync(reader, startIndex, endIndex, token)
+            : SendAsync(reader, startIndex, endIndex, token);
+
+    // Neither the size nor the algorithm may change on a log that exists.
+    private static Options OptionsFor(string folder) =>
+        new() { Location = folder, ChunkSize = 4 << 20, HashAlgorithm = IntegrityHashAlgorithm.XxHash3 };
+
+    private async ValueTask<TResult> SendAsync<TResult>(
+        ILogEntryConsumer<IRaftLogEntry, TResult> reader, long first, long last, CancellationToken token)
+    {
+        using var excerpt = await CopyAsync(first, last, token);
+        return excerpt.Snapshot is { } snapshot
+            ? await reader.ReadAsync<LogEntry, LogEntry[]>([snapshot], snapshot.Index, token)
+            : await reader.ReadAsync<BinaryLogEntry, List<BinaryLogEntry>>(excerpt.Entries, snapshotIndex: null, token);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using Gavel.Venue;
+using Microsoft.Extensions.Logging;
+
+namespace Gavel.Engine;
+
+/// <summary>
+/// Brings the journal and its state up to what Raft has committed. It runs every record through the matcher and compares the
+/// events, so it is ready to lead and knows if it has diverged. The replica's thread owns it.
+/// </summary>
+internal sealed class Follower(JournalStore store, RaftFolder folder, CommittedLog committed, DurableLog raft, ILogger log)
+{
+    /// <summary>The last entry of Raft's log that is known to be in the journal.</summary>
+    public long Index { get; private set; }
+
+    /// <summary>Takes some of what is committed. False if there was nothing.</summary>
+    /// <exception cref="BadInputException">This replica has diverged, or its journal has lost records.</exception>
+    public bool Step()
+    {
+        if (committed.Base is var first && first.Index > Index)
+            SkipTo(first);
+        if (committed.End.Index is var last && last <= Index)
+            return false;
+
+        // With no entries, a snapshot has just overtaken them.
+        using var excerpt = raft.CopyAsync(Index + 1, last, CancellationToken.None).AsTask().GetAwaiter().GetResult();
+        foreach (var entry in excerpt.Entries)
+        {
+            if (!entry.Content.IsEmpty)
+                Take(entry.Content.Span);
+            Index++;
+        }
+
+        if (store.IsSnapshotDue)
+            store.Snapshot();
+        return true;
+    }
+
+    private void SkipTo(LogPosition first)
+    {
+        if (first.Sequence > store.State.LastSequence)
+        {
+            folder.InstallReceived(store);
+            if (first.Sequence > store.State.LastSequence)
+                throw Unfit($"lacks records {store.State.LastSequence + 1} to {first.Sequence}, which it once had");
+            log.SnapshotInstalled(store.State.LastSequence);
+        }
+
+        Index = first.Index;
+    }
+
+    /// <summary>After a restart or a spell as leader, the journal has some of the records already.</summary>
+    private void Take(ReadOnlySpan<byte> entry)
+    {
+        var (state, lastSequence) = (store.State, MemoryMarshal.Read<EntryHeader>(entry).LastSequence);
+        if (lastSequence <= state.LastSequence)
+            return;
+
+        var records = entry[EntryHeader.Size..];
+        while (new JournalRecord(records) is var had && had.Sequence <= state.LastSequence)
+            records = records[had.Length..];
+        for (var rest = new RecordBatch.Enumerator(records); rest.MoveNext();)
+        {
+            if (rest.Current.Sequence != state.LastSequence + 1)
+                throw Unfit($"lacks records {state.LastSequence + 1} to {rest.Current.Sequence - 1}");
+            if (state.Apply(rest.Current) is { } difference)
+                throw Unfit($"has diverged from the leader at record {rest.Current.Sequence}: {difference.TrimEnd('.')}");
+        }
+
+        store.Append(records, lastSequence);
+    }
+
+    private BadInputException Unfit(string problem) => new($"{store.Folder.Path} {problem}. {ReplicaDaemon.Remedy}");
+}

@@ -2,7 +2,10 @@ using System.CommandLine;
 using Gavel.Perf;
 using Gavel.Venue;
 
-var parsed = new RootCommand("Measures Gavel's production code.") { BookCommand.Create(), OptionsCommand.Create(), OpeningCommand.Create() }.Parse(args);
+var parsed = new RootCommand("Measures Gavel's production code.")
+{
+    BookCommand.Create(), OptionsCommand.Create(), OpeningCommand.Create(), SnapshotCommand.Create(),
+}.Parse(args);
 if (parsed.Errors.Count > 0)
     return Fail($"{parsed.Errors[0].Message} Try 'gavel-perf --help'.", status: 2);
 

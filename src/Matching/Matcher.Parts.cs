@@ -27,6 +27,7 @@ internal sealed partial class Matcher
     private readonly InstrumentEntry _instruments;
     private readonly FlexEntry _flex;
     private readonly KillSwitch _killSwitch;
+    private readonly Halts _halts;
     private readonly Operator _operator;
     private readonly DayEvents _dayEvents;
 
@@ -83,7 +84,7 @@ internal sealed partial class Matcher
         var instruments = _created = new Instruments(_listings, queuingBook, _watch, _reports, _ids, queues);
         var triggers = new Triggers(rotation, complexOpening, _timers, _watch, _reports);
         var tradingDay = new TradingDay(queuingBook, triggers, _auctioneer, trading, instruments, _ledger, _members, _reports);
-        var halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);
+        var halts = _halts = new Halts(tradingDay, triggers, _auctioneer, _ledger, _members, _timers, _reports);
         _operator = new Operator(_listings, tradingDay, halts, triggers, rotation, queuingBook, _reports);
         _dayEvents = new DayEvents(_listings, _timers, triggers, halts, tradingDay, complexTrading, complexStops, _watch,
             _ledger);

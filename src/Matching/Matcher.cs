@@ -22,6 +22,13 @@ internal sealed partial class Matcher
     /// <summary>The series that have been listed, expired or not, in order of id.</summary>
     public IEnumerable<ListSeries> Listed => _listings.Listed.Select(series => series.Listing);
 
+    /// <summary>The status last reported for each series and instrument.</summary>
+    public IEnumerable<SeriesStatus> Statuses =>
+        from series in _listings.All
+        where series.ReportedStatus.HasValue
+        let status = series.ReportedStatus!.Value
+        select new SeriesStatus { Series = series.Id, State = status.State, Session = status.Session };
+
     private long NextTimerNs => Math.Min(_drills.NextStepNs, _timers.NextNs);
 
     public bool TryGetListing(int series, out ListSeries listing)
@@ -40,13 +47,12 @@ internal sealed partial class Matcher
 
     /// <summary>
     /// What the feeds should show, read from the books themselves: by series, the bids before the offers, each side in order of
-    /// priority. It walks every book, so it is for checks.
+    /// priority. It walks every book, so it is slow.
     /// </summary>
     public List<OrderShown> DisplayedBook()
     {
-        var books = _listings.Select(default).SelectMany(listed => listed.Series.Concat(listed.Created));
         List<Order> orders = [];
-        foreach (var series in books.Where(series => series.IsOpen))
+        foreach (var series in _listings.All.Where(series => series.IsOpen))
         {
             series.Bids.Levels.CopyTo(orders);
             series.Offers.Levels.CopyTo(orders);
@@ -164,7 +170,7 @@ internal sealed partial class Matcher
                 _operator.Bust(command);
                 break;
             case Template.StartEngine:
-                _auctioneer.CancelInterrupted();
+                _halts.Restart();
                 _ids.StartRun(SbeReader.View<StartEngine>(command).Unit);
                 _listings.FirstTradingDate = SbeReader.View<StartEngine>(command).TradingDate;
                 break;

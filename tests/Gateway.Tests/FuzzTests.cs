@@ -7,12 +7,10 @@ public class FuzzTests
     private const string Letters = "abcdef";
 
     /// <summary>The stand-in engine also checks that whatever reaches it is well formed.</summary>
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void Damaged_messages_harm_no_one_but_their_sender(int seed)
+    [Fact]
+    public void Damaged_messages_harm_no_one_but_their_sender() => Fuzz.Run(usualCases: 2, random =>
     {
-        var (random, rig) = (new Random(seed), new Rig());
+        var rig = new Rig();
         var (bystander, sender) = (rig.LogIn("BBBB"), rig.LogIn());
         var sessions = 1;
         for (var i = 0; i < 5000; i++)
@@ -32,7 +30,7 @@ public class FuzzTests
         Assert.InRange(rig.Engine(1).Requests, 100, 5000);
         Assert.Equal(0, rig.Port.InFlight);
         bystander.Send(Buy("z") with { Symbol = Text8.From("none") }).Expect("rejected z Y: No such series");
-    }
+    });
 
     [Fact]
     public void Random_bytes_in_a_right_frame_get_one_answer_each_whatever_the_type()

@@ -113,14 +113,12 @@ public sealed class BadDatagramTests : IDisposable
         Assert.Equal(["a"], _rig.Inbox.Texts);
     }
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void Fuzzed_datagrams_of_one_sender_do_no_harm_to_another(int seed)
+    [Fact]
+    public void Fuzzed_datagrams_of_one_sender_do_no_harm_to_another() => Fuzz.Run(usualCases: 3, random =>
     {
-        var (random, honest) = (new Random(seed), new Wire(Stream: 1002));
-        var stranger = _rig.Join(honest).Network.Bind(3);
+        using var rig = new ReceiverRig();
+        var honest = new Wire(Stream: 1002);
+        var stranger = rig.Join(honest).Network.Bind(3);
         for (var round = 0; round < 3_000; round++)
         {
             var (wire, position) = (new Wire(Session: round / 50), 32 * random.Next(12));
@@ -134,23 +132,22 @@ public sealed class BadDatagramTests : IDisposable
                     3 => honest.Data(round * 64, "forged"),
                     _ => wire.Data(position, new string('x', random.Next(200)), (byte)random.Next(256)),
                 };
-                stranger.Send(Mutate(sample, random), _rig.Socket.Address);
+                stranger.Send(Mutate(sample, random), rig.Socket.Address);
             }
 
-            _rig.At(round * 1000).Exchange(honest.Data(round * 64, $"{round}"));
+            rig.At(round * 1000).Exchange(honest.Data(round * 64, $"{round}"));
         }
 
-        _rig.RunUntil(3_100_000);
-        var delivered = _rig.Inbox.All.Where(delivery => (delivery.StreamId, delivery.SessionId) == (1002, honest.Session));
+        rig.RunUntil(3_100_000);
+        var delivered = rig.Inbox.All.Where(delivery => (delivery.StreamId, delivery.SessionId) == (1002, honest.Session));
         Assert.Equal(
             Enumerable.Range(0, 3_000).Select(round => ($"{round}", round * 1000L)),
             delivered.Select(delivery => (delivery.Text, ReceiverRig.Us(delivery.ReceivedNs))));
-    }
+    });
 
     [Fact]
-    public void Fuzzed_control_frames_never_make_a_sender_send_anything_but_its_own_frames()
+    public void Fuzzed_control_frames_never_make_a_sender_send_anything_but_its_own_frames() => Fuzz.Run(usualCases: 1, random =>
     {
-        var random = new Random(1);
         using var rig = new SenderRig(A).Connect();
         var frames = rig.Send(Enumerable.Repeat("a", 20))[0];
         for (var round = 0; round < 10_000; round++)
@@ -162,7 +159,7 @@ public sealed class BadDatagramTests : IDisposable
         }
 
         Assert.NotEqual(0, rig.Publication.Counters.RetransmittedDatagrams);
-    }
+    });
 
     private static byte[] Mutate(byte[] datagram, Random random)
     {
@@ -172,6 +169,7 @@ public sealed class BadDatagramTests : IDisposable
             0 => Wire.Patch(datagram, 4 * random.Next(Math.Min(10, datagram.Length / 4)), edges[random.Next(edges.Length)]),
             1 => datagram[..random.Next(datagram.Length)],
             2 => [.. datagram, .. datagram[..random.Next(datagram.Length + 1)]],
+            3 when random.Next(2) == 0 => random.Damage(datagram),
             _ => datagram,
         };
     }

@@ -1,4 +1,3 @@
-using CsCheck;
 using Gavel.Protocol;
 
 namespace Gavel.Venue.Tests;
@@ -158,20 +157,17 @@ public sealed class ChainFileTests : IDisposable
         Assert.Contains("line 3: a row of over", Refusal.Of(() => Read(Pair + new string('x', 200_000))));
 
     [Fact]
-    public void Any_damage_gives_a_chain_or_a_refusal_and_nothing_else()
+    public void Any_damage_gives_a_chain_or_a_refusal_and_nothing_else() => Fuzz.Run(usualCases: 2000, random =>
     {
-        var texts = Gen.OneOfConst(Download, OlderDownload, OldestDownload, DelayedQuotes);
-        var insertions = Gen.String[Gen.Char["\",;\t\n 09-.:#(){}[]eCé"], 0, 4];
-        Gen.Select(texts, Gen.Int[0, 400], Gen.Int[0, 30], insertions).Sample(
-            (text, place, cut, insertion) =>
-            {
-                var start = place % text.Length;
-                var damaged = text[..start] + insertion + text[Math.Min(start + cut, text.Length)..];
-                return Record.Exception(() => Read(damaged)) is null or BadInputException;
-            },
-            iter: 2000,
-            threads: 1);
-    }
+        var path = _folder.PathOf("damaged");
+        string[] texts = [Download, OlderDownload, OldestDownload, DelayedQuotes, Pair];
+        File.Delete(path);
+        File.WriteAllBytes(path, random.Damage(texts[random.Next(texts.Length)]));
+
+        var fault = Record.Exception(() => ChainFile.Read(path));
+
+        Assert.True(fault is null or BadInputException, $"{fault}");
+    });
 
     private static IEnumerable<string> Quotes(Chain chain) => chain.Series.Select(one => $"{one.Osi} {one.Bid} {one.Ask}");
 

@@ -47,7 +47,7 @@ internal static class OptionsCommand
         return command;
     }
 
-    public static OptionsResult Run(Chain chain, TimeSpan warmUp)
+    public static OptionsResult Run(Chain chain, TimeSpan warmUp, int rounds = Rounds)
     {
         var (bench, crowded) = (new OptionsBench(chain, OtherMakers), new OptionsBench(chain, 10 * OtherMakers));
         var auctions = new OptionsBench(chain, OtherMakers);
@@ -64,7 +64,7 @@ internal static class OptionsCommand
             Array.ForEach(parts, part => part());
 
         var samples = parts.Select(_ => new List<Sample>()).ToArray();
-        for (var round = 0; round < Rounds; round++)
+        for (var round = 0; round < rounds; round++)
         {
             foreach (var (part, taken) in parts.Zip(samples))
                 taken.Add(part());

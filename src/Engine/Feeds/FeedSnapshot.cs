@@ -1,3 +1,4 @@
+using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
 
@@ -6,6 +7,8 @@ namespace Gavel.Engine;
 // The format of the feeds' snapshot: each part's Persist, which both saves and loads it.
 internal sealed partial class FeedSet
 {
+    private readonly List<SequencedFeed> _switchedOn = [];
+
     /// <summary>
     /// Saves what the feeds have told, between two records, or loads it into a new set. The messages kept for gap requests are
     /// not saved, nor are the symbol mappings. A feed that has been switched off since is dropped.
@@ -23,10 +26,28 @@ internal sealed partial class FeedSet
         {
             if (archive.Value(this[kind] is not null))
                 (this[kind] ?? new SequencedFeed(kind, unit: 0)).Persist(archive);
+            else if (this[kind] is { } feed)
+                _switchedOn.Add(feed);
         }
 
         if (archive.IsLoading)
             AdvanceTradingDate(Auction.TradingDate);
+    }
+
+    /// <summary>After a load, each feed that the snapshot lacked begins by telling all that stands in the matcher.</summary>
+    public void BeginNewFeeds(Matcher matcher, long timeNs)
+    {
+        foreach (var feed in _switchedOn)
+        {
+            foreach (var message in Symbols.Created.Where(id => Of(id) == feed).Order().SelectMany(Symbols.DefinitionOf))
+                feed.Feed.AddEncoded(message, timeNs);
+            foreach (var status in matcher.Statuses.Where(status => Of(status.Series) == feed))
+                feed.Report(status, timeNs);
+            foreach (var order in matcher.DisplayedBook().Where(order => Of(order.Series) == feed))
+                feed.Book.Show(order with { DisplayId = order.OrderId }, timeNs);
+        }
+
+        _switchedOn.Clear();
     }
 }
 

@@ -54,6 +54,7 @@ internal sealed class EngineState(FeedSet feeds)
     {
         Matcher.Persist(archive);
         PersistReleased(archive);
+        Feeds.BeginNewFeeds(Matcher, LastTimeNs);
     }
 
     public void PersistReleased(Archive archive)

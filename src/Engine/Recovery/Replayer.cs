@@ -11,8 +11,17 @@ internal static class Replayer
     {
         if (!Schema.IsWellFormed(record.Command))
             return "its command is not one that this Gavel knows";
-        var events = matcher.Handle(record.Command, record.ReceivedNs, record.HandledNs);
-        return events.SequenceEqual(record.Events) ? null : Compare(new MessageList(record.Events), new MessageList(events));
+        try
+        {
+            var events = matcher.Handle(record.Command, record.ReceivedNs, record.HandledNs);
+            return events.SequenceEqual(record.Events) ? null
+                : MessageList.IsWhole(record.Events) ? Compare(new MessageList(record.Events), new MessageList(events))
+                : "its events are not a list of messages";
+        }
+        catch (InvalidOperationException fault)
+        {
+            return $"the matcher cannot take its command ({fault.Message.TrimEnd('.')})";
+        }
     }
 
     /// <summary>Says where the record that a reader has just returned lies, and what is wrong with it.</summary>

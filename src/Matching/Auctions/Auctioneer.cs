@@ -9,7 +9,9 @@ internal sealed partial class Auctioneer(
     private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
     private readonly Dictionary<long, Auction> _running = [];
     private readonly Stack<Auction> _spare = new();
-    private bool _isCancellingAll;
+
+    /// <summary>While it is, no auction may trade.</summary>
+    public bool IsCancellingAll { get; private set; }
 
     public void Offer(IAuctionRules rules, params ReadOnlySpan<AuctionType> types)
     {
@@ -40,7 +42,7 @@ internal sealed partial class Auctioneer(
     {
         // What one auction leaves of its order may end others, so the search begins again each time.
         while (RunningAuctions.FirstEndedBy(order, restingPrice, series) is { } auction)
-            End(auction, _isCancellingAll ? AuctionEndCause.Cancelled : AuctionEndCause.Early, endedBy: order.Efid);
+            End(auction, IsCancellingAll ? AuctionEndCause.Cancelled : AuctionEndCause.Early, endedBy: order.Efid);
     }
 
     public void Cancel(long auctionId) => End(_running[auctionId], AuctionEndCause.Cancelled);
@@ -68,14 +70,22 @@ internal sealed partial class Auctioneer(
     /// The stamps of the responses that were queued died with the engine's last run, so only a FLEX auction with time left can
     /// still end fairly. SUMs go last. None is allocated, not even a SUM that is ended by the order of an earlier one.
     /// </summary>
-    public void CancelInterrupted()
+    /// <param name="screen">Sees first each order that would go on to the book, and may cancel it.</param>
+    public void CancelInterrupted(Action<Order> screen)
     {
-        _isCancellingAll = true;
-        EndEach(
-            _running.Values.Where(auction => !auction.Type.IsFlex() || auction.EndNs <= reports.NowNs)
-                .OrderBy(auction => (auction.Type == AuctionType.Sum, auction.Id)),
-            _ => AuctionEndCause.Cancelled);
-        _isCancellingAll = false;
+        var interrupted = _running.Values.Where(auction => !auction.Type.IsFlex() || auction.EndNs <= reports.NowNs)
+            .OrderBy(auction => (auction.Type == AuctionType.Sum, auction.Id)).ToList();
+        foreach (var auction in interrupted)
+        {
+            if (auction.Type is AuctionType.Sum or AuctionType.Coa)
+                screen(auction.Order);
+            foreach (var order in auction.Bundle)
+                screen(order);
+        }
+
+        IsCancellingAll = true;
+        EndEach(interrupted, _ => AuctionEndCause.Cancelled);
+        IsCancellingAll = false;
     }
 
     public void CancelAll(OptionClass optionClass) => EndEach(RunningIn(optionClass), _ => AuctionEndCause.Cancelled);

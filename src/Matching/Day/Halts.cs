@@ -41,6 +41,9 @@ internal sealed class Halts(
             reports.ClassStatus(optionClass);
     }
 
+    /// <summary>A restart is a halt of no length for the auctions that it interrupted, and for their orders alone.</summary>
+    public void Restart() => auctioneer.CancelInterrupted(CancelIfInstructed);
+
     public void FollowUnderlying(OptionClass optionClass)
     {
         var (day, isHalted) = (optionClass.Day, optionClass.Underlying.State == LimitState.Halted);

@@ -13,6 +13,7 @@ internal sealed partial class Listings(Slab<OrderQueue.Fields> slab)
     public int FirstTradingDate { get; set; }
 
     public IEnumerable<Series> Listed => _series.OfType<Series>();
+    public IEnumerable<Series> All => _classes.Values.SelectMany(listed => listed.Series.Concat(listed.Created));
 
     /// <summary>Finds a listed series.</summary>
     public Series? Find(int id) => (uint)id < (uint)_series.Length ? _series[id] : null;

@@ -148,7 +148,7 @@ internal sealed partial class Instruments
 
 internal sealed partial class ComplexInstrument
 {
-    // Its shape was judged under the class's settings of the time. FollowLegs gives it _places.
+    // Its Legs came first, but their shape was judged under the class's settings of the time. FollowLegs gives it _places.
     public override void Persist(Snapshot snapshot, Slab<OrderQueue.Fields> queues)
     {
         base.Persist(snapshot, queues);

@@ -50,9 +50,7 @@ internal sealed partial class Members
         foreach (var optionClass in archive.Each(participant.Standings.Keys))
         {
             var standing = participant.In(snapshot.Mention(optionClass));
-            standing.Risk.Persist(archive);
-            foreach (var owner in archive.Each(standing.Owners))
-                Persist(archive, standing, owner);
+            standing.Persist(archive, owner => Persist(archive, standing, owner));
         }
 
         return participant;
@@ -110,6 +108,17 @@ internal sealed partial class Participant
         Risk.Persist(archive);
         foreach (var saved in archive.Each(LockedCustomGroups.Order().ToList()))
             LockedCustomGroups.Add(archive.Value(saved));
+    }
+}
+
+internal sealed partial class Standing
+{
+    // Its firm gives it Appointment and IsMonitored.
+    public void Persist(Archive archive, Action<Owner?> persistOwner)
+    {
+        Risk.Persist(archive);
+        foreach (var owner in archive.Each(Owners))
+            persistOwner(owner);
     }
 }
 

@@ -59,6 +59,14 @@ internal ref struct MessageList(ReadOnlySpan<byte> bytes)
 
     public ReadOnlySpan<byte> Current { get; private set; }
 
+    /// <summary>Whether bytes from elsewhere can be walked to their end.</summary>
+    public static bool IsWhole(ReadOnlySpan<byte> bytes)
+    {
+        while (BinaryPrimitives.TryReadUInt32LittleEndian(bytes, out var length) && length <= bytes.Length - sizeof(int))
+            bytes = bytes[(sizeof(int) + (int)length)..];
+        return bytes.IsEmpty;
+    }
+
     public readonly MessageList GetEnumerator() => this;
 
     public bool MoveNext()

@@ -55,8 +55,15 @@ internal static class ArchiveExtensions
 
     /// <inheritdoc cref="Items"/>
     public static void Table<TKey, T>(this Archive archive, IDictionary<TKey, T> table, Func<T?, T> persist)
-        where TKey : unmanaged =>
-        archive.Items(table, pair => new(archive.Value(pair.Key), persist(pair.Value)));
+        where TKey : unmanaged
+    {
+        foreach (var (savedKey, saved) in archive.Each(table))
+        {
+            var (key, value) = (archive.Value(savedKey), persist(saved));
+            if (archive.IsLoading && !table.TryAdd(key, value))
+                throw new InvalidDataException($"a table has the key {key} twice");
+        }
+    }
 
     /// <summary>When saving, the items. When loading, a default for each item that was saved.</summary>
     public static IEnumerable<T?> Each<T>(this Archive archive, IEnumerable<T> items) =>

@@ -3,13 +3,10 @@ namespace Gavel.Gateway.Tests;
 public class ComplexFuzzTests
 {
     /// <summary>The headers and counts are spared, so that the session lasts and the damage reaches the matcher.</summary>
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void Every_damaged_complex_request_is_answered_and_no_name_leaks(int seed)
+    [Fact]
+    public void Every_damaged_complex_request_is_answered_and_no_name_leaks() => Fuzz.Run(usualCases: 3, random =>
     {
-        var (random, rig) = (new Random(seed), new Rig());
+        var rig = new Rig();
         var member = rig.LogIn().Send(Vertical);
         var packages = 0;
         for (var i = 0; i < 5000; i++)
@@ -29,7 +26,7 @@ public class ComplexFuzzTests
         member.Send(CancelAll("AS")).Take();
         Assert.InRange(packages, 100, int.MaxValue);
         Assert.Equal((false, 0), (member.IsEnded, rig.Port.ListedNames));
-    }
+    });
 
     /// <summary>With the range of its bytes that may be damaged.</summary>
     private static (byte[] Message, int First, int End) NextRequest(Random random, long auctionId)

@@ -16,7 +16,18 @@ internal sealed class LossyListeners
     private const int MostListeners = 3;
     private const int StepMs = 40;
 
-    private static readonly Reader.BoeLogin Login = new("", 0, "AAAA", "0001", "secret");
+    public static readonly Reader.BoeLogin Login = new("", 0, "AAAA", "0001", "secret");
+
+    public static readonly PortSettings Port = new()
+    {
+        Id = 1,
+        Gateway = 1,
+        Firm = default,
+        Listen = new IPEndPoint(IPAddress.Loopback, 0),
+        SessionId = Login.SessionId,
+        SessionSubId = Login.SessionSubId,
+        PasswordHash = Passwords.Hash(Login.Password),
+    };
 
     private readonly FeedAudit _audit;
     private readonly Random _random;
@@ -28,20 +39,10 @@ internal sealed class LossyListeners
     public LossyListeners(FeedAudit audit, Random random)
     {
         (_audit, _random) = (audit, random);
-        var port = new PortSettings
-        {
-            Id = 1,
-            Gateway = 1,
-            Firm = default,
-            Listen = new IPEndPoint(IPAddress.Loopback, 0),
-            SessionId = Login.SessionId,
-            SessionSubId = Login.SessionSubId,
-            PasswordHash = Passwords.Hash(Login.Password),
-        };
         foreach (var kind in FeedAudit.Sequenced)
         {
             var gaps = new FeedTap(datagram => Deliver(kind, datagram, isResent: true));
-            _desks[kind] = new RecoveryDesk(audit.Feeds[kind]!, audit.Feeds.Symbols, gaps, [port], wakePublisher: () => { });
+            _desks[kind] = new RecoveryDesk(audit.Feeds[kind]!, audit.Feeds.Symbols, gaps, [Port], wakePublisher: () => { });
         }
 
         audit.Sent += (kind, datagram) => Deliver(kind, datagram, isResent: false);

@@ -35,6 +35,10 @@ internal sealed partial class Audit
         _wholeFills.Clear();
         Learn(command.Body);
         CheckAnswer(events);
+        Require(
+            command.Body is not StartEngine
+            || !events.Exists(each => each.Body is Trade { AuctionId: not 0 } or ComplexTrade { AuctionId: not 0 }),
+            "no auction trades in a restart");
         while (_events.TryDequeue(out var message))
         {
             if (message.Body is Trade trade)

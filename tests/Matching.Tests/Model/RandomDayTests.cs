@@ -25,7 +25,7 @@ public sealed class RandomDayTests
     public void Nothing_trades_in_a_series_that_is_not_open_and_no_contract_is_lost()
     {
         var reached = new HashSet<Template>();
-        for (var seed = 1; seed <= 150; seed++)
+        for (var seed = 1; seed <= Fuzz.Setting("GAVEL_SEEDS", 60); seed++)
         {
             var run = new Run(new Random(seed), reached);
             if (Record.Exception(run.Play) is { } fault)

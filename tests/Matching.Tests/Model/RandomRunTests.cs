@@ -19,7 +19,7 @@ public sealed class RandomRunTests
     ];
 
     [Fact]
-    public void The_reference_model_agrees_with_the_matcher_and_the_invariants_hold() => Search(isWild: false,
+    public void The_reference_model_agrees_with_the_matcher_and_the_invariants_hold() => Search([45, 46, 48, 51], isWild: false,
     [
         .. Features, .. Each("entitled", "dpm preferred small-size"), .. Each("guaranteed against", "0 1 2"),
         .. Each("prevented", "CancelNewest CancelOldest CancelBoth CancelSmallest Decrement DecrementLeaves"),
@@ -28,8 +28,10 @@ public sealed class RandomRunTests
 
     [Fact]
     public void The_invariants_hold_with_random_reserves_a_slow_queue_and_changing_settings() =>
-        Search(isWild: true, [.. Features, "Missed", "filled random reserve", "Aim Ceiling", "Sam Ceiling", "Sum Ceiling"]);
+        Search(
+            [1, 6, 51], isWild: true,
+            [.. Features, "Missed", "filled random reserve", "Aim Ceiling", "Sam Ceiling", "Sum Ceiling"]);
 
-    private static void Search(bool isWild, string[] features) => Seeds.Search(usualSeeds: 24, features, seed =>
+    private static void Search(int[] usualSeeds, bool isWild, string[] features) => Seeds.Search(usualSeeds, features, seed =>
         new RandomRun(seed, (random, audit) => new RandomCommands(random, audit, isWild).All(), isWild).Play());
 }

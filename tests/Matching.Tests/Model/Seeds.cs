@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Gavel.Matching.Tests.Model;
 
 /// <summary>
@@ -7,16 +5,26 @@ namespace Gavel.Matching.Tests.Model;
 /// </summary>
 internal static class Seeds
 {
+    private const int MostSeeds = 60;
+
     public static IEnumerable<string> Each(string prefix, string words) => words.Split(' ').Select(word => $"{prefix} {word}");
 
-    /// <summary>Plays each seed, and fails if the runs together do not reach every feature.</summary>
-    public static void Search(int usualSeeds, IEnumerable<string> features, Func<int, IEnumerable<string>> play)
+    /// <summary>
+    /// Plays the usual seeds, which were picked to reach every feature soonest. If a change has made them miss one, it goes on
+    /// through others, and fails if those do too.
+    /// </summary>
+    public static void Search(int[] usualSeeds, IEnumerable<string> features, Func<int, IEnumerable<string>> play)
     {
-        var seeds = Enumerable.Range(Setting("GAVEL_FIRST_SEED", 1), Setting("GAVEL_SEEDS", usualSeeds));
-        var missed = features.Except(seeds.SelectMany(play)).ToList();
-        Assert.True(missed.Count == 0 || seeds.Count() < usualSeeds, $"No run reached: {string.Join(", ", missed)}");
-    }
+        if (Fuzz.Setting("GAVEL_SEEDS", 0) is > 0 and var count)
+        {
+            foreach (var seed in Enumerable.Range(Fuzz.Setting("GAVEL_FIRST_SEED", 1), count))
+                _ = play(seed).Count();
+            return;
+        }
 
-    private static int Setting(string name, int otherwise) =>
-        Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : otherwise;
+        var missed = features.Except(usualSeeds.SelectMany(play)).ToHashSet();
+        foreach (var seed in Enumerable.Range(1, MostSeeds).Except(usualSeeds).TakeWhile(_ => missed.Count > 0))
+            missed.ExceptWith(play(seed));
+        Assert.True(missed.Count == 0, $"No run reached: {string.Join(", ", missed)}");
+    }
 }

@@ -3,16 +3,17 @@ namespace Gavel.Matching.Tests;
 /// <summary>
 /// A trading story: each line is a command (see <see cref="Cast"/>), and the indented lines under it are all of its events
 /// (see <see cref="Narrator"/>). The one event left unsaid is an acceptance that comes first. <c>wait MS</c> lets the clock run,
-/// and a line that begins with <c>#</c> is a remark.
+/// <c>down MS</c> lets it pass with the engine stopped, and a line that begins with <c>#</c> is a remark. Each story is told twice:
+/// the second time, the matcher is restored from a snapshot after every line.
 /// </summary>
 internal sealed class Story
 {
     private const long NsPerMs = 1_000_000;
 
-    private readonly Matcher _matcher = new();
     private readonly Cast _cast = new();
     private readonly Narrator _narrator;
     private readonly List<string> _told = [];
+    private Matcher _matcher = new();
     private Feeds.FeedNarrator? _feeds;
     private long _nowNs;
 
@@ -20,7 +21,11 @@ internal sealed class Story
 
     public static void Tell(string beginning, string expected) => Tell($"{beginning}\n{expected}");
 
-    public static void Tell(string expected) => Tell(new Story(), expected);
+    public static void Tell(string expected)
+    {
+        Tell(new Story(), expected);
+        Tell(new Story(), expected, isRestored: true);
+    }
 
     /// <summary>The indented lines are instead all that the sequenced feeds send (see <see cref="Feeds.FeedNarrator"/>).</summary>
     public static void TellOnFeeds(string expected)
@@ -30,17 +35,21 @@ internal sealed class Story
         Tell(story, expected);
     }
 
-    private static void Tell(Story story, string expected)
+    private static void Tell(Story story, string expected, bool isRestored = false)
     {
         var lines = expected.Split('\n').Where(line => line.Length > 0).ToList();
         foreach (var command in Cast.SetUp())
             story.Handle(command);
         story._told.Clear();
         foreach (var line in lines.Where(line => line[0] != ' '))
+        {
             story.Play(line);
+            if (isRestored)
+                story._matcher = Snapshots.Saved.Restore(Snapshots.Saved.By(story._matcher.Persist));
+        }
 
         var (wanted, told) = (string.Join('\n', lines), string.Join('\n', story._told));
-        Assert.True(wanted == told, $"The story should go:\n{wanted}\n\nbut went:\n{told}");
+        Assert.True(wanted == told, $"The story should go:\n{wanted}\n\nbut{(isRestored ? ", through snapshots," : "")} went:\n{told}");
     }
 
     private void Play(string line)
@@ -52,6 +61,8 @@ internal sealed class Story
         var words = new Words(line);
         if (words.Verb == "wait")
             Wait(words.Number() * NsPerMs);
+        else if (words.Verb == "down")
+            _nowNs += words.Number() * NsPerMs;
         else
             Handle(_cast.Command(words));
         words.AssertAllUsed();

@@ -50,6 +50,8 @@ internal sealed class Exposure(
     /// </summary>
     public void OfferToExposed(Order order, Series series, Price limit)
     {
+        if (auctioneer.IsCancellingAll)
+            return;
         for (var auction = series.FirstAuction; auction is not null && order.Leaves > 0; auction = auction.NextInSeries)
         {
             if (auction.Type != AuctionType.Sum || auction.Side == order.Side || !auction.HasOrder || order.MinimumFill > 0)

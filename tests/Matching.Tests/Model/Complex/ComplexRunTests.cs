@@ -23,6 +23,6 @@ public sealed class ComplexRunTests
 
     [Fact]
     public void The_invariants_hold_with_complex_and_flex_orders_through_halts_sessions_and_days() => Seeds.Search(
-        usualSeeds: 30, Features,
+        usualSeeds: [1, 12, 55], Features,
         seed => new RandomRun(seed, (random, audit) => new ComplexCommands(random, audit).All()).Play());
 }

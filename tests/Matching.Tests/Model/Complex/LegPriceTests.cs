@@ -10,7 +10,7 @@ public sealed class LegPriceTests
 
     [Fact]
     public void Leg_prices_are_those_of_a_brute_force_search_and_nothing_trades_where_it_finds_none() => Seeds.Search(
-        usualSeeds: 600,
+        usualSeeds: [.. Enumerable.Range(1, 600)],
         [.. Seeds.Each("traded", "2 3 4 customer nonconforming no-bid no-offer"), .. Seeds.Each("refused", "inside outside")],
         seed => Desk.Play(seed, Play));
 

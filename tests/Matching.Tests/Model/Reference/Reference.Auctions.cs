@@ -120,7 +120,7 @@ internal sealed partial class Reference
     {
         foreach (var contest in Running().Where(contest => contest.Series == order.Series && contest.Side != order.Side))
         {
-            if (contest.IsExposing && SizeNeeded(order) == 0 && MayTake(order, contest.Order))
+            if (!_isRestarting && contest.IsExposing && SizeNeeded(order) == 0 && MayTake(order, contest.Order))
                 TradeAtOnce(contest, order, limit);
         }
     }

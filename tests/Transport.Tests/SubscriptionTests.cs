@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Gavel.Transport.Tests;
 
 public sealed class SubscriptionTests : IDisposable
@@ -31,6 +33,28 @@ public sealed class SubscriptionTests : IDisposable
         Assert.Empty(_rig.Exchange(other.Setup(), other.Data(0, "a"), other.Heartbeat(64)));
         Assert.Equal(3, _rig.Counters.StrayDatagrams);
     }
+
+    [Fact]
+    public void A_sender_that_is_not_admitted_gets_no_answer_and_no_session_and_opens_no_gap()
+    {
+        var elsewhere = HostList.Of(IPAddress.Parse("192.0.2.1"));
+        using var rig = new ReceiverRig(new() { Senders = new Dictionary<int, HostList> { [Wire.StreamId] = elsewhere } });
+
+        Assert.Empty(rig.Exchange(A.Setup(), A.Heartbeat(0), A.Data(0, "a"), A.Data(128, "c")));
+
+        Assert.Equal((4, 0, 0), (rig.Counters.ForeignDatagrams, rig.Counters.Sessions, rig.Counters.Gaps));
+        Assert.Empty(rig.Inbox.All);
+    }
+
+    [Theory]
+    [InlineData("10.1.2.0/24", "10.1.2.255", true)]
+    [InlineData("10.1.2.0/24", "10.1.3.0", false)]
+    [InlineData("10.1.2.3/32", "10.1.2.2", false)]
+    [InlineData("0.0.0.0/0", "10.1.2.3", true)]
+    [InlineData("0.0.0.0/0", "::1", false)]
+    [InlineData("::/0", "2001:db8::1", true)]
+    public void A_host_list_holds_the_addresses_of_its_networks(string network, string source, bool holds) => Assert.Equal(
+        holds, new HostList([IPNetwork.Parse(network)]).Contains(UdpAddress.From(new(IPAddress.Parse(source), 9))));
 
     [Fact]
     public void An_unknown_session_is_asked_for_its_setup_once_a_burst_unless_it_is_ending()

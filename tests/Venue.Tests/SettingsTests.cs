@@ -28,6 +28,16 @@ public class SettingsTests
     }
 
     [Fact]
+    public void A_list_of_sources_takes_the_place_of_the_engines_own_machines_and_is_written_back()
+    {
+        var text = Edited("'version': 1", "'version': 1, 'marketDataFrom': ['10.1.2.0/24']");
+        var venue = Read(SettingsText.Of(Read(text.Replace("30041", "\"127.0.0.9:30041\""))));
+
+        Assert.Equal("10.1.2.0/24", string.Join(' ', venue.InForce(venue.MarketDataFrom)));
+        Assert.Equal("127.0.0.1/32 127.0.0.9/32", string.Join(' ', venue.InForce(venue.OperatorsFrom)));
+    }
+
+    [Fact]
     public void Absent_keys_take_the_documented_defaults()
     {
         var venue = Read(Valid);
@@ -66,6 +76,9 @@ public class SettingsTests
     [InlineData("30061", "30060", "5: engines[1].auctionFeed: the address 239.1.1.1:30060 is already taken")]
     [InlineData("30041", "'0.0.0.0:30041'", "5: engines[1].link: expected an address of the daemon")]
     [InlineData("30000", "30040", "6: gateways[0].link: the address 127.0.0.1:30040 is already taken by engines[0].link")]
+    [InlineData("30041", "'10.0.0.2:30041'", "6: gateways[0].link: 127.0.0.1:30000 and the engine")]
+    [InlineData("'version': 1", "'version': 1, 'marketDataFrom': []", "1: marketDataFrom: expected 1 to 100 addresses")]
+    [InlineData("'version': 1", "'version': 1, 'operatorsFrom': ['x']", "1: operatorsFrom: expected an IPv4 address or network")]
     [InlineData("{ 'id': 7, 'link': 30000 }", "", "6: gateways: a venue needs at least one")]
     [InlineData("30011", "30010", "9: ports[1].listen: the address 127.0.0.1:30010 is already taken by ports[0].listen")]
     [InlineData("30011", "'0.0.0.0:30010'", "9: ports[1].listen: the address 0.0.0.0:30010 overlaps 127.0.0.1:30010")]

@@ -98,7 +98,7 @@ internal sealed class BoeSession(BoeLogin login, BoeClientOptions options, Reque
                 var message = await connection.ReceiveAsync(stop).ConfigureAwait(false);
                 var type = BoeFrame.TypeOf(message.Span);
                 if (type == BoeMessageType.LogoutResponse)
-                    return _isLeaving ? true : throw LoggedOut(message.Span);
+                    return _isLeaving ? true : throw await LoggedOutAsync(message, stop).ConfigureAwait(false);
                 if (type == BoeMessageType.ReplayComplete)
                     await BeginAsync(connection, lastRead, stop).ConfigureAwait(false);
                 else
@@ -159,8 +159,12 @@ internal sealed class BoeSession(BoeLogin login, BoeClientOptions options, Reque
         await ReportAsync(report, stop).ConfigureAwait(false);
     }
 
-    private BoeSessionException LoggedOut(ReadOnlySpan<byte> message) =>
-        new($"The exchange logged out {login}: {ReportReader.As<BoeLogoutResponse>(message).LogoutReasonText}");
+    private async Task<BoeSessionException> LoggedOutAsync(ReadOnlyMemory<byte> message, CancellationToken stop)
+    {
+        var text = ReportReader.As<BoeLogoutResponse>(message.Span).LogoutReasonText.ToString();
+        await ReportAsync(_position.Heed(text), stop).ConfigureAwait(false);
+        return new BoeSessionException($"The exchange logged out {login}: {text}");
+    }
 
     private ValueTask ReportAsync(Report report, CancellationToken stop)
     {

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Gavel.Protocol.Boe;
 using static Gavel.Client.Fields;
 
 namespace Gavel.Client;
 
 /// <summary>The number of the last report from each matching unit: what a login asks to go on from.</summary>
-internal sealed class ReplayPosition(IReadOnlyDictionary<int, long>? resumeAfter)
+internal sealed partial class ReplayPosition(IReadOnlyDictionary<int, long>? resumeAfter)
 {
     private readonly Dictionary<byte, uint> _lastByUnit =
         resumeAfter?.ToDictionary(unit => checked((byte)unit.Key), unit => checked((uint)unit.Value)) ?? [];
@@ -65,4 +66,19 @@ internal sealed class ReplayPosition(IReadOnlyDictionary<int, long>? resumeAfter
 
         return losses;
     }
+
+    /// <summary>
+    /// Moves to where a logout's text says that a unit goes on, if it does. An engine that has lost the end of its journal gives
+    /// numbers that were seen to new reports.
+    /// </summary>
+    public List<ReportsLost> Heed(string logout)
+    {
+        var words = Break().Match(logout).Groups;
+        return byte.TryParse(words[1].ValueSpan, out var unit) && uint.TryParse(words[2].ValueSpan, out var next)
+            ? SkipTo([new BoeUnitSequence { UnitNumber = unit, UnitSequence = next - 1 }], logout)
+            : [];
+    }
+
+    [GeneratedRegex("^Unit ([0-9]+) lost reports; it goes on from ([1-9][0-9]*)$")]
+    private static partial Regex Break();
 }

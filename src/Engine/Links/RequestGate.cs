@@ -18,8 +18,15 @@ internal sealed class RequestGate(LinkState state)
         Template.LinkPosition => true,
         Template.LinkHello => message.SessionId != _sessionId || SbeReader.View<LinkHello>(message.Bytes).Nonce > _lastNumber,
         Template.LinkAck => message.SessionId == _sessionId,
-        _ => message.SessionId == _sessionId && message.ReservedValue == _lastNumber + 1,
+        _ => IsNext(message),
     };
+
+    /// <summary>Notes a message that was refused for what it is, so that it does not hold up the requests behind it.</summary>
+    public void PassOver(in InboundMessage message)
+    {
+        if (IsNext(message))
+            _lastNumber++;
+    }
 
     /// <summary>Notes an admitted message, once it is in the queue.</summary>
     public void Pass(in InboundMessage message)
@@ -27,7 +34,9 @@ internal sealed class RequestGate(LinkState state)
         var template = Schema.TemplateOf(message.Bytes);
         if (template.IsRequest())
             _lastNumber++;
-        else if (template == Template.LinkHello && SbeReader.Read<LinkHello>(message.Bytes) is var hello && hello.Run == state.Run)
-            (_sessionId, _lastNumber) = (message.SessionId, hello.Nonce);
+        else if (template == Template.LinkHello && SbeReader.View<LinkHello>(message.Bytes).Run == state.Run)
+            (_sessionId, _lastNumber) = (message.SessionId, SbeReader.View<LinkHello>(message.Bytes).Nonce);
     }
+
+    private bool IsNext(in InboundMessage message) => message.SessionId == _sessionId && message.ReservedValue == _lastNumber + 1;
 }

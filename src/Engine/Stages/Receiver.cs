@@ -79,6 +79,8 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
 
         if (!MaySend(source, message.Bytes))
         {
+            if (source != JournalRecord.MarketDataSource)
+                _gateByGateway[source].PassOver(message);
             Refused++;
             return true;
         }

@@ -22,9 +22,10 @@ internal sealed class MessageLog
     private Cursor _start;
     private long _newest = -1;
 
+    /// <param name="limitBytes">It is rounded down to a power of two, and up to two blocks.</param>
     public MessageLog(int limitBytes)
     {
-        _blocks = new Block[Math.Max(2, limitBytes / BlockLength)];
+        _blocks = new Block[Math.Max(2, 1 << int.Log2(limitBytes / BlockLength))];
         _memory = new NativeBlocks(_blocks.Length, BlockLength);
         _spareMemory = new Stack<int>(Enumerable.Range(0, _blocks.Length));
     }
@@ -117,7 +118,7 @@ internal sealed class MessageLog
         DropThrough(dropped);
     }
 
-    private ref Block At(long index) => ref _blocks[index % _blocks.Length];
+    private ref Block At(long index) => ref _blocks[index & (_blocks.Length - 1)];
 
     private Cursor StartOf(long block) => new(At(block).After, block, 0);
 

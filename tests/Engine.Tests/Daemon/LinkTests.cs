@@ -1,3 +1,4 @@
+using System.Net;
 using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
@@ -55,10 +56,7 @@ public sealed class LinkTests
             Encode(new LinkHello { Gateway = 2 }),
             Encode(new LinkHello { Gateway = 55 }),
         ];
-        var lastNumber = rig.Gateway.LastNumber;
-        rig.Gateway.Send(forbidden);
-        rig.Gateway.LastNumber = lastNumber;
-        rig.Gateway.Send(Respond("good", auction, 1.05m));
+        rig.Gateway.Send([.. forbidden, Respond("good", auction, 1.05m)]);
         rig.UntilReplies(1);
 
         var status = rig.Stop();
@@ -145,6 +143,40 @@ public sealed class LinkTests
 
         Assert.Equal(
             [new(3, 1, "accepted s"), new(3, 2, "executed s 1@1.00"), new(3, 3, "executed s 2@1.00")], rig.OtherGateway.Missed);
+    }
+
+    [Fact]
+    public void A_drop_port_that_is_added_gets_later_fills_only_and_no_number_shifts()
+    {
+        using var rig = new EngineRig().Start();
+        rig.Gateway.Send(Buy("b", 5, 1.00m), Sell("s", 1, 1.00m, port: 2));
+        rig.UntilReplies(4);
+        rig.Ports = [.. rig.Ports, EngineRig.Port(4, gateway: 2) with { Firm = FirmOf(1), Role = PortRole.Drop }];
+        rig.Start().Gateway.Send(Sell("t", 2, 1.00m, port: 2));
+        rig.UntilReplies(3);
+        rig.Stop();
+        Array.ForEach(Directory.GetFiles(rig.JournalFolder, "*snap*"), File.Delete);
+
+        rig.Start();
+
+        Assert.Equal([new(4, 1, "executed b 2@1.00")], rig.OtherGateway.Missed);
+    }
+
+    [Theory]
+    [InlineData(1001, "127.0.0.2")]
+    [InlineData(LinkStreams.MarketData, "127.0.0.1")]
+    [InlineData(LinkStreams.Operator, "127.0.0.1")]
+    public void A_stream_from_an_address_that_is_not_its_own_is_dropped_and_counted(int streamId, string source)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs several loopback addresses.");
+        using var rig = new EngineRig { UsesRealClock = true, Outsiders = [IPNetwork.Parse("127.0.0.2/32")] }.Start();
+        var (link, clock) = (rig.Venue.Engine(EngineRig.EngineId).Link, new EngineClock(SystemClock.Instance));
+        using var stranger = Publication.Open(link, streamId, clock, new() { Source = IPAddress.Parse(source) });
+        using var listed = Publication.Open(link, LinkStreams.MarketData, clock, new() { Source = IPAddress.Parse("127.0.0.2") });
+
+        rig.Until(() => stranger.DoWork() + listed.DoWork() == 0 && listed.IsConnected && rig.Status.ForeignDatagrams > 0);
+
+        Assert.False(stranger.IsConnected);
     }
 
     [Fact]

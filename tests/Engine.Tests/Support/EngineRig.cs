@@ -40,6 +40,10 @@ internal sealed class EngineRig : IDisposable
     public FeedSettings? DepthFeed { get; init; }
     public ScheduleSettings? Schedule { get; set; }
     public IReadOnlyList<FirmSettings> Firms { get; set; } = [];
+    public IReadOnlyList<PortSettings> Ports { get; set; } = [Port(1, gateway: 1), Port(2, gateway: 1), Port(3, gateway: 2)];
+
+    /// <summary>Who may send market data and commands.</summary>
+    public IReadOnlyList<IPNetwork> Outsiders { get; init; } = [];
     public IReadOnlyList<Symbol> Classes { get; set; } = [Xyz];
     public IReadOnlyList<ListedSeries> Series { get; set; } = [Listed(1, "XYZ270115C00100000"), Listed(2, "XYZ270115P00100000")];
 
@@ -252,7 +256,9 @@ internal sealed class EngineRig : IDisposable
             Schedule = Schedule,
             Engines = [engine],
             Gateways = [new() { Id = 1, Link = Gateway.Link }, new() { Id = 2, Link = OtherGateway.Link }],
-            Ports = [Port(1, gateway: 1), Port(2, gateway: 1), Port(3, gateway: 2)],
+            Ports = Ports,
+            MarketDataFrom = Outsiders,
+            OperatorsFrom = Outsiders,
         };
     }
 }

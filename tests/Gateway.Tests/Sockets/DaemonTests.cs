@@ -52,6 +52,22 @@ public sealed class DaemonTests : IDisposable
     }
 
     [Fact]
+    public void Daemons_send_from_their_own_addresses_and_a_gateway_hears_no_other()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs several loopback addresses.");
+        _venue.Spread();
+        _venue.StartAll();
+        var clock = new EngineClock(SystemClock.Instance);
+        using var stranger = Publication.Open(_venue.Folder.Gateway(1).Link, LinkStreams.FromEngine(1), clock);
+
+        Wait.Until(() => stranger.DoWork() == 0
+            && _venue.Log.Lines.Any(line => line.EndsWith("another address", StringComparison.Ordinal)));
+
+        Assert.False(stranger.IsConnected);
+        _venue.LogIn().Send(Buy("a", series: _venue.SeriesOn(1))).Expect("ack a");
+    }
+
+    [Fact]
     public void A_burst_larger_than_every_buffer_is_answered_in_full_while_others_misbehave()
     {
         const int Orders = 40_000;

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Security.Cryptography.X509Certificates;
 using Gavel.Engine;
 using Gavel.Venue;
@@ -35,6 +36,19 @@ internal sealed class LiveVenue : IDisposable
         ports[place] = change(ports[place]);
         Folder = Folder with { Settings = Folder.Settings with { Ports = ports } };
         return ports[place];
+    }
+
+    /// <summary>Gives each daemon's link a loopback address of its own, as if it were on another machine.</summary>
+    public void Spread()
+    {
+        var (settings, host) = (Folder.Settings, 1);
+        IPEndPoint Moved(IPEndPoint link) => IPEndPoint.Parse($"127.0.0.{++host}:{link.Port}");
+        settings = settings with
+        {
+            Engines = [.. settings.Engines.Select(engine => engine with { Link = Moved(engine.Link) })],
+            Gateways = [.. settings.Gateways.Select(gateway => gateway with { Link = Moved(gateway.Link) })],
+        };
+        Folder = Folder with { Settings = settings };
     }
 
     public void StartAll()

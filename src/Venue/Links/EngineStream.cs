@@ -96,7 +96,7 @@ internal sealed class EngineStream(EngineSettings engine, int streamId, string c
         {
             throw new IOException(Current.IsConnected
                 ? $"{Name} has taken no {cargo} for {patience.TotalSeconds:0.###} s: it has died, or its queue is full"
-                : $"{Name} does not answer: it is down, or has too many senders of {cargo}");
+                : $"{Name} does not answer: it is down, does not admit this host, or has too many senders of {cargo}");
         }
 
         Monitor.Wait(_gate, left);

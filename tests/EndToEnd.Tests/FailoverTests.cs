@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Gavel.Client;
 using Gavel.Engine;
 
 namespace Gavel.EndToEnd.Tests;
@@ -33,6 +34,7 @@ public sealed class FailoverTests : IDisposable
         _replicas.Start(Replicas.All);
         _bench.Start("gateway", _bench.VenuePath, "--id", "1").AwaitLine("ready");
         _replicas.AwaitLeader();
+        using var depth = _bench.Listen(FeedType.Depth);
         using var load = new Load(_bench);
         load.AwaitProgress();
 
@@ -45,6 +47,7 @@ public sealed class FailoverTests : IDisposable
 
         ReplaceAFollower(load);
         load.Verify([.. Replicas.All.Select(_replicas.FolderOf)]);
+        Wait.Until(() => depth.IsInSync && depth.GetBook(Firm.Call) is { Bids: [], Asks: [] });
     }
 
     private static void Say(string text) => TestContext.Current.TestOutputHelper!.WriteLine(text);

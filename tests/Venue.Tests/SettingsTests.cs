@@ -5,6 +5,9 @@ namespace Gavel.Venue.Tests;
 
 public class SettingsTests
 {
+    private const string Replicas = "'replicas': [{'link': 30040, 'raft': 30040}, {'link': 30046, 'raft': 30047}, "
+        + "{'link': 30052, 'raft': 30052, 'recoveryHost': '127.0.0.3', 'feedInterface': '127.0.0.3'}]";
+
     private static readonly string Valid = """
         { "version": 1, "tradingDate": "2027-01-04",
           "classes": [ { "class": "SPX", "periodMs": { "AIM": 100 }, "graceMs": 900 },
@@ -55,6 +58,11 @@ public class SettingsTests
         "2: classes[0].graceMs: in SPX, periodMs.AIM 100 + graceMs 901 = 1001 ms; Rule 5.25(c) allows at most 1000")]
     [InlineData("'AIM': 100", "'C-SAM': 101", "2: classes[0].graceMs: in SPX, periodMs.C-SAM 101 + graceMs 900 = 1001 ms")]
     [InlineData("'AIM': 100", "'AIM': 99", "2: classes[0].periodMs.AIM: expected a whole number from 100 to 1000, found 99")]
+    [InlineData("'link': 30040", "'link': 30040, 'durability': 'replicated'", "4: engines[0].durability: an engine is")]
+    [InlineData("'link': 30040", Replicas + ", 'durability': 'disk'", "4: engines[0].durability: an engine is 'replicated' if")]
+    [InlineData("'link': 30040", Replicas + ", 'link': 30040", "4: engines[0].link: each of the 'replicas' has its own link")]
+    [InlineData("'link': 30040", "'replicas': [{}, {}]", "4: engines[0].replicas: an engine has 3 replicas or none")]
+    [InlineData("'link': 30041", Replicas, "5: engines[1].replicas[0].link: the address 127.0.0.1:30040 is already taken")]
     [InlineData("'AIM': 100", "'FLEX': 100", "2: classes[0].periodMs.FLEX: unknown key")]
     [InlineData("'graceMs'", "'graceMS'", "2: classes[0].graceMS: unknown key; did you mean 'graceMs'?")]
     [InlineData("'class': 'XYZ'", "'class': 'SPX'", "3: classes[1].class: the symbol SPX is already taken by classes[0].class")]
@@ -136,6 +144,7 @@ public class SettingsTests
     [InlineData("'XYZ' }", "'XYZ', 'complex': { 'nonconforming': false, 'crossMayJoinSbbo': true, 'openDelayMs': 5 } }")]
     [InlineData("'XYZ' }", "'XYZ', 'complex': { 'nonconformingMayLeg': true, 'checkCalendars': false } }")]
     [InlineData("'XYZ' }", "'XYZ', 'flex': { 'percentages': false, 'mayCancelCross': false } }")]
+    [InlineData("'link': 30040", Replicas + ", 'electionTimeoutMs': 900")]
     public void An_allowed_setting_is_kept_when_written_and_read_again(string before, string after)
     {
         var settings = Read(Edited(before, after));

@@ -10,7 +10,7 @@ namespace Gavel.Engine;
 /// The state machine as Raft sees it. It only checks that each committed entry follows from the last, and says how far the log
 /// is committed and compacted; the <see cref="Follower"/> reads the entries at its own pace. Any thread may use it.
 /// </summary>
-/// <param name="changed">Called when <see cref="End"/> has moved, or there is a <see cref="Fault"/>.</param>
+/// <param name="changed">Called when <see cref="End"/> has moved.</param>
 internal sealed class CommittedLog(RaftFolder folder, JournalStore store, Action changed) : IStateMachine
 {
     /// <summary>The log is compacted at places about this far apart.</summary>
@@ -36,8 +36,6 @@ internal sealed class CommittedLog(RaftFolder folder, JournalStore store, Action
                 return _end;
         }
     }
-
-    public Exception? Fault { get; private set; }
 
     ISnapshot? ISnapshotManager.Snapshot => _base is { Index: > 0 } snapshot ? snapshot : null;
 
@@ -98,10 +96,8 @@ internal sealed class CommittedLog(RaftFolder folder, JournalStore store, Action
         payload.Slice(0, EntryHeader.Size).CopyTo(MemoryMarshal.AsBytes(header));
         if (header[0].PreviousHash != End.Hash)
         {
-            Fault = new BadInputException($"{store.Folder.Path} has diverged from the other replicas after record {End.Sequence}, "
+            throw new BadInputException($"{store.Folder.Path} has diverged from the others after record {End.Sequence}, "
                 + $"or did not begin with the same journal. {ReplicaDaemon.Remedy}");
-            changed();
-            throw Fault;
         }
 
         foreach (var part in payload)

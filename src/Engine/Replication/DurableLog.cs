@@ -1,14 +1,50 @@
 using DotNext.IO.Log;
 using DotNext.Net.Cluster.Consensus.Raft;
 using DotNext.Net.Cluster.Consensus.Raft.StateMachine;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
 /// <summary>Raft's log, as DotNext keeps it, with two changes to how the cluster uses it. Any thread may use it.</summary>
-internal sealed class DurableLog(string folder, IStateMachine machine)
-    : WriteAheadLog(OptionsFor(folder), machine), IAuditTrail<IRaftLogEntry>
+internal sealed class DurableLog : WriteAheadLog, IAuditTrail<IRaftLogEntry>
 {
     private readonly SemaphoreSlim _flushing = new(1, 1);
+
+    private DurableLog(string folder, IStateMachine machine) : base(OptionsFor(folder), machine)
+    {
+    }
+
+    /// <summary>Returns once the entries have been checked, and those known to be committed have been through the machine.</summary>
+    /// <exception cref="BadInputException">The log is damaged, or the machine refuses it.</exception>
+    public static DurableLog Open(string folder, IStateMachine machine)
+    {
+        DurableLog? log = null;
+        try
+        {
+            log = new DurableLog(folder, machine);
+            log.InitializeAsync().GetAwaiter().GetResult();
+            return log;
+        }
+        catch (Exception failure) when (failure is IntegrityException or InvalidDataException)
+        {
+            log?.Dispose();
+            throw failure.InnerException as BadInputException
+                ?? new BadInputException($"{folder} is damaged: {failure.Message} {ReplicaDaemon.Remedy}", failure);
+        }
+    }
+
+    /// <summary>DotNext keeps a failure of its background work, such as the machine's, until the log is next used.</summary>
+    public void ThrowIfFailed()
+    {
+        try
+        {
+            WaitForApplyAsync(index: 0, CancellationToken.None).AsTask().GetAwaiter().GetResult();
+        }
+        catch (InternalException failure) when (failure.InnerException is { } cause)
+        {
+            throw cause is BadInputException ? cause : new IOException($"Raft's log has failed: {cause.Message}", cause);
+        }
+    }
 
     /// <summary>Copies out the first of these entries, and as many more as make a request of a modest size.</summary>
     public async ValueTask<LogExcerpt> CopyAsync(long first, long last, CancellationToken token)

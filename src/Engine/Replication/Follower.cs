@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging;
 
@@ -52,22 +51,29 @@ internal sealed class Follower(JournalStore store, RaftFolder folder, CommittedL
     /// <summary>After a restart or a spell as leader, the journal has some of the records already.</summary>
     private void Take(ReadOnlySpan<byte> entry)
     {
-        var (state, lastSequence) = (store.State, MemoryMarshal.Read<EntryHeader>(entry).LastSequence);
-        if (lastSequence <= state.LastSequence)
-            return;
-
-        var records = entry[EntryHeader.Size..];
-        while (new JournalRecord(records) is var had && had.Sequence <= state.LastSequence)
-            records = records[had.Length..];
-        for (var rest = new RecordBatch.Enumerator(records); rest.MoveNext();)
+        var state = store.State;
+        var fresh = entry[EntryHeader.Size..];
+        for (var records = new RecordBatch.Enumerator(fresh); records.MoveNext();)
         {
-            if (rest.Current.Sequence != state.LastSequence + 1)
-                throw Unfit($"lacks records {state.LastSequence + 1} to {rest.Current.Sequence - 1}");
-            if (state.Apply(rest.Current) is { } difference)
-                throw Unfit($"has diverged from the leader at record {rest.Current.Sequence}: {difference.TrimEnd('.')}");
+            var record = records.Current;
+            if (record.Sequence > state.LastSequence + 1)
+                throw Unfit($"lacks records {state.LastSequence + 1} to {record.Sequence - 1}");
+            if (record.Sequence > state.LastSequence)
+                Apply(record);
+            else if (record.HandledNs <= state.LastTimeNs)
+                fresh = fresh[record.Length..];
+            else
+                throw Unfit($"has a record {record.Sequence} that is not the leader's: it has run without the other replicas");
         }
 
-        store.Append(records, lastSequence);
+        if (!fresh.IsEmpty)
+            store.Append(fresh, state.LastSequence);
+    }
+
+    private void Apply(in JournalRecord record)
+    {
+        if (store.State.Apply(record) is { } difference)
+            throw Unfit($"has diverged from the leader at record {record.Sequence}: {difference.TrimEnd('.')}");
     }
 
     private BadInputException Unfit(string problem) => new($"{store.Folder.Path} {problem}. {ReplicaDaemon.Remedy}");

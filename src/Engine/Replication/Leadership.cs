@@ -37,11 +37,14 @@ internal sealed class Leadership : IReplicator, IDisposable
         _over = CancellationTokenSource.CreateLinkedTokenSource(elected);
         try
         {
-            Attempt(token =>
+            // Each round brings a follower that is behind one excerpt further.
+            do
             {
-                node.Confirm(token);
-                node.AwaitCommit(token);
-            });
+                Attempt(node.Confirm);
+            }
+            while (node.Log.LastCommittedEntryIndex < node.Log.LastEntryIndex);
+
+            node.AwaitCommit(elected);
             Start = log.End;
             elected.ThrowIfCancellationRequested();
         }

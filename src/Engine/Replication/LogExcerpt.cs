@@ -9,7 +9,7 @@ namespace Gavel.Engine;
 internal sealed class LogExcerpt : IDisposable
 {
     /// <summary>An excerpt this long takes no more entries. The entry that takes it there may be of any length.</summary>
-    private const int FullLength = 1 << 20;
+    private const int FullLength = 4 << 20;
     private const int MaxEntries = 4096;
 
     private readonly byte[] _bytes = [];

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using DotNext.Net.Cluster.Consensus.Raft;
 using DotNext.Net.Cluster.Consensus.Raft.Membership;
-using DotNext.Net.Cluster.Consensus.Raft.StateMachine;
 using Gavel.Venue;
 
 namespace Gavel.Engine;
@@ -56,20 +55,6 @@ internal sealed class RaftNode : IDisposable
     public CancellationToken Leadership => _cluster.LeadershipToken;
 
     public bool IsFollowing => Leader is { } leader && leader != _settings.Replica;
-
-    /// <summary>The log keeps a failure of its background work, such as a full disk, until it is next used.</summary>
-    public void ThrowIfFailed()
-    {
-        try
-        {
-            Await(Log.WaitForApplyAsync(index: 0, CancellationToken.None));
-        }
-        catch (WriteAheadLog.InternalException failure)
-        {
-            throw failure.InnerException as BadInputException ?? (Exception)new IOException(
-                $"Raft's log has failed: {failure.InnerException?.Message}", failure);
-        }
-    }
 
     /// <summary>Returns once a majority has answered a heartbeat that was sent after the call.</summary>
     public void Confirm(CancellationToken leadership) => Await(_cluster.ForceReplicationAsync(leadership));

@@ -26,7 +26,7 @@ internal sealed class Replica : IDisposable
     private readonly Chore _tidying;
     private readonly ReplicaStatus _status;
 
-    /// <param name="ready">Called whenever it serves, or has all that a leader has committed.</param>
+    /// <param name="ready">Called whenever it serves, or has records from the present leader.</param>
     /// <exception cref="BadInputException">The journal, its folder or an address is refused.</exception>
     public Replica(VenueFolder venue, EngineSettings settings, EngineEnvironment environment, ILogger log, Action ready)
     {
@@ -38,7 +38,7 @@ internal sealed class Replica : IDisposable
             Pipeline.CheckAddresses(venue, settings);
             var folder = new RaftFolder(_store);
             _committed = new CommittedLog(folder, _store, Wake);
-            var raft = Own(new DurableLog(folder.LogPath, _committed));
+            var raft = Own(DurableLog.Open(folder.LogPath, _committed));
             _node = Own(new RaftNode(venue, settings, raft, Wake));
             _follower = new Follower(_store, folder, _committed, raft, log);
             _status = new ReplicaStatus(venue, settings, _store, _node, environment.Clock, log);
@@ -96,9 +96,9 @@ internal sealed class Replica : IDisposable
 
     private void ThrowIfFailed()
     {
-        if ((_committed.Fault ?? _tidying.Completion.Exception?.InnerException) is { } fault)
+        if (_tidying.Completion.Exception?.InnerException is { } fault)
             throw fault;
-        _node.ThrowIfFailed();
+        _node.Log.ThrowIfFailed();
     }
 
     private void Follow()
@@ -107,7 +107,7 @@ internal sealed class Replica : IDisposable
         _status.Follow();
         if (_follower.Step())
             return;
-        if (_follower.Index > 0 && _node.IsFollowing && _node.Log.LastAppliedIndex == _node.Log.LastEntryIndex)
+        if (_node.IsFollowing && _committed.End.Term == _node.Term)
             _ready();
         if (_news.WaitOne(StatusFile.Interval))
             Thread.Sleep(Gathering);

@@ -12,7 +12,7 @@ internal sealed class ReplicaDaemon(VenueFolder venue, EngineSettings settings, 
     private readonly TaskCompletionSource _ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly CancellationTokenSource _stop = new();
 
-    /// <summary>Completes once it serves, or has caught up with a leader.</summary>
+    /// <summary>Completes once it serves, or follows a leader.</summary>
     public Task Ready => _ready.Task;
 
     public Task Completion { get; private set; } = Task.CompletedTask;

@@ -9,12 +9,16 @@ namespace Gavel.Engine;
 internal sealed class DurableLog : WriteAheadLog, IAuditTrail<IRaftLogEntry>
 {
     private readonly SemaphoreSlim _flushing = new(1, 1);
+    private long _heardAtMs;
 
     private DurableLog(string folder, IStateMachine machine) : base(OptionsFor(folder), machine)
     {
     }
 
-    /// <summary>Returns once the entries have been checked, and those known to be committed have been through the machine.</summary>
+    /// <summary>When a leader's entries or its heartbeat last came, by <see cref="Environment.TickCount64"/>.</summary>
+    public long HeardAtMs => Volatile.Read(ref _heardAtMs);
+
+    /// <summary>Returns once the entries have been checked, and the committed ones have been through the machine.</summary>
     /// <exception cref="BadInputException">The log is damaged, or the machine refuses it.</exception>
     public static DurableLog Open(string folder, IStateMachine machine)
     {
@@ -60,6 +64,7 @@ internal sealed class DurableLog : WriteAheadLog, IAuditTrail<IRaftLogEntry>
     async ValueTask IAuditTrail<IRaftLogEntry>.AppendAsync<TEntry>(
         ILogEntryProducer<TEntry> entries, long startIndex, bool skipCommitted, CancellationToken token)
     {
+        Volatile.Write(ref _heardAtMs, Environment.TickCount64);
         var isHeartbeat = entries.RemainingCount == 0;
         await AppendAsync(entries, startIndex, skipCommitted, token);
         if (isHeartbeat)

@@ -31,8 +31,7 @@ internal sealed class Leadership : IReplicator, IDisposable
     /// <exception cref="OperationCanceledException">The replica does not lead after all.</exception>
     public Leadership(RaftNode node, CommittedLog log, int electionTimeoutMs, CancellationToken elected)
     {
-        // The term is read first: if the token is still live after the confirmation, it is the term of this election.
-        (_node, _timeoutMs, Term) = (node, electionTimeoutMs, node.Term);
+        (_node, _timeoutMs) = (node, electionTimeoutMs);
         Elected = elected;
         _over = CancellationTokenSource.CreateLinkedTokenSource(elected);
         try
@@ -45,7 +44,9 @@ internal sealed class Leadership : IReplicator, IDisposable
             while (node.Log.LastCommittedEntryIndex < node.Log.LastEntryIndex);
 
             node.AwaitCommit(elected);
-            Start = log.End;
+
+            // Neither can be a successor's if the token is still live afterwards.
+            (Start, Term) = (log.End, node.TermOfLastEntry(elected));
             elected.ThrowIfCancellationRequested();
         }
         catch

@@ -9,12 +9,13 @@ namespace Gavel.Engine;
 /// <summary>This replica's member of the engine's Raft cluster, which DotNext runs on the thread pool.</summary>
 internal sealed class RaftNode : IDisposable
 {
-    /// <summary>Long enough to send a snapshot. Elections do not wait for it: see <see cref="HangUp"/>.</summary>
+    /// <summary>Long enough to send a snapshot. Elections do not wait for it: see <see cref="StandBy"/>.</summary>
     private static readonly TimeSpan RequestTimeout = TimeSpan.FromSeconds(30);
 
     private readonly EngineSettings _settings;
     private readonly RaftCluster _cluster;
-    private readonly Chore _hangingUp;
+    private readonly Chore _standingBy;
+    private bool _hasGreeted;
 
     /// <exception cref="BadInputException">The venue has no key, or the address is refused.</exception>
     public RaftNode(VenueFolder venue, EngineSettings settings, DurableLog log, Action leaderChanged)
@@ -24,12 +25,8 @@ internal sealed class RaftNode : IDisposable
             ?? throw new BadInputException($"{venue.OperatorKeyFile} is missing; replicas know one another by it");
         var address = settings.Replicas[settings.Replica - 1].Raft;
         _cluster = new RaftCluster(Configuration(address, key)) { AuditTrail = log };
-        _hangingUp = new Chore("hanging-up", Timeout.InfiniteTimeSpan, HangUp);
-        _cluster.LeaderChanged += (_, _) =>
-        {
-            _hangingUp.Wake();
-            leaderChanged();
-        };
+        _cluster.LeaderChanged += (_, _) => leaderChanged();
+        _standingBy = new Chore("standby", TimeSpan.FromMilliseconds(settings.ElectionTimeoutMs / 2), StandBy);
         try
         {
             _cluster.StartAsync(CancellationToken.None).GetAwaiter().GetResult();
@@ -62,6 +59,17 @@ internal sealed class RaftNode : IDisposable
     /// <summary>Returns once every entry in the log is committed and has been through the state machine.</summary>
     public void AwaitCommit(CancellationToken leadership) => Await(Log.WaitForApplyAsync(Log.LastEntryIndex, leadership));
 
+    /// <summary>
+    /// For a leader, whose log ends with an entry of its own, this is the term in which it was elected. <see cref="Term"/> may
+    /// be a successor's already.
+    /// </summary>
+    public long TermOfLastEntry(CancellationToken leadership)
+    {
+        var last = Log.LastEntryIndex;
+        using var excerpt = Log.CopyAsync(last, last, leadership).AsTask().GetAwaiter().GetResult();
+        return excerpt.Snapshot?.Term ?? excerpt.Entries[0].Term;
+    }
+
     /// <summary>Returns once the entry is committed.</summary>
     /// <param name="term">
     /// The one in which this replica was elected. DotNext's shorter overloads take the current term, and a leader that has been
@@ -74,28 +82,41 @@ internal sealed class RaftNode : IDisposable
 
     public void Dispose()
     {
-        _hangingUp.Dispose();
+        _standingBy.Dispose();
         Await(_cluster.DisposeAsync());
     }
 
     private static void Await(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
     /// <summary>
-    /// Closes a follower's connections to the others, which it needs only to stand for election. On one that is open, a leader
-    /// that has frozen would hold that election up for the whole request timeout; on a new one, only for the handshake's.
+    /// Readies a follower for an election, while its leader is heard and so none is near. It closes its connections to the others:
+    /// on an open one, a leader that has frozen would hold the election up for a request's timeout, and on a new one only for a
+    /// handshake's. It calls each of them once first, so that the code of that handshake is compiled.
     /// </summary>
-    private void HangUp()
+    private void StandBy()
     {
-        foreach (var member in _cluster.Members.TakeWhile(_ => IsFollowing))
+        foreach (var member in _cluster.Members.Cast<IRaftClusterMember>().Where(member => member.IsRemote))
         {
-            try
-            {
-                Await(member.CancelPendingRequestsAsync());
-            }
-            catch (Exception failure) when (failure is IOException or SocketException or ObjectDisposedException)
-            {
-                // The other end has gone first.
-            }
+            if (!IsFollowing || Environment.TickCount64 - Log.HeardAtMs > _settings.ElectionTimeoutMs / 2)
+                return;
+            if (!_hasGreeted)
+                _ = member.GetMetadataAsync(refresh: true).AsTask();
+            else
+                HangUp(member);
+        }
+
+        _hasGreeted = true;
+    }
+
+    private static void HangUp(IRaftClusterMember member)
+    {
+        try
+        {
+            Await(member.CancelPendingRequestsAsync());
+        }
+        catch (Exception failure) when (failure is IOException or SocketException or ObjectDisposedException)
+        {
+            // The other end has gone first.
         }
     }
 

@@ -42,8 +42,11 @@ public sealed class RaftTests : IDisposable
         Start(2);
         var (leader, leadership) = AwaitLeadership();
         using var _ = leadership;
+        var follower = _members.Single(member => member != leader);
+        var heardAtMs = follower.Node.Log.HeardAtMs;
+        Wait.Until(() => follower.Node.Log.HeardAtMs > heardAtMs);
 
-        Stop(_members.Single(member => member != leader));
+        Stop(follower);
         leadership.Propose(new byte[100], lastSequence: 1);
 
         Assert.ThrowsAny<OperationCanceledException>(() => leadership.WaitUntilCommitted(1));

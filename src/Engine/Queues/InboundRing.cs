@@ -61,7 +61,8 @@ internal sealed class InboundRing
 
         arrival.Command.CopyTo(_arena.AsSpan(IndexOf(position)));
         _position = position + length;
-        _slots[sequence] = new Slot(arrival.ReceivedNs, arrival.RawStampNs, position, length, arrival.Source, arrival.LinkSequence);
+        _slots[sequence] = new Slot(
+            arrival.ReceivedNs, arrival.RawStampNs, position, length, arrival.Source, arrival.LinkSequence);
         _slots.Publish(sequence);
         return true;
     }
@@ -77,7 +78,8 @@ internal sealed class InboundRing
         return position <= _positionLimit;
     }
 
-    private readonly record struct Slot(long ReceivedNs, long RawStampNs, long Position, int Length, int Source, long LinkSequence);
+    private readonly record struct Slot(
+        long ReceivedNs, long RawStampNs, long Position, int Length, int Source, long LinkSequence);
 
     /// <summary>
     /// The matcher's side. It shows the queue as it stood at the last <see cref="Refresh"/>, so a clock reading taken after

@@ -126,7 +126,8 @@ internal sealed class EngineRun(
     {
         _threads.Add(thread);
         _completions.Add(completion);
-        completion.ContinueWith(_ => _failed.TrySetResult(), default, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
+        completion.ContinueWith(
+            _ => _failed.TrySetResult(), default, TaskContinuationOptions.OnlyOnFaulted, TaskScheduler.Default);
     }
 
     private void StopThreads()

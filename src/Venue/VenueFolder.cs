@@ -49,7 +49,7 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     public string JournalFolder(int engineId, int replica = 1) =>
         System.IO.Path.Combine(Path, JournalsName, FileNameOf(engineId, replica));
 
-    /// <summary>The first replica has the engine's own name, so that an engine keeps its files when it is given replicas.</summary>
+    /// <summary>The first replica has the engine's own name, so an engine that is given replicas keeps its files.</summary>
     public static string FileNameOf(int engineId, int replica) =>
         replica == 1 ? $"engine-{engineId}" : $"engine-{engineId}-replica-{replica}";
 

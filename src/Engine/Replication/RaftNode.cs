@@ -89,8 +89,8 @@ internal sealed class RaftNode : IDisposable
     private static void Await(ValueTask task) => task.AsTask().GetAwaiter().GetResult();
 
     /// <summary>
-    /// Readies a follower for an election, while its leader is heard and so none is near. It closes its connections to the others:
-    /// on an open one, a leader that has frozen would hold the election up for a request's timeout, and on a new one only for a
+    /// Readies a follower for an election, while its leader is heard and so none is near. It closes its connections to the
+    /// others: on an open one, a frozen leader would hold the election up for a request's timeout, and on a new one only for a
     /// handshake's. It calls each of them once first, so that the code of that handshake is compiled.
     /// </summary>
     private void StandBy()

@@ -4,8 +4,7 @@ using Microsoft.Extensions.Logging;
 namespace Gavel.Engine;
 
 /// <summary>Runs one <see cref="Replica"/> of an engine on a thread of its own.</summary>
-internal sealed class ReplicaDaemon(VenueFolder venue, EngineSettings settings, ILogger log, EngineEnvironment? environment = null)
-    : IDaemon
+internal sealed class ReplicaDaemon(VenueFolder venue, EngineSettings settings, ILogger log) : IDaemon
 {
     public const string Remedy = "See \"Replacing a replica\" in docs/replication.md.";
 
@@ -22,7 +21,7 @@ internal sealed class ReplicaDaemon(VenueFolder venue, EngineSettings settings, 
     public void Start()
     {
         WarmUp.RunOnce();
-        var replica = new Replica(venue, settings, environment ?? new EngineEnvironment(), log, () => _ready.TrySetResult());
+        var replica = new Replica(venue, settings, new EngineEnvironment(), log, () => _ready.TrySetResult());
         Completion = Task.Factory.StartNew(
             () => Run(replica), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }

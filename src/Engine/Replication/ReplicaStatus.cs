@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Gavel.Engine;
 
-/// <summary>Writes a replica's status file while it does not lead, and logs whom it follows. The replica's thread owns it.</summary>
+/// <summary>Writes a replica's status file while it does not lead, and logs whom it follows. One thread owns it.</summary>
 internal sealed class ReplicaStatus(
     VenueFolder venue, EngineSettings settings, JournalStore store, RaftNode node, ISystemClock systemClock, ILogger log)
 {

@@ -50,6 +50,15 @@ public sealed class ReceiveTimeTests : IDisposable
     }
 
     [Fact]
+    public void A_repair_counts_though_it_begins_with_a_frame_that_has_come_meanwhile()
+    {
+        _rig.At(100).Exchange(A.Data(128, "behind"));
+        _rig.At(200).Exchange(A.Data(0, "delayed"));
+        _rig.At(300).Exchange([[.. A.Data(0, "delayed"), .. A.Data(64, "lost")]]);
+        Assert.Equal(["delayed@100", "lost@100", "behind@100"], _rig.Timeline);
+    }
+
+    [Fact]
     public void A_lost_last_datagram_takes_the_stamp_of_the_heartbeat_that_revealed_it()
     {
         _rig.At(1_000).Exchange(A.Heartbeat(64));

@@ -70,10 +70,9 @@ internal sealed class Image(StreamLayout layout, UdpAddress sender, int mtu, lon
         var room = Math.Min(buffer.Capacity, layout.TermLength / 2);
         if (length < 0 || datagram.Length > mtu || position + datagram.Length > Consumed + room)
             return Intake.Invalid;
-        if (position < Rebuilt || buffer.Holds(position))
+        if (!StoreNew(buffer, datagram, position, stampNs))
             return Intake.Duplicate;
 
-        Store(buffer, datagram, position, stampNs);
         while (buffer.Holds(Rebuilt))
             Rebuilt = buffer[Rebuilt].End;
         return RaiseHighWaterMark(position, position + length);
@@ -113,14 +112,17 @@ internal sealed class Image(StreamLayout layout, UdpAddress sender, int mtu, lon
         return intake;
     }
 
-    private static void Store(ReceiveBuffer buffer, ReadOnlySpan<byte> datagram, long position, long stampNs)
+    /// <summary>A repair may begin with frames that have come meanwhile. False if all have.</summary>
+    private bool StoreNew(ReceiveBuffer buffer, ReadOnlySpan<byte> datagram, long position, long stampNs)
     {
+        var hasNew = false;
         while (!datagram.IsEmpty)
         {
             var frame = MemoryMarshal.Read<DataHeader>(datagram);
             var (length, isPad) = (frame.Header.Length, frame.Header.Type == FrameType.Pad);
-            if (!buffer.Holds(position))
+            if (position >= Rebuilt && !buffer.Holds(position))
             {
+                hasNew = true;
                 var held = new HeldFrame(position, stampNs, frame.ReservedValue, length, frame.Header.Flags, isPad);
                 buffer.Put(held, isPad ? [] : datagram[DataHeader.Size..length]);
             }
@@ -128,5 +130,7 @@ internal sealed class Image(StreamLayout layout, UdpAddress sender, int mtu, lon
             position += frame.StreamLength;
             datagram = datagram[frame.WireLength..];
         }
+
+        return hasNew;
     }
 }

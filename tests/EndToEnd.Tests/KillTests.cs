@@ -1,6 +1,6 @@
 namespace Gavel.EndToEnd.Tests;
 
-/// <summary>Real processes under load.</summary>
+/// <summary><c>kill -9</c> of real processes under load.</summary>
 public sealed class KillTests : IDisposable
 {
     private readonly Workbench _bench = new();
@@ -8,14 +8,31 @@ public sealed class KillTests : IDisposable
     public void Dispose() => _bench.Dispose();
 
     [Fact]
-    public void Nothing_that_a_member_was_told_is_lost_or_doubled()
+    public void Killing_the_engine_the_gateway_and_then_everything_loses_and_doubles_nothing()
     {
         _bench.Init();
         Load.Prepare(_bench);
-        _bench.Up();
+        var up = _bench.Up();
         using var load = new Load(_bench);
         load.AwaitProgress();
 
+        foreach (var kind in new[] { "engine", "gateway" })
+        {
+            Kill(Assert.Single(_bench.Daemons(kind)));
+            load.AwaitProgress();
+        }
+
+        Kill([.. _bench.Daemons(), up.Id]);
+        Wait.Until(() => _bench.Daemons().Count == 0);
+        _bench.Up();
+        load.AwaitProgress();
+
         load.Verify();
+    }
+
+    private void Kill(params int[] processes)
+    {
+        Array.ForEach(processes, Signals.Kill);
+        Wait.Until(() => !_bench.Daemons().Intersect(processes).Any());
     }
 }

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Gavel.Engine;
 using Gavel.Protocol;
 
@@ -15,7 +16,9 @@ internal sealed class Load : IDisposable
     private readonly LoadMember[] _members;
 
     /// <summary>Logs in and starts to trade. <see cref="Prepare"/> must have come before the venue's start.</summary>
-    public Load(Workbench bench) => (_bench, _members) = (bench, [.. Firms.Select(firm => new LoadMember(firm, bench))]);
+    /// <param name="newSocket">Makes the members' sockets, if the gateway is on another host.</param>
+    public Load(Workbench bench, Func<Socket>? newSocket = null) =>
+        (_bench, _members) = (bench, [.. Firms.Select(firm => new LoadMember(firm, bench, newSocket))]);
 
     /// <summary>The longest time for which a member had no order acknowledged: a figure to report, not to assert.</summary>
     public TimeSpan LongestSilence => _members.Max(member => member.LongestSilence);
@@ -24,9 +27,10 @@ internal sealed class Load : IDisposable
     public static void Prepare(Workbench bench)
     {
         var file = bench.Venue.SettingsFile;
-        var ports = File.ReadAllText(file).Split("\"role\": ").Select(port => port.StartsWith("\"order\"", StringComparison.Ordinal)
-            ? port.Replace("\"cancelOnDisconnect\": \"all\"", "\"cancelOnDisconnect\": \"none\"", StringComparison.Ordinal)
-            : port);
+        var ports = File.ReadAllText(file).Split("\"role\": ").Select(port =>
+            port.StartsWith("\"order\"", StringComparison.Ordinal)
+                ? port.Replace("\"cancelOnDisconnect\": \"all\"", "\"cancelOnDisconnect\": \"none\"", StringComparison.Ordinal)
+                : port);
         File.WriteAllText(file, string.Join("\"role\": ", ports));
     }
 
@@ -37,7 +41,14 @@ internal sealed class Load : IDisposable
         Wait.Until(() => _members.All(member => member.AcknowledgedSinceMark >= orders));
     }
 
-    /// <summary>Stops trading, empties the book, and checks that nothing was lost or doubled. The venue must be running.</summary>
+    /// <summary>Waits until a member is told, once more, that the engine cannot be reached.</summary>
+    public void AwaitRefusal()
+    {
+        var before = _members[0].NeverTaken.Count();
+        Wait.Until(() => _members[0].NeverTaken.Skip(before).Any());
+    }
+
+    /// <summary>Stops trading, empties the book, and checks that nothing was lost or doubled.</summary>
     /// <param name="journalFolders">The replicas' journals, each of which must agree. By default, the first engine's.</param>
     public void Verify(params string[] journalFolders)
     {
@@ -107,7 +118,8 @@ internal sealed class Load : IDisposable
 
         private static string Describe(ReadOnlySpan<byte> reply) => Schema.TemplateOf(reply) switch
         {
-            Template.OrderAccepted when SbeReader.Read<OrderAccepted>(reply) is var order => $"{order.ClOrdId} is {order.OrderId}",
+            Template.OrderAccepted when SbeReader.Read<OrderAccepted>(reply) is var order =>
+                $"{order.ClOrdId} is {order.OrderId}",
             Template.CrossAccepted when SbeReader.Read<CrossAccepted>(reply) is var cross =>
                 $"{cross.CrossId} is in auction {cross.AuctionId}",
             Template.OrderExecuted when SbeReader.Read<OrderExecuted>(reply) is var fill =>

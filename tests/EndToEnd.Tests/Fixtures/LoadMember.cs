@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
+using System.Net.Sockets;
 using Gavel.Client;
 using Gavel.Venue;
 
@@ -11,6 +12,7 @@ internal sealed class LoadMember : IDisposable
 {
     private const int MaxOrders = 100_000;
 
+    private readonly Relay? _relay;
     private readonly Firm _firm;
     private readonly ConcurrentQueue<Report> _told = new();
     private readonly ConcurrentDictionary<string, int> _quantities = new();
@@ -21,11 +23,13 @@ internal sealed class LoadMember : IDisposable
     private volatile int _mark;
     private volatile int _acknowledgedSinceMark;
 
-    public LoadMember(string firm, Workbench bench)
+    public LoadMember(string firm, Workbench bench, Func<Socket>? newSocket)
     {
         Port = bench.Venue.Settings.Ports
             .First(port => port.SessionId == firm && port is { Protocol: PortProtocol.Boe, Role: PortRole.Order }).Id;
-        _firm = new Firm(bench.LoginOf(firm), new() { Timeout = Wait.Patience, MaxReconnectDelay = TimeSpan.FromSeconds(0.1) });
+        _relay = newSocket is null ? null : new Relay(bench.LoginOf(firm), newSocket);
+        var options = new BoeClientOptions { Timeout = Wait.Patience, MaxReconnectDelay = TimeSpan.FromSeconds(0.1) };
+        _firm = new Firm(_relay?.Login ?? bench.LoginOf(firm), options);
         _reading = Task.Run(ReadAsync);
         _trading = Task.Run(() => TradeAsync(firm));
     }
@@ -84,6 +88,7 @@ internal sealed class LoadMember : IDisposable
     {
         _stopped = true;
         _firm.Dispose();
+        _relay?.Dispose();
     }
 
     private static string Describe(Report report) => $"{report.Id} " + report switch
@@ -96,8 +101,8 @@ internal sealed class LoadMember : IDisposable
         _ => report.ToString(),
     };
 
-    private IEnumerable<string> Open() => _told
-        .SelectMany(report => report switch { Accepted => [report.Id], CrossAccepted => [report.Id, $"{report.Id}c"], _ => (string[])[] })
+    private IEnumerable<string> Open() => _told.Where(report => report is Accepted or CrossAccepted).Select(report => report.Id)
+        .Concat(_told.OfType<CrossAccepted>().Select(cross => $"{cross.Id}c"))
         .Except(_told.Where(report => report is Cancelled or Fill { Leaves: 0 }).Select(report => report.Id));
 
     private async Task ReadAsync()

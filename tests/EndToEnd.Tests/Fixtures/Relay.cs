@@ -10,7 +10,8 @@ internal sealed class Relay : IDisposable
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private volatile Socket[] _ends = [];
 
-    public Relay(BoeLogin port)
+    /// <param name="newSocket">Makes the socket with which it reaches the port, if an ordinary one will not do.</param>
+    public Relay(BoeLogin port, Func<Socket>? newSocket = null)
     {
         _listener.Start();
         Login = port with { Port = ((IPEndPoint)_listener.LocalEndpoint).Port };
@@ -18,7 +19,8 @@ internal sealed class Relay : IDisposable
         {
             while (true)
             {
-                var (member, exchange) = (await _listener.AcceptSocketAsync(), new Socket(SocketType.Stream, ProtocolType.Tcp));
+                var member = await _listener.AcceptSocketAsync();
+                var exchange = newSocket?.Invoke() ?? new Socket(SocketType.Stream, ProtocolType.Tcp);
                 await exchange.ConnectAsync(port.Host, port.Port);
                 (_ends, LosesRequests, LosesReports) = ([member, exchange], false, false);
                 _ = CarryAsync(member, exchange, () => LosesRequests);

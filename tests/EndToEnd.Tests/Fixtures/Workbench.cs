@@ -36,6 +36,10 @@ internal sealed class Workbench : IDisposable
 
     public GavelProcess Start(params string[] arguments) => Launch(["dotnet", Library, .. arguments]);
 
+    /// <param name="host">A network namespace.</param>
+    public GavelProcess StartOn(string host, params string[] arguments) =>
+        Launch(["ip", "netns", "exec", host, "dotnet", Library, .. arguments]);
+
     public GavelProcess StartExample(string name, params string[] arguments) =>
         Launch(["dotnet", Path.Combine(AppContext.BaseDirectory, $"Gavel.{name}.dll"), .. arguments]);
 
@@ -65,7 +69,7 @@ internal sealed class Workbench : IDisposable
     /// <summary>Edits <c>venue.json</c>. Its first firm and its first port are AAAA's.</summary>
     public void ChangeFirst(string setting, string changed)
     {
-        var file = Venue.SettingsFile;
+        var file = Path.Combine(VenuePath, VenueFolder.SettingsName);
         var halves = File.ReadAllText(file).Split(setting, count: 2);
         Assert.Equal(2, halves.Length);
         File.WriteAllText(file, string.Join(changed, halves));

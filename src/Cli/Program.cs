@@ -16,5 +16,6 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     TradeCommand.Create(),
     MarketDataCommand.Create(),
     ReplayCommand.Create(),
+    FaultsCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

@@ -111,7 +111,7 @@ internal sealed class Pipeline : IDisposable
         _signals.Journal.Set();
     }
 
-    /// <summary>Stores and releases all that the matcher has handled, and takes a snapshot. What is queued stays unanswered.</summary>
+    /// <summary>Stores and releases all that was handled, and takes a snapshot. What is queued stays unanswered.</summary>
     public void EndRun()
     {
         JournalStage.CommitAll();

@@ -2,7 +2,7 @@ using System.Net;
 
 namespace Gavel.Transport;
 
-/// <summary>Opens the ends of a daemon's links. A simulation overrides it, to use its own network, ids and buffer sizes.</summary>
+/// <summary>Opens the ends of a daemon's links. A simulation overrides it, with its own network, ids and buffer sizes.</summary>
 internal class LinkFactory
 {
     public static LinkFactory Real { get; } = new();

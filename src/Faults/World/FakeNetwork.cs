@@ -1,7 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
+using Gavel.Transport;
 
-namespace Gavel.Transport.Tests;
+namespace Gavel.Faults;
 
 /// <summary>An in-memory network with its own time. It stamps each datagram on arrival, as the kernel does.</summary>
 internal sealed class FakeNetwork
@@ -18,10 +19,18 @@ internal sealed class FakeNetwork
     /// <summary>The delay of each copy of a datagram that is to arrive: none loses it, and two duplicate it.</summary>
     public Func<byte[], long[]> DelaysNs { get; set; } = _ => [0];
 
-    /// <summary>Binding a port again replaces its socket, as a restarted process would.</summary>
-    public FakeSocket Bind(int port)
+    /// <summary>Whether a datagram that is sent now from one address can reach the other.</summary>
+    public Func<UdpAddress, UdpAddress, bool> Connects { get; set; } = (_, _) => true;
+
+    /// <summary>When the next datagram arrives, on the monotonic clock.</summary>
+    public long NextArrivalNs => _inFlight.TryPeek(out _, out var due) ? due.DueNs : long.MaxValue;
+
+    public FakeSocket Bind(int port) => Bind(new IPEndPoint(IPAddress.Loopback, port));
+
+    /// <summary>Binding an address again replaces its socket, as a restarted process would.</summary>
+    public FakeSocket Bind(IPEndPoint local)
     {
-        var socket = new FakeSocket(this, new IPEndPoint(IPAddress.Loopback, port));
+        var socket = new FakeSocket(this, local);
         return _sockets[socket.Address] = socket;
     }
 
@@ -40,7 +49,7 @@ internal sealed class FakeNetwork
 
     public void Send(byte[] bytes, UdpAddress from, UdpAddress to)
     {
-        foreach (var delayNs in DelaysNs(bytes))
+        foreach (var delayNs in Connects(from, to) ? DelaysNs(bytes) : [])
             _inFlight.Enqueue((bytes, from, to), (System.MonotonicNs + delayNs, _sent++));
         Advance(0);
     }
@@ -60,9 +69,16 @@ internal sealed class FakeSocket(FakeNetwork network, IPEndPoint local) : IDatag
     /// <summary>How many times it was read: each would have been a system call.</summary>
     public int Reads { get; private set; }
     public bool RefusesToSend { get; set; }
+    public bool HasWaiting => _waiting.Count > 0;
 
-    public void Arrive(byte[] bytes, UdpAddress from, long stampNs) =>
+    /// <summary>Sees each datagram as it arrives, and gives its stamp. Without one, that is the network's wall time.</summary>
+    public Func<byte[], long>? Stamp { get; set; }
+
+    public void Arrive(byte[] bytes, UdpAddress from, long stampNs)
+    {
+        stampNs = Stamp?.Invoke(bytes) ?? stampNs;
         _waiting.Enqueue(new Datagram(bytes, from, TimestampSource == TimestampSource.Clock ? 0 : stampNs, TimestampSource));
+    }
 
     public void Receive(DatagramBatch batch)
     {

@@ -1,6 +1,8 @@
-namespace Gavel.Transport.Tests;
+using Gavel.Transport;
 
-/// <summary>Stands still until a test moves it.</summary>
+namespace Gavel.Faults;
+
+/// <summary>Stands still until it is moved.</summary>
 internal sealed class FakeSystemClock : ISystemClock
 {
     public const long StartNs = 1_800_000_000 * Nanos.PerSecond;

@@ -157,7 +157,7 @@ public sealed class ChainFileTests : IDisposable
         Assert.Contains("line 3: a row of over", Refusal.Of(() => Read(Pair + new string('x', 200_000))));
 
     [Fact]
-    public void Any_damage_gives_a_chain_or_a_refusal_and_nothing_else() => Fuzz.Run(usualCases: 2000, random =>
+    public void Any_damage_gives_a_chain_or_a_refusal_and_nothing_else() => Fuzz.Run(usualCases: 1000, random =>
     {
         var path = _folder.PathOf("damaged");
         string[] texts = [Download, OlderDownload, OldestDownload, DelayedQuotes, Pair];

@@ -47,7 +47,7 @@ internal sealed class GavelBook
     /// <summary>Runs the workload, and puts the matcher's events in the workload's terms.</summary>
     public List<Report> RunForReports()
     {
-        var reports = new List<Report>();
+        var reports = new List<Report>(_workload.Length * 3 / 2);
         var next = 0;
         foreach (var command in new MessageList(_commands.Written))
         {

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using System.Text;
+using System.Text.Unicode;
 
 namespace Gavel.Perf;
 
@@ -21,16 +21,29 @@ internal readonly record struct Report(
     public static string Sha256(IEnumerable<Report> reports)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var (index, report) in reports.OrderBy(report => (report.Sequence, report.Type)).Index())
-            hash.AppendData(Encoding.ASCII.GetBytes($"{(index == 0 ? "" : "\n")}{(int)report.Type},{report.Sequence},{report.Fields}"));
+        var (line, first) = (new byte[128], 1);
+        foreach (var report in reports.OrderBy(report => (report.Sequence << 8) | (byte)report.Type))
+        {
+            hash.AppendData(line.AsSpan(first..report.WriteLine(line)));
+            first = 0;
+        }
+
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
-    private string Fields => Type switch
+    /// <summary>A line break and then the report. Returns the length.</summary>
+    private int WriteLine(Span<byte> line)
     {
-        ReportType.Accepted or ReportType.Modified => $"{Side},{OrderId},{Price},{Quantity}",
-        ReportType.Trade => $"{Price},{Quantity},{MakerId},{OrderId}",
-        ReportType.Cancelled => $"{Side},{OrderId},{Price}",
-        _ => $"{OrderId}",
-    };
+        Utf8.TryWrite(line, $"\n{(int)Type},{Sequence},", out var start);
+        int length;
+        _ = Type switch
+        {
+            ReportType.Accepted or ReportType.Modified =>
+                Utf8.TryWrite(line[start..], $"{Side},{OrderId},{Price},{Quantity}", out length),
+            ReportType.Trade => Utf8.TryWrite(line[start..], $"{Price},{Quantity},{MakerId},{OrderId}", out length),
+            ReportType.Cancelled => Utf8.TryWrite(line[start..], $"{Side},{OrderId},{Price}", out length),
+            _ => Utf8.TryWrite(line[start..], $"{OrderId}", out length),
+        };
+        return start + length;
+    }
 }

@@ -89,6 +89,7 @@ internal sealed class Snapshot(Archive archive, Listings listings, Members membe
 
         foreach (var order in queue)
         {
+            order.Behind.Prefetch();
             archive.Value(true);
             order.Persist(archive, members);
         }

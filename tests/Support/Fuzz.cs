@@ -29,7 +29,8 @@ internal static class Fuzz
     {
         var (seed, seconds, clock) = (Setting("GAVEL_FIRST_SEED", 1), Setting("GAVEL_FUZZ_SECONDS", 0), Stopwatch.StartNew());
         var end = seed + usualCases;
-        var cases = Task.Factory.StartNew(PlayAll, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var cases = Task.Factory.StartNew(
+            PlayAll, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         for (var seen = seed; Task.WaitAny([cases], Patience) < 0; seen = seed)
             Assert.True(seed != seen, $"Seed {seed} never ended.");
         if (cases.Exception is { } fault)

@@ -31,7 +31,8 @@ internal static class SnapshotCommand
     public static Command Create()
     {
         var (chain, json) = (ChainOption.Create(), Measure.JsonOption());
-        var firms = new Option<int>("--firms") { Description = "How many firms quote.", HelpName = "N", DefaultValueFactory = _ => 4 };
+        var firms = new Option<int>("--firms") { Description = "How many firms quote.", HelpName = "N" };
+        firms.DefaultValueFactory = _ => 4;
         var command = new Command("snapshot", "Time saving and loading the matcher and the feeds.") { chain, firms, json };
         command.SetAction(parsed =>
             Measure.Print(Run(ChainOption.Read(parsed.GetValue(chain)), parsed.GetValue(firms)), parsed.GetValue(json)));
@@ -73,7 +74,8 @@ internal static class SnapshotCommand
         var saved = stream.GetBuffer().Chunk(archive.Saved.First().Length);
         if (archive.Length != stream.Length || !archive.Saved.Zip(saved).All(pair => pair.First.Span.SequenceEqual(pair.Second)))
             throw new WrongResultException("What was loaded saves other bytes.");
-        return new(archive.Length, saves[0].NsPerItem / 1e6, saves.MedianNs() / 1e6, saves[^1].BytesAllocated, load.NsPerItem / 1e6);
+        return new(
+            archive.Length, saves[0].NsPerItem / 1e6, saves.MedianNs() / 1e6, saves[^1].BytesAllocated, load.NsPerItem / 1e6);
     }
 
     private static Sample Save(Action<Archive> persist, Archive archive)

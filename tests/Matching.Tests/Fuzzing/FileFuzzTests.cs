@@ -19,7 +19,8 @@ public sealed class FileFuzzTests : IDisposable
     public void A_damaged_journal_is_refused_or_cut_off_behind_what_was_synced() => Recording.Fuzzes(
         usualCases: 100, (random, recording) =>
         {
-            var (sound, synced) = (JournalOf(recording, damage: (_, bytes) => bytes), random.OneOf(0, Records, random.Next(Records)));
+            var sound = JournalOf(recording, damage: (_, bytes) => bytes);
+            var synced = random.OneOf(0, Records, random.Next(Records));
             var damaged = random.Damage(sound);
             var whole = WholeRecords(sound, sound.AsSpan().CommonPrefixLength(damaged));
 
@@ -37,7 +38,8 @@ public sealed class FileFuzzTests : IDisposable
             var audit = Replay(JournalOf(recording, (part, bytes) => part == victim ? random.Damage(bytes) : bytes), Records);
 
             Assert.InRange(audit.Commands, victim / 2, Records);
-            Assert.True(audit.IsIdentical || audit.Difference!.Contains($"record {audit.Commands + 1} ", StringComparison.Ordinal));
+            if (!audit.IsIdentical)
+                Assert.Contains($"record {audit.Commands + 1} ", audit.Difference, StringComparison.Ordinal);
         });
 
     [Fact]

@@ -58,7 +58,8 @@ public sealed class FuzzTests
         {
             var kind = recording.Datagrams[random.Next(recording.Datagrams.Count)].Kind;
             var market = new Reader.FeedMarket(news => Assert.NotEmpty($"{news}"), new());
-            var unit = new Reader.FeedUnit(Enum.Parse<Reader.FeedType>($"{kind}"), 1, market, true, 0) { Login = LossyListeners.Login };
+            var type = Enum.Parse<Reader.FeedType>($"{kind}");
+            var unit = new Reader.FeedUnit(type, 1, market, true, 0) { Login = LossyListeners.Login };
             var (percent, nowMs) = (random.OneOf(2, 10, 50), 0L);
             var gaps = new FeedTap(datagram => unit.OnDatagram(Sometimes(datagram), isResent: true));
             var desk = new RecoveryDesk(recording.Feeds[kind]!, recording.Feeds.Symbols, gaps, [LossyListeners.Port], () => { });

@@ -13,8 +13,10 @@ internal sealed class Recording
 
     private static readonly Lazy<Recording[]> All = new(() =>
     [
-        new(witness => new RandomRun(2, (random, audit) => new RandomCommands(random, audit, true).All()) { Witness = witness }.Play()),
-        new(witness => new RandomRun(1, (random, audit) => new ComplexCommands(random, audit).All()) { Witness = witness }.Play()),
+        new(witness =>
+            new RandomRun(2, (random, audit) => new RandomCommands(random, audit, true).All()) { Witness = witness }.Play()),
+        new(witness =>
+            new RandomRun(1, (random, audit) => new ComplexCommands(random, audit).All()) { Witness = witness }.Play()),
         new(witness => new RandomDayTests.Run(new Random(1), [], witness).Play()),
     ]);
 

@@ -3,7 +3,8 @@ using Xunit.Sdk;
 namespace Gavel.Matching.Tests.Model;
 
 /// <summary>Sees each command of a run, with its events and the matcher as it has left it.</summary>
-internal delegate void Witness(Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long receivedNs, long nowNs);
+internal delegate void Witness(
+    Matcher matcher, ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long receivedNs, long nowNs);
 
 /// <summary>
 /// One seed's commands, through the matcher, a twin that must give the same bytes, the audit and the reference model. A

@@ -26,5 +26,6 @@ public class OwnerLimitTests
         Assert.Equal(["b1 cancelled 1: purge", "b4 cancelled 1: purge"], Tell("purge X").Take(2));
     }
 
-    private List<string> Tell(string line) => [.. new Narrator(_cast).Tell(_matcher.Handle(_cast.Command(new Words(line)), 0, 0))];
+    private List<string> Tell(string line) =>
+        [.. new Narrator(_cast).Tell(_matcher.Handle(_cast.Command(new Words(line)), 0, 0))];
 }

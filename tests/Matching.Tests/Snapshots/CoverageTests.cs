@@ -20,14 +20,16 @@ public sealed partial class CoverageTests
         Timers._kept TradingDay._orders
         """.Split(' ', '\n');
 
-    /// <summary>A field that changes must be named in its type's part of the snapshot, if only in a remark on what restores it.</summary>
+    /// <summary>It must be named in its type's part of the snapshot, if only in a remark on what restores it.</summary>
     [Fact]
     public void Every_field_that_changes_is_in_the_snapshot_or_is_known_to_be_scratch()
     {
         var parts = Directory.GetFiles(Repository.PathOf("src/Matching/Snapshots"))
-            .SelectMany(path => Part().Matches(File.ReadAllText(path))).ToLookup(part => part.Groups[1].Value, part => part.Value);
+            .SelectMany(path => Part().Matches(File.ReadAllText(path)))
+            .ToLookup(part => part.Groups[1].Value, part => part.Value);
         var missing =
-            from type in typeof(Matcher).Assembly.GetTypes().Where(type => type.IsClass && !type.IsNested).Append(typeof(Order.Fields))
+            from type in typeof(Matcher).Assembly.GetTypes().Where(type => type.IsClass && !type.IsNested)
+                .Append(typeof(Order.Fields))
             let owner = (type.DeclaringType ?? type).Name.Split('`')[0]
             from field in type.GetFields(Declared)
             let name = field.Name.TrimStart('<').Split('>')[0]

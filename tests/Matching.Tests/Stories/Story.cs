@@ -3,8 +3,8 @@ namespace Gavel.Matching.Tests;
 /// <summary>
 /// A trading story: each line is a command (see <see cref="Cast"/>), and the indented lines under it are all of its events
 /// (see <see cref="Narrator"/>). The one event left unsaid is an acceptance that comes first. <c>wait MS</c> lets the clock run,
-/// <c>down MS</c> lets it pass with the engine stopped, and a line that begins with <c>#</c> is a remark. Each story is told twice:
-/// the second time, the matcher is restored from a snapshot after every line.
+/// <c>down MS</c> lets it pass with the engine stopped, and a line that begins with <c>#</c> is a remark. Each story is told
+/// twice: the second time, the matcher is restored from a snapshot after every line.
 /// </summary>
 internal sealed class Story
 {
@@ -49,7 +49,8 @@ internal sealed class Story
         }
 
         var (wanted, told) = (string.Join('\n', lines), string.Join('\n', story._told));
-        Assert.True(wanted == told, $"The story should go:\n{wanted}\n\nbut{(isRestored ? ", through snapshots," : "")} went:\n{told}");
+        var how = isRestored ? "through snapshots " : "";
+        Assert.True(wanted == told, $"The story should go:\n{wanted}\n\nbut {how}went:\n{told}");
     }
 
     private void Play(string line)

@@ -1,4 +1,5 @@
 using Gavel.Matching.Tests.Model;
+using Gavel.Venue;
 
 namespace Gavel.Matching.Tests.Snapshots;
 
@@ -7,23 +8,23 @@ public sealed class RandomRestoreTests
 {
     [Fact]
     public void In_simple_and_quote_flow() => Search(
-        usualSeeds: [6], "Aim Sam Sum RiskTripped StopTriggered OrderRestated", (seed, witness) =>
+        usualSeeds: [6], [FeedKind.Depth], "Aim Sam Sum RiskTripped StopTriggered OrderRestated", (seed, witness) =>
             new RandomRun(seed, (random, audit) => new RandomCommands(random, audit, true).All()) { Witness = witness }.Play());
 
     [Fact]
     public void In_complex_and_flex_flow() => Search(
-        usualSeeds: [1], "Coa Scoa ComplexAim Flex ComplexTrade", (seed, witness) =>
+        usualSeeds: [1], Enum.GetValues<FeedKind>(), "Coa Scoa ComplexAim Flex ComplexTrade", (seed, witness) =>
             new RandomRun(seed, (random, audit) => new ComplexCommands(random, audit).All()) { Witness = witness }.Play());
 
     [Fact]
     public void Through_openings_halts_and_days() => Search(
-        usualSeeds: [1, 2], "SeriesOpened OrderCarried OpeningUpdate",
+        usualSeeds: [1, 2], [FeedKind.Opening, FeedKind.Depth], "SeriesOpened OrderCarried OpeningUpdate",
         (seed, witness) => new RandomDayTests.Run(new Random(seed), [], witness).Play());
 
-    private static void Search(int[] usualSeeds, string features, Action<int, Witness> play) =>
+    private static void Search(int[] usualSeeds, FeedKind[] feeds, string features, Action<int, Witness> play) =>
         Seeds.Search(usualSeeds, features.Split(' '), seed =>
         {
-            var restarter = new Restarter();
+            var restarter = new Restarter(feeds);
             play(seed, restarter.Check);
             return restarter.Reached;
         });

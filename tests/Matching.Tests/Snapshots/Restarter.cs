@@ -11,11 +11,16 @@ namespace Gavel.Matching.Tests.Snapshots;
 internal sealed class Restarter
 {
     private readonly List<byte> _expected = [], _actual = [];
+    private readonly FeedKind[] _kinds;
     private readonly FeedSet _steadyFeeds;
     private FeedSet _feeds;
     private Matcher _matcher = new();
 
-    public Restarter() => (_steadyFeeds, _feeds) = (Connect(NewFeeds(), _expected), Connect(NewFeeds(), _actual));
+    public Restarter(FeedKind[] kinds)
+    {
+        _kinds = kinds;
+        (_steadyFeeds, _feeds) = (Connect(NewFeeds(), _expected), Connect(NewFeeds(), _actual));
+    }
 
     public HashSet<string> Reached { get; } = [];
 
@@ -32,12 +37,10 @@ internal sealed class Restarter
         CheckFeeds(command, events, nowNs);
     }
 
-    private static FeedSet NewFeeds() => new(unit: 1, Enum.GetValues<FeedKind>(), series: []);
-
     private static FeedSet Connect(FeedSet feeds, List<byte> sent)
     {
         foreach (var kind in FeedAudit.Sequenced)
-            feeds[kind]!.Feed.Connect(new FeedTap(sent.AddRange));
+            feeds[kind]?.Feed.Connect(new FeedTap(sent.AddRange));
         return feeds;
     }
 
@@ -46,6 +49,8 @@ internal sealed class Restarter
         matcher.TryDecide(matcher.NextDueNs == long.MaxValue ? 0 : matcher.NextDueNs, long.MaxValue, out var decision);
         return (matcher.NextDueNs, matcher.NextCeilingNs, Convert.ToHexString(decision));
     }
+
+    private FeedSet NewFeeds() => new(unit: 1, _kinds, series: []);
 
     private void CheckFeeds(ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long nowNs)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
@@ -20,7 +21,7 @@ internal sealed class ChildDaemon : IDisposable
     public ChildDaemon(string name, string[] arguments, Action<string> log)
     {
         Name = name;
-        _process = new Process { StartInfo = ThisProgram([.. arguments, DaemonCommand.SupervisedOption]) };
+        _process = new Process { StartInfo = StartInfoFor([.. arguments, DaemonCommand.SupervisedOption]) };
         _process.OutputDataReceived += (_, line) => OnOutput(line.Data);
         _process.ErrorDataReceived += (_, line) => OnError(line.Data, log);
         _process.Start();
@@ -66,11 +67,13 @@ internal sealed class ChildDaemon : IDisposable
 
     public void Dispose() => _process.Dispose();
 
-    private static ProcessStartInfo ThisProgram(string[] arguments)
+    private static ProcessStartInfo StartInfoFor(string[] arguments)
     {
         var program = Environment.ProcessPath ?? throw new InvalidOperationException("The path of this program is unknown.");
         if (Path.GetFileNameWithoutExtension(program) == "dotnet")
-            arguments = [Environment.GetCommandLineArgs()[0], .. arguments];
+            arguments = [typeof(ChildDaemon).Assembly.Location, .. arguments];
+        else if (Assembly.GetEntryAssembly() != typeof(ChildDaemon).Assembly)
+            program = Path.Combine(AppContext.BaseDirectory, "gavel" + Path.GetExtension(program)); // Beside gavel-perf.
         return new ProcessStartInfo(program, arguments)
         {
             RedirectStandardInput = true,

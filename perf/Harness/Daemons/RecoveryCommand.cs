@@ -18,7 +18,9 @@ internal sealed record RecoveryResult(
         """;
 }
 
-/// <summary>Sends an engine many messages through a real gateway, kills it, and times a new one from its launch to "ready".</summary>
+/// <summary>
+/// Sends an engine many messages through a real gateway, kills it, and times a new one from its launch to "ready".
+/// </summary>
 internal static class RecoveryCommand
 {
     private const int RestingOrders = 100_000;

@@ -3,7 +3,9 @@ namespace Gavel.Engine;
 /// <summary>All that the journal asks of a disk. A failure is an <see cref="IOException"/>.</summary>
 internal interface IDisk
 {
-    /// <summary>Creates the folder if need be, and keeps others out of it until the lock is disposed or its process dies.</summary>
+    /// <summary>
+    /// Creates the folder if need be, and keeps others out of it until the lock is disposed or its process dies.
+    /// </summary>
     /// <returns>Null if another has it.</returns>
     IDisposable? TryLock(string folder);
 
@@ -22,7 +24,9 @@ internal interface IDisk
     /// <summary>The file need not exist.</summary>
     void Delete(string path);
 
-    /// <summary>Until this has returned, a power cut may undo the creation, renaming or deletion of a file in the folder.</summary>
+    /// <summary>
+    /// Until this has returned, a power cut may undo the creation, renaming or deletion of a file in the folder.
+    /// </summary>
     void SyncFolder(string folder);
 }
 

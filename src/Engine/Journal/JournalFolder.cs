@@ -69,7 +69,8 @@ internal sealed record JournalFolder(IDisk Disk, string Path)
             .Order(),
     ];
 
-    private string PathOf(long number, string extension) => PathOf(number.ToString("D20", CultureInfo.InvariantCulture) + extension);
+    private string PathOf(long number, string extension) =>
+        PathOf(number.ToString("D20", CultureInfo.InvariantCulture) + extension);
 
     private string PathOf(string name) => System.IO.Path.Combine(Path, name);
 }

@@ -29,7 +29,9 @@ internal sealed record FileKind(string Name, ulong Magic, ushort Version)
     public static FileKind Snapshot { get; } = new("snapshot", MemoryMarshal.Read<ulong>("GAVELSNP"u8), Archive.CurrentVersion);
 }
 
-/// <summary>Up to which record the journal has been synced. It lies in one sector, so it is written whole or not at all.</summary>
+/// <summary>
+/// Up to which record the journal has been synced. It lies in one sector, so it is written whole or not at all.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct SyncedMark(uint Checksum, long Sequence)
 {
@@ -51,7 +53,13 @@ internal struct FileHeader
 
     public static FileHeader For(FileKind kind, int unit, long firstSequence)
     {
-        var header = new FileHeader { Version = kind.Version, Unit = (ushort)unit, Magic = kind.Magic, FirstSequence = firstSequence };
+        var header = new FileHeader
+        {
+            Version = kind.Version,
+            Unit = (ushort)unit,
+            Magic = kind.Magic,
+            FirstSequence = firstSequence,
+        };
         header.Checksum = JournalFormat.ChecksumOf(header);
         return header;
     }
@@ -61,7 +69,8 @@ internal struct FileHeader
     public readonly string? FaultAs(FileKind kind, long firstSequence, string path) =>
         Magic != kind.Magic ? $"it does not begin as a {kind.Name} does"
         : Checksum != JournalFormat.ChecksumOf(this) ? "the file's header fails its checksum"
-        : Version > kind.Version ? throw new BadInputException($"{path} has format {Version}; this Gavel reads up to {kind.Version}.")
+        : Version > kind.Version
+            ? throw new BadInputException($"{path} has format {Version}; this Gavel reads up to {kind.Version}.")
         : FirstSequence != firstSequence ? $"its header has the number {FirstSequence}, which is not that of its name"
         : null;
 }

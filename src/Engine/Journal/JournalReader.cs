@@ -131,7 +131,9 @@ internal sealed class JournalReader : IDisposable
         return _end != 0;
     }
 
-    /// <summary>A power cut may leave anything at all behind the synced position. If that is unknown, nothing is excused.</summary>
+    /// <summary>
+    /// A power cut may leave anything at all behind the synced position. If that is unknown, nothing is excused.
+    /// </summary>
     private bool EndOrRefuse(string fault)
     {
         _start = _end = 0;

@@ -90,7 +90,9 @@ internal sealed class JournalStore : IDisposable
         _step = SnapshotStep.MatcherSaved;
     }
 
-    /// <summary>Once that batch has been released, and before the next is appended. The next <see cref="Sync"/> writes it.</summary>
+    /// <summary>
+    /// Once that batch has been released, and before the next is appended. The next <see cref="Sync"/> writes it.
+    /// </summary>
     public void FinishSnapshot()
     {
         if (State.LastSequence != Journal.LastSequence)
@@ -114,7 +116,9 @@ internal sealed class JournalStore : IDisposable
         FinishSnapshot();
     }
 
-    /// <summary>Syncs the journal; then writes a snapshot that is waiting, and trims what that makes needless. For any thread.</summary>
+    /// <summary>
+    /// Syncs the journal; then writes a snapshot that is waiting, and trims what that makes needless. For any thread.
+    /// </summary>
     public void Sync()
     {
         lock (_tidying)

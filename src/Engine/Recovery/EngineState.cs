@@ -29,7 +29,9 @@ internal sealed class EngineState(FeedSet feeds)
     public long LastSequence { get; private set; }
     public long LastTimeNs { get; private set; }
 
-    /// <summary>Runs a record that another run has handled. Returns how its events differ, or null if they are identical.</summary>
+    /// <summary>
+    /// Runs a record that another run has handled. Returns how its events differ, or null if they are identical.
+    /// </summary>
     public string? Apply(in JournalRecord record)
     {
         if (Replayer.Apply(Matcher, record) is { } difference)

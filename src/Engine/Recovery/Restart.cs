@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Gavel.Engine;
 
-/// <summary>Loads the newest sound snapshot and replays the journal behind it. Nothing is changed until all is found right.</summary>
+/// <summary>
+/// Loads the newest sound snapshot and replays the journal behind it. Nothing is changed until all is found right.
+/// </summary>
 internal sealed class Restart(JournalFolder folder, VenueFolder venue, EngineSettings engine, ILogger log)
 {
     private readonly List<long> _segments = folder.Segments();

@@ -28,10 +28,13 @@ internal static class InitCommand
             "--engines", 1, PortPlan.MaxEngines, "How many engines share the classes. By default two, or one for one class.");
         var gateways = CommonOptions.Number(
             "--gateways", 1, PortPlan.MaxBoeGateways, "How many gateways share the BOE ports. By default two. FIX has one more.");
-        var replicas = new Option<int?>("--replicas")
+        var replicas = CommonOptions.Number(
+            "--replicas", 1, ReplicaSettings.Count, "3 runs each engine as three processes, for failover. By default 1.");
+        replicas.Validators.Add(result =>
         {
-            Description = "3 runs each engine as three processes, of which any one may fail. By default 1.",
-        }.AcceptOnlyFromAmong("1", $"{ReplicaSettings.Count}");
+            if (result.Tokens is [{ Value: "2" }])
+                result.AddError("--replicas takes 1 or 3: of two, no majority survives a failure");
+        });
         var noFix = new Option<bool>("--no-fix") { Description = "Leave out the FIX gateway and its ports." };
         var seed = CommonOptions.Number("--seed", 0, int.MaxValue, "Spread the ports over the gateways the same way each time.");
 

@@ -52,8 +52,7 @@ internal sealed class EngineDaemon(VenueFolder venue, int id, ILogger log, Engin
 
     private void Serve()
     {
-        WarmUp.RunOnce();
-        _store = JournalStore.Open(_environment.Disk, venue.JournalFolder(id), venue, _settings, log);
+        _store = WarmUp.During(() => JournalStore.Open(_environment.Disk, venue.JournalFolder(id), venue, _settings, log));
         var statusFile = new StatusFile(EngineStatus.PathOf(venue, id), log);
         _run = new EngineRun(new Pipeline(venue, _settings, _store, _environment), _environment, statusFile, log);
         _run.Start();

@@ -94,11 +94,10 @@ public sealed class TradingTests : IDisposable
             buyer.Send(Limit("b1", Side.Buy, 4, 1.20m));
             buyer.Hears("b1 accepted", "b1 traded 4 @ 1.20, leaves 0");
             Signals.Kill(Assert.Single(_bench.Daemons("engine")));
-            second.ExitsWith(1);
+            Wait.Until(() => second.Errors.Count(line => line.EndsWith("engine 1 is up", StringComparison.Ordinal)) >= 2);
         }
 
-        _bench.Up();
-        using var lastBuyer = new Firm(_bench.LoginOf("BBBB"));
+        using var lastBuyer = new Firm(_bench.LoginOf("CCCC"));
         lastBuyer.Send(Limit("b2", Side.Buy, 10, 1.20m));
         lastBuyer.Hears("b2 accepted", "b2 traded 6 @ 1.20, leaves 4");
     }

@@ -68,6 +68,11 @@ internal sealed class Replica : IDisposable
             _store.Snapshot();
             _store.Sync();
         }
+        catch (Exception failure) when (failure is not BadInputException && failure.GetBaseException() is BadInputException cause)
+        {
+            // Whatever was waiting on the log when an entry was refused gets the refusal wrapped in the library's exceptions.
+            throw cause;
+        }
         finally
         {
             _status.Stop();

@@ -11,7 +11,6 @@ public class PublicWorkloadTests
     [InlineData("flash-crash", "cff8d3f94b709fc64a8b2058a6ca4fb6920364904796e46906895e362d2bb16b")]
     public void The_matcher_gives_the_published_reports(string name, string sha256)
     {
-        Assert.SkipUnless(name == "flash-crash" || Fuzz.Setting("GAVEL_SEEDS", 0) > 0, "It is slow: set GAVEL_SEEDS to run it.");
         var workload = Workload.Read(Repository.OutsideData($"benchmark/{name}.bin.gz"));
         var plain = new List<Report>();
         new PlainBook(plain.Add).Handle(workload);

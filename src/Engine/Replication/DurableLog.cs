@@ -1,6 +1,7 @@
 using DotNext.IO.Log;
 using DotNext.Net.Cluster.Consensus.Raft;
 using DotNext.Net.Cluster.Consensus.Raft.StateMachine;
+using DotNext.Threading;
 using Gavel.Venue;
 
 namespace Gavel.Engine;
@@ -29,10 +30,10 @@ internal sealed class DurableLog : WriteAheadLog, IAuditTrail<IRaftLogEntry>
             log.InitializeAsync().GetAwaiter().GetResult();
             return log;
         }
-        catch (Exception failure) when (failure is IntegrityException or InvalidDataException)
+        catch (Exception failure) when (failure is IntegrityException or InvalidDataException or PendingTaskInterruptedException)
         {
             log?.Dispose();
-            throw failure.InnerException as BadInputException
+            throw failure.GetBaseException() as BadInputException
                 ?? new BadInputException($"{folder} is damaged: {failure.Message} {ReplicaDaemon.Remedy}", failure);
         }
     }

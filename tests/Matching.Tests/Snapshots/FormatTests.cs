@@ -44,7 +44,8 @@ public sealed class FormatTests
         for (var i = 1; i <= 500; i++)
             Handle(feeds, _cast.Command(new Words($"buy b{i} 1 @{i}.00 firm=X gtd until=5000")));
 
-        Assert.InRange(AllocatedBySave(), 0, forOne);
+        // The fixed part varies by a few hundred bytes from run to run. The smallest object, for each order, would add 12,000.
+        Assert.InRange(AllocatedBySave(), 0, forOne + 2_000);
 
         long AllocatedBySave()
         {

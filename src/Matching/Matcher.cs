@@ -31,6 +31,9 @@ internal sealed partial class Matcher
 
     private long NextTimerNs => Math.Min(_drills.NextStepNs, _timers.NextNs);
 
+    /// <summary>A listed series, a complex instrument or a FLEX series, to be read and never changed.</summary>
+    public Series? FindSeries(int id) => _listings.FindAny(id);
+
     public bool TryGetListing(int series, out ListSeries listing)
     {
         var found = _listings.Find(series);

@@ -18,39 +18,51 @@ internal sealed record ScenarioStep(long TimeNs, CommandWriter? Write, int Count
 }
 
 /// <summary>Runs a scenario through the production matcher and auction clock, on a virtual clock.</summary>
-internal static class Scenario
+internal sealed class Scenario
 {
     public const int MaxBytes = 128 * TextFile.Mebibyte;
+    public const byte Unit = 1;
 
-    private const byte Unit = 1;
+    private const int StepsPerReport = 16_384;
+
+    private readonly ScenarioCalendar _calendar = new();
+    private readonly List<ScenarioStep> _steps;
+
+    /// <summary>Reads a scenario, which can then be run once.</summary>
+    /// <exception cref="BadInputException">A line is bad.</exception>
+    /// <param name="file">What errors call the scenario.</param>
+    public Scenario(ReadOnlySpan<byte> utf8, string file) => _steps = new ScenarioReader(file, Names, _calendar).Read(utf8);
+
+    public ScenarioNames Names { get; } = new();
+
+    public long MidnightNs => _calendar.MidnightNs;
+
+    /// <inheritdoc cref="Run(Stream, IRecorder?, IProgress{double}?)"/>
+    public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output) => new Scenario(utf8, file).Run(output);
 
     /// <summary>Prints the events as JSON Lines.</summary>
-    /// <exception cref="BadInputException">A line is bad, or defines something that the matcher refuses.</exception>
-    /// <param name="file">What errors call the scenario.</param>
-    public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output)
+    /// <exception cref="BadInputException">A line defines something that the matcher refuses.</exception>
+    public void Run(Stream output, IRecorder? observer = null, IProgress<double>? progress = null)
     {
-        var names = new ScenarioNames();
-        var calendar = new ScenarioCalendar();
-        var steps = new ScenarioReader(file, names, calendar).Read(utf8);
-        var midnightNs = calendar.MidnightNs;
-
         using var lines = new EventLines(output);
         var matcher = new Matcher();
-        var inbox = new VirtualInbox(steps, midnightNs);
-        var loop = new MatcherLoop(matcher, inbox, new ScenarioRecorder(names, lines, midnightNs));
+        var inbox = new VirtualInbox(_steps, MidnightNs);
+        var loop = new MatcherLoop(matcher, inbox, new ScenarioRecorder(Names, lines, MidnightNs, observer));
 
         var start = new SbeWriter(stackalloc byte[SbeWriter.LengthOf<StartEngine>()]);
-        start.Write(new StartEngine { TradingDate = calendar.FirstDate.ToNumber(), Unit = Unit });
-        loop.Handle(new Arrival(start.Written, midnightNs, midnightNs, source: 0), midnightNs);
+        start.Write(new StartEngine { TradingDate = _calendar.FirstDate.ToNumber(), Unit = Unit });
+        loop.Handle(new Arrival(start.Written, MidnightNs, MidnightNs, source: 0), MidnightNs);
 
-        RunToEnd(loop, inbox, matcher);
+        RunToEnd(loop, inbox, matcher, progress);
         lines.Flush();
     }
 
-    private static void RunToEnd(MatcherLoop loop, VirtualInbox inbox, Matcher matcher)
+    private static void RunToEnd(MatcherLoop loop, VirtualInbox inbox, Matcher matcher, IProgress<double>? progress)
     {
-        while (true)
+        for (var step = 1L; ; step++)
         {
+            if (step % StepsPerReport == 0)
+                progress?.Report(inbox.ShareTaken);
             if (loop.Step(inbox.NowNs) != LoopStep.Idle)
                 continue;
 

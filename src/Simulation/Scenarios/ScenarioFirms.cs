@@ -71,5 +71,7 @@ internal sealed class ScenarioFirms
 
     public string NameOf(Efid efid) => _namesOfEfids[efid];
 
+    public string? FindName(Efid efid) => _namesOfEfids.GetValueOrDefault(efid);
+
     public string FirmOf(ushort port) => _ports.GetAt(port - 1).Key.Firm;
 }

@@ -43,6 +43,8 @@ internal sealed class ScenarioNames
 
     public ScenarioOrder Order(in ClOrdId clOrdId) => _ordersById[clOrdId];
 
+    public ScenarioOrder? FindOrder(in ClOrdId clOrdId) => _ordersById.GetValueOrDefault(clOrdId);
+
     /// <summary>The id of a request that has none in its line. Events show it as <c>FIRM:op</c>.</summary>
     public ClOrdId RequestId(Sender sender, string op) => Named($"{sender.Name}:{op}").ClOrdId;
 

@@ -4,7 +4,7 @@ using Gavel.Protocol;
 namespace Gavel.Simulation;
 
 /// <summary>Prints the matcher's events under the scenario's names, and notes from them what later lines depend on.</summary>
-internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, long midnightNs) : IRecorder
+internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, long midnightNs, IRecorder? observer) : IRecorder
 {
     private readonly OrderRecorder _orders = new(names, lines);
     private readonly TradeRecorder _trades = new(names, lines);
@@ -15,6 +15,7 @@ internal sealed class ScenarioRecorder(ScenarioNames names, EventLines lines, lo
         lines.TimeNs = handledNs - midnightNs;
         foreach (var message in new MessageList(events))
             Take(message, arrival.Command);
+        observer?.Record(arrival, handledNs, events);
     }
 
     private void Take(ReadOnlySpan<byte> message, ReadOnlySpan<byte> command)

@@ -39,6 +39,8 @@ internal sealed class SeriesNames
     /// <summary>The name that was given first.</summary>
     public ScenarioSeries Of(int id) => _byId[id][0];
 
+    public ScenarioSeries? Find(int id) => _byId.GetValueOrDefault(id)?[0];
+
     /// <summary>The name under which an order knows what it traded: its own series, or one of its legs.</summary>
     public ScenarioSeries Of(int id, ScenarioSeries? ordered) =>
         ordered?.Id == id ? ordered : ordered?.Legs.FirstOrDefault(leg => leg.Series.Id == id).Series ?? Of(id);

@@ -23,6 +23,8 @@ internal sealed class VirtualInbox(List<ScenarioStep> steps, long midnightNs) : 
 
     public bool IsFinished => _front == steps.Count;
 
+    public double ShareTaken => (double)_front / steps.Count;
+
     private bool FrontHasArrived => !IsFinished && steps[_front].TimeNs <= _timeNs;
 
     public bool TryPeek(out Arrival next)

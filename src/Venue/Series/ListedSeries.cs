@@ -8,6 +8,9 @@ internal readonly record struct ListedSeries(int Id, Symbol ClassSymbol, OsiSymb
     public static ListedSeries Of(in AddSeries added) =>
         new(added.Series, added.ClassSymbol, new OsiSymbol(added.Root, added.Expiry, added.PutOrCall, added.Strike));
 
+    public static ListedSeries Of(in ListSeries listed) =>
+        new(listed.Series, listed.ClassSymbol, new OsiSymbol(listed.Root, listed.Expiry, listed.PutOrCall, listed.Strike));
+
     public AddSeries ToAddition() => new()
     {
         Series = Id,

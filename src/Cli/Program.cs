@@ -11,6 +11,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     UpCommand.Create(),
     EngineCommand.Create(),
     GatewayCommand.Create(),
+    DashboardCommand.Create(),
     CtlCommand.Create(),
     BotsCommand.Create(),
     TradeCommand.Create(),

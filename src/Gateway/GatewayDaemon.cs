@@ -10,15 +10,17 @@ namespace Gavel.Gateway;
 internal sealed class GatewayDaemon : IDaemon
 {
     private readonly VenueFolder _venue;
+    private readonly int _id;
     private readonly ILogger _log;
     private readonly GatewayLoop _loop;
     private readonly DutyCycleRunner _runner;
+    private GatewayReporter? _reporter;
     private bool _isDisposed;
 
     /// <exception cref="BadInputException">The venue has no such gateway, or one of its addresses cannot be used.</exception>
     public GatewayDaemon(VenueFolder venue, int id, ILogger log)
     {
-        (_venue, _log) = (venue, log);
+        (_venue, _id, _log) = (venue, id, log);
         var settings = venue.Gateway(id);
         var clock = new EngineClock(SystemClock.Instance);
         _loop = new GatewayLoop(venue, id, BindLink(settings), clock, log);
@@ -39,6 +41,7 @@ internal sealed class GatewayDaemon : IDaemon
     {
         _log.Listening(_loop.Core.Ports.Count, _venue.Settings.Engines.Count);
         _runner.Start();
+        _reporter = new GatewayReporter(_venue, _id, _loop.Core, _log);
         if (_loop.Core.FixSessions is [var fix, ..])
             FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"));
         Rehearsal.RunOnce();
@@ -51,6 +54,7 @@ internal sealed class GatewayDaemon : IDaemon
             return;
         _runner.Dispose();
         _loop.Dispose();
+        _reporter?.Dispose();
     }
 
     private static async Task WhenReady(Task ready, Task completion)

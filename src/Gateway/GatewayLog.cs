@@ -40,4 +40,7 @@ internal static partial class GatewayLog
 
     [LoggerMessage(LogLevel.Warning, "port {Port}: cannot accept a connection: {Cause}")]
     public static partial void AcceptFailed(this ILogger log, int port, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "cannot write {Path}")]
+    public static partial void StatusNotWritten(this ILogger log, string path, Exception cause);
 }

@@ -36,26 +36,30 @@ internal static class InitCommand
                 result.AddError("--replicas takes 1 or 3: of two, no majority survives a failure");
         });
         var noFix = new Option<bool>("--no-fix") { Description = "Leave out the FIX gateway and its ports." };
+        var noDashboard = new Option<bool>("--no-dashboard") { Description = "Leave out the operator's dashboard." };
         var seed = CommonOptions.Number("--seed", 0, int.MaxValue, "Spread the ports over the gateways the same way each time.");
 
         var command = new Command("init", "Write a working venue: its settings, its series and sample firms' credentials.")
         {
-            folder, chains, date, basePort, engines, replicas, gateways, noFix, seed,
+            folder, chains, date, basePort, engines, replicas, gateways, noFix, noDashboard, seed,
         };
         command.SetAction(parsed => Run(
             parsed.GetRequiredValue(folder), parsed.GetValue(chains) ?? [], parsed.GetValue(date),
             parsed.GetValue(basePort) ?? PortPlan.DefaultBase, parsed.GetValue(engines), parsed.GetValue(replicas) > 1,
-            new(parsed.GetValue(gateways) ?? GatewayPlan.DefaultBoe, !parsed.GetValue(noFix), parsed.GetValue(seed))));
+            new(parsed.GetValue(gateways) ?? GatewayPlan.DefaultBoe, !parsed.GetValue(noFix), parsed.GetValue(seed)),
+            !parsed.GetValue(noDashboard)));
         return command;
     }
 
     private static void Run(
-        string folder, string[] chainFiles, DateOnly? date, int basePort, int? engines, bool replicated, GatewayPlan gateways)
+        string folder, string[] chainFiles, DateOnly? date, int basePort, int? engines, bool replicated, GatewayPlan gateways,
+        bool hasDashboard)
     {
         Chain[] chains = chainFiles.Length > 0
             ? [.. chainFiles.Select(ChainFile.Read)]
             : [GeneratedChain.Create(GeneratedSymbol, seed: 1, date ?? DateOnly.FromDateTime(DateTime.Now))];
-        var venue = VenueWriter.Write(folder, chains, date, basePort, engines, gateways: gateways, replicated: replicated);
+        var venue = VenueWriter.Write(
+            folder, chains, date, basePort, engines, gateways: gateways, replicated: replicated, hasDashboard: hasDashboard);
 
         foreach (var note in chains.SelectMany(chain => chain.Notes).Concat(NotesOn(venue, chains)))
             Console.Error.WriteLine($"note: {note}");

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Gavel.Venue;
 
@@ -6,7 +5,7 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// An engine's figures, counted from the start of its run. It rewrites them in the venue's run folder four times a second,
-/// every five seconds while they do not change, and as it stops.
+/// every two seconds while they do not change, and as it stops.
 /// </summary>
 internal sealed record EngineStatus
 {
@@ -108,6 +107,8 @@ internal sealed record EngineStatus
     /// <summary>Feed datagrams that the operating system would not take.</summary>
     public long FeedSendFailures { get; init; }
 
+    public RecentLoad? Recent { get; init; }
+
     /// <summary>One entry for each type of command that has been handled.</summary>
     public IReadOnlyList<MessageTimes> Messages { get; init; } = [];
 
@@ -115,30 +116,11 @@ internal sealed record EngineStatus
     public IReadOnlyList<FirmCancels> Firms { get; init; } = [];
 
     /// <summary>Null if the engine has written none.</summary>
-    public static EngineStatus? TryRead(VenueFolder venue, int engine, int replica = 1)
-    {
-        try
-        {
-            const FileShare Share = FileShare.ReadWrite | FileShare.Delete;
-            using var file = File.Open(PathOf(venue, engine, replica), FileMode.Open, FileAccess.Read, Share);
-            return JsonSerializer.Deserialize(file, StatusJson.Default.EngineStatus);
-        }
-        catch (Exception failure) when (failure is IOException or JsonException)
-        {
-            return null;
-        }
-    }
+    public static EngineStatus? TryRead(VenueFolder venue, int engine, int replica = 1) =>
+        RunFile.TryRead(PathOf(venue, engine, replica), StatusJson.Default.EngineStatus);
 
     public static string PathOf(VenueFolder venue, int engine, int replica = 1) =>
         Path.Combine(venue.RunFolder, $"{VenueFolder.FileNameOf(engine, replica)}.json");
-
-    /// <summary>Replaces the file in one step, so that no reader sees half of it.</summary>
-    public void WriteTo(string path)
-    {
-        var draft = path + ".new";
-        File.WriteAllBytes(draft, JsonSerializer.SerializeToUtf8Bytes(this, StatusJson.Default.EngineStatus));
-        File.Move(draft, path, overwrite: true);
-    }
 }
 
 [JsonConverter(typeof(JsonStringEnumConverter<ReplicaRole>))]

@@ -9,6 +9,9 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class MessageTimings
 {
+    private const long LongestNs = 100_000_000_000;
+    private const int SignificantDigits = 2;
+
     private readonly Timing?[] _byTemplate = new Timing?[(int)Enum.GetValues<Template>().Max() + 1];
 
     public MessageTimings(bool isOn = true)
@@ -19,6 +22,12 @@ internal sealed class MessageTimings
             _byTemplate[(int)template] = new Timing(template.ToString());
     }
 
+    public static LongHistogram NewHistogram() => new(LongestNs, SignificantDigits);
+
+    public static Percentiles PercentilesOf(HistogramBase times) => new(
+        times.GetValueAtPercentile(50), times.GetValueAtPercentile(99), times.GetValueAtPercentile(99.9),
+        times.GetValueAtPercentile(100));
+
     public void Record(Template template, long waitNs, long serviceNs)
     {
         if (_byTemplate[(int)template] is not { } timing)
@@ -27,13 +36,17 @@ internal sealed class MessageTimings
         timing.Service.Record(serviceNs);
     }
 
-    public List<MessageTimes> Summarize()
+    /// <param name="recent">Is given what has been recorded since the last summary.</param>
+    public List<MessageTimes> Summarize(LoadMeter? recent = null)
     {
         var summary = new List<MessageTimes>();
         foreach (var timing in _byTemplate)
         {
-            if (timing?.QueueWait.Summarize() is { } wait && timing.Service.Summarize() is { } service)
+            if (timing?.QueueWait.Summarize(recent?.QueueWait) is { } wait
+                && timing.Service.Summarize(recent?.Service) is { } service)
+            {
                 summary.Add(new MessageTimes(timing.Type, timing.Service.Count, wait, service));
+            }
         }
 
         return summary;
@@ -48,11 +61,8 @@ internal sealed class MessageTimings
 
     private sealed class Distribution
     {
-        private const long LongestNs = 100_000_000_000;
-        private const int SignificantDigits = 2;
-
         private readonly Recorder _recorder = new(1, LongestNs, SignificantDigits, Create);
-        private readonly LongHistogram _total = new(LongestNs, SignificantDigits);
+        private readonly LongHistogram _total = NewHistogram();
         private HistogramBase? _interval;
         private Percentiles? _percentiles;
         private volatile bool _hasNews;
@@ -66,18 +76,17 @@ internal sealed class MessageTimings
         }
 
         /// <summary>Null until something has been recorded.</summary>
-        public Percentiles? Summarize()
+        public Percentiles? Summarize(LongHistogram? recent)
         {
             if (!_hasNews)
                 return _percentiles;
             _hasNews = false;
             _interval = _interval is null ? _recorder.GetIntervalHistogram() : _recorder.GetIntervalHistogram(_interval);
             _total.Add(_interval);
-            return _percentiles = new Percentiles(At(50), At(99), At(99.9), At(100));
+            recent?.Add(_interval);
+            return _percentiles = PercentilesOf(_total);
         }
 
         private static LongHistogram Create(long id, long lowest, long highest, int digits) => new(id, lowest, highest, digits);
-
-        private long At(double percentile) => _total.GetValueAtPercentile(percentile);
     }
 }

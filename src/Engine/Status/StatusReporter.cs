@@ -11,6 +11,7 @@ internal sealed class StatusReporter(Pipeline pipeline, StatusFile file, ILogger
 {
     private const long AlarmIntervalNs = 10 * Nanos.PerSecond;
 
+    private readonly LoadMeter _meter = new();
     private (long RingFull, long Missed, long Refused, long Undelivered, long Foreign, long Ahead) _logged;
     private long _nextAlarmNs;
 
@@ -97,7 +98,8 @@ internal sealed class StatusReporter(Pipeline pipeline, StatusFile file, ILogger
             RepliesUndelivered = publisher.RepliesUndelivered,
             GatewaysAhead = publisher.GatewaysAhead,
             FeedSendFailures = pipeline.Feeds.SendFailures,
-            Messages = pipeline.MatcherStage.Timings.Summarize(),
+            Messages = pipeline.MatcherStage.Timings.Summarize(_meter),
+            Recent = _meter.Take(pipeline.Clock.NowNs, pipeline.Inbound.Added),
             Firms = publisher.MassCancels.Summarize(),
         };
     }

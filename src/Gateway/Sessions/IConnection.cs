@@ -9,6 +9,9 @@ internal interface IMemberPort
 
     Lobby Lobby { get; }
 
+    /// <summary>Any thread may read it.</summary>
+    PortStatus Status { get; }
+
     IConnection Connect(IMemberSocket socket, Switchboard switchboard, CycleClock clock);
 }
 

@@ -10,18 +10,17 @@ namespace Gavel.Gateway;
 internal sealed class Session : IMemberPort
 {
     private readonly IClock _clock;
-    private readonly ILogger _log;
+    private readonly SessionLog _log;
     private readonly ReplySender _replies;
     private readonly RequestDispatcher _requests;
     private readonly RateWindow _flood;
-    private readonly RateWindow _logLines = new(SessionLimits.LogLinesPerSecond);
 
     public Session(
         PortSettings settings, OrderRouter router, SymbolLookup symbols, IClock clock, ILogger log)
     {
         Settings = settings;
         _clock = clock;
-        _log = log;
+        _log = new SessionLog(settings.Id, clock, log);
         _replies = new ReplySender(Store, RoutingFirms, clock);
         Port = router.AddPort(settings, _replies);
         _requests = new RequestDispatcher(Port, symbols, _replies);
@@ -38,6 +37,8 @@ internal sealed class Session : IMemberPort
     public RoutingFirms RoutingFirms { get; } = new();
 
     public Lobby Lobby { get; } = new();
+
+    public PortStatus Status => _log.StatusWith(Port);
 
     /// <summary>The connection that is logged in, if any.</summary>
     public Connection? Member => _replies.Member;
@@ -73,8 +74,7 @@ internal sealed class Session : IMemberPort
     public void OnLoggedIn(Connection member)
     {
         _replies.Member = member;
-        if (MayLog())
-            _log.LoggedIn(Settings.Id, member.Peer);
+        _log.LoggedIn(member.Peer);
     }
 
     /// <summary>The member is gone, by logout or otherwise. Sequenced replies wait for its return.</summary>
@@ -82,24 +82,12 @@ internal sealed class Session : IMemberPort
     {
         _replies.Member = null;
         Port.EndSession();
-        if (MayLog())
-            _log.SessionEnded(Settings.Id, member.Peer, cause);
+        _log.LoggedOut(member.Peer, cause);
     }
 
-    public void OnRefused(Connection connection, string cause)
-    {
-        if (MayLog())
-            _log.Refused(Settings.Id, connection.Peer, cause);
-    }
+    public void OnRefused(Connection connection, string cause) => _log.Refused(connection.Peer, cause);
 
     /// <summary>Zero stands for the next number.</summary>
     private uint NumberOf(ReadOnlySpan<byte> request) =>
         BoeFrame.HeaderOf(request).SequenceNumber is var number and not 0 ? number : ClientSequence + 1;
-
-    private bool MayLog()
-    {
-        var may = !_logLines.IsFull(_clock.NowNs);
-        _logLines.Count(_clock.NowNs);
-        return may;
-    }
 }

@@ -47,6 +47,9 @@ internal sealed class OrderPort
     /// <summary>The requests that an engine has yet to answer.</summary>
     public int InFlight => _answers.InFlight;
 
+    /// <summary>The application messages that have been dealt with.</summary>
+    public long Messages { get; private set; }
+
     /// <summary>The ClOrdIDs that are live or claimed.</summary>
     public int ListedNames => _directory.Count;
 
@@ -58,7 +61,11 @@ internal sealed class OrderPort
     public Route? RouteTo(int unit) => _routes.To(unit);
 
     /// <summary>Counts an application message against the rate limit, once it has been dealt with, valid or not.</summary>
-    public void CountMessage() => _admission.CountMessage();
+    public void CountMessage()
+    {
+        Messages++;
+        _admission.CountMessage();
+    }
 
     /// <summary>The member is gone. Cancels its orders and quotes, if the port is set to, as soon as each link allows.</summary>
     public void EndSession()

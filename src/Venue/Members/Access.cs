@@ -10,11 +10,17 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
     private const int MaxBytes = 16 * TextFile.Mebibyte;
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
+    /// <summary>For the operator alone. Null in a file that does not have it.</summary>
+    public DashboardAccess? Dashboard { get; init; }
+
     /// <summary>Keys that this release does not know are passed over: members may keep their own in the file.</summary>
     public static Access Read(string path)
     {
         var fields = JsonFields.Parse(TextFile.ReadUtf8(path, MaxBytes), path);
-        return new([.. fields.Objects("ports").Select(PortAccess.Read)], [.. fields.Objects("feeds").Select(FeedAccess.Read)]);
+        return new([.. fields.Objects("ports").Select(PortAccess.Read)], [.. fields.Objects("feeds").Select(FeedAccess.Read)])
+        {
+            Dashboard = fields.Has("dashboard") ? DashboardAccess.Read(fields.Object("dashboard")) : null,
+        };
     }
 
     /// <summary>The file's text with further ports. An operator may have deleted it, after handing out its logins.</summary>
@@ -26,14 +32,33 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
         return JsonLists.Append(text, "ports", $"    {items.ReplaceLineEndings("\n    ")}");
     }
 
-    public void Write(TextWriter file) => file.WriteLine(new JsonObject
+    public void Write(TextWriter file)
     {
-        ["ports"] = new JsonArray([.. Ports.Select(port => port.ToJson())]),
-        ["feeds"] = new JsonArray([.. Feeds.Select(feed => feed.ToJson())]),
-    }.ToJsonString(Indented));
+        var json = new JsonObject
+        {
+            ["ports"] = new JsonArray([.. Ports.Select(port => port.ToJson())]),
+            ["feeds"] = new JsonArray([.. Feeds.Select(feed => feed.ToJson())]),
+        };
+        if (Dashboard is not null)
+            json["dashboard"] = Dashboard.ToJson();
+        file.WriteLine(json.ToJsonString(Indented));
+    }
 
     public static IPEndPoint EndpointOf(JsonFields fields) =>
         new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
+}
+
+internal sealed record DashboardAccess(string Url, string Token)
+{
+    /// <summary>Opens the page without asking for the token. A browser does not send what follows the #.</summary>
+    public string Link => $"{Url}/#token={Token}";
+
+    public static DashboardAccess Read(JsonFields fields) => new(fields.Text("url"), fields.Text("token"));
+
+    public JsonObject ToJson() => new() { ["url"] = Url, ["token"] = Token };
+
+    /// <summary>Leaves out the token, which a record would print.</summary>
+    public override string ToString() => Url;
 }
 
 /// <summary>How to log in to one port. The password is empty on a FIX port that has none.</summary>

@@ -34,7 +34,7 @@ internal sealed class AddressBook
     {
         var listen = fields.Endpoint(key);
         if (!IsUnicast(listen.Address))
-            throw fields.Expected(key, "an address of the gateway's machine, or 0.0.0.0 for all of them");
+            throw fields.Expected(key, "an address of the daemon's machine, or 0.0.0.0 for all of them");
 
         var everywhere = listen.Address.Equals(IPAddress.Any);
         if (_listeners.TryGetValue((gateway, listen.Port), out var other)

@@ -38,7 +38,7 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
         {
             Fix = isFix ? FixSettings.Read(fields) : port.Fix,
             Allow = fields.Networks("allow", byDefault: "any may connect"),
-            Tls = fields.Has("tls") ? ReadTls(fields.Object("tls")) : null,
+            Tls = fields.Has("tls") ? TlsSettings.Read(fields.Object("tls")) : null,
             Role = fields.Choice("role", port.Role),
             OtherEfids = [.. otherEfids.Select(efid => owners.Claim(efid, firm, fields, "otherEfids"))],
             CancelOnDisconnect = fields.Choice("cancelOnDisconnect", port.CancelOnDisconnect),
@@ -74,18 +74,5 @@ internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, 
         // The value is not repeated in the message: it may be a password, pasted in by mistake.
         if (port.PasswordHash is { } hash && !Passwords.IsHash(hash))
             throw fields.Error("passwordHash", $"expected {Passwords.HashForm}");
-    }
-
-    private static TlsSettings ReadTls(JsonFields fields)
-    {
-        var tls = new TlsSettings(FileName("certificate"), FileName("key"));
-        fields.RefuseUnknownKeys();
-        return tls;
-
-        // The value is not repeated in the message: it may be the key itself.
-        string FileName(string key) => fields.Text(key) is { Length: > 0 } name && !name.Any(char.IsControl)
-            && !name.StartsWith("-----", StringComparison.Ordinal)
-            ? name
-            : throw fields.Error(key, "expected the name of a PEM file");
     }
 }

@@ -44,6 +44,7 @@ internal sealed class SettingsReader
         var firms = venue.Has("firms") ? venue.Objects("firms") : [];
         var ports = venue.Objects("ports");
         var schedule = venue.Has("schedule") ? venue.Object("schedule") : null;
+        var dashboard = venue.Has("dashboard") ? venue.Object("dashboard") : null;
         var marketDataFrom = venue.Networks("marketDataFrom", byDefault: "only the engines' own machines may send");
         var operatorsFrom = venue.Networks("operatorsFrom", byDefault: "only the engines' own machines may send");
         venue.RefuseUnknownKeys();
@@ -61,6 +62,7 @@ internal sealed class SettingsReader
             MarketDataFrom = marketDataFrom,
             OperatorsFrom = operatorsFrom,
             Schedule = schedule is null ? null : new ScheduleReader(_classes.Contains).Read(schedule),
+            Dashboard = dashboard is null ? null : DashboardSettings.Read(dashboard, _addresses),
         };
 
         foreach (var (fields, symbol) in classes.Zip(settings.Classes.Select(listed => listed.Symbol)))

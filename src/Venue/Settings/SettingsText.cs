@@ -56,6 +56,9 @@ internal static class SettingsText
         {{Objects(venue.Gateways, Gateway)}}
           ],
 
+          // The operator's page, with /metrics and /healthz. Its token is in access.json. A venue without this key has none.
+          // Beyond loopback it needs "tls", as a port has it.
+        {{Dashboard(venue.Dashboard)}}
           // A link is heard only from the address given for it above. Market data and operators' commands are heard from the
           // engines' own machines, unless "marketDataFrom" or "operatorsFrom" lists the sources, such as ["10.1.2.0/24"].
         {{Sources("marketDataFrom", venue.MarketDataFrom)}}{{Sources("operatorsFrom", venue.OperatorsFrom)}}
@@ -89,6 +92,16 @@ internal static class SettingsText
 
     private static string Sources(string key, IReadOnlyList<IPNetwork> listed) =>
         listed.Count == 0 ? "" : $"  \"{key}\": {Texts(listed)},\n";
+
+    private static string Dashboard(DashboardSettings? dashboard) => dashboard is null ? "" : "  \"dashboard\": {\n    " + Keys(
+        ",\n    ",
+        ("listen", $"\"{dashboard.Listen}\""),
+        ("tls", Tls(dashboard.Tls)),
+        ("allowPlainHttp", dashboard.AllowPlainHttp ? "true" : null),
+        ("tokenHash", $"\"{dashboard.TokenHash}\"")) + "\n  },\n";
+
+    private static string? Tls(TlsSettings? tls) =>
+        tls is null ? null : $"{{ \"certificate\": {Text(tls.Certificate)}, \"key\": {Text(tls.Key)} }}";
 
     private static string Class(ClassSettings listed) => $$"""
         "class": "{{listed.Symbol}}",
@@ -214,7 +227,7 @@ internal static class SettingsText
     private static string Admission(PortSettings port) => Keys(
         ",\n",
         ("allow", port.Allow.Count > 0 ? Texts(port.Allow) : null),
-        ("tls", port.Tls is { } tls ? $"{{ \"certificate\": {Text(tls.Certificate)}, \"key\": {Text(tls.Key)} }}" : null),
+        ("tls", Tls(port.Tls)),
         ("passwordHash", port.PasswordHash is { } hash ? $"\"{hash}\"" : null));
 
     private static string Mtp(PortSettings port) => port.DefaultMtp.Mode == MtpMode.None ? "" : "\n" + Keys(

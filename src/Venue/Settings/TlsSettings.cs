@@ -9,7 +9,20 @@ namespace Gavel.Venue;
 /// <param name="Certificate">The port's own, followed by any intermediates.</param>
 internal sealed record TlsSettings(string Certificate, string Key)
 {
-    /// <summary>Only a port's gateway needs the files, so opening a venue does not read them.</summary>
+    public static TlsSettings Read(JsonFields fields)
+    {
+        var tls = new TlsSettings(FileName("certificate"), FileName("key"));
+        fields.RefuseUnknownKeys();
+        return tls;
+
+        // The value is not repeated in the message: it may be the key itself.
+        string FileName(string key) => fields.Text(key) is { Length: > 0 } name && !name.Any(char.IsControl)
+            && !name.StartsWith("-----", StringComparison.Ordinal)
+            ? name
+            : throw fields.Error(key, "expected the name of a PEM file");
+    }
+
+    /// <summary>Only the daemon that listens needs the files, so opening a venue does not read them.</summary>
     /// <exception cref="BadInputException">A file is missing, or the two are not a certificate and its key.</exception>
     public SslStreamCertificateContext Load(string venueFolder)
     {

@@ -32,6 +32,9 @@ internal sealed record VenueSettings
     /// <summary>Null in a venue that stays open.</summary>
     public ScheduleSettings? Schedule { get; init; }
 
+    /// <summary>Null in a venue that has none.</summary>
+    public DashboardSettings? Dashboard { get; init; }
+
     /// <summary>The sources that <see cref="MarketDataFrom"/> or <see cref="OperatorsFrom"/> admits.</summary>
     public IReadOnlyList<IPNetwork> InForce(IReadOnlyList<IPNetwork> listed) => listed.Count > 0 ? listed :
     [

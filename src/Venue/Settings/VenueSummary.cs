@@ -23,6 +23,7 @@ internal static class VenueSummary
         Replicas(venue.Settings),
         Feeds(venue.Settings),
         Gateways(venue.Settings),
+        Dashboard(venue.Settings),
         Sources(venue.Settings),
         Firms(venue.Settings),
         RiskLimits(venue.Settings),
@@ -106,6 +107,13 @@ internal static class VenueSummary
         ("threading", engine => Wording.NameOf(engine.Threading)),
         ("idle", engine => Wording.NameOf(engine.Idle)),
         ("cpus", engine => List(engine.Cpus)));
+
+    private static string? Dashboard(VenueSettings settings) => settings.Dashboard is null ? null : Table(
+        [settings.Dashboard],
+        ("dashboard", dashboard => dashboard.Url),
+        ("listen", dashboard => dashboard.Listen),
+        ("tls", dashboard => dashboard.Tls is { } tls ? Wording.Printable(tls.Certificate) : null),
+        ("allowPlainHttp", dashboard => dashboard.AllowPlainHttp ? "yes" : "no"));
 
     private static string Sources(VenueSettings settings) => Table(
         [settings],

@@ -12,6 +12,8 @@ internal readonly record struct PortPlan(int Base)
     public const int MaxEngines = 6;
     public const int MaxBoeGateways = 8;
 
+    public IPEndPoint Dashboard => Loopback(80);
+
     public IPEndPoint GatewayLink(int id) => Loopback(id - 1);
 
     public IPEndPoint SamplePort(PortRole role, int index) => Loopback(10 + (3 * (int)role) + index);

@@ -29,7 +29,8 @@ internal static class VenueWriter
     /// <exception cref="BadInputException">The folder already holds a venue.</exception>
     public static VenueFolder Write(
         string folder, IReadOnlyList<Chain> chains, DateOnly? date = null, int basePort = PortPlan.DefaultBase,
-        int? engines = null, Func<Symbol, int>? engineOf = null, GatewayPlan? gateways = null, bool replicated = false)
+        int? engines = null, Func<Symbol, int>? engineOf = null, GatewayPlan? gateways = null, bool replicated = false,
+        bool hasDashboard = true)
     {
         RefuseToOverwrite(folder);
         var plan = new PortPlan(basePort);
@@ -39,6 +40,7 @@ internal static class VenueWriter
         if (gateways.HasFix)
             samples.AddRange(NewFixLogins(plan));
         var bots = NewLogins(BotFirms, plan.BotPort);
+        var token = DashboardSettings.NewToken();
         var settings = new VenueSettings
         {
             TradingDate = date ?? chains.Min(chain => chain.TradingDate),
@@ -51,13 +53,15 @@ internal static class VenueWriter
                 .. samples.Select((login, index) => PortFor(login, 1 + index)),
                 .. bots.Select((login, index) => PortFor(login, 101 + index) with { MessagesPerSecond = 0 }),
             ]),
+            Dashboard = hasDashboard ? new DashboardSettings(plan.Dashboard, Passwords.Hash(token)) : null,
         };
         var feeds = FeedAccess.AllOf(settings.Engines);
+        var dashboard = settings.Dashboard is { Url: var url } ? new DashboardAccess(url, token) : null;
         var series = listing.Series.Select((one, index) => new ListedSeries(1 + index, one.ClassSymbol, one.Osi));
 
         using var files = new NewFiles(folder);
         files.Write(VenueFolder.SeriesName, file => SeriesFile.Write(file, series));
-        files.Write(VenueFolder.AccessName, new Access(samples, feeds).Write, secret: true);
+        files.Write(VenueFolder.AccessName, new Access(samples, feeds) { Dashboard = dashboard }.Write, secret: true);
         files.Write(VenueFolder.BotAccessName, new Access(bots, feeds).Write, secret: true);
         files.Write(VenueFolder.OperatorKeyName, OperatorKey.Generate().Write, secret: true);
         files.Write(VenueFolder.BotPricesName, file => BotPrices.Write(file, listing.Series));

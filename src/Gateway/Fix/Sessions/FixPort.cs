@@ -11,7 +11,7 @@ internal sealed class FixPort(FixSession session, IClock clock, ILogger log) : I
     /// <summary>How far over its rate limit a port may go, in messages of any kind, before it is logged out.</summary>
     public const int FloodMessages = 10_000;
 
-    private readonly RateWindow _logLines = new(SessionLimits.LogLinesPerSecond);
+    private readonly SessionLog _log = new(session.Settings.Id, clock, log);
     private readonly RateWindow _flood =
         new(session.Port.Rules.MessagesPerSecond is var limit and > 0 ? limit + FloodMessages : 0);
 
@@ -21,35 +21,26 @@ internal sealed class FixPort(FixSession session, IClock clock, ILogger log) : I
 
     public Lobby Lobby { get; } = new();
 
+    public PortStatus Status => _log.StatusWith(session.Port);
+
     public IConnection Connect(IMemberSocket socket, Switchboard switchboard, CycleClock clock) =>
         new FixConnection(this, socket, switchboard, clock);
 
     /// <summary>Counts a message. Returns false if it is one too many.</summary>
-    public bool TryCount() => TryCount(_flood);
-
-    public void OnLoggedOn(string peer)
+    public bool TryCount()
     {
-        if (TryCount(_logLines))
-            log.LoggedIn(Settings.Id, peer);
+        var isFull = _flood.IsFull(clock.NowNs);
+        _flood.Count(clock.NowNs);
+        return !isFull;
     }
+
+    public void OnLoggedOn(string peer) => _log.LoggedIn(peer);
 
     public void OnLoggedOut(string peer, string cause)
     {
         session.Port.EndSession();
-        if (TryCount(_logLines))
-            log.SessionEnded(Settings.Id, peer, cause);
+        _log.LoggedOut(peer, cause);
     }
 
-    public void OnRefused(string peer, string cause)
-    {
-        if (TryCount(_logLines))
-            log.Refused(Settings.Id, peer, cause);
-    }
-
-    private bool TryCount(RateWindow window)
-    {
-        var isFull = window.IsFull(clock.NowNs);
-        window.Count(clock.NowNs);
-        return !isFull;
-    }
+    public void OnRefused(string peer, string cause) => _log.Refused(peer, cause);
 }

@@ -1,4 +1,4 @@
-namespace Gavel.Engine;
+namespace Gavel.Transport;
 
 /// <summary>Repeats a job that may block, on a thread of its own, until it is disposed or the job throws.</summary>
 internal sealed class Chore : IDisposable

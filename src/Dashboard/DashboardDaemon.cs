@@ -34,6 +34,7 @@ internal sealed class DashboardDaemon : IDaemon
 
         var api = _server.MapGroup("/api");
         StatusRoutes.Map(_server, api, venue);
+        new CtlRoute(venue.Path, log).Map(api);
     }
 
     public Task Ready => _ready.Task;

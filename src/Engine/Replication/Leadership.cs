@@ -2,6 +2,7 @@ using System.Buffers;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using DotNext.Net.Cluster.Consensus.Raft;
+using Gavel.Transport;
 
 namespace Gavel.Engine;
 

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using DotNext.Net.Cluster.Consensus.Raft;
 using DotNext.Net.Cluster.Consensus.Raft.Membership;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Engine;

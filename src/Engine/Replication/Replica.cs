@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Gavel.Transport;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging;
 

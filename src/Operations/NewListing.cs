@@ -1,7 +1,7 @@
 using Gavel.Protocol;
 using Gavel.Venue;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>
 /// Lists series. Each is in <c>series.csv</c> before the engine hears of it, so the journal never has one that the file lacks.
@@ -30,12 +30,13 @@ internal static class NewListing
             // An engine that is down, or a wrong key, must leave the file alone.
             Control.StatusOf(client, classSymbol);
             foreach (var osi in symbols)
-                Add(client, Path.Combine(control.Venue.Path, VenueFolder.SeriesName), stored, classSymbol, osi);
+                Add(control, client, stored, classSymbol, osi);
         });
     }
 
-    private static void Add(OperatorClient client, string path, List<ListedSeries> stored, Symbol classSymbol, OsiSymbol osi)
+    private static void Add(Control control, OperatorClient client, List<ListedSeries> stored, Symbol classSymbol, OsiSymbol osi)
     {
+        var path = Path.Combine(control.Venue.Path, VenueFolder.SeriesName);
         var series = stored.Find(listed => listed.Osi == osi);
         var isNew = series.Id == 0;
         if (isNew)
@@ -55,6 +56,6 @@ internal static class NewListing
         }
 
         Control.Require(client, answer);
-        Console.WriteLine($"engine {client.Engine.Id}: listed {osi} as {FeedSymbol.Of(series.Id)}");
+        control.Output.WriteLine($"engine {client.Engine.Id}: listed {osi} as {FeedSymbol.Of(series.Id)}");
     }
 }

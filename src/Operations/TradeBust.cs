@@ -1,7 +1,7 @@
 using Gavel.Protocol;
 using Gavel.Venue;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>Busts a trade, or a complex trade leg by leg.</summary>
 internal static class TradeBust
@@ -15,7 +15,7 @@ internal static class TradeBust
                 continue;
 
             using var client = control.Connect(engine);
-            Bust(client, trades);
+            Bust(client, trades, control.Output);
             return;
         }
 
@@ -23,7 +23,7 @@ internal static class TradeBust
     }
 
     /// <summary>Legs that are broken already are passed over, so that a repeat finishes a bust that was cut off.</summary>
-    private static void Bust(OperatorClient client, List<JournalledTrade> trades)
+    private static void Bust(OperatorClient client, List<JournalledTrade> trades, TextWriter output)
     {
         var alreadyDone = 0;
         foreach (var (trade, first, second) in trades)
@@ -33,7 +33,7 @@ internal static class TradeBust
                 continue;
 
             Control.Require(client, answer);
-            Console.WriteLine($"engine {client.Engine.Id}: busted {trade.Quantity} @ {trade.Price} "
+            output.WriteLine($"engine {client.Engine.Id}: busted {trade.Quantity} @ {trade.Price} "
                 + $"in {FeedSymbol.Of(trade.Series)}, between {first.Efid} and {second.Efid}");
         }
     }

@@ -1,14 +1,25 @@
 using Gavel.Protocol;
 using Gavel.Venue;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>An operator's hold on a venue: it finds the engine for each command, and turns a refusal into an error.</summary>
-internal sealed class Control(VenueFolder venue, OperatorKey key)
+internal sealed class Control(VenueFolder venue, OperatorKey key, TextWriter output)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     public VenueFolder Venue => venue;
+
+    /// <summary>Where it says what was done.</summary>
+    public TextWriter Output => output;
+
+    /// <param name="keyFile">Null is the venue's own.</param>
+    public static Control Open(string folder, string? keyFile, TextWriter output)
+    {
+        var venue = VenueFolder.Open(folder);
+        var path = keyFile ?? venue.OperatorKeyFile;
+        return new Control(venue, OperatorKey.Read(path) ?? throw new BadInputException($"{path}: no operator key here"), output);
+    }
 
     public static OperatorAnswer Require(OperatorClient client, OperatorAnswer answer) => answer.Reason == Reason.None
         ? answer
@@ -84,10 +95,10 @@ internal sealed class Control(VenueFolder venue, OperatorKey key)
     private static DateOnly NextWeekday(DateOnly date) =>
         date.AddDays(date.DayOfWeek switch { DayOfWeek.Friday => 3, DayOfWeek.Saturday => 2, _ => 1 });
 
-    private static void Print(OperatorClient client, IReadOnlyList<ClassStatus> classes)
+    private void Print(OperatorClient client, IReadOnlyList<ClassStatus> classes)
     {
-        Console.WriteLine($"engine {client.Engine.Id}: done");
+        output.WriteLine($"engine {client.Engine.Id}: done");
         foreach (var status in classes.GroupBy(status => status.ClassSymbol).Select(changes => changes.Last()))
-            Console.WriteLine(ClassReport.Of(client.Engine.Id, status));
+            output.WriteLine(ClassReport.Of(client.Engine.Id, status));
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 using Gavel.Protocol;
 using Gavel.Venue;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>Reads the values that <c>ctl</c> takes. Whether a value is allowed is for the engine to say.</summary>
 internal static class ControlValues

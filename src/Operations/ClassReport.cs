@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 using Gavel.Protocol;
 using Gavel.Venue;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>A class's status as <c>ctl</c> prints it.</summary>
 internal sealed record ClassReport(
@@ -27,9 +27,9 @@ internal sealed record ClassReport(
         finally
         {
             if (asJson)
-                Console.WriteLine(JsonSerializer.Serialize(reports, ClassReportJson.Default.ListClassReport));
+                control.Output.WriteLine(JsonSerializer.Serialize(reports, ClassReportJson.Default.ListClassReport));
             else
-                reports.ForEach(Console.WriteLine);
+                reports.ForEach(control.Output.WriteLine);
         }
     }
 

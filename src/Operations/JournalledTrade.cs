@@ -1,7 +1,7 @@
 using Gavel.Engine;
 using Gavel.Protocol;
 
-namespace Gavel.Cli;
+namespace Gavel.Operations;
 
 /// <summary>A trade in one series. The matcher keeps no trades, so a bust takes its terms and parties from the journal.</summary>
 internal sealed record JournalledTrade(BustTrade Terms, BustTrade.PartiesEntry First, BustTrade.PartiesEntry Second)

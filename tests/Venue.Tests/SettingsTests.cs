@@ -90,7 +90,7 @@ public class SettingsTests
     [InlineData("{ 'id': 7, 'link': 30000 }", "", "6: gateways: a venue needs at least one")]
     [InlineData("30011", "30010", "9: ports[1].listen: the address 127.0.0.1:30010 is already taken by ports[0].listen")]
     [InlineData("30011", "'0.0.0.0:30010'", "9: ports[1].listen: the address 0.0.0.0:30010 overlaps 127.0.0.1:30010")]
-    [InlineData("30011", "'239.1.1.1:30011'", "9: ports[1].listen: expected an address of the gateway")]
+    [InlineData("30011", "'239.1.1.1:30011'", "9: ports[1].listen: expected an address of the daemon")]
     [InlineData("'id': 12", "'id': 11", "9: ports[1].id: the id 11 is already taken")]
     [InlineData("'id': 12, 'gateway': 7", "'id': 12, 'gateway': 1", "9: ports[1].gateway: none of the 'gateways' has the id 1")]
     [InlineData("'sessionId': 'B'", "'sessionId': 'A'", "9: ports[1].sessionSubId: the session A/1 is already taken")]

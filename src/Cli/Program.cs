@@ -17,6 +17,8 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     TradeCommand.Create(),
     MarketDataCommand.Create(),
     ReplayCommand.Create(),
+    AuctionsCommand.Create(),
+    ExplainCommand.Create(),
     FaultsCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

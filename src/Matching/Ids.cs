@@ -29,6 +29,9 @@ internal sealed partial class Ids
         _lastAuction = _unitBase + (_runs++ * AuctionsPerRun);
     }
 
+    /// <summary>The engine that issued an order's or an auction's id.</summary>
+    public static long UnitOf(long id) => id / OrdersPerUnit;
+
     public long NextOrder() => _unitBase + ++_orders;
 
     public long NextExecution() => (_unit * ExecutionsPerUnit) + ++_executions;

@@ -15,14 +15,14 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
     private readonly RecordParties _parties = new(names);
     private long _number = -1;
 
+    /// <summary>Called as each auction starts.</summary>
+    public Action<AuctionRecord>? Started { get; init; }
+
     /// <summary>Those that have not ended.</summary>
     public IEnumerable<AuctionRecord> Running => _byId.Values.Where(auction => auction.Cause is null);
 
     /// <summary>Those that have ended and are still held, oldest first.</summary>
     public IReadOnlyCollection<AuctionRecord> Ended => _ended;
-
-    /// <summary>Leaves out the auctions to which it says no.</summary>
-    public Func<long, bool>? Wants { get; init; }
 
     public AuctionRecord? Find(long id) => _byId.GetValueOrDefault(id);
 
@@ -87,9 +87,8 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
             case Template.AuctionStarted:
                 Start(new SbeReader(message), nowNs, events);
                 break;
-            case Template.AuctionEnded when SbeReader.Read<AuctionEnded>(message) is var end && Find(end.AuctionId) is { } auction:
-                auction.End(end, nowNs, end.EndedBy.IsEmpty ? null : names.Firm(end.EndedBy), (command, _number));
-                _ended.Enqueue(auction);
+            case Template.AuctionEnded:
+                End(SbeReader.Read<AuctionEnded>(message), command, nowNs);
                 break;
             case Template.Trade when SbeReader.Read<Trade>(message) is { AuctionId: not 0 } trade:
                 Fill(trade, nowNs, events);
@@ -114,8 +113,6 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
     private void Start(SbeReader notice, long nowNs, ReadOnlySpan<byte> events)
     {
         var start = notice.Read<AuctionStarted>();
-        if (Wants?.Invoke(start.AuctionId) == false)
-            return;
         var auction = new AuctionRecord(start, nowNs, names.ClassOf(start.Series), names.Series(start.Series))
         {
             IsInPercent = names.IsInPercent(start.Series),
@@ -124,6 +121,15 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
             auction.Orders.Add(_parties.Of(notice.ReadEntry<AuctionStarted.OrdersEntry>().OrderId, events));
         auction.Contras.AddRange(_parties.ContrasOf(start.AuctionId, events));
         _byId[auction.Id] = auction;
+        Started?.Invoke(auction);
+    }
+
+    private void End(in AuctionEnded end, Template command, long nowNs)
+    {
+        if (Find(end.AuctionId) is not { } auction)
+            return;
+        auction.End(end, nowNs, end.EndedBy.IsEmpty ? null : names.Firm(end.EndedBy), (command, _number));
+        _ended.Enqueue(auction);
     }
 
     private void Fill(in Trade trade, long nowNs, ReadOnlySpan<byte> events)
@@ -131,7 +137,9 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
         // The fills of the legs follow the package's own.
         if (Find(trade.AuctionId) is not { } auction || trade.Series != auction.SeriesId)
             return;
-        var (ownId, otherId) = auction.Side == Side.Buy ? (trade.BuyOrderId, trade.SellOrderId) : (trade.SellOrderId, trade.BuyOrderId);
+        var (ownId, otherId) = auction.Side == Side.Buy
+            ? (trade.BuyOrderId, trade.SellOrderId)
+            : (trade.SellOrderId, trade.BuyOrderId);
         var own = _parties.Of(ownId, events);
 
         // A stop order was named only when it was entered, which may be long before.
@@ -143,6 +151,9 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
             : auction.Responses.Exists(response => response.Party.OrderId == otherId) ? Source.Response
             : Source.Book;
         var other = source == Source.Legs ? null : _parties.Of(otherId, events);
-        auction.Add(new FillRecord(nowNs, trade.Quantity, trade.Price, own, other, source) { IsCustomer = _parties.IsCustomer(otherId) });
+        auction.Add(new FillRecord(nowNs, trade.Quantity, trade.Price, own, other, source)
+        {
+            IsCustomer = _parties.IsCustomer(otherId),
+        });
     }
 }

@@ -1,6 +1,7 @@
 using Gavel.Engine;
 using Gavel.Matching;
 using Gavel.Protocol;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Audit;
@@ -29,6 +30,8 @@ internal sealed class JournalRecording : Recording
 
     public override bool IsPartial => _first != JournalFormat.FirstSequence;
 
+    public override long WakeNs => Nanos.PerMillisecond;
+
     /// <summary>Replicas hold the same records, so it takes the one that has got furthest. Null if none has run.</summary>
     public static JournalRecording? TryOpen(VenueFolder venue, EngineSettings engine)
     {
@@ -38,7 +41,7 @@ internal sealed class JournalRecording : Recording
             .ToList();
         if (journals.Count == 0)
             return null;
-        var (folder, last) = journals.Count == 1 ? journals[0] : journals.MaxBy(one => (one.Last.Value, -one.Folder.Segments()[0]));
+        var (folder, last) = journals is [var only] ? only : journals.MaxBy(one => one.Last.Value);
         return new JournalRecording(venue, engine.Id, folder, folder.Segments()[0], last);
     }
 

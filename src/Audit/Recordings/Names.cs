@@ -24,10 +24,10 @@ internal class Names(SeriesCatalog? catalog = null, Func<Matcher?>? earlier = nu
 
     public virtual string Firm(Efid efid) => efid.ToString();
 
-    /// <summary>An OSI symbol; an instrument's legs, as <c>+1 A -1 B</c>; or a FLEX series' symbol on the feeds.</summary>
+    /// <summary>An OSI symbol; an instrument's legs, as <c>1 A, -1 B</c>; or a FLEX series' symbol on the feeds.</summary>
     public virtual string Series(int id) =>
         Listed(id) is { } series ? series.Osi.ToString()
-        : Created(id) is { Legs: [_, ..] legs } ? string.Join(' ', legs.Select(leg => $"{leg.Ratio:+0;-0} {Series(leg.Series)}"))
+        : Created(id) is { Legs: [_, ..] legs } ? string.Join(", ", legs.Select(leg => $"{leg.Ratio} {Series(leg.Series)}"))
         : FeedSymbol.Of(id);
 
     /// <summary>UTC, to the nanosecond.</summary>

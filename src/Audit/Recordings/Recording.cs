@@ -20,6 +20,9 @@ internal abstract class Recording
     /// <summary>Whether earlier records are left out, so that it begins from a snapshot.</summary>
     public virtual bool IsPartial => false;
 
+    /// <summary>How long an idle engine may take to wake for a message.</summary>
+    public virtual long WakeNs => 0;
+
     /// <summary>One for each engine that has run in a venue's folder, or one for a scenario file.</summary>
     /// <exception cref="BadInputException">It is neither, or no engine has run.</exception>
     public static List<Recording> Open(string path) =>

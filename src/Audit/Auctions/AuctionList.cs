@@ -32,7 +32,8 @@ internal sealed class JsonAuctionList(TextWriter output) : AuctionList
 
 internal sealed class CsvAuctionList(TextWriter output) : AuctionList
 {
-    private static readonly IList<JsonPropertyInfo> Columns = JsonSerializerOptions.Web.GetTypeInfo(typeof(AuctionRow)).Properties;
+    private static readonly IList<JsonPropertyInfo> Columns =
+        JsonSerializerOptions.Web.GetTypeInfo(typeof(AuctionRow)).Properties;
 
     public override void Finish() => WriteHeaderOnce();
 

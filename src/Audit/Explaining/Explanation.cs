@@ -14,7 +14,7 @@ internal sealed record Explanation(
     IReadOnlyList<AllocationStep> Allocation,
     Alternative? WithMissed);
 
-/// <summary>So many messages of one type from one firm. The firm is empty for market data and the engine's own commands.</summary>
+/// <summary>So many messages of one type from one firm. Market data and the engine's own commands have no firm.</summary>
 internal sealed record Traffic(string Message, string Firm, long Count);
 
 /// <param name="Fate"><c>counted</c>, <c>missed</c>, <c>late</c> or <c>rejected</c>.</param>

@@ -134,6 +134,6 @@ public sealed class ExplainTests : IDisposable
         var row = Assert.Single(Recording.Open(venue)[0].Rows());
 
         Assert.Equal("XYZ", row.Class);
-        Assert.Equal($"1 {venue.Series.First().Osi}, -1 {venue.Series.ElementAt(1).Osi}", row.Series);
+        Assert.Equal($"1 {venue.Series[0].Osi}, -1 {venue.Series[1].Osi}", row.Series);
     }
 }

@@ -16,7 +16,7 @@ public sealed class FailoverTests : IDisposable
     public FailoverTests()
     {
         Workbench.NeedsLinux();
-        _bench.Init("--replicas", "3", "--gateways", "1", "--no-fix");
+        _bench.Init("--replicas", "3", "--gateways", "1", "--no-fix", "--no-dashboard");
         _bench.ChangeFirst("\"segmentMb\": 256", "\"segmentMb\": 1");
         Load.Prepare(_bench);
         _replicas = new Replicas(_bench);

@@ -20,7 +20,7 @@ public sealed partial class TradeTests : IDisposable
 
     private readonly Workbench _bench = new();
 
-    public TradeTests() => _bench.Init("--gateways", "1");
+    public TradeTests() => _bench.Init("--gateways", "1", "--no-dashboard");
 
     public void Dispose() => _bench.Dispose();
 

@@ -6,6 +6,8 @@ namespace Gavel.Cli;
 /// <summary>Arguments and options that several commands have.</summary>
 internal static class CommonOptions
 {
+    public const string LogFormatName = "--log-format";
+
     public static Argument<string> VenueFolder()
     {
         var folder = new Argument<string>("DIR") { Description = "The venue's folder." };
@@ -20,6 +22,12 @@ internal static class CommonOptions
     }
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON value and nothing else." };
+
+    public static Option<LogFormat> LogFormat() => new Option<LogFormat>(LogFormatName)
+    {
+        Description = "Log readable lines, which is the default, or a JSON object a line.",
+        HelpName = "text|json",
+    }.AcceptOnlyFromAmong("text", "json");
 
     /// <summary>An option that takes a whole number in a range. Its value is null when it is not given.</summary>
     public static Option<int?> Number(string name, int min, int max, string description) => new(name)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Gavel.Dashboard;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Cli;
@@ -10,11 +11,13 @@ internal static class DashboardCommand
 
     public static Command Create()
     {
-        var folder = CommonOptions.VenueFolder();
-        var supervised = new Option<bool>(DaemonCommand.SupervisedOption) { Hidden = true };
-        var command = new Command(Name, "Serve the operator's page, /metrics and /healthz.") { folder, supervised };
-        command.SetAction(parsed => DaemonHost.Run(
-            Name, parsed.GetValue(supervised), log => new DashboardDaemon(VenueFolder.Open(parsed.GetRequiredValue(folder)), log)));
+        var options = new DaemonOptions();
+        var command = options.NewCommand(Name, "Serve the operator's page, /metrics and /healthz.");
+        command.SetAction(parsed =>
+        {
+            Niceness.Yield();
+            options.Run(parsed, Name, (folder, log) => new DashboardDaemon(VenueFolder.Open(folder), log));
+        });
         return command;
     }
 }

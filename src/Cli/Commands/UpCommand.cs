@@ -10,12 +10,16 @@ internal static class UpCommand
     public static Command Create()
     {
         var folder = CommonOptions.VenueFolder();
-        var command = new Command("up", "Run all of a venue's daemons until Ctrl-C, and start again any that dies.") { folder };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder)));
+        var logFormat = CommonOptions.LogFormat();
+        var command = new Command("up", "Run all of a venue's daemons until Ctrl-C, and start again any that dies.")
+        {
+            folder, logFormat,
+        };
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(folder), parsed.GetValue(logFormat)));
         return command;
     }
 
-    private static void Run(string folder)
+    private static void Run(string folder, LogFormat logFormat)
     {
         var venue = VenueFolder.Open(folder);
         using var stop = new StopSignal();
@@ -23,12 +27,14 @@ internal static class UpCommand
         var forwarding = Task.CompletedTask;
         try
         {
-            using var supervisor = Supervisor.Start(venue, stop.Token);
+            using var supervisor = Supervisor.Start(venue, logFormat, stop.Token);
 
             // Not before now, so that a refusal to start is the only thing said.
             forwarding = ForwardAsync(supervisor.Log);
             var daemons = string.Join(", ", supervisor.Daemons.Select(daemon => $"{daemon.Name} (pid {daemon.ProcessId})"));
             Console.WriteLine($"{DaemonService.ReadyWord}: {venue.Series.Count:N0} series; {daemons}. Ctrl-C stops them.");
+            if (venue.Settings.Dashboard is { } dashboard)
+                Console.WriteLine($"dashboard: {dashboard.Url}; its token is in {Path.Combine(folder, VenueFolder.AccessName)}");
             systemd.Notify(ServiceState.Ready);
 
             supervisor.KeepRunning(stop.Token);

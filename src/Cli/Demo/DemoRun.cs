@@ -12,7 +12,8 @@ internal static class DemoRun
     public static DemoSummary Run(DemoVenue venue, TimeSpan duration, IDemoView view, CancellationToken stop)
     {
         view.Say($"Starting a venue: {VenueSummary.Counts(venue.Folder)}.");
-        using var supervisor = Supervisor.Start(venue.Folder, stop);
+        using var supervisor = Supervisor.Start(venue.Folder, LogFormat.Text, stop);
+        view.Offer(Access.Read(venue.Folder.AccessFile).Dashboard!, venue.Folder.AccessFile);
         try
         {
             using var crowd = Crowd.LogIn(venue.Folder, stop);

@@ -14,10 +14,14 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     private const int MostAuctionsShown = 16;
     private const int ChartLength = 56;
 
+    private string _link = "";
+
     public static bool Fits(IAnsiConsole console) =>
         console.Profile is { Capabilities.Ansi: true, Width: >= MinWidth, Height: >= MinHeight };
 
     public void Say(string line) => console.WriteLine(line);
+
+    public void Offer(DashboardAccess dashboard, string accessFile) => _link = dashboard.Link;
 
     public void Show(DemoState state, Func<bool> nextFrame)
     {
@@ -35,7 +39,7 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     private Markup Screen(DemoState state)
     {
         var engines = state.Engines.SelectMany(engine => Engine(engine, state));
-        List<string> lines = [Title(state), "", .. engines, "", .. Totals(state), ""];
+        List<string> lines = [Title(state), $"[grey]dashboard[/] {Markup.Escape(_link)}", "", .. engines, "", .. Totals(state), ""];
         lines.Add("[grey]latest auctions           order            ended      grace responses  improved[/]");
 
         // Two lines are left free, or the screen would scroll.

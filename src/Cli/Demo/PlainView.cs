@@ -7,6 +7,10 @@ internal sealed class PlainView(TextWriter output) : IDemoView
 {
     public void Say(string line) => output.WriteLine(line);
 
+    /// <summary>Without the token, because this may be going to a log.</summary>
+    public void Offer(DashboardAccess dashboard, string accessFile) =>
+        Say($"The dashboard is at {dashboard.Url}; its token is in {accessFile}");
+
     public void Show(DemoState state, Func<bool> nextFrame)
     {
         var auctionsShown = 0;

@@ -2,13 +2,11 @@ using Gavel.Transport;
 using Gavel.Venue;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Hosting.Systemd;
-using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
 
 /// <summary>Ties a daemon to its host: the host has started only when the daemon serves, and stops if the daemon does.</summary>
-internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, ILogger log, IHostApplicationLifetime lifetime)
-    : IHostedService, IDisposable
+internal sealed class DaemonService(string name, Func<IDaemon> create, IHostApplicationLifetime lifetime) : IHostedService, IDisposable
 {
     /// <summary>How the line on standard output begins that tells scripts and supervisors to go on.</summary>
     public const string ReadyWord = "ready";
@@ -19,7 +17,7 @@ internal sealed class DaemonService(string name, Func<ILogger, IDaemon> create, 
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        _daemon = create(log);
+        _daemon = create();
         _daemon.Start();
         _ = _daemon.Completion.ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default);
 

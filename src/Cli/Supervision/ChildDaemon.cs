@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection;
-using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
 
@@ -21,11 +20,10 @@ internal sealed class ChildDaemon : IDisposable
     public ChildDaemon(string name, string[] arguments, Action<string> log)
     {
         Name = name;
-        _process = new Process { StartInfo = StartInfoFor([.. arguments, DaemonCommand.SupervisedOption]) };
+        _process = new Process { StartInfo = StartInfoFor([.. arguments, DaemonOptions.SupervisedName]) };
         _process.OutputDataReceived += (_, line) => OnOutput(line.Data);
         _process.ErrorDataReceived += (_, line) => OnError(line.Data, log);
         _process.Start();
-        log(LogLineFormatter.Line(LogLevel.Information, Supervisor.LogName, $"started {name} (pid {ProcessId})"));
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
         Exited = _process.WaitForExitAsync();
@@ -95,7 +93,7 @@ internal sealed class ChildDaemon : IDisposable
     {
         if (string.IsNullOrEmpty(line))
             return;
-        if (LogLineFormatter.IsLogLine(line))
+        if (LogLine.IsOne(line))
             log(line);
         else if (_message.Count < MaxMessageLines)
             _message.Add(line);

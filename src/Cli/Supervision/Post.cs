@@ -8,7 +8,7 @@ namespace Gavel.Cli;
 internal sealed class Post : IDisposable
 {
     /// <summary>So many short lives in a row are a crash loop.</summary>
-    public const int MaxShortLives = 8;
+    private const int MaxShortLives = 8;
 
     private static readonly TimeSpan ShortLife = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(50);
@@ -17,9 +17,14 @@ internal sealed class Post : IDisposable
     private readonly Stopwatch _life = Stopwatch.StartNew();
     private int _shortLives;
 
-    private Post(string name, string[] arguments, Action<string> log)
+    private Post(string name, string[] arguments, SupervisorLog log)
     {
-        _launch = () => new ChildDaemon(name, arguments, log);
+        _launch = () =>
+        {
+            var daemon = new ChildDaemon(name, [.. arguments, CommonOptions.LogFormatName, Wording.NameOf(log.Format)], log.Add);
+            log.Started(name, daemon.ProcessId);
+            return daemon;
+        };
         Daemon = _launch();
         Attention = Daemon.Exited;
     }
@@ -36,7 +41,15 @@ internal sealed class Post : IDisposable
 
     public bool IsGivenUp { get; private set; }
 
-    public static Post Of(VenueFolder venue, EngineSettings engine, Action<string> log)
+    /// <summary>How it ended, to follow its name in a sentence.</summary>
+    public string Fate => IsGivenUp && Daemon.ExitCode != ExitCode.BadInput
+        ? $"{Daemon.Fate}; it has died {MaxShortLives} times in quick succession"
+        : Daemon.Fate;
+
+    public static Post OfDashboard(VenueFolder venue, SupervisorLog log) =>
+        new(DashboardCommand.Name, [DashboardCommand.Name, venue.Path], log);
+
+    public static Post Of(VenueFolder venue, EngineSettings engine, SupervisorLog log)
     {
         string[] replica = engine.IsReplicated ? [EngineCommand.ReplicaOption, Text(engine.Replica)] : [];
         return new Post(engine.Name, ["engine", venue.Path, "--id", Text(engine.Id), .. replica], log)
@@ -45,7 +58,7 @@ internal sealed class Post : IDisposable
         };
     }
 
-    public static Post Of(VenueFolder venue, GatewaySettings gateway, Action<string> log) =>
+    public static Post Of(VenueFolder venue, GatewaySettings gateway, SupervisorLog log) =>
         new($"gateway {gateway.Id}", ["gateway", venue.Path, "--id", Text(gateway.Id)], log);
 
     /// <summary>Takes note of the exit. The pause before the next process doubles with each short life.</summary>

@@ -1,50 +1,47 @@
 using System.Threading.Channels;
 using Gavel.Venue;
-using Microsoft.Extensions.Logging;
 
 namespace Gavel.Cli;
 
 /// <summary>Runs every daemon of a venue as a child process. Disposing of it stops them.</summary>
 internal sealed class Supervisor : IDisposable
 {
-    public const string LogName = "up";
-
-    private const int MaxLogLinesHeld = 10_000;
-
     public static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(20);
 
     /// <summary>A signal to the whole process group may end a child just before it is noticed here.</summary>
-    private static readonly TimeSpan SignalLag = TimeSpan.FromMilliseconds(250);
+    public static readonly TimeSpan SignalLag = TimeSpan.FromMilliseconds(250);
 
     private readonly List<Post> _engines = [];
     private readonly List<Post> _gateways = [];
-    private readonly Channel<string> _log = Channel.CreateBounded<string>(
-        new BoundedChannelOptions(MaxLogLinesHeld) { FullMode = BoundedChannelFullMode.DropOldest });
+    private readonly SupervisorLog _log;
+    private DashboardKeeper? _dashboard;
 
-    private Supervisor()
-    {
-    }
+    private Supervisor(LogFormat format) => _log = new SupervisorLog(format);
 
+    /// <summary>Those that trading needs, which the dashboard is not.</summary>
     public IReadOnlyList<ChildDaemon> Daemons => [.. Posts.Select(post => post.Daemon)];
 
     /// <summary>The daemons' log lines from their start, held until they are read. It completes when all have stopped.</summary>
-    public ChannelReader<string> Log => _log.Reader;
+    public ChannelReader<string> Log => _log.Lines;
 
     private IEnumerable<Post> Posts => _engines.Concat(_gateways);
 
     /// <summary>
     /// Returns once orders will be taken. If a daemon refuses to start, the others are stopped and its own message is thrown.
     /// </summary>
-    public static Supervisor Start(VenueFolder venue, CancellationToken stop)
+    public static Supervisor Start(VenueFolder venue, LogFormat format, CancellationToken stop)
     {
-        var supervisor = new Supervisor();
+        var supervisor = new Supervisor(format);
         try
         {
+            if (venue.Settings.Dashboard is not null)
+                supervisor._dashboard = new DashboardKeeper(venue, supervisor._log, stop);
+
             // A gateway waits only a few seconds for its engines, and one that is recovering a long journal takes more.
             var engines = venue.Settings.Engines.SelectMany(engine => engine.Processes());
-            supervisor.Launch(engines.Select(one => Post.Of(venue, one, supervisor.Say)), supervisor._engines, stop);
+            supervisor.Launch(engines.Select(one => Post.Of(venue, one, supervisor._log)), supervisor._engines, stop);
             var gateways = venue.Settings.Gateways;
-            supervisor.Launch(gateways.Select(one => Post.Of(venue, one, supervisor.Say)), supervisor._gateways, stop);
+            supervisor.Launch(gateways.Select(one => Post.Of(venue, one, supervisor._log)), supervisor._gateways, stop);
             return supervisor;
         }
         catch
@@ -96,23 +93,16 @@ internal sealed class Supervisor : IDisposable
 
     private static IOException Lost(ChildDaemon daemon) => new($"{daemon.Name} {daemon.Fate}; the venue has been stopped");
 
-    private void Say(string line) => _log.Writer.TryWrite(line);
-
     private void Vacate(Post post)
     {
         post.Vacate();
-        var daemon = post.Daemon;
-        var news = $"{daemon.Name} (pid {daemon.ProcessId}) {daemon.Fate}";
+        var (name, pid) = (post.Daemon.Name, post.Daemon.ProcessId);
         if (!post.IsGivenUp)
-        {
-            Say(LogLineFormatter.Line(LogLevel.Warning, LogName, $"{news}; starting it again"));
-            return;
-        }
-
-        news += daemon.ExitCode == ExitCode.BadInput ? "" : $"; it has died {Post.MaxShortLives} times in quick succession";
-        if (post.ReplicaOf is null || _engines.Count(other => other.ReplicaOf == post.ReplicaOf && other.IsGivenUp) > 1)
-            throw new IOException($"{news}; the venue has been stopped");
-        Say(LogLineFormatter.Line(LogLevel.Error, LogName, $"{news}; it is given up, and its engine can lose no other replica"));
+            _log.Restarting(name, pid, post.Fate);
+        else if (post.ReplicaOf is null || _engines.Count(other => other.ReplicaOf == post.ReplicaOf && other.IsGivenUp) > 1)
+            throw new IOException($"{name} (pid {pid}) {post.Fate}; the venue has been stopped");
+        else
+            _log.ReplicaGivenUp(name, pid, post.Fate);
     }
 
     private void Launch(IEnumerable<Post> posts, List<Post> tier, CancellationToken stop)
@@ -144,6 +134,8 @@ internal sealed class Supervisor : IDisposable
             tier.ForEach(post => post.Daemon.AwaitExit(StopPatience));
         }
 
-        _log.Writer.TryComplete();
+        _dashboard?.Dispose();
+        _dashboard = null;
+        _log.Complete();
     }
 }

@@ -8,7 +8,7 @@ namespace Gavel.Dashboard;
 internal sealed class TokenGate(string tokenHash, ILogger log)
 {
     private const string Scheme = "Bearer ";
-    private const string Hint = $"the token is under \"dashboard\" in the venue's {VenueFolder.AccessName}";
+    private const string Hint = $"it is in {VenueFolder.AccessName}, as dashboard.token";
     private const int LogIntervalMs = 10_000;
 
     private long _wrong;
@@ -19,7 +19,7 @@ internal sealed class TokenGate(string tokenHash, ILogger log)
         if (context.Request.Headers.Authorization is not [{ } header]
             || !header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
         {
-            return RefuseAsync(context, $"this needs the header \"Authorization: Bearer TOKEN\"; {Hint}");
+            return RefuseAsync(context, $"this needs the token, in the header Authorization: Bearer TOKEN; {Hint}");
         }
 
         if (Passwords.Verify(header[Scheme.Length..].Trim(), tokenHash))

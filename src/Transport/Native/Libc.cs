@@ -75,6 +75,9 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "sched_setaffinity", SetLastError = true)]
     public static partial int SetAffinity(int thread, nint maskLength, byte* mask);
 
+    [LibraryImport(Library, EntryPoint = "setpriority")]
+    public static partial int SetPriority(int kind, int thread, int niceness);
+
     [StructLayout(LayoutKind.Sequential)]
     public readonly struct TimeSpec(long ns)
     {

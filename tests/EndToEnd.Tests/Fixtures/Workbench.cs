@@ -57,12 +57,12 @@ internal sealed class Workbench : IDisposable
     public GavelProcess StartService(string notifySocket, params string[] arguments) =>
         Launch(["env", $"NOTIFY_SOCKET={notifySocket}", "dotnet", Library, .. arguments]);
 
-    /// <param name="options">Without any, the venue has one gateway and no FIX.</param>
+    /// <param name="options">Without any, the venue has one gateway, no FIX and no dashboard.</param>
     public void Init(params string[] options)
     {
         File.WriteAllText(_folder.PathOf("chain.csv"), SmallChain);
         var basePort = FreePorts.FindBlock().ToString(CultureInfo.InvariantCulture);
-        options = options.Length > 0 ? options : ["--gateways", "1", "--no-fix"];
+        options = options.Length > 0 ? options : ["--gateways", "1", "--no-fix", "--no-dashboard"];
         Start(["init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort, .. options]).ExitsWith(0);
     }
 

@@ -19,6 +19,7 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     ReplayCommand.Create(),
     AuctionsCommand.Create(),
     ExplainCommand.Create(),
+    ReportCommand.Create(),
     FaultsCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

@@ -17,6 +17,7 @@ internal sealed class DashboardDaemon : IDaemon
     private readonly DashboardSettings _settings;
     private readonly ILogger _log;
     private readonly WebApplication _server;
+    private readonly MarketRoutes _market;
 
     /// <exception cref="BadInputException">The venue has no dashboard, or its certificate cannot be used.</exception>
     public DashboardDaemon(VenueFolder venue, ILogger log)
@@ -35,6 +36,7 @@ internal sealed class DashboardDaemon : IDaemon
         var api = _server.MapGroup("/api");
         StatusRoutes.Map(_server, api, venue);
         new CtlRoute(venue.Path, log).Map(api);
+        (_market = new MarketRoutes(venue)).Map(api);
     }
 
     public Task Ready => _ready.Task;
@@ -58,5 +60,6 @@ internal sealed class DashboardDaemon : IDaemon
         using var patience = new CancellationTokenSource(StopPatience);
         _server.StopAsync(patience.Token).GetAwaiter().GetResult();
         ((IDisposable)_server).Dispose();
+        _market.Dispose();
     }
 }

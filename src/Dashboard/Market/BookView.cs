@@ -5,7 +5,8 @@ namespace Gavel.Dashboard;
 
 /// <summary>A series' book as the operator may see it: each order, with its owner and its reserve.</summary>
 internal sealed record BookView(
-    int Series, string Name, SeriesState State, Price? Last, Price? AwayBid, Price? AwayAsk, BookSideView Bids, BookSideView Offers)
+    int Series, string Name, SeriesState State, Price? Last, Price? AwayBid, Price? AwayAsk,
+    BookSideView Bids, BookSideView Offers)
 {
     public const int MaxOrders = 100;
 

@@ -34,7 +34,7 @@ internal sealed class EngineMarket : IRecorder, IDisposable
     public AuctionTracker Auctions { get; private set; }
     public JournalProgress Progress { get; private set; }
 
-    /// <summary>It stays with one replica for as long as that has news, and otherwise moves to the one that is furthest.</summary>
+    /// <summary>It stays with one replica while that has news, and otherwise moves to the one that is furthest.</summary>
     public void CatchUp()
     {
         var furthest = _engine.Processes().Select(process => EngineStatus.TryRead(_venue, Id, process.Replica))

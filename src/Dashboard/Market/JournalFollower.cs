@@ -11,6 +11,9 @@ namespace Gavel.Dashboard;
 /// <param name="begin">Gives the recorder of the records that a newly loaded matcher goes on to handle.</param>
 internal sealed class JournalFollower(Func<Matcher, IRecorder> begin) : IDisposable
 {
+    // Some tens of microseconds of work: as long as a daemon that wakes on the same core has to wait for it.
+    private const int RecordsPerTurn = 32;
+
     private JournalFolder? _folder;
     private JournalReader? _reader;
     private IRecorder? _recorder;
@@ -108,6 +111,8 @@ internal sealed class JournalFollower(Func<Matcher, IRecorder> begin) : IDisposa
                 _mark = (record.Sequence, record.HandledNs);
             if (record.Sequence > Sequence)
                 Apply(reader, record);
+            if (record.Sequence % RecordsPerTurn == 0)
+                Thread.Yield();
         }
 
         return false;

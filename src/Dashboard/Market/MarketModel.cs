@@ -8,8 +8,8 @@ namespace Gavel.Dashboard;
 internal sealed record MarketAnswer<T>(IReadOnlyList<JournalProgress> Journals, T Data);
 
 /// <summary>
-/// The whole venue's market. It never speaks to an engine, and reads their journals only when it is asked for a view: however many
-/// pages ask, no more than once in an interval. One thread at a time uses it.
+/// The whole venue's market. It never speaks to an engine, and reads their journals only when it is asked for a view: however
+/// many pages ask, no more than once in an interval. One thread at a time uses it.
 /// </summary>
 internal sealed class MarketModel(VenueFolder venue, TimeProvider time) : IDisposable
 {
@@ -28,8 +28,15 @@ internal sealed class MarketModel(VenueFolder venue, TimeProvider time) : IDispo
         AllClasses.Take(ClassView.MaxClasses).Select(one => ClassView.Of(one.Engine.Id, one.Class)).ToList());
 
     /// <param name="classSymbol">Empty for all.</param>
-    public MarketAnswer<List<AuctionRow>> Auctions(Symbol classSymbol, bool onlyLosses) =>
-        Answer(() => AuctionRow.Latest(_engines, classSymbol, onlyLosses));
+    public MarketAnswer<List<AuctionSummary>> Auctions(Symbol classSymbol, bool onlyLosses) =>
+        Answer(() => AuctionSummary.Latest(_engines, classSymbol, onlyLosses));
+
+    /// <summary>Its data is null if the auction is not among the latest.</summary>
+    public MarketAnswer<TimelineView?> Timeline(long auctionId) => Answer(() =>
+        (from engine in _engines
+         let auction = engine.Auctions.Find(auctionId)
+         where auction is not null
+         select TimelineView.Of(auction, engine)).FirstOrDefault());
 
     /// <summary>Its data is null if there is no such class.</summary>
     public MarketAnswer<ChainView?> Chain(Symbol classSymbol, string? expiry) => Answer(() =>

@@ -44,14 +44,15 @@ internal sealed record UnopenedSeries(
         var market = matcher.CompositeOf(series);
         return new UnopenedSeries(
             series.Id, series.Class.Symbol.ToString(), SeriesNames.ExpiryOf(series), SeriesNames.Of(series),
-            SeriesNames.OsiOf(series.Listing), ReasonOf(matcher, series, market), market?.Bid, market?.Offer, market?.MaximumWidth);
+            SeriesNames.OsiOf(series.Listing), ReasonOf(matcher, series, market),
+            market?.Bid, market?.Offer, market?.MaximumWidth);
     }
 
-    private static UnopenedReason ReasonOf(Matcher matcher, Series series, CompositeMarket? market) => series.Class.Day.State switch
+    private static UnopenedReason ReasonOf(Matcher matcher, Series series, CompositeMarket? market) => series.State switch
     {
-        ClassState.Closed => UnopenedReason.Closed,
-        ClassState.Halted => UnopenedReason.Halted,
-        ClassState.Queuing => UnopenedReason.NotTriggered,
+        SeriesState.Closed => UnopenedReason.Closed,
+        SeriesState.Halted => UnopenedReason.Halted,
+        SeriesState.Queuing => UnopenedReason.NotTriggered,
         _ when matcher.HasStaleMarketData => UnopenedReason.StaleMarketData,
         _ when market is null => UnopenedReason.NoCompositeMarket,
         _ => Eligibility.ConditionOf(series, market) switch

@@ -5,7 +5,7 @@ using Gavel.Venue;
 namespace Gavel.Dashboard;
 
 /// <param name="Cause">Null while it runs.</param>
-internal sealed record AuctionRow(
+internal sealed record AuctionSummary(
     long Id, string Type, string Class, string Series, Side Side, int Quantity, Price Price, long StartNs, long EndNs,
     AuctionEndCause? Cause, long GraceUsedNs, int Counted, int Missed, int Late, decimal ImprovementDollars)
 {
@@ -13,7 +13,7 @@ internal sealed record AuctionRow(
 
     /// <summary>Those that are running, then those that have ended; the newest first.</summary>
     /// <param name="onlyLosses">Whether to give only those with a missed or late response.</param>
-    public static List<AuctionRow> Latest(IEnumerable<EngineMarket> engines, Symbol classSymbol, bool onlyLosses) =>
+    public static List<AuctionSummary> Latest(IEnumerable<EngineMarket> engines, Symbol classSymbol, bool onlyLosses) =>
     [
         .. engines
             .SelectMany(engine => engine.Auctions.Running.Concat(engine.Auctions.Ended), (engine, auction) => (engine, auction))
@@ -24,7 +24,7 @@ internal sealed record AuctionRow(
             .Select(one => Of(one.auction, one.engine)),
     ];
 
-    public static AuctionRow Of(AuctionRecord auction, EngineMarket engine) => new(
+    public static AuctionSummary Of(AuctionRecord auction, EngineMarket engine) => new(
         auction.Id, AuctionNames.Of(auction.Type), auction.Class.ToString(),
         engine.Matcher.FindSeries(auction.SeriesId) is { } series ? SeriesNames.Of(series) : auction.Series,
         auction.Side, auction.Quantity, auction.Price, auction.StartNs, auction.EndNs, auction.Cause, auction.GraceUsedNs,

@@ -20,6 +20,8 @@ var gavel = new RootCommand("Gavel, an options exchange.")
     AuctionsCommand.Create(),
     ExplainCommand.Create(),
     ReportCommand.Create(),
+    WhatIfCommand.Create(),
+    ExperimentCommand.Create(),
     FaultsCommand.Create(),
 };
 return await CommandRunner.RunAsync(gavel, args);

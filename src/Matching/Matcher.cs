@@ -34,6 +34,9 @@ internal sealed partial class Matcher
     /// <summary>A listed series, a complex instrument or a FLEX series, to be read and never changed.</summary>
     public Series? FindSeries(int id) => _listings.FindAny(id);
 
+    /// <summary>A running auction. It is valid until the next command.</summary>
+    public Auction? FindAuction(long id) => _auctioneer.Find(id);
+
     public bool TryGetListing(int series, out ListSeries listing)
     {
         var found = _listings.Find(series);

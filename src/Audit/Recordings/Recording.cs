@@ -23,6 +23,9 @@ internal abstract class Recording
     /// <summary>How long an idle engine may take to wake for a message.</summary>
     public virtual long WakeNs => 0;
 
+    /// <summary>The service time of the message being played. A journal does not have it.</summary>
+    public virtual long? CostNs => null;
+
     /// <summary>One for each engine that has run in a venue's folder, or one for a scenario file.</summary>
     /// <exception cref="BadInputException">It is neither, or no engine has run.</exception>
     public static List<Recording> Open(string path) =>

@@ -15,6 +15,8 @@ internal sealed class ScenarioRecording(byte[] utf8, string file) : Recording
 
     public override Names Names => _names;
 
+    public override long? CostNs => _names.Scenario.CostNs;
+
     public override Matcher StartingMatcher() => new();
 
     public override void Play(IRecorder recorder, IProgress<double>? progress = null, Func<bool>? isDone = null)

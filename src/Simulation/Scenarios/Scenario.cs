@@ -27,6 +27,7 @@ internal sealed class Scenario
 
     private readonly ScenarioCalendar _calendar = new();
     private readonly List<ScenarioStep> _steps;
+    private VirtualInbox? _inbox;
 
     /// <summary>Reads a scenario, which can then be run once.</summary>
     /// <exception cref="BadInputException">A line is bad.</exception>
@@ -37,6 +38,9 @@ internal sealed class Scenario
 
     public long MidnightNs => _calendar.MidnightNs;
 
+    /// <summary>During a run, the cost of the message in hand.</summary>
+    public long CostNs => _inbox?.FrontCostNs ?? 0;
+
     /// <inheritdoc cref="Run(Stream, IRecorder?, IProgress{double}?)"/>
     public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output) => new Scenario(utf8, file).Run(output);
 
@@ -46,7 +50,7 @@ internal sealed class Scenario
     {
         using var lines = new EventLines(output);
         var matcher = new Matcher();
-        var inbox = new VirtualInbox(_steps, MidnightNs);
+        var inbox = _inbox = new VirtualInbox(_steps, MidnightNs);
         var loop = new MatcherLoop(matcher, inbox, new ScenarioRecorder(Names, lines, MidnightNs, observer));
 
         var start = new SbeWriter(stackalloc byte[SbeWriter.LengthOf<StartEngine>()]);

@@ -25,6 +25,8 @@ internal sealed class VirtualInbox(List<ScenarioStep> steps, long midnightNs) : 
 
     public double ShareTaken => (double)_front / steps.Count;
 
+    public long FrontCostNs => IsFinished ? 0 : steps[_front].CostNs;
+
     private bool FrontHasArrived => !IsFinished && steps[_front].TimeNs <= _timeNs;
 
     public bool TryPeek(out Arrival next)

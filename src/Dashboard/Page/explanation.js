@@ -27,7 +27,7 @@ export function explanationOf(id, { explanation, isPending, failure }) {
   if (!explanation) {
     return [heading, h('p', { class: 'story' },
       h('button', { 'data-explain': !isPending && id }, isPending ? 'Reading…' : 'Explain from the journal'),
-      h('span', { class: failure ? 'bad' : 'dim' }, failure ?? 'What each response waited behind, by message type and firm.'))];
+      h('span', { class: failure ? 'bad' : 'dim' }, failure ?? 'What did each response wait behind?'))];
   }
 
   const { why, responses, withMissed } = explanation;

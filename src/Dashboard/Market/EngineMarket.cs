@@ -22,9 +22,9 @@ internal sealed class EngineMarket : IRecorder, IDisposable
     private Names _names = new();
     private int _replica = 1;
 
-    public EngineMarket(VenueFolder venue, EngineSettings engine)
+    public EngineMarket(VenueFolder venue, EngineSettings engine, TimeProvider time)
     {
-        (_venue, _engine, _follower) = (venue, engine, new JournalFollower(Begin));
+        (_venue, _engine, _follower) = (venue, engine, new JournalFollower(Begin, time));
         Auctions = new AuctionTracker(_names, _ => { });
         Progress = new JournalProgress(engine.Id, 0, 0, IsCurrent: false, Fault: null);
     }

@@ -9,10 +9,13 @@ namespace Gavel.Dashboard;
 /// and a bounded amount each time. One thread at a time uses it.
 /// </summary>
 /// <param name="begin">Gives the recorder of the records that a newly loaded matcher goes on to handle.</param>
-internal sealed class JournalFollower(Func<Matcher, IRecorder> begin) : IDisposable
+internal sealed class JournalFollower(Func<Matcher, IRecorder> begin, TimeProvider time) : IDisposable
 {
     // Some tens of microseconds of work: as long as a daemon that wakes on the same core has to wait for it.
     private const int RecordsPerTurn = 32;
+
+    // On a busy machine a step gives way often, and the page must have its answer all the same.
+    private static readonly TimeSpan LongestStep = TimeSpan.FromMilliseconds(200);
 
     private JournalFolder? _folder;
     private JournalReader? _reader;
@@ -101,6 +104,7 @@ internal sealed class JournalFollower(Func<Matcher, IRecorder> begin) : IDisposa
     /// <summary>Returns whether it reached the end.</summary>
     private bool Read(JournalReader reader)
     {
+        var started = time.GetTimestamp();
         for (var left = BytesPerStep; left > 0;)
         {
             if (!reader.TryRead(out var record))
@@ -111,8 +115,11 @@ internal sealed class JournalFollower(Func<Matcher, IRecorder> begin) : IDisposa
                 _mark = (record.Sequence, record.HandledNs);
             if (record.Sequence > Sequence)
                 Apply(reader, record);
-            if (record.Sequence % RecordsPerTurn == 0)
-                Thread.Yield();
+            if (record.Sequence % RecordsPerTurn != 0)
+                continue;
+            if (time.GetElapsedTime(started) > LongestStep)
+                break;
+            Thread.Yield();
         }
 
         return false;

@@ -15,7 +15,9 @@ internal sealed class MarketModel(VenueFolder venue, TimeProvider time) : IDispo
 {
     public static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
-    private readonly List<EngineMarket> _engines = [.. venue.Settings.Engines.Select(engine => new EngineMarket(venue, engine))];
+    private readonly List<EngineMarket> _engines =
+        [.. venue.Settings.Engines.Select(engine => new EngineMarket(venue, engine, time))];
+
     private long? _caughtUpAt;
 
     private IEnumerable<(EngineMarket Engine, OptionClass Class)> AllClasses =>

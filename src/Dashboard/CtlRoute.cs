@@ -41,7 +41,8 @@ internal sealed class CtlRoute(string venueFolder, ILogger log)
         var (status, reply) = await Task.Factory.StartNew(
             () => Run(words), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-        var (peer, command) = (context.Connection.RemoteIpAddress, string.Join(' ', words.Select(word => Wording.Printable(word))));
+        var peer = context.Connection.RemoteIpAddress;
+        var command = string.Join(' ', words.Select(word => Wording.Printable(word)));
         if (reply.Error is null)
             log.CommandDone(peer, command);
         else

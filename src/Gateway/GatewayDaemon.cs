@@ -42,6 +42,7 @@ internal sealed class GatewayDaemon : IDaemon
         _log.Listening(_loop.Core.Ports.Count, _venue.Settings.Engines.Count);
         _runner.Start();
         _reporter = new GatewayReporter(_venue, _id, _loop.Core, _log);
+        _ = Ready.ContinueWith(_ => _reporter.Wake(), TaskScheduler.Default);
         if (_loop.Core.FixSessions is [var fix, ..])
             FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"));
         Rehearsal.RunOnce();

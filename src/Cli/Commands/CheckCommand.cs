@@ -14,7 +14,8 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var venue = VenueFolder.Open(parsed.GetRequiredValue(folder));
-            foreach (var tls in venue.Settings.Ports.Select(port => port.Tls).OfType<TlsSettings>().Distinct())
+            var certificates = venue.Settings.Ports.Select(port => port.Tls).Append(venue.Settings.Dashboard?.Tls);
+            foreach (var tls in certificates.OfType<TlsSettings>().Distinct())
                 tls.Load(venue.Path);
             Console.WriteLine(parsed.GetValue(json) ? ToJson(venue) : VenueSummary.Of(venue));
         });

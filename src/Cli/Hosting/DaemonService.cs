@@ -6,7 +6,8 @@ using Microsoft.Extensions.Hosting.Systemd;
 namespace Gavel.Cli;
 
 /// <summary>Ties a daemon to its host: the host has started only when the daemon serves, and stops if the daemon does.</summary>
-internal sealed class DaemonService(string name, Func<IDaemon> create, IHostApplicationLifetime lifetime) : IHostedService, IDisposable
+internal sealed class DaemonService(string name, Func<IDaemon> create, IHostApplicationLifetime lifetime)
+    : IHostedService, IDisposable
 {
     /// <summary>How the line on standard output begins that tells scripts and supervisors to go on.</summary>
     public const string ReadyWord = "ready";

@@ -12,7 +12,8 @@ internal sealed class LineLogger(string source, Action<LogLine> take) : ILogger
     public void Log<TState>(
         LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
-        if (IsEnabled(logLevel))
-            take(new LogLine(DateTime.UtcNow, logLevel, source, eventId.Name, () => formatter(state, exception), state, exception));
+        if (!IsEnabled(logLevel))
+            return;
+        take(new LogLine(DateTime.UtcNow, logLevel, source, eventId.Name, () => formatter(state, exception), state, exception));
     }
 }

@@ -20,7 +20,11 @@ internal sealed partial class LogWriter : IDisposable
     public LogWriter(string source, LogFormat format, TextWriter output)
     {
         Logger = new LineLogger(source, Offer);
-        _thread = new Thread(() => WriteAll(source, line => Write(output, line.In(format)))) { Name = "log", IsBackground = true };
+        _thread = new Thread(() => WriteAll(source, line => Write(output, line.In(format))))
+        {
+            Name = "log",
+            IsBackground = true,
+        };
         _thread.Start();
     }
 

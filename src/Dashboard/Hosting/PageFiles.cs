@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace Gavel.Dashboard;
 
-/// <summary>Serves the files of the Page folder, which are built into the assembly. They hold no data, so need no token.</summary>
+/// <summary>Serves the Page folder's files, which are built into the assembly. They hold no data, so need no token.</summary>
 internal sealed class PageFiles
 {
     private const string Folder = "Page";
@@ -32,5 +32,6 @@ internal sealed class PageFiles
 
 internal static class Requests
 {
-    public static bool IsRead(this HttpRequest request) => HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
+    public static bool IsRead(this HttpRequest request) =>
+        HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
 }

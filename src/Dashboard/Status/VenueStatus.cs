@@ -11,9 +11,11 @@ internal sealed record VenueStatus(long TimeMs, IReadOnlyList<EngineView> Engine
     public IReadOnlyList<string> Problems =>
     [
         .. Engines.GroupBy(process => process.Engine)
-            .Where(engine => !engine.Any(process => process.Serving))
+            .Where(engine => !IsServed(engine.Key))
             .Select(engine => engine.Count() > 1 ? $"engine {engine.Key} has no leader" : $"engine {engine.Key} is down"),
         .. Gateways.Where(gateway => gateway.Health != Health.Up).Select(gateway => $"gateway {gateway.Id} is down"),
+        .. Gateways.Where(gateway => gateway.Health == Health.Up).SelectMany(gateway =>
+            gateway.EnginesDown.Where(IsServed).Select(engine => $"gateway {gateway.Id} cannot reach engine {engine}")),
     ];
 
     public static VenueStatus Read(VenueFolder venue)
@@ -24,6 +26,8 @@ internal sealed record VenueStatus(long TimeMs, IReadOnlyList<EngineView> Engine
             [.. venue.Settings.Engines.SelectMany(engine => EngineView.ReadAll(venue, engine, now))],
             [.. venue.Settings.Gateways.Select(gateway => GatewayView.Read(venue, gateway.Id, now))]);
     }
+
+    private bool IsServed(int engine) => Engines.Any(process => process.Engine == engine && process.Serving);
 }
 
 internal enum Health

@@ -26,8 +26,10 @@ internal sealed class GatewayReporter : IDisposable
         (_core, _id) = (core, id);
         _file = new(path, GatewayStatusJson.Default.GatewayStatus, failure => log.StatusNotWritten(path, failure));
         _chore = new Chore($"status-{id}", Interval, Report);
-        _chore.Wake();
     }
+
+    /// <summary>Has it write without waiting for its turn. Any thread may call it.</summary>
+    public void Wake() => _chore.Wake();
 
     public void Dispose()
     {

@@ -6,7 +6,7 @@ internal static class Niceness
 {
     private const int BelowNormal = 10;
 
-    /// <summary>Has this process give way to those of ordinary priority. It may fail quietly, as when it is lower already.</summary>
+    /// <summary>Has this process give way to those of ordinary priority. One that is lower already stays so.</summary>
     public static void Yield()
     {
         using var process = Process.GetCurrentProcess();

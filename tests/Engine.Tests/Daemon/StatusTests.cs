@@ -44,6 +44,28 @@ public sealed class StatusTests
     }
 
     [Fact]
+    public void The_recent_load_is_of_the_last_second_and_a_quiet_one_keeps_the_percentiles()
+    {
+        var (timings, meter) = (new MessageTimings(), new LoadMeter());
+        Assert.Equal(new RecentLoad(), TakeAt(ms: 0, received: 0));
+
+        timings.Record(Template.NewOrder, waitNs: 200, serviceNs: 10);
+        Assert.Equal(new RecentLoad(), TakeAt(ms: 500, received: 1));
+        timings.Record(Template.CancelOrder, waitNs: 100, serviceNs: 20);
+        Assert.Equal(new RecentLoad(2, new(100, 200, 200, 200), new(10, 20, 20, 20)), TakeAt(ms: 1000, received: 2));
+
+        timings.Record(Template.NewOrder, waitNs: 7, serviceNs: 3);
+        Assert.Equal(new RecentLoad(40, new(7, 7, 7, 7), new(3, 3, 3, 3)), TakeAt(ms: 2250, received: 52));
+        Assert.Equal(new RecentLoad(0, new(7, 7, 7, 7), new(3, 3, 3, 3)), TakeAt(ms: 3250, received: 52));
+
+        RecentLoad TakeAt(long ms, long received)
+        {
+            timings.Summarize(meter);
+            return meter.Take(ms * 1_000_000, received);
+        }
+    }
+
+    [Fact]
     public void The_warm_up_reaches_trades_auctions_late_responses_and_drill_through_steps()
     {
         var engine = new WarmUp();

@@ -58,7 +58,8 @@ internal static class ReportPage
             yield return $"{TimeFrame.Format(firstNs, $"{day}, {time}")} to {until}{(isScenario ? "" : " UTC")}";
         }
 
-        yield return isScenario ? "A scenario, on a virtual clock" : Counted(venue.Engines.Count, "engine");
+        if (venue.Engines.Count > 0)
+            yield return isScenario ? "A scenario, on a virtual clock" : Counted(venue.Engines.Count, "engine");
         yield return Counted(venue.Engines.Sum(engine => engine.Messages), "message");
         yield return Counted(venue.All.Auctions, "auction")
             + (venue.Unfinished > 0 ? $", and {venue.Unfinished:N0} unfinished and left out" : "");

@@ -5,6 +5,7 @@ using Gavel.Venue;
 var parsed = new RootCommand("Measures Gavel's production code.")
 {
     BookCommand.Create(), OptionsCommand.Create(), OpeningCommand.Create(), SnapshotCommand.Create(), RecoveryCommand.Create(),
+    AuditCommand.Create(),
 }.Parse(args);
 if (parsed.Errors.Count > 0)
     return Fail($"{parsed.Errors[0].Message} Try 'gavel-perf --help'.", status: 2);

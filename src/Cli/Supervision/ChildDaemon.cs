@@ -65,7 +65,8 @@ internal sealed class ChildDaemon : IDisposable
 
     public void Dispose() => _process.Dispose();
 
-    private static ProcessStartInfo StartInfoFor(string[] arguments)
+    /// <summary>How to run <c>gavel</c>, with its three streams redirected.</summary>
+    public static ProcessStartInfo StartInfoFor(string[] arguments)
     {
         var program = Environment.ProcessPath ?? throw new InvalidOperationException("The path of this program is unknown.");
         if (Path.GetFileNameWithoutExtension(program) == "dotnet")

@@ -116,6 +116,22 @@ public sealed class DashboardPageTests(BrowsedVenue venue) : IClassFixture<Brows
     }
 
     [Fact]
+    public async Task A_row_keeps_the_focus_while_others_come_go_and_move()
+    {
+        await Page.GotoAsync(venue.Access.Url);
+        Assert.Equal("xbrcy, focus on c", await Page.EvaluateAsync<string>("""
+            import('./dom.js').then(({ h, render }) => {
+              const list = document.body.appendChild(h('div'));
+              const show = keys => render(list, [...keys].map(key => h('button', { 'data-key': key }, key)));
+              show('rabcz');
+              list.children[3].focus();
+              show('xbrcy');
+              return `${list.textContent}, focus on ${document.activeElement.dataset.key}`;
+            })
+            """));
+    }
+
+    [Fact]
     public async Task It_says_that_it_is_stale_while_an_engine_or_the_dashboard_is_frozen()
     {
         Workbench.NeedsLinux();

@@ -24,12 +24,16 @@ const nodesOf = children =>
 /** Changes only what differs, so that a refresh keeps the focus, the selection and the scroll position. */
 export function render(parent, ...children) {
   const wanted = nodesOf(children);
-  const keys = new Set(wanted.map(keyOf));
-  for (const old of [...parent.childNodes]) {
-    if (keyOf(old) && !keys.has(keyOf(old))) old.remove();
-  }
+  const ahead = new Set([...parent.children].map(keyOf).filter(Boolean));
   let next = parent.firstChild;
   for (const node of wanted) {
+    // Moving an element would take the focus from it, so those in its way go instead.
+    while (ahead.has(keyOf(node)) && keyOf(next) !== keyOf(node)) {
+      ahead.delete(keyOf(next));
+      next = next.nextSibling;
+      next.previousSibling.remove();
+    }
+    ahead.delete(keyOf(node));
     if (next?.nodeName === node.nodeName && keyOf(next) === keyOf(node)) {
       update(next, node);
       next = next.nextSibling;

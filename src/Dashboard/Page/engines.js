@@ -45,8 +45,8 @@ function card(id, processes) {
       table(LATENCIES, [['Queue wait', status.recent?.queueWait], ['Service', status.recent?.service]])));
 }
 
-function replicaBadge({ replica, health, serving }) {
-  const role = serving ? 'leader' : health === 'up' ? 'follower' : health;
+function replicaBadge({ replica, health, serving, status }) {
+  const role = health !== 'up' ? health : status.role === 'leader' && !serving ? 'deposed' : status.role;
   return badge(`${replica} ${role}`, { leader: 'good', follower: 'plain' }[role] ?? 'bad');
 }
 

@@ -37,6 +37,7 @@ export async function load(route, market) {
 
 export function show({ classes, unopened: { total, series } }, route) {
   offer(byId('opening-class'), classes.map(one => one.class), { chosen: route.class ?? '', all: 'All' });
-  render(byId('opening-count'), total > 0 && [total > series.length && `The first ${series.length} of `, `${count(total)} series`]);
+  render(byId('opening-count'),
+    total > 0 && [total > series.length && `The first ${series.length} of `, `${count(total)} series`]);
   render(byId('unopened'), total ? table(COLUMNS, series, one => ({ 'data-key': one.series })) : empty('Every series is open.'));
 }

@@ -21,6 +21,10 @@ internal sealed class GavelProcess : IDisposable
             RedirectStandardError = true,
             Environment = { ["TMPDIR"] = temp, ["TMP"] = temp, ["DOTNET_EnableDiagnostics"] = "0" },
         };
+#if DEBUG
+        // Such a build is never optimized, and counting calls for the framework's sake is a third of a daemon's start.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
+#endif
         _process = new Process { StartInfo = start };
         _process.OutputDataReceived += (_, line) => Keep(line.Data, _output);
         _process.ErrorDataReceived += (_, line) => Keep(line.Data, _errors);

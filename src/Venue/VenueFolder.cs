@@ -6,6 +6,7 @@ namespace Gavel.Venue;
 internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCatalog Series)
 {
     public const string SettingsName = "venue.json";
+    public const string SchemaName = "venue.schema.json";
     public const string SeriesName = "series.csv";
     public const string AccessName = "access.json";
     public const string OperatorKeyName = "operator.key";
@@ -14,6 +15,9 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
     public const string BotPricesName = "bots/prices.csv";
     public const string JournalsName = "journal";
     public const string FixName = "fix";
+
+    /// <summary>What the readers passed over, in sentences for the user.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     public string SettingsFile => PathOf(SettingsName);
 
@@ -41,8 +45,9 @@ internal sealed record VenueFolder(string Path, VenueSettings Settings, SeriesCa
 
         var settings = SettingsReader.Read(settingsFile);
         HashSet<Symbol> classes = [.. settings.Classes.Select(listed => listed.Symbol)];
-        var series = SeriesFile.Read(System.IO.Path.Combine(folder, SeriesName), classes);
-        return new VenueFolder(System.IO.Path.GetFullPath(folder), settings, series);
+        List<string> notes = [];
+        var series = SeriesFile.Read(System.IO.Path.Combine(folder, SeriesName), classes, notes);
+        return new VenueFolder(System.IO.Path.GetFullPath(folder), settings, series) { Notes = notes };
     }
 
     /// <summary>Whoever writes there creates it.</summary>

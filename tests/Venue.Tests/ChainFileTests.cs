@@ -49,6 +49,8 @@ public sealed class ChainFileTests : IDisposable
     [InlineData(OlderDownload)]
     [InlineData(OldestDownload)]
     [InlineData(DelayedQuotes)]
+    [InlineData($"// Saved by me\n{DelayedQuotes}")]
+    [InlineData($"XYZ Inc,Last: 101.2502\nDate: 04.01.2027 21:30\n{Pair}")]
     [InlineData($"Saved by me on 2026-03-01\n{OlderDownload}")]
     public void Each_of_Cboes_layouts_gives_its_quotes_date_and_underlying_price(string text)
     {
@@ -104,6 +106,19 @@ public sealed class ChainFileTests : IDisposable
 
         Assert.Equal(["BRK.B", "NEW"], chain.Classes.Select(symbol => symbol.ToString()));
         Assert.Empty(chain.Notes);
+    }
+
+    [Theory]
+    [InlineData("Underlying Symbol;osi_symbol\nnew.;old1  270115c00010000", "NEW", null)]
+    [InlineData("Cboe Symbol,OSI Symbol,Matching Unit\n000001,OLD1  270115C00010000,17", "OLD", "line 1: the header names no")]
+    [InlineData("OSI Symbol,Underlying\nOLD1  270115C00010000,N/A", "OLD", "line 2: no underlying is given")]
+    public void Where_the_underlying_is_lost_the_root_decides_and_a_note_says_so(string text, string symbol, string? note)
+    {
+        var chain = Read(text);
+
+        Assert.Equal([Symbol.From(symbol)], chain.Classes);
+        Assert.Equal(note is null ? 0 : 1, chain.Notes.Count);
+        Assert.All(chain.Notes, given => Assert.Contains(note!, given));
     }
 
     [Theory]

@@ -4,6 +4,8 @@ namespace Gavel.Venue.Tests;
 
 public sealed class ScheduleTests
 {
+    private static readonly Symbol[] Listed = [Symbol.From("SPX")];
+
     private const string Full = """
         {
           "lateClose": { "classes": ["SPX"] }, "global": { "classes": ["SPX"] }, "curb": { "classes": ["SPX"] },
@@ -32,7 +34,7 @@ public sealed class ScheduleTests
     public void A_written_schedule_reads_back_the_same()
     {
         var text = ScheduleText.Entry(Read(Full));
-        var again = new ScheduleReader(_ => true).Read(JsonFields.Parse($"{{{text}}}", "venue.json").Object("schedule"));
+        var again = new ScheduleReader(Listed).Read(JsonFields.Parse($"{{{text}}}", "venue.json").Object("schedule"));
         Assert.Equal(text, ScheduleText.Entry(again));
         Assert.Equal(Read(Full).Settlements, again.Settlements);
     }
@@ -42,7 +44,7 @@ public sealed class ScheduleTests
     [InlineData("""{ "regular": { "open": "9.30" } }""", "regular.open: expected a time of day")]
     [InlineData("""{ "regular": { "open": "07:00" } }""", "the queuing at 07:30 is after the open at 07:00")]
     [InlineData("""{ "regular": { "close": "09:31" } }""", "09:31 is not 3 minutes or more after 09:30")]
-    [InlineData("""{ "curb": { "classes": ["ABC"] } }""", "is not one of the venue's")]
+    [InlineData("""{ "curb": { "classes": ["ABC"] } }""", "no class \"ABC\" has been defined")]
     [InlineData("""{ "global": { "close": "09:45", "classes": [] } }""", "is after the regular open at 09:30")]
     [InlineData("""{ "earlyCloses": [{ "date": "2027-03-13" }] }""", "2027-03-13 is a holiday or on a weekend")]
     [InlineData("""{ "holiday": [] }""", "did you mean \"holidays\"?")]
@@ -50,5 +52,5 @@ public sealed class ScheduleTests
         Assert.Contains(expected, Refusal.Of(() => Read(json)));
 
     private static ScheduleSettings Read(string json) =>
-        new ScheduleReader(symbol => symbol == Symbol.From("SPX")).Read(JsonFields.Parse(json, "venue.json"));
+        new ScheduleReader(Listed).Read(JsonFields.Parse(json, "venue.json"));
 }

@@ -8,6 +8,7 @@ public sealed class SeriesTests : IDisposable
     private const string FirstRow = "000001,SPX   270115C05000000,SPX\n";
 
     private readonly TempFolder _folder = new();
+    private readonly List<string> _notes = [];
 
     public void Dispose() => _folder.Dispose();
 
@@ -66,8 +67,11 @@ public sealed class SeriesTests : IDisposable
     [InlineData("000002,SPX270115C05000000,SPX", "SPX270115C05000000 is already listed, as 000001")]
     [InlineData("000002,ABC270115C05000000,ABC", "ABC270115C05000000 is of the class ABC, which is not in \"classes\"")]
     [InlineData("000002,SPX270115P05000000,XYZ", "the root SPX already belongs to the class SPX")]
-    [InlineData("2,SPX270115P05000000,SPX", "expected a feed symbol of six characters")]
     [InlineData("018OWG,SPX270115P05000000,SPX", "expected a feed symbol of six characters, 000001 to 018OWF")]
+    [InlineData("2,SPX270115P05000000,SPX", "expected a feed symbol of six characters, 000001 to 018OWF, in column 1, "
+        + "found \"2\"; a spreadsheet keeps it only if the column is imported as text")]
+    [InlineData(",SPX270115P05000000,SPX", "expected a feed symbol")]
+    [InlineData("000002,,SPX", "expected an OSI symbol")]
     [InlineData("000002,SPX2701", "expected an OSI symbol such as XYZ270115C00100000 in column 2, found \"SPX2701\"")]
     [InlineData("000002,SPX270115P05000000", "expected a class symbol")]
     public void A_bad_row_is_refused_with_its_line(string row, string problem) =>
@@ -79,9 +83,23 @@ public sealed class SeriesTests : IDisposable
     public void The_file_needs_its_header(string text) =>
         Assert.Contains("line 1: expected a header with the columns", Refusal.Of(() => Read(text)));
 
+    [Theory]
+    [InlineData("feed_symbol;OSI;Underlying\r\n;;\r\n00000a; spxw  270115c05000000 ;spx\r\n", 0)]
+    [InlineData("CLASS\tNote\tOSI SYMBOL\tFEED SYMBOL\nSPX\t1,5\tSPXW270115C05000000\t00000a", 0)]
+    [InlineData("Feed Symbol,OSI Symbol\n00000a,SPXW270115C05000000", 0)]
+    [InlineData($"Our series\nSaved,2027-01-04\n{Header}00000a,SPXW270115C05000000,SPX\nTotal,,1", 3)]
+    public void The_file_may_have_been_through_a_spreadsheet(string text, int passedOver)
+    {
+        Assert.Equal([new ListedSeries(36, Symbol.From("SPX"), OsiSymbol.Parse("SPXW270115C05000000"))], Read(text));
+        Assert.Equal(
+            passedOver == 0 ? [] : [$"line 1: a line without a series is passed over ({passedOver} in all)"],
+            _notes.Select(note => note.Split("csv, ")[1]));
+    }
+
     private SeriesCatalog Read(string text)
     {
         File.WriteAllText(_folder.PathOf("series.csv"), text);
-        return SeriesFile.Read(_folder.PathOf("series.csv"), new HashSet<Symbol> { Symbol.From("SPX"), Symbol.From("XYZ") });
+        HashSet<Symbol> classes = [Symbol.From("SPX"), Symbol.From("XYZ")];
+        return SeriesFile.Read(_folder.PathOf("series.csv"), classes, _notes);
     }
 }

@@ -38,6 +38,26 @@ public class TextFileTests
     }
 
     [Fact]
+    public void A_file_past_its_limit_is_not_read()
+    {
+        using var stream = new MemoryStream(new byte[101]);
+
+        Assert.Contains("larger than the limit", Refusal.Of(() => TextFile.Read(stream, "f", 100)));
+        Assert.Equal(0, stream.Position);
+    }
+
+    [Fact]
+    public void JSON_may_have_a_lower_limit()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder.PathOf("json"), "\r\n{ }", System.Text.Encoding.Unicode);
+        File.WriteAllText(folder.PathOf("table"), "a,b,c");
+
+        Assert.Contains("larger than the limit", Refusal.Of(() => TextFile.ReadUtf8(folder.PathOf("json"), 100, 4)));
+        Assert.Equal("a,b,c"u8, TextFile.ReadUtf8(folder.PathOf("table"), 100, 4).AsSpan());
+    }
+
+    [Fact]
     public void A_missing_file_and_a_folder_are_bad_input()
     {
         using var folder = new TempFolder();

@@ -86,7 +86,7 @@ internal static class InitCommand
     {
         if (Dates.TryParse(result.Tokens[0].Value, out var date))
             return date;
-        result.AddError($"--date takes {Dates.Form}, not {Wording.Quote(result.Tokens[0].Value)}");
+        result.AddError($"--date: {Dates.ProblemOf(result.Tokens[0].Value)}");
         return null;
     }
 }

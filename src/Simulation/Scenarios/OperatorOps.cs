@@ -32,14 +32,14 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
 
     public CommandWriter ForcedOpenTimer(JsonFields line) => Send(new Operate
     {
-        RequestId = names.OperatorRequestId(line),
+        RequestId = names.OperatorRequestId(),
         Operation = line.Bool("exclusive") ? Operation.ExclusiveForcedOpenTimer : Operation.OtherForcedOpenTimer,
         Value = Ms(line),
     });
 
     public CommandWriter MarkSettlement(JsonFields line) => Send(new Operate
     {
-        RequestId = names.OperatorRequestId(line),
+        RequestId = names.OperatorRequestId(),
         Operation = Operation.MarkSettlement,
         Series = names.Series.Listed(line),
     });
@@ -63,7 +63,7 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
     private static CommandWriter Send<T>(T command) where T : unmanaged, ISbeMessage => (ref writer) => writer.Write(command);
 
     private Operate Request(JsonFields line, Operation operation) =>
-        new() { RequestId = names.OperatorRequestId(line), Operation = operation, ClassSymbol = ClassOf(line) };
+        new() { RequestId = names.OperatorRequestId(), Operation = operation, ClassSymbol = ClassOf(line) };
 
     private Symbol ClassOf(JsonFields line) => line.Has("class") ? names.Class(line) : default;
 }

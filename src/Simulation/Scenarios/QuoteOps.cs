@@ -16,7 +16,7 @@ internal sealed class QuoteOps(ScenarioNames names)
         {
             Port = sender.Port,
             Efid = sender.Efid,
-            Id = names.RequestId(sender, "quote"),
+            Id = names.RequestId(sender),
             CustomGroup = line.CustomGroup(),
             PostOnly = line.Flag("postOnly"),
             LockHandling = line.Choice("lockHandling", LockHandling.PriceAdjust),

@@ -26,7 +26,7 @@ internal sealed class RiskOps(ScenarioNames names)
         var sender = names.Firms.Sender(line);
         return line.Has("efid")
             ? throw line.Error("efid", "a disconnect covers all the EFIDs of its port")
-            : Write(Request(line, sender, MassCancelKind.Disconnect), []);
+            : Write(Request(sender, MassCancelKind.Disconnect), []);
     }
 
     public CommandWriter Reset(JsonFields line)
@@ -36,7 +36,7 @@ internal sealed class RiskOps(ScenarioNames names)
         {
             Port = sender.Port,
             Efid = sender.Efid,
-            Id = names.RequestId(sender, line.Text("op")),
+            Id = names.RequestId(sender),
             ClassSymbol = line.Has("class") ? names.Class(line) : default,
             CustomGroup = line.CustomGroup(),
             Levels = line.Has("levels") ? ListedLevels(line) : ImpliedLevels(line),
@@ -44,10 +44,9 @@ internal sealed class RiskOps(ScenarioNames names)
         return (ref writer) => writer.Write(reset);
     }
 
-    private static ResetLevels ListedLevels(JsonFields line) => line.Texts("levels").Aggregate(
-        default(ResetLevels),
-        (levels, name) => Levels.TryGetValue(name, out var level) ? levels | level : throw line.Error(
-            "levels", $"expected some of {string.Join(", ", Levels.Keys)}, found {Wording.Quote(name)}"));
+    private static ResetLevels ListedLevels(JsonFields line) => line
+        .Choices("levels", Levels, $"some of {string.Join(", ", Levels.Keys)}")
+        .Aggregate(default(ResetLevels), (some, one) => some | one);
 
     private static ResetLevels ImpliedLevels(JsonFields line) => (line.Has("class"), line.Has("customGroup")) switch
     {
@@ -60,7 +59,7 @@ internal sealed class RiskOps(ScenarioNames names)
     private CommandWriter Cancel(JsonFields line, MassCancelKind kind, IReadOnlyList<int> groups)
     {
         var sender = names.Firms.Sender(line);
-        var request = Request(line, sender, kind) with
+        var request = Request(sender, kind) with
         {
             Books = line.Choice("books", Books.Both),
             Lockout = line.Flag("lockout"),
@@ -70,8 +69,8 @@ internal sealed class RiskOps(ScenarioNames names)
         return Write(request, groups);
     }
 
-    private MassCancel Request(JsonFields line, Sender sender, MassCancelKind kind) =>
-        new() { Port = sender.Port, Firm = sender.Firm, Kind = kind, Id = names.RequestId(sender, line.Text("op")) };
+    private MassCancel Request(Sender sender, MassCancelKind kind) =>
+        new() { Port = sender.Port, Firm = sender.Firm, Kind = kind, Id = names.RequestId(sender) };
 
     private static CommandWriter Write(MassCancel request, IReadOnlyList<int> groups) => (ref writer) =>
     {

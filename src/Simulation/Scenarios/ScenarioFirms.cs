@@ -19,10 +19,10 @@ internal sealed class ScenarioFirms
     private readonly EfidOwners _owners;
     private readonly FirmReader _reader;
 
-    public ScenarioFirms(Func<Symbol, bool> isClass)
+    public ScenarioFirms(ICollection<Symbol> classes)
     {
         _owners = new EfidOwners(EfidOf);
-        _reader = new FirmReader(_owners, isClass);
+        _reader = new FirmReader(_owners, classes);
     }
 
     /// <summary>Firms that lines have named without a <c>firm</c> line, and of which the matcher is yet to be told.</summary>

@@ -12,7 +12,7 @@ internal sealed class ScenarioNames
     private readonly Dictionary<string, ScenarioOrder> _ordersByName = [];
     private readonly Dictionary<ClOrdId, ScenarioOrder> _ordersById = [];
 
-    public ScenarioNames() => Firms = new ScenarioFirms(_classes.ContainsKey);
+    public ScenarioNames() => Firms = new ScenarioFirms(_classes.Keys);
 
     public ScenarioFirms Firms { get; }
 
@@ -24,6 +24,9 @@ internal sealed class ScenarioNames
     /// <summary>Every auction that has started, by its id.</summary>
     public Dictionary<long, ScenarioAuction> Auctions { get; } = [];
 
+    /// <summary>The op of the line in hand, as it is properly spelt.</summary>
+    public string Op { get; set; } = "";
+
     public void AddClass(ClassSettings settings, bool showsUpdates) =>
         _classes[settings.Symbol] = (settings.Underlying, showsUpdates);
 
@@ -33,11 +36,7 @@ internal sealed class ScenarioNames
 
     public bool ShowsUpdates(Symbol symbol) => _classes[symbol].ShowsUpdates;
 
-    public Symbol Class(JsonFields line)
-    {
-        var symbol = line.Symbol("class");
-        return _classes.ContainsKey(symbol) ? symbol : throw line.Error("class", $"no earlier line defines the class {symbol}");
-    }
+    public Symbol Class(JsonFields line) => line.ClassOf(line.Text("class"), "class", _classes.Keys);
 
     public ScenarioOrder Order(JsonFields line, string key = "id") => Named(line.Name(key));
 
@@ -46,11 +45,11 @@ internal sealed class ScenarioNames
     public ScenarioOrder? FindOrder(in ClOrdId clOrdId) => _ordersById.GetValueOrDefault(clOrdId);
 
     /// <summary>The id of a request that has none in its line. Events show it as <c>FIRM:op</c>.</summary>
-    public ClOrdId RequestId(Sender sender, string op) => Named($"{sender.Name}:{op}").ClOrdId;
+    public ClOrdId RequestId(Sender sender) => Named($"{sender.Name}:{Op}").ClOrdId;
 
-    public long OperatorRequestId(JsonFields line)
+    public long OperatorRequestId()
     {
-        _operatorOps.Add(line.Text("op"));
+        _operatorOps.Add(Op);
         return _operatorOps.Count;
     }
 

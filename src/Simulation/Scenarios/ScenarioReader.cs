@@ -12,7 +12,7 @@ internal sealed class ScenarioReader
     private const long MaxBusyNs = 24 * TimeOfDay.HourNs;
 
     private readonly string _file;
-    private readonly ScenarioFirms _firms;
+    private readonly ScenarioNames _names;
     private readonly SeriesOps _series;
     private readonly ScenarioCalendar _calendar;
     private readonly Dictionary<string, Func<JsonFields, ScenarioStep>> _ops;
@@ -24,7 +24,7 @@ internal sealed class ScenarioReader
     {
         var (market, orders, quotes) = (new MarketOps(names), new OrderOps(names, calendar), new QuoteOps(names));
         var (crosses, risk, control) = (new CrossOps(names), new RiskOps(names), new OperatorOps(names, calendar));
-        (_file, _firms, _series, _calendar) = (file, names.Firms, new SeriesOps(names), calendar);
+        (_file, _names, _series, _calendar) = (file, names, new SeriesOps(names), calendar);
         _ops = new()
         {
             ["date"] = Date,
@@ -75,9 +75,10 @@ internal sealed class ScenarioReader
                 throw BadInputException.At(_file, number, "expected JSON Lines: one whole object a line, with no list around");
 
             var line = JsonFields.Parse(text, _file, number);
-            var step = line.Choice("op", _ops)(line);
+            _names.Op = line.Keyword("op", _ops.Keys);
+            var step = _ops[_names.Op](line);
             line.RefuseUnknownKeys();
-            while (_firms.Undefined.TryDequeue(out var firm))
+            while (_names.Firms.Undefined.TryDequeue(out var firm))
                 _steps.Add(new ScenarioStep(step.TimeNs, firm.WriteTo, Count: 1, CostNs: 0));
             _steps.Add(step);
         }

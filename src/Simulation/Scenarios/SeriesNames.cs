@@ -27,8 +27,8 @@ internal sealed class SeriesNames
     public ScenarioSeries Any(JsonFields line)
     {
         var name = line.Text("series");
-        return _byName.GetValueOrDefault(name)
-            ?? throw line.Error("series", $"unknown series {Wording.Quote(name)}; no earlier line defines it");
+        return _byName.GetValueOrDefault(name) ?? throw line.Error(
+            "series", $"unknown series {Wording.Quote(name)}; no line above defines it{Wording.Suggestion(name, _byName.Keys)}");
     }
 
     /// <summary>The id of a series where neither a FLEX series nor an instrument will do.</summary>

@@ -12,9 +12,11 @@ internal static class ChainFile
     /// <exception cref="BadInputException">The file is missing, damaged or ambiguous.</exception>
     public static Chain Read(string path)
     {
-        var text = TextFile.ReadUtf8(path, MaxBytes);
+        var text = TextFile.ReadUtf8(path, MaxBytes, MaxJsonBytes);
         var chain = new ChainBuilder(path);
         var start = text.AsSpan().TrimStart(" \t\n"u8);
+        while (start.StartsWith("//"u8) && start.IndexOf((byte)'\n') is var end and >= 0)
+            start = start[end..].TrimStart(" \t\n"u8);
         if (start.StartsWith("<"u8))
             throw new BadInputException($"{path}: this is a web page or XML, not a chain; download the chain as CSV");
 
@@ -23,7 +25,7 @@ internal static class ChainFile
         else if (text.Count <= MaxJsonBytes)
             ReadDelayedQuotes(JsonFields.Parse(text, path), chain);
         else
-            throw new BadInputException($"{path}: larger than the limit of {MaxJsonBytes / TextFile.Mebibyte} MiB for JSON");
+            throw TextFile.TooLarge(path, MaxJsonBytes);
         return chain.Build();
     }
 
@@ -37,10 +39,10 @@ internal static class ChainFile
             chain.UnderlyingPrice = QuoteText.UnderlyingPriceOf(data.Number("current_price"));
 
         var timestamp = root.KindOf("timestamp") == JsonValueKind.String ? root.Text("timestamp") : "";
-        if (Dates.TryParse(timestamp.Split(' ', 'T')[0], out var date))
+        if (Dates.TryParse(Dates.WithoutTime(timestamp), out var date))
             chain.Date = date;
         else if (root.Has("timestamp"))
-            chain.Note(root.Line, "the timestamp does not begin with YYYY-MM-DD, so the file counts as undated");
+            chain.Note(root.Line, $"timestamp: {Dates.ProblemOf(Dates.WithoutTime(timestamp))}; the file counts as undated");
     }
 
     private static Price Quote(JsonFields option, string key)

@@ -14,12 +14,13 @@ internal sealed partial class ChainHeader
         _cellCount = cells.Length;
         _namedCount = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
         Line = line;
-        var names = Array.ConvertAll(cells, cell => Punctuation().Replace(cell, "").ToLowerInvariant());
+        var names = Array.ConvertAll(cells, CsvRows.PlainName);
         Bids = QuoteColumns(names, "bid");
         Asks = QuoteColumns(names, "ask");
-        UnderlyingColumn = Array.FindIndex(names, name => name is "underlying" or "class") is var column and >= 0 ? column : null;
+        UnderlyingColumn = Array.FindIndex(names, UnderlyingName().IsMatch) is var column and >= 0 ? column : null;
+        IsSymbolReference = names.Any(name => name is "cboesymbol" or "matchingunit");
         SymbolColumns = [.. Enumerable.Range(0, names.Length).Where(index => SymbolName().IsMatch(names[index]))];
-        IsKnown = Bids.Count + Asks.Count + SymbolColumns.Count > 0
+        IsKnown = Bids.Count + Asks.Count + SymbolColumns.Count > 0 || IsSymbolReference
             || names.Any(name => name is "symbol" or "symbols" or "ticker");
     }
 
@@ -30,6 +31,7 @@ internal sealed partial class ChainHeader
     public IReadOnlyList<QuoteColumn> Bids { get; }
     public IReadOnlyList<QuoteColumn> Asks { get; }
     public int? UnderlyingColumn { get; }
+    public bool IsSymbolReference { get; }
     private bool IsKnown { get; }
 
     /// <summary>A header has a known name and no numbers: the title of a Cboe download also says "Bid" and "Ask".</summary>
@@ -68,11 +70,11 @@ internal sealed partial class ChainHeader
         return columns;
     }
 
-    [GeneratedRegex("[^A-Za-z0-9]")]
-    private static partial Regex Punctuation();
-
     [GeneratedRegex("^(calls|puts|osi|(osi|occ|option|contract|calls?|puts?)symbols?|contractname)$")]
     private static partial Regex SymbolName();
+
+    [GeneratedRegex("^(underlying|underlier|class)(symbol|ticker)?$")]
+    private static partial Regex UnderlyingName();
 
     // Data tools number a repeated name: Bid.1, Bid_2.
     [GeneratedRegex("^((?<call>calls?|c)|(?<put>puts?|p))?(best)?((?<bid>bid)|(?<ask>ask|offer))(price|px)?"

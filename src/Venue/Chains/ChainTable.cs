@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Gavel.Protocol;
 
@@ -7,9 +6,6 @@ namespace Gavel.Venue;
 /// <summary>Reads a chain that is a table or a plain list. It finds series by symbol and columns by name.</summary>
 internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
 {
-    private const string Delimiters = ",;\t|";
-    private const int SampleBytes = 32 * 1024;
-
     /// <summary>A row without a series that fills more cells than this is damaged data, not a remark.</summary>
     private const int MostCellsOfRemark = 2;
 
@@ -23,28 +19,10 @@ internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
 
     public static void Read(ArraySegment<byte> text, string file, ChainBuilder chain)
     {
-        using var rows = new CsvRows(text, file, DelimiterOf(text));
+        using var rows = new CsvRows(text, file);
         var table = new ChainTable(rows, chain);
         while (rows.MoveNext())
             table.ReadRow();
-    }
-
-    // Counting would be misled by decimal commas. The delimiter is what stands next to the first symbol.
-    private static char DelimiterOf(ReadOnlySpan<byte> text)
-    {
-        foreach (var line in Encoding.UTF8.GetString(text[..Math.Min(text.Length, SampleBytes)]).Split('\n'))
-        {
-            var start = 0;
-            foreach (var cell in line.Split(Delimiters.ToCharArray()))
-            {
-                var end = start + cell.Length;
-                if (cell.Length < line.Length && SymbolCell.Resembles(cell))
-                    return line[end < line.Length ? end : start - 1];
-                start = end + 1;
-            }
-        }
-
-        return ',';
     }
 
     private void ReadRow()
@@ -121,7 +99,9 @@ internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
     {
         _header?.CheckWidthOf(rows);
         var expectsQuotes = rows.Count > _symbols.Count && _header?.UnderlyingColumn is null;
-        if (!_sawSeries && expectsQuotes && _header is not { Bids.Count: > 0, Asks.Count: > 0 })
+        if (!_sawSeries && _header is { IsSymbolReference: true, UnderlyingColumn: null })
+            chain.Note(_header.Line, "the header names no Underlying column, so the roots decide the classes");
+        else if (!_sawSeries && expectsQuotes && _header is not { Bids.Count: > 0, Asks.Count: > 0 })
             chain.Note(rows.Line, "no header above this line names both a Bid and an Ask column, so quotes are missing");
 
         foreach (var symbol in _symbols)
@@ -160,13 +140,22 @@ internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
 
     private Symbol? StatedClass()
     {
+        if (_header?.UnderlyingColumn is not { } column)
+            return null;
+        if (ClassSymbols.TryParse(rows[column], out var symbol) && char.IsAsciiLetter(rows[column][0]) && rows[column][^1] != '.')
+            return symbol;
+
         // Some tables have the underlying's price under this name.
-        if (_header?.UnderlyingColumn is not { } column || !rows[column].ContainsAnyInRange('A', 'z'))
+        if (QuoteText.NumberOf(rows[column]) is not null)
             return null;
 
         // Vendors write ^SPX or _SPX for SPX, and BRK B, BRK/B or BRK-B for BRK.B.
-        var name = string.Join('.', rows[column].TrimStart("^_$.").ToString().ToUpperInvariant().Split(' ', '/', '-'));
-        return ClassSymbols.TryParse(name, out var symbol) ? symbol : throw rows.Expected(column, ClassSymbols.Form);
+        var name = string.Join('.', rows[column].TrimStart("^_$").ToString().Split(' ', '/', '-')).Trim('.');
+        if (name is not ("" or "N.A" or "n.a" or "#N.A"))
+            return ClassSymbols.TryRead(name, out symbol) ? symbol : throw rows.Expected(column, ClassSymbols.Form);
+
+        chain.Note(rows.Line, "no underlying is given, so the root decides the class");
+        return null;
     }
 
     // A spreadsheet writes ####, #N/A or #REF! for a value that it cannot show, and those rows are data.

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Gavel.Venue;
@@ -6,8 +5,6 @@ namespace Gavel.Venue;
 /// <summary>The two rows above the table of a Cboe download, which give the underlying's price and the date.</summary>
 internal static partial class ChainTitle
 {
-    private static readonly string[] DateFormats = ["MMMM d yyyy", "MMM d yyyy", "d MMMM yyyy", "d MMM yyyy", "yyyy-MM-dd"];
-
     /// <summary>Takes what the row gives. False if it is neither of the two.</summary>
     public static bool TryRead(string[] cells, int line, ChainBuilder chain)
     {
@@ -20,17 +17,11 @@ internal static partial class ChainTitle
         if (Stamp().Match(string.Join(' ', cells).Trim()) is not { Success: true, Groups: var parts })
             return false;
 
-        var day = parts["day"].Value.Replace(',', ' ');
-        if (DateOnly.TryParseExact(day, DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date)
-            && Dates.Exists(date.Year, date.Month, date.Day))
-        {
+        var day = parts["day"].Value.Trim();
+        if (Dates.TryParse(day, out var date))
             chain.Date = date;
-        }
         else
-        {
-            chain.Note(line, $"{Wording.Quote(day)} is not a date like \"January 6, 2025\", so the file counts as undated");
-        }
-
+            chain.Note(line, $"{Dates.ProblemOf(day)}; the file counts as undated");
         return true;
     }
 

@@ -8,6 +8,7 @@ namespace Gavel.Venue;
 internal readonly partial record struct SymbolCell(int Column, OsiSymbol Osi, bool OfOneExchange)
 {
     private const int Shortest = 9;
+    private const int ShortestLikeness = 8;
     private const int Longest = 64;
 
     public static SymbolCell? Find(ReadOnlySpan<char> cell, int column)
@@ -15,16 +16,13 @@ internal readonly partial record struct SymbolCell(int Column, OsiSymbol Osi, bo
         if (cell.Length is < Shortest or > Longest)
             return null;
 
-        Span<char> upper = stackalloc char[cell.Length];
-        cell.ToUpperInvariant(upper);
-        upper.Replace('\u00A0', ' ');
-        if (OsiSymbol.TryParse(upper, out var osi))
+        if (OsiSymbol.TryRead(cell, out var osi))
             return new SymbolCell(column, osi, OfOneExchange: false);
-        return upper[^1] == ')' ? FindOldCode(upper.ToString(), column) : null;
+        return cell[^1] == ')' ? FindOldCode(cell.ToString().ToUpperInvariant(), column) : null;
     }
 
     /// <summary>Whether text holds what was meant as a series' symbol, valid or not.</summary>
-    public static bool Resembles(ReadOnlySpan<char> text) => Likeness().IsMatch(text);
+    public static bool Resembles(ReadOnlySpan<char> text) => text.Length >= ShortestLikeness && Likeness().IsMatch(text);
 
     // (AAPL1321L245-4) is root, year, day, month (A to L for calls, M to X for puts), strike and exchange.
     private static SymbolCell? FindOldCode(string cell, int column)

@@ -6,7 +6,8 @@ namespace Gavel.Venue;
 internal delegate Efid EfidNaming(string name, JsonFields fields, string key);
 
 /// <summary>Which firm each EFID belongs to. A firm's own name is one of its EFIDs, and a second owner is refused.</summary>
-internal sealed class EfidOwners(EfidNaming naming)
+/// <param name="ignoresCase">Whether the names are EFIDs, and not a scenario's free text.</param>
+internal sealed class EfidOwners(EfidNaming naming, bool ignoresCase = false)
 {
     public const int MaxEfidsOfFirm = 1000;
     public const string Form = "an EFID of 1 to 4 capital letters or digits";
@@ -23,6 +24,7 @@ internal sealed class EfidOwners(EfidNaming naming)
 
     public Efid Claim(string name, string firm, JsonFields fields, string key)
     {
+        (name, firm) = (Spelling(name), Spelling(firm));
         if (_owners.TryGetValue(name, out var owner))
         {
             var taken = $"the EFID {Wording.Printable(name)} already belongs to the firm {Wording.Printable(owner.Firm)}";
@@ -40,10 +42,13 @@ internal sealed class EfidOwners(EfidNaming naming)
 
     /// <summary>An EFID that the firm has already claimed.</summary>
     public Efid Find(string name, string firm, JsonFields fields, string key) =>
-        _owners.TryGetValue(name, out var owner) && owner.Firm == firm
+        _owners.TryGetValue(Spelling(name), out var owner) && owner.Firm == Spelling(firm)
             ? owner.Efid
             : throw fields.Error(key, $"{Wording.Quote(name)} is not one of the \"efids\" of {Wording.Printable(firm)}");
 
     /// <summary>The firm's EFIDs so far, but for the first that it claimed, which is its own name.</summary>
-    public IReadOnlyList<Efid> FurtherEfidsOf(string firm) => _efidsOfFirm[firm][1..];
+    public IReadOnlyList<Efid> FurtherEfidsOf(string firm) => _efidsOfFirm[Spelling(firm)][1..];
+
+    /// <summary>The one spelling by which a name is known.</summary>
+    public string Spelling(string name) => ignoresCase ? name.Trim().ToUpperInvariant() : name;
 }

@@ -4,8 +4,8 @@ using Gavel.Protocol;
 namespace Gavel.Venue;
 
 /// <summary>Reads a firm's keys, in <c>venue.json</c> or a scenario.</summary>
-/// <param name="isClass">Whether a class has been defined.</param>
-internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
+/// <param name="classes">Those that have been defined.</param>
+internal sealed class FirmReader(EfidOwners owners, ICollection<Symbol> classes)
 {
     public const string EveryClass = "all";
 
@@ -24,8 +24,8 @@ internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
             owners.Claim(efid, name, fields, "efids");
 
         var everywhere = fields.KindOf("appointed") == JsonValueKind.String;
-        if (everywhere && fields.Text("appointed") != EveryClass)
-            throw fields.Expected("appointed", $"a list of classes, or \"{EveryClass}\"");
+        if (everywhere)
+            fields.Keyword("appointed", [EveryClass], $"a list of classes, or \"{EveryClass}\"");
 
         var groups = ReadGroups(fields, name);
         return new FirmSettings
@@ -49,7 +49,7 @@ internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
         return [.. ListOf(firm, "efidGroups", firm.Objects).Select(fields =>
         {
             var id = (ushort)ids.Claim(fields.Int("id", 1, ushort.MaxValue), fields, "id");
-            var efids = fields.Texts("efids").Select(efid => members.Claim(efid, fields, "efids"));
+            var efids = fields.Texts("efids").Select(efid => members.Claim(owners.Spelling(efid), fields, "efids"));
             var group = new EfidGroup(id, [.. efids.Select(efid => owners.Find(efid, name, fields, "efids"))]);
             fields.RefuseUnknownKeys();
             return group.Efids.Count > 0 ? group : throw fields.Error("efids", "a group needs at least one");
@@ -65,7 +65,7 @@ internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
             WindowMs = fields.Int("windowMs", MinWindowMs, MaxWindowMs, 0),
             Efid = fields.Has("efid") ? owners.Find(fields.Text("efid"), firm, fields, "efid") : default,
             EfidGroup = (ushort)(ofGroup || fields.Has("efidGroup") ? fields.Int("efidGroup", 1, ushort.MaxValue) : 0),
-            Class = fields.Has("class") ? ClassOf(fields.Text("class"), fields, "class") : default,
+            Class = fields.Has("class") ? fields.ClassOf(fields.Text("class"), "class", classes) : default,
             ExcludeAuctions = fields.Bool("excludeAuctions"),
         };
         fields.RefuseUnknownKeys();
@@ -93,12 +93,7 @@ internal sealed class FirmReader(EfidOwners owners, Func<Symbol, bool> isClass)
     }
 
     private List<Symbol> ReadClasses(JsonFields fields, string key) =>
-        [.. ListOf(fields, key, fields.Texts).Select(name => ClassOf(name, fields, key)).Distinct()];
-
-    private Symbol ClassOf(string name, JsonFields fields, string key) =>
-        ClassSymbols.TryParse(name, out var symbol) && isClass(symbol)
-            ? symbol
-            : throw fields.Error(key, $"no class {Wording.Quote(name)} has been defined");
+        [.. ListOf(fields, key, fields.Texts).Select(name => fields.ClassOf(name, key, classes)).Distinct()];
 
     private static Price ReadBuffer(JsonFields fields, string key) =>
         fields.Number(key) is > 0 and <= MaxBuffer and var dollars && decimal.IsInteger(dollars * 100)

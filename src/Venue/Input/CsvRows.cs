@@ -1,11 +1,14 @@
+using System.Text;
 using Sylvan.Data.Csv;
 
 namespace Gavel.Venue;
 
-/// <summary>Walks the rows of a CSV text that are not empty, knowing the line of each. Rows may differ in length.</summary>
+/// <summary>Walks the filled rows of a table of series, knowing the line of each. Rows may differ in length.</summary>
 internal sealed class CsvRows : IDisposable
 {
     private const int MaxRowChars = 64 * 1024;
+    private const int SampleBytes = 32 * 1024;
+    private const string Delimiters = ",;\t|";
 
     private readonly string _file;
     private readonly TextReader _text;
@@ -14,7 +17,7 @@ internal sealed class CsvRows : IDisposable
     private CsvDataReader? _reader;
     private int _nextLine;
 
-    public CsvRows(ArraySegment<byte> utf8, string file, char delimiter = ',')
+    public CsvRows(ArraySegment<byte> utf8, string file)
     {
         var blankLines = utf8.Count - utf8.AsSpan().TrimStart((byte)'\n').Length;
         _file = file;
@@ -24,7 +27,7 @@ internal sealed class CsvRows : IDisposable
         _options = new CsvDataReaderOptions
         {
             HasHeaders = false,
-            Delimiter = delimiter,
+            Delimiter = DelimiterOf(utf8),
             BufferSize = MaxRowChars,
             CsvStyle = CsvStyle.Lax,
 
@@ -57,22 +60,44 @@ internal sealed class CsvRows : IDisposable
     /// <summary>Reads the first row as a header, and gives the place of each named column.</summary>
     public int[] ReadHeader(params string[] names)
     {
-        var cells = MoveNext() ? Cells() : [];
-        var places = Array.ConvertAll(names, name => cells.AsSpan().IndexOf(name, StringComparer.OrdinalIgnoreCase));
+        var cells = MoveNext() ? Array.ConvertAll(Cells(), PlainName) : [];
+        var places = Array.ConvertAll(names, name => Array.IndexOf(cells, PlainName(name)));
         return places.Contains(-1) ? throw Error($"expected a header with the columns {string.Join(',', names)}") : places;
     }
+
+    /// <summary>A column's name in lower case, without its spaces and punctuation.</summary>
+    public static string PlainName(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
 
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())];
 
     public BadInputException Error(string problem) => BadInputException.At(_file, Line, problem);
 
-    public BadInputException Expected(int column, string what) =>
-        Error($"expected {what} in column {column + 1}, found {Wording.Quote(this[column])}");
+    public BadInputException Expected(int column, string what, string hint = "") =>
+        Error($"expected {what} in column {column + 1}, found {Wording.Quote(this[column])}{hint}");
 
     public void Dispose()
     {
         _reader?.Dispose();
         _text.Dispose();
+    }
+
+    // Counting would be misled by decimal commas. The delimiter is what stands next to the first symbol.
+    private static char DelimiterOf(ReadOnlySpan<byte> text)
+    {
+        var sample = Encoding.UTF8.GetString(text[..Math.Min(text.Length, SampleBytes)]);
+        foreach (var line in sample.Split('\n'))
+        {
+            var start = 0;
+            foreach (var cell in line.Split(Delimiters.ToCharArray()))
+            {
+                var end = start + cell.Length;
+                if (cell.Length < line.Length && SymbolCell.Resembles(cell))
+                    return line[end < line.Length ? end : start - 1];
+                start = end + 1;
+            }
+        }
+
+        return Delimiters.MaxBy(delimiter => sample.AsSpan().Count(delimiter));
     }
 
     private bool ReadRow()

@@ -13,7 +13,20 @@ internal static class JsonFieldTypes
     public static T Choice<T>(this JsonFields fields, string key, IReadOnlyDictionary<string, T> choices) =>
         fields.KindOf(key) == JsonValueKind.String && choices.TryGetValue(fields.Text(key), out var value)
             ? value
-            : throw fields.Expected(key, string.Join(" or ", choices.Keys.Select(name => $"\"{name}\"")));
+            : choices[fields.Keyword(key, choices.Keys)];
+
+    /// <summary>One of the given names in any letter case, as it is properly spelt.</summary>
+    /// <param name="form">What an error says is expected. By default it lists the names.</param>
+    public static string Keyword(this JsonFields fields, string key, IEnumerable<string> names, string? form = null) =>
+        (fields.KindOf(key) == JsonValueKind.String ? Wording.Keyword(fields.Text(key), names) : null)
+        ?? throw fields.Expected(key, form ?? string.Join(" or ", names.Select(name => $"\"{name}\"")), names);
+
+    /// <summary>A list of some of the given names, as the values that they stand for.</summary>
+    public static IEnumerable<T> Choices<T>(
+        this JsonFields fields, string key, IReadOnlyDictionary<string, T> choices, string form) =>
+        fields.Texts(key).Select(text => Wording.Keyword(text, choices.Keys) is { } name
+            ? choices[name]
+            : throw fields.Error(key, $"expected {form}, found {Wording.Quote(text)}{Wording.Suggestion(text, choices.Keys)}"));
 
     /// <summary>An enum's value, spelt as <see cref="Wording.NameOf"/> has it.</summary>
     public static T Choice<T>(this JsonFields fields, string key) where T : struct, Enum => fields.Choice(key, Names<T>.Values);
@@ -26,8 +39,17 @@ internal static class JsonFieldTypes
             ? text
             : throw fields.Expected(key, $"1 to {maxLength} letters or digits");
 
-    public static DateOnly Date(this JsonFields fields, string key) =>
-        Dates.TryParse(fields.Text(key), out var date) ? date : throw fields.Expected(key, Dates.Form);
+    public static DateOnly Date(this JsonFields fields, string key) => fields.DateOf(fields.Text(key), key);
+
+    /// <summary>A date that was given under a key, by itself or in a list.</summary>
+    public static DateOnly DateOf(this JsonFields fields, string text, string key) =>
+        Dates.TryParse(text, out var date) ? date : throw fields.Error(key, Dates.ProblemOf(text));
+
+    /// <summary>A class that was named under a key, by itself or in a list.</summary>
+    public static Symbol ClassOf(this JsonFields fields, string name, string key, ICollection<Symbol> defined) =>
+        ClassSymbols.TryRead(name, out var symbol) && defined.Contains(symbol)
+            ? symbol
+            : throw fields.Error(key, $"no class {Wording.Quote(name)} has been defined{ClassSymbols.Suggestion(name, defined)}");
 
     /// <summary>Any amount that a price can hold, a negative one too.</summary>
     public static Price Price(this JsonFields fields, string key) =>
@@ -36,10 +58,10 @@ internal static class JsonFieldTypes
             : throw fields.Expected(key, "a price with at most four decimals");
 
     public static Symbol Symbol(this JsonFields fields, string key) =>
-        ClassSymbols.TryParse(fields.Text(key), out var symbol) ? symbol : throw fields.Expected(key, ClassSymbols.Form);
+        ClassSymbols.TryRead(fields.Text(key), out var symbol) ? symbol : throw fields.Expected(key, ClassSymbols.Form);
 
     public static OsiSymbol Osi(this JsonFields fields, string key) =>
-        OsiSymbol.TryParse(fields.Text(key), out var osi) ? osi : throw fields.Expected(key, OsiSymbol.Form);
+        OsiSymbol.TryRead(fields.Text(key), out var osi) ? osi : throw fields.Expected(key, OsiSymbol.Form);
 
     public static IPAddress Address(this JsonFields fields, string key) =>
         ParseAddress(fields.Text(key)) ?? throw fields.Expected(key, "an IPv4 address such as \"127.0.0.1\"");

@@ -5,8 +5,8 @@ using System.Text.Json;
 namespace Gavel.Venue;
 
 /// <summary>
-/// A strict reader of one JSON object. A getter without a default requires its key. Every error is a
-/// <see cref="BadInputException"/> that names the file, the line and the key. Ask for each key that the object may have,
+/// A strict reader of one JSON object. A key may be in any letter case, and a getter without a default requires it. Every error
+/// is a <see cref="BadInputException"/> that names the file, the line and the key. Ask for each key that the object may have,
 /// then call <see cref="RefuseUnknownKeys"/>.
 /// </summary>
 internal sealed class JsonFields
@@ -14,12 +14,13 @@ internal sealed class JsonFields
     private readonly string _file;
     private readonly string _path;
     private readonly JsonItem _object;
-    private readonly Dictionary<string, JsonItem> _items = [];
-    private readonly HashSet<string> _asked = [];
+    private readonly JsonFields? _parent;
+    private readonly Dictionary<string, JsonItem> _items = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _asked = new(StringComparer.OrdinalIgnoreCase);
 
-    private JsonFields(string file, string path, JsonItem item)
+    private JsonFields(string file, string path, JsonItem item, JsonFields? parent = null)
     {
-        (_file, _path, _object) = (file, path, item);
+        (_file, _path, _object, _parent) = (file, path, item, parent);
         foreach (var child in item.Children)
         {
             if (!_items.TryAdd(child.Key!, child))
@@ -82,16 +83,21 @@ internal sealed class JsonFields
         if (Unasked().FirstOrDefault() is not { } key)
             return;
 
-        var hint = Wording.Nearest(key, _asked) is { } meant
-            ? $"did you mean \"{meant}\"?"
-            : $"the keys here are {string.Join(", ", _asked)}";
-        throw Error(key, $"unknown key; {hint}");
+        var hint = Wording.Suggestion(key, _asked.OrderBy(_items.ContainsKey));
+        if (hint.Length == 0)
+            hint = $"; the keys here are {string.Join(", ", _asked)}";
+        throw Error(_items[key], key, $"unknown key{hint}");
     }
 
     /// <summary>An error about a key, on its line, or on the object's if the key is absent.</summary>
-    public BadInputException Error(string key, string problem) => Error(_items.GetValueOrDefault(key, _object), key, problem);
+    public BadInputException Error(string key, string problem) =>
+        Error(_items.GetValueOrDefault(key, _object), key, problem + Misspelling());
 
     public BadInputException Expected(string key, string what) => Expected(Require(key), key, what);
+
+    /// <summary>As the other, with the keyword that the value most resembles.</summary>
+    public BadInputException Expected(string key, string what, IEnumerable<string> keywords) =>
+        Error(Require(key), key, $"expected {what}, found {Require(key)}{Wording.Suggestion(Require(key).Text, keywords)}");
 
     /// <summary>Where a key is, for a message about another that clashes with it.</summary>
     public string PlaceOf(string key) => $"{_path}{key} on line {_items.GetValueOrDefault(key, _object).Line}";
@@ -108,7 +114,20 @@ internal sealed class JsonFields
             return item;
 
         var near = Wording.Nearest(key, Unasked());
-        throw Error(key, near is null ? "missing" : $"missing; is {Wording.Quote(near)} meant for it?");
+        throw near is null ? Error(key, "missing") : Error(_object, key, $"missing; is {Wording.Quote(near)} meant for it?");
+    }
+
+    // A mistyped key leaves its default in force, which may cause another error before the unknown keys are looked for.
+    private string Misspelling()
+    {
+        var absent = _asked.Where(key => !_items.ContainsKey(key)).ToList();
+        foreach (var key in Unasked())
+        {
+            if (Wording.Nearest(key, absent) is { } meant)
+                return $"; is {Wording.Quote(key)} on line {_items[key].Line} meant for \"{meant}\"?";
+        }
+
+        return _parent?.Misspelling() ?? "";
     }
 
     private IEnumerable<string> Unasked() => _object.Children.Select(child => child.Key!).Where(key => !_asked.Contains(key));
@@ -118,7 +137,7 @@ internal sealed class JsonFields
         : throw Expected(key, "a list in square brackets");
 
     private JsonFields ObjectOf(JsonItem item, string name) => item.Kind == JsonValueKind.Object
-        ? new JsonFields(_file, $"{_path}{name}.", item)
+        ? new JsonFields(_file, $"{_path}{name}.", item, this)
         : throw Expected(item, name, "an object in braces");
 
     private string TextOf(JsonItem item, string name) =>

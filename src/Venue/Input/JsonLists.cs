@@ -14,7 +14,7 @@ internal static partial class JsonLists
     {
         var reader = new Utf8JsonReader(utf8, JsonTree.Options);
         reader.Read();
-        while (reader.Read() && !reader.ValueTextEquals(key))
+        while (reader.Read() && !key.Equals(reader.GetString(), StringComparison.OrdinalIgnoreCase))
             reader.Skip();
 
         reader.Read();

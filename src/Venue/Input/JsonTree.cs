@@ -55,13 +55,32 @@ internal ref struct JsonTree
         }
         catch (JsonException e)
         {
-            var cause = e.Message.Split(" LineNumber:")[0];
+            var cause = SlipAt(utf8, e) ?? e.Message.Split(" LineNumber:")[0];
             throw BadInputException.At(file, firstLine + (int)(e.LineNumber ?? 0), $"not valid JSON: {cause}", e);
         }
         catch (InvalidOperationException e)
         {
             throw BadInputException.At(file, tree._line, "not valid JSON: a \\u escape is half of a character", e);
         }
+    }
+
+    // The parser names a byte, which says little to someone who typed a decimal comma or pasted from a word processor.
+    private static string? SlipAt(ReadOnlySpan<byte> utf8, JsonException error)
+    {
+        for (var line = 0; line < error.LineNumber; line++)
+            utf8 = utf8[(utf8.IndexOf((byte)'\n') + 1)..];
+        var at = (int)Math.Min(error.BytePositionInLine ?? 0, utf8.Length);
+        return Encoding.UTF8.GetString(utf8[at..Math.Min(at + 4, utf8.Length)]) switch
+        {
+            [>= '0' and <= '9', ..] when utf8[..at] is [.., >= (byte)'0' and <= (byte)'9', (byte)','] =>
+                "a number takes a decimal point, and no comma",
+            ['“' or '”' or '„' or '‘' or '\'', ..] => "text goes in straight double quotation marks",
+            ['\u00A0', ..] => "a no-break space; type a plain one",
+            "True" or "TRUE" or "Fals" or "FALS" => "true and false are written in lower case",
+            [';', ..] => "a semicolon, where JSON has commas",
+            ['#' or '`', ..] => "a line that is not JSON; remove it, or begin it with //",
+            _ => null,
+        };
     }
 
     private JsonItem ReadItem()

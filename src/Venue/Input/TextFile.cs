@@ -17,7 +17,8 @@ internal static class TextFile
     public static string Read(Stream stream, string name, int maxBytes) =>
         Encoding.UTF8.GetString(ReadUtf8(stream, name, maxBytes));
 
-    public static ArraySegment<byte> ReadUtf8(string path, int maxBytes)
+    /// <param name="maxJsonBytes">A lower limit for a file that begins with a brace.</param>
+    public static ArraySegment<byte> ReadUtf8(string path, int maxBytes, int? maxJsonBytes = null)
     {
         if (Directory.Exists(path))
             throw new BadInputException($"{path}: this is a folder, and a file is needed");
@@ -25,7 +26,7 @@ internal static class TextFile
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return ReadUtf8(stream, path, maxBytes);
+            return ReadUtf8(stream, path, maxJsonBytes is { } lower && BeginsWithBrace(stream) ? lower : maxBytes);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -49,18 +50,34 @@ internal static class TextFile
         return text;
     }
 
+    public static BadInputException TooLarge(string name, int maxBytes) =>
+        new($"{name}: larger than the limit of {maxBytes / (double)Mebibyte:0.###} MiB");
+
     private static ArraySegment<byte> ReadAll(Stream stream, string name, int maxBytes)
     {
-        var all = new MemoryStream(stream.CanSeek && stream.Length <= maxBytes ? (int)stream.Length : 0);
+        // A pipe does not know its length, so it is counted as it comes.
+        var knownLength = stream.CanSeek ? stream.Length : 0;
+        var all = knownLength <= maxBytes ? new MemoryStream((int)knownLength) : throw TooLarge(name, maxBytes);
         var chunk = new byte[64 * 1024];
         while (stream.Read(chunk) is var count and > 0)
         {
             if (all.Length + count > maxBytes)
-                throw new BadInputException($"{name}: larger than the limit of {maxBytes / (double)Mebibyte:0.###} MiB");
+                throw TooLarge(name, maxBytes);
             all.Write(chunk, 0, count);
         }
 
         return new ArraySegment<byte>(all.GetBuffer(), 0, (int)all.Length);
+    }
+
+    private static bool BeginsWithBrace(FileStream stream)
+    {
+        if (!stream.CanSeek)
+            return false;
+
+        var start = new byte[256];
+        var count = stream.Read(start);
+        stream.Position = 0;
+        return ToUtf8(start[..count]).AsSpan().TrimStart(" \t\r\n"u8).StartsWith("{"u8);
     }
 
     private static string? PackedFormatOf(ReadOnlySpan<byte> bytes) => bytes switch

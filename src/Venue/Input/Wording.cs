@@ -29,21 +29,36 @@ internal static class Wording
         .Select(candidate => candidate.Name)
         .FirstOrDefault();
 
-    // The Levenshtein distance.
+    /// <summary>The end of a message: a question that names the nearest candidate, or nothing.</summary>
+    public static string Suggestion(string word, IEnumerable<string> candidates) =>
+        Nearest(word, candidates) is { } meant ? $"; did you mean {Quote(meant)}?" : "";
+
+    /// <summary>The keyword that a word is, in whatever letter case, unless the case alone tells two keywords apart.</summary>
+    public static string? Keyword(string word, IEnumerable<string> keywords)
+    {
+        word = word.Trim();
+        var alike = keywords.Where(keyword => keyword.Equals(word, StringComparison.OrdinalIgnoreCase)).ToList();
+        return alike is [var only] ? only : alike.Find(keyword => keyword == word);
+    }
+
+    // The Levenshtein distance, with a swap of neighbours as one edit.
     private static int Edits(string from, string to)
     {
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
-        foreach (var character in from)
+        int[] last = [.. Enumerable.Range(0, to.Length + 1)], beforeLast = last;
+        for (var f = 1; f <= from.Length; f++)
         {
-            var diagonal = row[0]++;
-            for (var i = 1; i <= to.Length; i++)
+            var row = new int[to.Length + 1];
+            row[0] = f;
+            for (var t = 1; t <= to.Length; t++)
             {
-                var replace = diagonal + (character == to[i - 1] ? 0 : 1);
-                diagonal = row[i];
-                row[i] = Math.Min(replace, Math.Min(row[i], row[i - 1]) + 1);
+                row[t] = Math.Min(last[t - 1] + (from[f - 1] == to[t - 1] ? 0 : 1), Math.Min(last[t], row[t - 1]) + 1);
+                if (f > 1 && t > 1 && from[f - 1] == to[t - 2] && from[f - 2] == to[t - 1])
+                    row[t] = Math.Min(row[t], beforeLast[t - 2] + 1);
             }
+
+            (beforeLast, last) = (last, row);
         }
 
-        return row[^1];
+        return last[^1];
     }
 }

@@ -19,7 +19,7 @@ internal static class BotPrices
         var prices = new List<SeriesPrice>();
         while (rows.MoveNext())
         {
-            if (!OsiSymbol.TryParse(rows[columns[0]], out var osi))
+            if (!OsiSymbol.TryRead(rows[columns[0]], out var osi))
                 throw rows.Expected(columns[0], OsiSymbol.Form);
             if (venue.Series.TryFind(osi, out var series))
                 prices.Add(new SeriesPrice(series, QuoteText.Read(rows, columns[1]), QuoteText.Read(rows, columns[2])));

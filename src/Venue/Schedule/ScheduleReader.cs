@@ -4,9 +4,9 @@ using Gavel.Protocol;
 namespace Gavel.Venue;
 
 /// <summary>Reads the <c>schedule</c> of <c>venue.json</c>, and refuses hours that are out of order.</summary>
-internal sealed class ScheduleReader(Func<Symbol, bool> isListed)
+internal sealed class ScheduleReader(ICollection<Symbol> listed)
 {
-    private static readonly string[] TimeFormats = ["HH:mm", "HH:mm:ss"];
+    private static readonly string[] TimeFormats = ["H:mm", "H:mm:ss", "h:mm tt", "h:mm:ss tt"];
 
     public ScheduleSettings Read(JsonFields fields)
     {
@@ -14,7 +14,7 @@ internal sealed class ScheduleReader(Func<Symbol, bool> isListed)
         {
             Zone = ReadZone(fields),
             OpenOnWeekends = fields.Bool("openOnWeekends"),
-            Holidays = fields.Has("holidays") ? [.. fields.Texts("holidays").Select(text => ReadHoliday(text, fields))] : [],
+            Holidays = fields.Has("holidays") ? [.. fields.Texts("holidays").Select(day => fields.DateOf(day, "holidays"))] : [],
         };
 
         // Each part is checked against those before it.
@@ -44,12 +44,9 @@ internal sealed class ScheduleReader(Func<Symbol, bool> isListed)
         return TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
             ? zone
             : throw fields.Error("timeZone", $"this machine knows no time zone {Wording.Quote(name)}; "
-                + $"give an IANA name such as \"{ScheduleSettings.DefaultZone}\", and see that tzdata is installed");
+                + $"give an IANA name such as \"{ScheduleSettings.DefaultZone}\", and see that tzdata is installed"
+                + Wording.Suggestion(name, TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id)));
     }
-
-    private static DateOnly ReadHoliday(string text, JsonFields fields) => Dates.TryParse(text, out var date)
-        ? date
-        : throw fields.Error("holidays", $"expected {Dates.Form}, found {Wording.Quote(text)}");
 
     private static ScheduleSettings ReadRegular(JsonFields fields, ScheduleSettings schedule)
     {
@@ -95,7 +92,7 @@ internal sealed class ScheduleReader(Func<Symbol, bool> isListed)
         List<Settlement> settlements = [];
         foreach (var day in fields.Objects("days"))
         {
-            var (date, symbol) = (ReadTradingDate(day, schedule), ClassNamed(day.Text("class"), day, "class"));
+            var (date, symbol) = (ReadTradingDate(day, schedule), day.ClassOf(day.Text("class"), "class", listed));
             var expiry = day.Date("expiry");
             day.RefuseUnknownKeys();
             if (expiry < date)
@@ -163,10 +160,5 @@ internal sealed class ScheduleReader(Func<Symbol, bool> isListed)
     }
 
     private List<Symbol> ReadClasses(JsonFields fields) =>
-        [.. fields.Texts("classes").Select(name => ClassNamed(name, fields, "classes"))];
-
-    private Symbol ClassNamed(string name, JsonFields fields, string key) =>
-        ClassSymbols.TryParse(name, out var symbol) && isListed(symbol)
-            ? symbol
-            : throw fields.Error(key, $"{Wording.Quote(name)} is not one of the venue's \"classes\"");
+        [.. fields.Texts("classes").Select(name => fields.ClassOf(name, "classes", listed))];
 }

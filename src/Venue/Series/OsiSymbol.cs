@@ -10,6 +10,7 @@ internal readonly record struct OsiSymbol(Symbol Root, int Expiry, PutOrCall Put
     public const string Form = "an OSI symbol such as XYZ270115C00100000";
 
     private const int TailLength = 15;
+    private const int LongestTyped = 32;
     private const long StrikeUnit = Price.PerDollar / 1000;
 
     public DateOnly ExpiryDate => Dates.FromNumber(Expiry);
@@ -20,6 +21,15 @@ internal readonly record struct OsiSymbol(Symbol Root, int Expiry, PutOrCall Put
 
     public static OsiSymbol Parse(string text) =>
         TryParse(text, out var osi) ? osi : throw new FormatException($"{Wording.Quote(text)} is not {Form}.");
+
+    /// <summary>As people type or paste it: in any letter case, and with spaces of any kind around the root.</summary>
+    public static bool TryRead(ReadOnlySpan<char> text, out OsiSymbol osi)
+    {
+        Span<char> upper = stackalloc char[LongestTyped];
+        upper = upper[..Math.Max(text.Trim().ToUpperInvariant(upper), 0)];
+        upper.Replace('\u00A0', ' ');
+        return TryParse(upper, out osi);
+    }
 
     /// <summary>The root may be padded with spaces or not.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out OsiSymbol osi)

@@ -1,4 +1,3 @@
-using System.Text;
 using Gavel.Protocol;
 
 namespace Gavel.Venue;
@@ -8,11 +7,10 @@ internal static class SeriesFile
 {
     private const int MaxBytes = 1024 * TextFile.Mebibyte;
     private const int ShortestRowBytes = 26;
-    private static readonly string[] Columns = ["Feed Symbol", "OSI Symbol", "Class"];
 
     public static void Write(TextWriter file, IEnumerable<ListedSeries> series)
     {
-        file.WriteLine(string.Join(',', Columns));
+        file.WriteLine(SeriesTable.Header);
         foreach (var (id, classSymbol, osi) in series)
             file.WriteLine($"{FeedSymbol.Of(id)},{osi.ToPaddedString()},{classSymbol}");
     }
@@ -32,44 +30,18 @@ internal static class SeriesFile
         File.Move(draft, path, overwrite: true);
     }
 
-    public static SeriesCatalog Read(string path, IReadOnlySet<Symbol> classes)
+    /// <param name="notes">Takes a sentence on the lines that were passed over.</param>
+    public static SeriesCatalog Read(string path, IReadOnlySet<Symbol> classes, ICollection<string> notes)
     {
         var text = TextFile.ReadUtf8(path, MaxBytes);
         var capacity = Math.Min(text.AsSpan().Count((byte)'\n'), text.Count / ShortestRowBytes);
         using var rows = new CsvRows(text, path);
-        return new SeriesCatalog(ReadRows(rows, classes), capacity, (first, second) => rows.Error(first.Id == second.Id
+        var table = new SeriesTable(rows, classes);
+        var catalog = new SeriesCatalog(table.Read(), capacity, (first, second) => rows.Error(first.Id == second.Id
             ? $"the feed symbol {FeedSymbol.Of(first.Id)} already belongs to {first.Osi}"
             : $"{first.Osi} is already listed, as {FeedSymbol.Of(first.Id)}"));
-    }
-
-    private static IEnumerable<ListedSeries> ReadRows(CsvRows rows, IReadOnlySet<Symbol> classes)
-    {
-        var columns = rows.ReadHeader(Columns);
-        var classOfRoot = new Dictionary<Symbol, Symbol>();
-        while (rows.MoveNext())
-        {
-            var series = ReadRow(rows, columns[0], columns[1], columns[2]);
-            if (!classes.Contains(series.ClassSymbol))
-                throw rows.Error($"{series.Osi} is of the class {series.ClassSymbol}, which is not in \"classes\" of venue.json");
-            if (!classOfRoot.TryAdd(series.Osi.Root, series.ClassSymbol) && classOfRoot[series.Osi.Root] != series.ClassSymbol)
-                throw rows.Error($"the root {series.Osi.Root} already belongs to the class {classOfRoot[series.Osi.Root]}");
-            yield return series;
-        }
-    }
-
-    private static ListedSeries ReadRow(CsvRows rows, int idColumn, int osiColumn, int classColumn)
-    {
-        Span<byte> feedSymbol = stackalloc byte[FeedSymbol.Length];
-        if (!Encoding.ASCII.TryGetBytes(rows[idColumn], feedSymbol, out var length)
-            || !FeedSymbol.TryRead(feedSymbol[..length], out var id) || id > SeriesIds.HighestListed)
-        {
-            throw rows.Expected(idColumn, $"a feed symbol of six characters, 000001 to {FeedSymbol.Of(SeriesIds.HighestListed)},");
-        }
-
-        if (!OsiSymbol.TryParse(rows[osiColumn], out var osi))
-            throw rows.Expected(osiColumn, OsiSymbol.Form);
-        if (!ClassSymbols.TryParse(rows[classColumn], out var classSymbol))
-            throw rows.Expected(classColumn, ClassSymbols.Form);
-        return new ListedSeries(id, classSymbol, osi);
+        if (table.PassedOver is ( > 0 and var count, var firstLine))
+            notes.Add($"{path}, line {firstLine}: a line without a series is passed over ({count:N0} in all)");
+        return catalog;
     }
 }

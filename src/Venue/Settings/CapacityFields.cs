@@ -27,15 +27,10 @@ internal static class CapacityFields
     public static Capacities Capacities(this JsonFields fields, string key)
     {
         var form = $"\"{Every}\" or a list of some of {string.Join(", ", Letters.Keys)}";
-        if (fields.KindOf(key) != JsonValueKind.Array)
-        {
-            return !fields.Has(key) || (fields.KindOf(key) == JsonValueKind.String && fields.Text(key) == Every)
-                ? All
-                : throw fields.Expected(key, form);
-        }
-
-        return fields.Texts(key).Aggregate(default(Capacities), (set, letter) => Letters.TryGetValue(letter, out var one)
-            ? set | one
-            : throw fields.Error(key, $"expected {form}, found {Wording.Quote(letter)}"));
+        if (fields.KindOf(key) == JsonValueKind.Array)
+            return fields.Choices(key, Letters, form).Aggregate(default(Capacities), (some, one) => some | one);
+        if (fields.Has(key))
+            fields.Keyword(key, [Every], form);
+        return All;
     }
 }

@@ -5,6 +5,8 @@ internal sealed class Claims<T>(string what) where T : notnull
 {
     private readonly Dictionary<T, string> _places = [];
 
+    public ICollection<T> Values => _places.Keys;
+
     public bool Contains(T value) => _places.ContainsKey(value);
 
     public T Claim(T value, JsonFields fields, string key) => _places.TryAdd(value, fields.PlaceOf(key))

@@ -19,7 +19,7 @@ internal sealed class SettingsReader
     private readonly Claims<Symbol> _classes = new("the symbol");
     private readonly Claims<int> _engineIds = new("the id");
     private readonly Claims<int> _gatewayIds = new("the id");
-    private readonly EfidOwners _owners = new(EfidOwners.AsWritten);
+    private readonly EfidOwners _owners = new(EfidOwners.AsWritten, ignoresCase: true);
     private readonly Dictionary<Symbol, int> _engineOfClass = [];
 
     private SettingsReader()
@@ -35,6 +35,8 @@ internal sealed class SettingsReader
         if (venue.Int("version", 1, int.MaxValue) is var version and not VenueSettings.FormatVersion)
             throw venue.Error("version", $"this release reads version {VenueSettings.FormatVersion}, not {version}");
 
+        // It is there for editors.
+        venue.Text("$schema", byDefault: "");
         var tradingDate = venue.Date("tradingDate");
         var classes = AtLeastOne(venue, "classes");
         var exclusiveMs = ClassSettings.ReadForcedOpenMs(venue, "exclusiveForcedOpenMs");
@@ -61,7 +63,7 @@ internal sealed class SettingsReader
             Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],
             MarketDataFrom = marketDataFrom,
             OperatorsFrom = operatorsFrom,
-            Schedule = schedule is null ? null : new ScheduleReader(_classes.Contains).Read(schedule),
+            Schedule = schedule is null ? null : new ScheduleReader(_classes.Values).Read(schedule),
             Dashboard = dashboard is null ? null : DashboardSettings.Read(dashboard, _addresses),
         };
 
@@ -90,7 +92,7 @@ internal sealed class SettingsReader
     // After the ports, so that a group or a limit may name an EFID that only a port has.
     private List<FirmSettings> ReadFirms(IReadOnlyList<JsonFields> entries, IReadOnlyList<PortSettings> ports)
     {
-        var (reader, listed) = (new FirmReader(_owners, _classes.Contains), new Claims<Efid>("the name"));
+        var (reader, listed) = (new FirmReader(_owners, _classes.Values), new Claims<Efid>("the name"));
         var firms = new List<FirmSettings>();
         foreach (var fields in entries)
         {
@@ -158,8 +160,7 @@ internal sealed class SettingsReader
 
     private Symbol Place(string name, int engineId, JsonFields engine)
     {
-        if (!ClassSymbols.TryParse(name, out var symbol) || !_classes.Contains(symbol))
-            throw engine.Error("classes", $"{Wording.Quote(name)} is not one of the venue's \"classes\"");
+        var symbol = engine.ClassOf(name, "classes", _classes.Values);
         if (!_engineOfClass.TryAdd(symbol, engineId))
             throw engine.Error("classes", $"{symbol} is already on engine {_engineOfClass[symbol]}, and a class has one engine");
         return symbol;

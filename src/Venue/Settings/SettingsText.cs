@@ -11,6 +11,7 @@ internal static class SettingsText
         // A Gavel venue. Comments and trailing commas are allowed; an unknown key is refused.
         // "gavel check DIR" validates it. The daemons read it when they start. Every key is in docs/configuration.md.
         {
+          "$schema": "./{{VenueFolder.SchemaName}}",
           "version": {{VenueSettings.FormatVersion}},
           "tradingDate": "{{venue.TradingDate.ToIso()}}",
 

@@ -18,7 +18,7 @@ internal static class VenueWriter
     private static readonly string[] OwnNames =
     [
         VenueFolder.SettingsName, VenueFolder.SeriesName, VenueFolder.AccessName, VenueFolder.BotsName, VenueFolder.JournalsName,
-        VenueFolder.OperatorKeyName, VenueFolder.FixName,
+        VenueFolder.OperatorKeyName, VenueFolder.FixName, VenueFolder.SchemaName,
     ];
 
     /// <summary>Writes the venue, or nothing at all, and returns it as read back.</summary>
@@ -71,6 +71,7 @@ internal static class VenueWriter
             files.Write(name, file => file.Write(FixDictionary.XmlOf(version)));
         }
 
+        files.Write(VenueFolder.SchemaName, file => file.Write(SettingsSchema.Text()));
         files.Write(VenueFolder.SettingsName, file => file.WriteLine(SettingsText.Of(settings)), secret: true);
         var venue = VenueFolder.Open(folder);
         files.Keep();

@@ -31,7 +31,7 @@ public class BadScenarioTests
     [InlineData("""{"op":"date","date":"2027-01-05"}""", "op: a date line must come first")]
     [InlineData("""{"op":"class","class":"Q","graceMs":901}""", "graceMs: ")]
     [InlineData("""{"op":"class","class":"Q","state":"shut"}""", "state: expected \"open\"")]
-    [InlineData("""{"op":"series","series":"B","class":"Q","osi":"Q270115C00100000"}""", "class: no earlier line defines")]
+    [InlineData("""{"op":"series","series":"B","class":"Q","osi":"Q270115C00100000"}""", "class: no class \"Q\" has been")]
     [InlineData("""{"op":"series","series":"A","class":"XYZ","osi":"XYZ270115P00100000"}""", "series: \"A\" is already defined")]
     [InlineData("""{"op":"away","series":"B","bid":1}""", "series: unknown series \"B\"")]
     [InlineData("""{"op":"away","series":"A","bid":-1}""", "bid: expected a price from 0")]
@@ -58,12 +58,13 @@ public class BadScenarioTests
     [InlineData("""{"op":"quote","firm":"F","series":"A","bid":1}""", "bidQty: missing")]
     [InlineData("""{"op":"quote","firm":"F","series":"A","askQty":1}""", "ask: missing")]
     [InlineData("""{"op":"quote","firm":"F","quotes":[{"series":"A","px":1}]}""", "quotes[0].px: unknown key")]
-    [InlineData("""{"op":"massCancel","firm":"F","class":"Q"}""", "class: no earlier line defines")]
+    [InlineData("""{"op":"massCancel","firm":"F","class":"Q"}""", "class: no class \"Q\" has been")]
     [InlineData("""{"op":"purge","firm":"F","customGroups":[1,2,3,4,5,6,7,8,9,10,11]}""", "customGroups: a purge may name 10")]
     [InlineData("""{"op":"riskReset","firm":"F","levels":["firm"]}""", "levels: expected some of class, efid, efid-group")]
     [InlineData("""{"op":"last","series":"A","px":0}""", "px: expected a price above 0")]
     [InlineData("""{"op":"underlying","class":"XYZ","last":1,"level":1}""", "level: give a stock's")]
     [InlineData("""{"op":"underlying","class":"XYZ","bid":-1}""", "bid: expected a price from 0")]
+    [InlineData("""{"op":"wait","t":"10:00:01","costUs":1,5}""", "not valid JSON: a number takes a decimal point")]
     [InlineData("""{"op":"feed"}""", "stale: missing")]
     public void A_bad_line_is_named_and_nothing_is_printed(string line, string problem) =>
         Assert.StartsWith($"test, line 6: {problem}", ErrorOf(line));
@@ -93,6 +94,23 @@ public class BadScenarioTests
     [InlineData(Series + """ "flex":true,"exercise":"american"}""", "series: \"X\" is refused (flex-is-listed)")]
     public void So_is_one_about_complex_orders_or_FLEX_even_if_only_the_matcher_can_tell(string line, string problem) =>
         Assert.StartsWith($"test, line 12: {problem}", ErrorOf(Sim.Spread + line));
+
+    [Theory]
+    [InlineData("""{"op":"ordr"}""", "order")]
+    [InlineData("""{"op":"halt","class":"XZY"}""", "XYZ")]
+    [InlineData("""{"op":"away","series":"a","bid":1}""", "A")]
+    [InlineData("""{"op":"riskReset","firm":"F","levels":["efidGroup"]}""", "efid-group")]
+    [InlineData(Order + """ "tif":"ico"}""", "ioc")]
+    [InlineData(Order + """ "xp":1}""", "px")]
+    [InlineData("""{"op":"quote","firm":"F","series":"A","bdi":1,"bidQty":1}""", "bid")]
+    public void A_mistyped_key_or_value_is_met_with_the_right_one(string line, string meant) =>
+        Assert.Matches($"\"{meant}\"\\?$|: {meant}: missing; is", ErrorOf(line));
+
+    [Fact]
+    public void Letter_case_and_the_spelling_of_a_date_change_nothing() => Assert.Equal(
+        Sim.Run("""{"op":"date","date":"2027-01-14"}""" + $"\n{Before}" + """{"op":"massCancel","firm":"F","class":"XYZ"}"""),
+        Sim.Run("""{"OP":"Date","Date":"14 Jan 2027"}""" + $"\n{Before.Replace("XYZ", "xyz").Replace("buy", "BUY")}"
+            + """{"op":"MASSCANCEL","Firm":"F","class":"xyz"}"""));
 
     private static string ErrorOf(string line)
     {

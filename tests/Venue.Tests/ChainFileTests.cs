@@ -168,6 +168,15 @@ public sealed class ChainFileTests : IDisposable
         Assert.Contains(message, Refusal.Of(() => Read(text)));
 
     [Fact]
+    public void A_table_that_has_lost_its_calls_gives_the_puts_and_says_so()
+    {
+        var chain = Read($"Bid,Ask,Puts,Bid,Ask\n1.1,1.2,{Put},0,0.05");
+
+        Assert.Equal([$"{Put} 0.00 0.05"], Quotes(chain));
+        Assert.Contains("line 1: there are two Bid columns and one of symbols", Assert.Single(chain.Notes));
+    }
+
+    [Fact]
     public void An_endless_row_is_refused() =>
         Assert.Contains("line 3: a row of over", Refusal.Of(() => Read(Pair + new string('x', 200_000))));
 

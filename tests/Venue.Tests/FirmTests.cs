@@ -68,7 +68,7 @@ public class FirmTests
 
     [Theory]
     [InlineData("{ 'firm': 'B' }, { 'firm': 'B' }", "firms[1].firm: the name B is already taken by firms[0].firm")]
-    [InlineData("{ 'firm': 'b' }", "firms[0].firm: expected an EFID")]
+    [InlineData("{ 'firm': 'B-' }", "firms[0].firm: expected an EFID")]
     [InlineData("{ 'firm': 'A2' }", "firms[0].firm: the EFID A2 already belongs to the firm AAAA, by ports[0].otherEfids")]
     [InlineData("{ 'firm': 'B', 'efids': ['AAAA'] }", "firms[0].efids: the EFID AAAA already belongs to the firm AAAA")]
     [InlineData("{ 'firm': 'B', 'appointed': ['ABC'] }", "firms[0].appointed: no class 'ABC' has been defined")]

@@ -110,6 +110,9 @@ internal sealed partial class ChainTable(CsvRows rows, ChainBuilder chain)
                 chain.Note(rows.Line, $"column {symbol.Column + 1} names no series above this line");
         }
 
+        if (!_sawSeries && _header is { Bids.Count: 2 } && _symbolColumns.Count == 1)
+            chain.Note(_header.Line, "there are two Bid columns and one of symbols; the calls or the puts may be missing");
+
         _sawSeries = true;
         if (_symbolColumns.Count == _symbols.Count)
             return;

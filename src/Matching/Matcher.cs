@@ -37,6 +37,13 @@ internal sealed partial class Matcher
     /// <summary>A running auction. It is valid until the next command.</summary>
     public Auction? FindAuction(long id) => _auctioneer.Find(id);
 
+    /// <summary>Takes the memory for so many resting quotes ahead of their need. It changes no result.</summary>
+    public void Reserve(int quotes)
+    {
+        _ledger.Reserve(quotes);
+        _listings.ReserveLevels(quotes);
+    }
+
     public bool TryGetListing(int series, out ListSeries listing)
     {
         var found = _listings.Find(series);

@@ -71,15 +71,18 @@ internal sealed partial class BookReports(Feed feed)
         var isBuyMaker = Unsafe.IsNullRef(ref sell)
             || (!Unsafe.IsNullRef(ref buy) && buy.Price == print.Price && (sell.Price != print.Price || buy.Rank < sell.Rank));
         ref var maker = ref isBuyMaker ? ref buy : ref sell;
-        ref var taker = ref isBuyMaker ? ref sell : ref buy;
 
         var displayed = Unsafe.IsNullRef(ref maker) ? 0 : Math.Min(maker.Quantity, print.Quantity);
         if (displayed > 0)
             Execute(ref maker, isBuyMaker ? buyOrderId : sellOrderId, print with { Quantity = displayed }, timeNs);
         if (displayed < print.Quantity)
             TradeHidden(print with { Quantity = print.Quantity - displayed }, timeNs);
+
+        // The maker's removal may have moved it.
+        var takerId = isBuyMaker ? sellOrderId : buyOrderId;
+        ref var taker = ref Orders.Find(print.Series, takerId);
         if (!Unsafe.IsNullRef(ref taker))
-            Reduce(ref taker, isBuyMaker ? sellOrderId : buyOrderId, print.Quantity, timeNs);
+            Reduce(ref taker, takerId, print.Quantity, timeNs);
     }
 
     /// <summary>Tells of a withdrawal that is waiting. It must come ahead of any other message, and at a record's end.</summary>

@@ -1,3 +1,5 @@
+using Gavel.Protocol;
+
 namespace Gavel.Engine;
 
 /// <summary>
@@ -33,6 +35,12 @@ internal sealed partial class FeedHistory(long count = 0)
     {
         var last = Count;
         return sequence == 0 ? 0 : last - (((long)SequenceOf(last) - sequence + uint.MaxValue) % uint.MaxValue);
+    }
+
+    public void Reserve()
+    {
+        Memory.Touch<byte>(_bytes);
+        Memory.Touch<long>(_starts);
     }
 
     public void Add(ReadOnlySpan<byte> message)

@@ -31,6 +31,20 @@ internal sealed partial class FeedSet
 
     public SequencedFeed? this[FeedKind kind] => _byKind[(int)kind];
 
+    /// <summary>Starts fetching the order of an event that will be published soon.</summary>
+    public void Prefetch(ReadOnlySpan<byte> message)
+    {
+        var (series, orderId) = Schema.TemplateOf(message) switch
+        {
+            Template.OrderShown when SbeReader.View<OrderShown>(message) is var e => (e.Series, e.OrderId),
+            Template.OrderCancelled when SbeReader.View<OrderCancelled>(message) is var e => (e.Series, e.OrderId),
+            Template.QuoteCancelled when SbeReader.View<QuoteCancelled>(message) is var e => (e.Series, e.OrderId),
+            _ => default,
+        };
+        if (orderId != 0)
+            Of(series)?.Book.Orders.Prefetch(series, orderId);
+    }
+
     /// <summary>The messages leave as their datagrams fill, and in the next <see cref="DoWork"/>.</summary>
     public void Publish(ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long timeNs)
     {

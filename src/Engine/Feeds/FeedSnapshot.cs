@@ -168,13 +168,14 @@ internal sealed partial class SeriesTable<T>
             return;
         }
 
-        foreach (var part in _parts.OfType<Dictionary<long, Entry>>())
+        foreach (ref var part in _parts.AsSpan())
         {
-            foreach (var (key, entry) in part)
+            foreach (ref var slot in part.Slots)
             {
-                var value = entry.Value;
-                archive.Value(key);
-                persist(archive, ref value);
+                if (slot.IsFree)
+                    continue;
+                archive.Value(slot.Key);
+                persist(archive, ref slot.Value.Value);
             }
         }
     }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using Gavel.Protocol;
 
 namespace Gavel.Engine;
 
@@ -8,11 +8,11 @@ namespace Gavel.Engine;
 /// parts, by series, so that neither growing nor copying holds its thread for long. A value that is about to change ahead of the
 /// copy goes into it first.
 /// </summary>
-internal sealed partial class SeriesTable<T> where T : struct
+internal sealed partial class SeriesTable<T> where T : unmanaged
 {
     public const int Parts = 1024;
 
-    private readonly Dictionary<long, Entry>?[] _parts = new Dictionary<long, Entry>?[Parts];
+    private readonly FlatMap<long, Entry>[] _parts = new FlatMap<long, Entry>[Parts];
     private List<T>?[] _copy = [];
     private int _nextToCopy = Parts;
     private int _generation;
@@ -21,13 +21,16 @@ internal sealed partial class SeriesTable<T> where T : struct
 
     public bool IsCopying => _nextToCopy < Parts;
 
-    /// <summary>The value, for changing in place, or a null reference. It is valid until the next addition.</summary>
+    /// <summary>Takes memory now for about so many values.</summary>
+    public void Reserve(int count) => FlatMap<long, Entry>.Reserve(_parts, count / Parts);
+
+    public void Prefetch(int series, long key) => _parts[series & (Parts - 1)].Prefetch(key);
+
+    /// <summary>The value, for changing in place, or a null reference. It is valid until the next addition or removal.</summary>
     public ref T Find(int series, long key)
     {
         var part = series & (Parts - 1);
-        if (_parts[part] is not { } entries)
-            return ref Unsafe.NullRef<T>();
-        ref var entry = ref CollectionsMarshal.GetValueRefOrNullRef(entries, key);
+        ref var entry = ref _parts[part].Find(key);
         if (Unsafe.IsNullRef(ref entry))
             return ref Unsafe.NullRef<T>();
         Preserve(part, ref entry);
@@ -38,7 +41,7 @@ internal sealed partial class SeriesTable<T> where T : struct
     public ref T FindOrAdd(int series, long key, out bool wasThere)
     {
         var part = series & (Parts - 1);
-        ref var entry = ref CollectionsMarshal.GetValueRefOrAddDefault(_parts[part] ??= [], key, out wasThere);
+        ref var entry = ref _parts[part].FindOrAdd(key, out wasThere);
         if (wasThere)
             Preserve(part, ref entry);
         else
@@ -48,15 +51,15 @@ internal sealed partial class SeriesTable<T> where T : struct
 
     public bool Remove(int series, long key, out T value)
     {
-        var (part, entry) = (series & (Parts - 1), default(Entry));
-        var wasThere = _parts[part]?.Remove(key, out entry) == true;
+        ref var found = ref Find(series, key);
+        var wasThere = !Unsafe.IsNullRef(ref found);
+        value = wasThere ? found : default;
         if (wasThere)
         {
-            Preserve(part, ref entry);
+            _parts[series & (Parts - 1)].Remove(ref Unsafe.As<T, Entry>(ref found));
             Count--;
         }
 
-        value = entry.Value;
         return wasThere;
     }
 
@@ -68,14 +71,15 @@ internal sealed partial class SeriesTable<T> where T : struct
     {
         for (; IsCopying && values > 0; _nextToCopy++)
         {
-            if (_parts[_nextToCopy] is not { Count: > 0 } entries)
+            ref var entries = ref _parts[_nextToCopy];
+            if (entries.Count == 0)
                 continue;
             var copy = _copy[_nextToCopy] ??= [];
             copy.EnsureCapacity(copy.Count + entries.Count);
-            foreach (var entry in entries.Values)
+            foreach (ref var slot in entries.Slots)
             {
-                if (entry.Generation != _generation)
-                    copy.Add(entry.Value);
+                if (!slot.IsFree && slot.Value.Generation != _generation)
+                    copy.Add(slot.Value.Value);
             }
 
             values -= entries.Count;
@@ -95,6 +99,7 @@ internal sealed partial class SeriesTable<T> where T : struct
 
     private struct Entry
     {
+        // It comes first, so that a reference to it is one to the entry.
         public T Value;
 
         /// <summary>That of the copy in hand, if the copy has the value already or must not have it.</summary>

@@ -63,7 +63,7 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
         foreach (var message in new MessageList(record.Events))
         {
             var template = Schema.TemplateOf(message);
-            if (template.IsReply())
+            if (template.IsReply() && !IsSilent(message))
                 KeepWithCopies(message);
             else if (template == Template.OperatorAnswered && SbeReader.View<OperatorAnswered>(message).Reason == Reason.None)
                 NoteDone(record.Command);
@@ -102,6 +102,10 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
                 (log ??= new ReplyLog(BytesPerPort)).Persist(archive);
         }
     }
+
+    /// <summary>No member is told of such a quote, and no gateway lists quotes. A mass cancel has thousands.</summary>
+    private static bool IsSilent(ReadOnlySpan<byte> reply) =>
+        Schema.TemplateOf(reply) == Template.QuoteCancelled && SbeReader.View<QuoteCancelled>(reply).Quiet == Flag.Yes;
 
     private void BeginRun(long handledNs)
     {

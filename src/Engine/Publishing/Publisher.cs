@@ -56,7 +56,14 @@ internal sealed class Publisher(
         foreach (var record in batch)
         {
             foreach (var message in new MessageList(record.Events))
+            {
                 Count(message);
+                state.Feeds.Prefetch(message);
+            }
+        }
+
+        foreach (var record in batch)
+        {
             state.Note(record);
             if (record.Source == JournalRecord.OperatorSource)
                 AnswerOperator(record);

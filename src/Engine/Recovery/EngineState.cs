@@ -12,6 +12,9 @@ namespace Gavel.Engine;
 /// </summary>
 internal sealed class EngineState(FeedSet feeds)
 {
+    private const int QuotesPerSeries = 6;
+    private const int MostQuotesReserved = 500_000;
+
     // An id is a time. The operator's desk refuses a much older one as stale, without looking here.
     private const long OperatorMemoryNs = 3_600 * Nanos.PerSecond;
 
@@ -38,6 +41,17 @@ internal sealed class EngineState(FeedSet feeds)
             return difference;
         Note(record);
         return null;
+    }
+
+    /// <summary>
+    /// Takes the memory for a few market makers in every series, so that their first quotes do not wait for it.
+    /// </summary>
+    public void Reserve()
+    {
+        var quotes = Math.Min(QuotesPerSeries * Matcher.Listed.Count(), MostQuotesReserved);
+        Matcher.Reserve(quotes);
+        Feeds[FeedKind.Depth]?.Book.Orders.Reserve(quotes);
+        Feeds[FeedKind.Depth]?.History.Reserve();
     }
 
     /// <summary>Takes a record that the matcher has handled, into everything else.</summary>

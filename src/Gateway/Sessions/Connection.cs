@@ -43,9 +43,14 @@ internal sealed class Connection(Session session, IMemberSocket socket, Switchbo
         if (_wire.IsWriteBlocked)
             AskForFlush();
         if (!_wire.TryReceive())
+        {
             Close("the member disconnected");
+        }
         else if (!_wire.IsPaused)
+        {
+            session.Prefetch(_wire.Input.Bytes);
             TakeMessages();
+        }
     }
 
     /// <summary>Offers again the request that the link could not take. Returns whether anything was taken.</summary>

@@ -57,6 +57,19 @@ internal sealed class Session : IMemberPort
     /// <summary>A member may skip numbers, but never go back.</summary>
     public bool IsInSequence(ReadOnlySpan<byte> request) => NumberOf(request) > ClientSequence;
 
+    /// <summary>
+    /// Starts fetching what the requests in these bytes will look up, so that the waits for memory overlap. Orders, cancels and
+    /// modifies all begin with their name; for anything else it does no harm.
+    /// </summary>
+    public void Prefetch(ReadOnlySpan<byte> bytes)
+    {
+        for (; BoeFrame.Measure(bytes, out var length) == BoeFrameStatus.Complete; bytes = bytes[length..])
+        {
+            if (length >= BoeFrame.SizeOf<BoeCancelOrder>())
+                Port.Prefetch(BoeFrame.Read<BoeCancelOrder>(bytes).OrigClOrdID);
+        }
+    }
+
     /// <summary>Deals with an application message. Returns false, having done nothing, if it must wait for the link.</summary>
     public bool TryTake(ReadOnlySpan<byte> request, bool isReplaying)
     {

@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -12,6 +14,7 @@ namespace Gavel.Matching;
 internal sealed partial class Ladder(Side side, Slab<OrderQueue.Fields> slab)
 {
     private const int FirstCapacity = 4;
+    private const int Stride = 32;
 
     private int[] _ranks = [];
 
@@ -42,6 +45,14 @@ internal sealed partial class Ladder(Side side, Slab<OrderQueue.Fields> slab)
         // The rank of the last level, empty or not, settles most cases without reading any level.
         var rank = side.Rank(price);
         return _count > 0 && _ranks[_count - 1] >= rank && Best.Exists && _ranks[_count - 1] >= rank;
+    }
+
+    /// <summary>Starts fetching the first ranks and levels, which in most series are all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch()
+    {
+        Memory.Prefetch(_ranks);
+        Memory.Prefetch(_levels);
     }
 
     /// <summary>Finds or makes the level at a price.</summary>
@@ -79,7 +90,29 @@ internal sealed partial class Ladder(Side side, Slab<OrderQueue.Fields> slab)
         (_ranks, _levels, _count) = ([], [], 0);
     }
 
-    private int IndexAtOrBelow(int rank) => _ranks.AsSpan(0, _count).LastIndexOfAnyInRange(int.MinValue, rank);
+    /// <summary>
+    /// Counts the better ranks, 32 at a time. The count needs no branch on where the answer lies, which a processor would
+    /// mostly guess wrong.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexAtOrBelow(int rank)
+    {
+        var end = _count;
+        for (; end >= Stride; end -= Stride)
+        {
+            var ranks = _ranks.AsSpan(end - Stride, Stride);
+            var better = Above(ranks, rank) + Above(ranks[8..], rank) + Above(ranks[16..], rank) + Above(ranks[24..], rank);
+            if (better < Stride)
+                return end - 1 - better;
+        }
+
+        return _ranks.AsSpan(0, end).LastIndexOfAnyInRange(int.MinValue, rank);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Above(ReadOnlySpan<int> eight, int rank) =>
+        BitOperations.PopCount(
+            Vector256.GreaterThan(Vector256.Create(eight), Vector256.Create(rank)).ExtractMostSignificantBits());
 
     /// <summary>Shifts levels up as far as the nearest empty one, which comes down to fill the gap.</summary>
     private int MakeRoomAbove(int rank, int below)

@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -20,7 +19,7 @@ internal sealed unsafe class LiveOrders
     private static readonly ulong Secret0 = Secret(), Secret1 = Secret(), Secret2 = Secret();
     private static readonly ulong Secret3 = Secret(), Secret4 = Secret(), Secret5 = Secret();
 
-    private ulong[] _memory = [];
+    private Block<ulong> _memory;
     private Tags* _tags;
 
     // Eight places to a bucket, the last unused, make one cache line.
@@ -45,13 +44,32 @@ internal sealed unsafe class LiveOrders
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Prefetch(uint hash)
     {
-        if (Sse.IsSupported)
-        {
-            Sse.Prefetch0(_tags + (hash & _mask));
-            Sse.Prefetch0(_orders + ((hash & _mask) * 8));
-        }
-
+        Memory.Prefetch(_tags + (hash & _mask));
+        Memory.Prefetch(_orders + ((hash & _mask) * 8));
         return hash;
+    }
+
+    /// <summary>Starts fetching what <see cref="Remove"/> will need.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchPlaceOf(Order order) => Memory.Prefetch(_tags + (order.Place / 8));
+
+    /// <summary>Starts fetching the order that a look-up will most likely find, once its bucket has come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Order PrefetchLikeliest(uint hash)
+    {
+        var matches = _tags[hash & _mask].SlotsWith(TagOf(hash));
+        var order = matches == 0 ? default : _orders[((hash & _mask) * 8) + (uint)BitOperations.TrailingZeroCount(matches)];
+        order.Prefetch();
+        return order;
+    }
+
+    /// <summary>
+    /// Grows now to hold so many, because growing stops everything for as long as it takes to place them all again.
+    /// </summary>
+    public void Reserve(int count)
+    {
+        while ((_mask + 1) * MeanOrdersPerBucket < count)
+            Grow();
     }
 
     /// <summary>In no particular order.</summary>
@@ -134,8 +152,8 @@ internal sealed unsafe class LiveOrders
 
     private void Allocate(uint buckets)
     {
-        _memory = GC.AllocateArray<ulong>(((int)buckets * 9) + 8, pinned: true);
-        _tags = (Tags*)(((nint)Unsafe.AsPointer(ref _memory[0]) + 63) & -64);
+        _memory = new Block<ulong>((int)buckets * 9);
+        _tags = (Tags*)_memory.First;
         _orders = (Order*)(_tags + buckets);
         _room += (int)(buckets - _mask) * MeanOrdersPerBucket;
         _mask = buckets - 1;

@@ -145,6 +145,24 @@ internal readonly unsafe partial struct Order(Order.Fields* fields) : IEquatable
         _fields->Priority = 0;
     }
 
+    /// <summary>Starts fetching it into the cache. It need not exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch()
+    {
+        Memory.Prefetch(_fields);
+        Memory.Prefetch((byte*)_fields + Memory.CacheLine);
+        Memory.Prefetch((byte*)_fields + (2 * Memory.CacheLine));
+    }
+
+    /// <summary>Starts fetching what it takes to leave its queue.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchNeighbours()
+    {
+        Memory.Prefetch(Ahead._fields);
+        Memory.Prefetch(Behind._fields);
+        Queue.Prefetch();
+    }
+
     public bool Equals(Order other) => _fields == other._fields;
     public override bool Equals(object? obj) => obj is Order other && Equals(other);
     public override int GetHashCode() => ((nint)_fields).GetHashCode();

@@ -15,6 +15,9 @@ internal sealed class OrderPool
         return order;
     }
 
+    /// <inheritdoc cref="Slab{T}.Reserve"/>
+    public void Reserve(int count) => _slab.Reserve(count);
+
     public void Return(Order order)
     {
         order.Ahead = _free;

@@ -33,6 +33,8 @@ internal readonly unsafe struct OrderQueue
 
     private Order End => new((Order.Fields*)_fields);
 
+    public void Prefetch() => Memory.Prefetch((byte*)_fields + (sizeof(Fields) / 2));
+
     public void Append(Order order)
     {
         var last = _fields->Last;

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
@@ -8,13 +8,12 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed unsafe class Slab<T> where T : unmanaged
 {
-    private const int FirstChunk = 64;
-    private const int LargestChunk = 16 * 1024;
-    private const int CacheLine = 64;
+    // A small venue stays small, and any other is soon in huge pages.
+    private static readonly int[] ChunkBytes = [16 << 10, 64 << 10, Memory.HugePage];
 
-    private readonly List<byte[]> _chunks = [];
+    private readonly List<Block<T>> _chunks = [];
     private readonly Stack<nint> _returned = new();
-    private int _chunkLength;
+    private int _chunksUsed;
     private T* _next;
     private T* _end;
 
@@ -33,12 +32,21 @@ internal sealed unsafe class Slab<T> where T : unmanaged
         _returned.Push((nint)used);
     }
 
+    /// <summary>Takes memory now for so many in all, so that no message waits for the system to supply it.</summary>
+    public void Reserve(int count)
+    {
+        for (var room = _chunks.Sum(chunk => chunk.Length); room < count; room += _chunks[^1].Length)
+            AddChunk();
+    }
+
+    private void AddChunk() => _chunks.Add(new Block<T>(ChunkBytes[Math.Min(_chunks.Count, ChunkBytes.Length - 1)] / sizeof(T)));
+
     private void Grow()
     {
-        _chunkLength = Math.Clamp(2 * _chunkLength, FirstChunk, LargestChunk);
-        var chunk = GC.AllocateArray<byte>((_chunkLength * sizeof(T)) + CacheLine, pinned: true);
-        _chunks.Add(chunk);
-        _next = (T*)(((nint)Unsafe.AsPointer(ref chunk[0]) + CacheLine - 1) & -CacheLine);
-        _end = _next + _chunkLength;
+        if (_chunksUsed == _chunks.Count)
+            AddChunk();
+        var chunk = _chunks[_chunksUsed++];
+        _next = chunk.First;
+        _end = _next + chunk.Length;
     }
 }

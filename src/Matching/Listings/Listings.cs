@@ -29,6 +29,8 @@ internal sealed partial class Listings(Slab<OrderQueue.Fields> slab)
 
     public Series Of(Order order) => Find(order.Series) ?? _created[order.Series];
 
+    public void ReserveLevels(int count) => slab.Reserve(count);
+
     public void Define(ReadOnlySpan<byte> command)
     {
         var reader = new SbeReader(command);

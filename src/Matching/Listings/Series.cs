@@ -109,6 +109,12 @@ internal partial class Series
     /// <summary>What an order on this side trades with.</summary>
     public BookSide Facing(Side side) => this[side.Opposite()];
 
+    public void Prefetch()
+    {
+        Bids.Levels.Prefetch();
+        Offers.Levels.Prefetch();
+    }
+
     public virtual bool IsPrice(Price price) => Limits.IsPrice(price);
 
     /// <summary>An off-tick price is refused, never rounded.</summary>

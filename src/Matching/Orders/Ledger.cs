@@ -20,11 +20,20 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
 
     public IEnumerable<Order> Live => _orders.All().Concat(_quotes.All());
 
+    public void Reserve(int quotes)
+    {
+        pool.Reserve(quotes);
+        _quotes.Reserve(quotes);
+    }
+
     /// <summary>Makes a key, and starts fetching what a look-up with it will need.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OrderKey KeyOf(ushort port, in ClOrdId id) => new(_orders.Prefetch(LiveOrders.HashOf(port, id)));
 
     public OrderKey KeyOf(in QuoteName name) => new(_quotes.Prefetch(LiveOrders.HashOf(name)));
+
+    /// <inheritdoc cref="LiveOrders.PrefetchLikeliest"/>
+    public Order PrefetchQuote(OrderKey key) => _quotes.PrefetchLikeliest(key.Hash);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Order Find(OrderKey key, ushort port, in ClOrdId id) => _orders.Find(key.Hash, new OrderName(port, in id));
@@ -198,9 +207,13 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
     /// <summary>Oldest first. Returns how many there were.</summary>
     public int CancelAll(Owner owner, Reason reason, bool quietly)
     {
-        var count = 0;
+        var (count, scout) = (0, new Scout(owner.Oldest, _quotes));
         for (; owner.Oldest is { Exists: true } order; count++)
+        {
+            scout.Step();
             Cancel(order, reason, quietly);
+        }
+
         return count;
     }
 

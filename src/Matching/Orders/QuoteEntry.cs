@@ -9,6 +9,7 @@ internal sealed class QuoteEntry(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Reports reports)
 {
     private readonly List<(Entry Entry, OrderKey Key)> _entries = [];
+    private readonly Order[] _likeliest = new Order[Limits.EntriesPerQuoteUpdate];
 
     // What the entries have in common; the rest is filled in for each.
     private NewOrder _terms;
@@ -27,6 +28,7 @@ internal sealed class QuoteEntry(
         }
 
         Begin(update);
+        Prefetch();
         var answers = reports.QuotesAnswered(update, _entries.Count);
         for (var index = 0; index < _entries.Count; index++)
             reports.Answer(answers, index, Apply(index, owner!));
@@ -79,6 +81,25 @@ internal sealed class QuoteEntry(
             Mtp = update.Mtp,
             Sessions = update.Sessions,
         };
+    }
+
+    /// <summary>
+    /// Each entry touches a dozen places in memory. Asking for those of all entries at once overlaps the waits.
+    /// </summary>
+    private void Prefetch()
+    {
+        var entries = CollectionsMarshal.AsSpan(_entries);
+        for (var index = 0; index < entries.Length; index++)
+        {
+            _likeliest[index] = ledger.PrefetchQuote(entries[index].Key);
+            listings.Find(entries[index].Entry.Series)!.Prefetch();
+        }
+
+        foreach (var quote in _likeliest.AsSpan(0, entries.Length))
+        {
+            if (quote.Exists)
+                quote.PrefetchNeighbours();
+        }
     }
 
     private Order StandingQuote(int index)

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics.X86;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -32,16 +31,6 @@ internal readonly unsafe partial struct Order
         archive.Field(ref Role);
         archive.Field(ref _fields->Marks);
         members.Mention(archive, ref _fields->Owner);
-    }
-
-    /// <summary>Starts fetching its three cache lines together. A save spends most of its time waiting for orders.</summary>
-    public void Prefetch()
-    {
-        if (!Sse.IsSupported)
-            return;
-        Sse.Prefetch0(_fields);
-        Sse.Prefetch0((byte*)_fields + 64);
-        Sse.Prefetch0((byte*)_fields + 128);
     }
 }
 

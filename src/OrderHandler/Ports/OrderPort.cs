@@ -58,6 +58,9 @@ internal sealed class OrderPort
     /// <summary>Whether a live order has the name, or an unanswered request claims it.</summary>
     public bool Lists(in ClOrdId name) => _directory.Lists(name);
 
+    /// <summary>Starts fetching what a request with this name will need.</summary>
+    public void Prefetch(in ClOrdId name) => _directory.Prefetch(name);
+
     public Route? RouteTo(int unit) => _routes.To(unit);
 
     /// <summary>Counts an application message against the rate limit, once it has been dealt with, valid or not.</summary>

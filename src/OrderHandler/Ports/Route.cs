@@ -11,8 +11,13 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     /// <summary>More than an engine's queue holds by default, so that a backlog waits there, behind its timestamps.</summary>
     public const int MaxPending = 300_000;
 
+    private const int FetchedAhead = 8;
+
     private readonly Queue<PendingRequest> _pending = new();
     private readonly Queue<ClOrdId> _claims = new();
+
+    // The pending names, but for the next few. Those are being fetched from the directory, ready for their answers.
+    private readonly Queue<ClOrdId> _unfetched = new();
     private readonly int _maxPending = rules.MaxInFlightPerUnit == 0 ? MaxPending : rules.MaxInFlightPerUnit;
     private bool _isListed;
     private bool _wasWelcomed;
@@ -51,6 +56,7 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     public void Send(in PendingRequest request, ReadOnlySpan<byte> message)
     {
         _pending.Enqueue(request with { Key = link.Send(message) });
+        _unfetched.Enqueue(request.ClOrdId);
         Guard.OnRequestSent();
     }
 
@@ -130,6 +136,8 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     private PendingRequest Dequeue()
     {
         var request = _pending.Dequeue();
+        while (_unfetched.Count > Math.Max(0, _pending.Count - FetchedAhead))
+            directory.Prefetch(_unfetched.Dequeue());
         for (var i = 0; i < request.Claims; i++)
             directory.Release(_claims.Dequeue());
         return request;

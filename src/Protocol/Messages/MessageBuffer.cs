@@ -13,7 +13,7 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     private byte[] _bytes = new byte[capacity];
     private int _length;
 
-    public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, _length);
+    public ReadOnlySpan<byte> Written => MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(_bytes), _length);
 
     /// <summary>What was written at an offset, for filling in after other messages have been added.</summary>
     public ref T At<T>(int offset) where T : unmanaged => ref MemoryMarshal.AsRef<T>(_bytes.AsSpan(offset, _length - offset));
@@ -42,13 +42,15 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Reserve(int length)
     {
-        var end = _length + sizeof(int) + length;
+        var (start, end) = (_length, checked(_length + sizeof(int) + (int)(uint)length));
         if (end > _bytes.Length)
             Array.Resize(ref _bytes, 2 * end);
-        var frame = _bytes.AsSpan(_length, sizeof(int) + length);
-        BinaryPrimitives.WriteInt32LittleEndian(frame, length);
         _length = end;
-        return frame[sizeof(int)..];
+
+        // The test above is the only one needed, and this is the matcher's hottest code.
+        ref var frame = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_bytes), start);
+        Unsafe.WriteUnaligned(ref frame, length);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref frame, sizeof(int)), length);
     }
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gavel.Protocol;
 
 /// <summary>The minimum increments of Rule 5.4.</summary>
@@ -9,6 +11,7 @@ internal static class Ticks
     private const long Break = 3 * Price.PerDollar;
 
     /// <summary>The increment in force from this price upward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Price IncrementAt(this TickTable table, Price price) => Price.Of(table switch
     {
         TickTable.PennyAll => Penny,
@@ -18,14 +21,15 @@ internal static class Ticks
     });
 
     // Each divisor is a constant, which turns the division into a multiplication.
-    public static bool Allows(this TickTable table, Price price) => table.IncrementAt(price).Mantissa switch
-    {
-        Penny => price.Mantissa % Penny == 0,
-        Nickel => price.Mantissa % Nickel == 0,
-        _ => price.Mantissa % Dime == 0,
-    };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Allows(this TickTable table, Price price) =>
+        table == TickTable.PennyAll ? price.Mantissa % Penny == 0 : table.IncrementAt(price).Mantissa switch
+        {
+            Penny => price.Mantissa % Penny == 0,
+            Nickel => price.Mantissa % Nickel == 0,
+            _ => price.Mantissa % Dime == 0,
+        };
 
-    /// <summary>The highest valid price that is not above this one.</summary>
     public static Price Floor(this TickTable table, Price price)
     {
         var increment = table.IncrementAt(price).Mantissa;

@@ -12,11 +12,12 @@ internal sealed class Archive
     /// <summary>Raise it when a <c>Persist</c> method changes, and go on reading the old form by <see cref="Version"/>.</summary>
     public const ushort CurrentVersion = 1;
 
-    private const int ChunkLength = 1 << 20;
+    private const int FirstChunkLength = 64 << 10;
+    private const int ChunkLength = Memory.HugePage;
 
-    private readonly List<byte[]> _chunks = [];
+    private readonly List<Block<byte>> _chunks = [];
     private readonly Stream? _source;
-    private byte[] _chunk;
+    private Block<byte> _chunk;
     private int _chunkIndex;
     private int _position;
     private int _limit;
@@ -24,12 +25,12 @@ internal sealed class Archive
     /// <summary>For saving. Its memory is kept by <see cref="Clear"/>, so that the next snapshot allocates none.</summary>
     public Archive()
     {
-        _chunks.Add(_chunk = new byte[ChunkLength]);
-        (_limit, Version) = (ChunkLength, CurrentVersion);
+        _chunks.Add(_chunk = new(FirstChunkLength));
+        (_limit, Version) = (FirstChunkLength, CurrentVersion);
     }
 
     /// <summary>For loading.</summary>
-    public Archive(Stream source, ushort version) => (_source, _chunk, Version) = (source, new byte[64 * 1024], version);
+    public Archive(Stream source, ushort version) => (_source, _chunk, Version) = (source, new(FirstChunkLength), version);
 
     public bool IsLoading => _source is not null;
 
@@ -37,13 +38,13 @@ internal sealed class Archive
     public ushort Version { get; }
 
     /// <summary>How many bytes have been saved.</summary>
-    public long Length => ((long)_chunkIndex * ChunkLength) + _position;
+    public long Length => (_chunkIndex == 0 ? 0 : FirstChunkLength + ((_chunkIndex - 1L) * ChunkLength)) + _position;
 
     /// <summary>What has been saved, in order.</summary>
     public IEnumerable<ReadOnlyMemory<byte>> Saved => _chunks.Take(_chunkIndex + 1)
-        .Select((chunk, i) => new ReadOnlyMemory<byte>(chunk, 0, i < _chunkIndex ? ChunkLength : _position));
+        .Select((chunk, i) => (ReadOnlyMemory<byte>)chunk.AsMemory()[..(i < _chunkIndex ? chunk.Length : _position)]);
 
-    public void Clear() => (_chunk, _chunkIndex, _position) = (_chunks[0], 0, 0);
+    public void Clear() => (_chunk, _chunkIndex, _position, _limit) = (_chunks[0], 0, 0, FirstChunkLength);
 
     /// <summary>The type's layout is part of the format, so it must never change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,9 +65,9 @@ internal sealed class Archive
         }
 
         if (IsLoading)
-            value = Unsafe.ReadUnaligned<T>(ref _chunk[_position]);
+            value = Unsafe.ReadUnaligned<T>(ref _chunk.Span[_position]);
         else
-            Unsafe.WriteUnaligned(ref _chunk[_position], value);
+            Unsafe.WriteUnaligned(ref _chunk.Span[_position], value);
         _position += Unsafe.SizeOf<T>();
     }
 
@@ -88,7 +89,7 @@ internal sealed class Archive
         {
             if (_position == _limit)
                 NextChunk();
-            var stored = _chunk.AsSpan(_position, Math.Min(bytes.Length, _limit - _position));
+            var stored = _chunk.Span.Slice(_position, Math.Min(bytes.Length, _limit - _position));
             if (IsLoading)
                 stored.CopyTo(bytes);
             else
@@ -103,12 +104,12 @@ internal sealed class Archive
         _position = 0;
         if (_source is not null)
         {
-            _limit = _source.ReadAtLeast(_chunk, minimumBytes: 1);
+            _limit = _source.ReadAtLeast(_chunk.Span, minimumBytes: 1);
             return;
         }
 
         if (++_chunkIndex == _chunks.Count)
-            _chunks.Add(new byte[ChunkLength]);
-        _chunk = _chunks[_chunkIndex];
+            _chunks.Add(new(ChunkLength));
+        (_chunk, _limit) = (_chunks[_chunkIndex], ChunkLength);
     }
 }

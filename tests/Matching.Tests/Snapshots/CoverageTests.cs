@@ -14,8 +14,9 @@ public sealed partial class CoverageTests
         Auctioneer._spare Auctioneer.IsCancellingAll ComplexOpening._candidates ComplexOpening._orders ComplexStops.triggered
         ComplexStops._orders ComplexStops._bundles CrossEntry._requested CrossEntry._contras CrossEntry._flexLegPrices
         Entitlements._otherMakers FlexEntry._legPrices KillSwitch._customGroups KillSwitch._countByPort Ledger._draft Ledger._leg
-        Matcher._decision Packages._legs QueuingBook._orders QuoteEntry._entries QuoteEntry._terms QuoteEntry._reduces
-        QuoteEntry._hasClearedTheWay Reevaluation._orders Reevaluation._level Repricing._orders RiskMonitor._trips
+        Matcher._decision Packages._legs QueuingBook._orders QuoteEntry._entries QuoteEntry._likeliest QuoteEntry._terms
+        QuoteEntry._reduces QuoteEntry._hasClearedTheWay
+        Reevaluation._orders Reevaluation._level Repricing._orders RiskMonitor._trips
         RiskMonitor._waiting Rotation._orders Scoa._orders Stops._triggered Sum.level Sweep._allOrNone Sweep._nextAllOrNone
         Timers._kept TradingDay._orders
         """.Split(' ', '\n');

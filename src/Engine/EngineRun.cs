@@ -28,6 +28,7 @@ internal sealed class EngineRun(
     public void Start()
     {
         pipeline.BeginRun();
+        pipeline.Store.State.Reserve();
         _status.Report(isRunning: true);
 
         if (_settings.Durability == Durability.Disk)

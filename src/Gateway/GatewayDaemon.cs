@@ -44,8 +44,9 @@ internal sealed class GatewayDaemon : IDaemon
         _reporter = new GatewayReporter(_venue, _id, _loop.Core, _log);
         _ = Ready.ContinueWith(_ => _reporter.Wake(), TaskScheduler.Default);
         if (_loop.Core.FixSessions is [var fix, ..])
-            FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"));
+            FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"), Rehearsal.Rounds);
         Rehearsal.RunOnce();
+        HeapUse.StartAfresh();
     }
 
     /// <summary>Logs the members out, which cancels the orders of the ports that cancel on disconnect.</summary>

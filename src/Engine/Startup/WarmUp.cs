@@ -16,11 +16,7 @@ internal sealed class WarmUp : IClock
     // As gavel sets it, the runtime profiles a method after 500 calls, and optimizes it after as many calls again.
     // It takes each step in the background, so there is an act for each.
     private const int Acts = 2;
-#if DEBUG
-    private const int RoundsPerAct = 2; // Such a build is compiled once, and never optimized.
-#else
     private const int RoundsPerAct = 520;
-#endif
 
     private static readonly Lazy<bool> Once = new(Run);
 
@@ -61,6 +57,7 @@ internal sealed class WarmUp : IClock
         var warming = Task.Factory.StartNew(RunOnce, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var recovered = recover();
         warming.GetAwaiter().GetResult();
+        HeapUse.StartAfresh();
         return recovered;
     }
 
@@ -91,10 +88,19 @@ internal sealed class WarmUp : IClock
 
     private static bool Run()
     {
+        // Such a build is compiled once, so the time would be wasted.
+        if (!Compiler.Optimizes)
+        {
+            new WarmUpScript(new WarmUp()).Play(rounds: 2);
+            return true;
+        }
+
         var script = new WarmUpScript(new WarmUp());
+        using var link = new LinkRehearsal();
         for (var act = 0; act < Acts; act++)
         {
             script.Play(RoundsPerAct);
+            link.Play(RoundsPerAct);
             Compiler.AwaitLull();
         }
 
@@ -106,26 +112,6 @@ internal sealed class WarmUp : IClock
         var nobody = new IPEndPoint(IPAddress.Loopback, 0);
         var engine = new EngineSettings { Id = 0, Classes = [], Link = nobody, AuctionFeed = nobody };
         var settings = new VenueSettings { TradingDate = default, Classes = [], Engines = [engine], Gateways = [], Ports = [] };
-        return JournalStore.Open(new Nowhere(), "", new VenueFolder("", settings, new([])), engine, NullLogger.Instance);
-    }
-
-    private sealed class Nowhere : IDisk, IJournalFile
-    {
-        public string Path => "";
-        public long Length => 0;
-
-        public IDisposable TryLock(string folder) => this;
-        public IEnumerable<string> List(string folder) => [];
-        public IJournalFile? OpenToRead(string path) => null;
-        public IJournalFile OpenToWrite(string path) => this;
-        public void Rename(string path, string newPath) { }
-        public void Delete(string path) { }
-        public void SyncFolder(string folder) { }
-
-        public int Read(Span<byte> destination, long offset) => 0;
-        public void Write(ReadOnlySpan<byte> bytes, long offset) { }
-        public void Truncate(long length) { }
-        public void Sync() { }
-        public void Dispose() { }
+        return JournalStore.Open(new NoDisk(), "", new VenueFolder("", settings, new([])), engine, NullLogger.Instance);
     }
 }

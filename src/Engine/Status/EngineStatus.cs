@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Engine;
@@ -114,6 +115,8 @@ internal sealed record EngineStatus
 
     /// <summary>One entry for each firm that has had a mass cancel of any kind.</summary>
     public IReadOnlyList<FirmCancels> Firms { get; init; } = [];
+
+    public HeapUse Heap { get; init; }
 
     /// <summary>Null if the engine has written none.</summary>
     public static EngineStatus? TryRead(VenueFolder venue, int engine, int replica = 1) =>

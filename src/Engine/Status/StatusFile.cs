@@ -23,5 +23,5 @@ internal sealed class StatusFile(string path, ILogger log)
         && status.TimeNs - last.TimeNs < RunFile.IdleInterval.TotalNanoseconds
         && status.Messages.SequenceEqual(last.Messages)
         && status.Firms.SequenceEqual(last.Firms)
-        && status with { TimeNs = last.TimeNs, Messages = last.Messages, Firms = last.Firms } == last;
+        && status with { TimeNs = last.TimeNs, Messages = last.Messages, Firms = last.Firms, Heap = last.Heap } == last;
 }

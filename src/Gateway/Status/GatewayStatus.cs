@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Gateway;
@@ -9,6 +10,8 @@ namespace Gavel.Gateway;
 internal sealed record GatewayStatus(
     int Gateway, int ProcessId, bool Running, IReadOnlyList<int> EnginesDown, IReadOnlyList<PortStatus> Ports)
 {
+    public HeapUse Heap { get; init; } = HeapUse.Now;
+
     /// <summary>Null if the gateway has written none.</summary>
     public static GatewayStatus? TryRead(VenueFolder venue, int gateway) =>
         RunFile.TryRead(PathOf(venue, gateway), GatewayStatusJson.Default.GatewayStatus);

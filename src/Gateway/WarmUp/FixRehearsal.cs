@@ -23,17 +23,17 @@ internal sealed class FixRehearsal : IResponder, IMessageStream
 
     /// <summary>Returns how many messages the session sent.</summary>
     /// <param name="folder">For the session's store. It is removed again.</param>
-    public static int Run(string folder)
+    public static int Run(string folder, int rounds = 1)
     {
         var rehearsal = new FixRehearsal();
         var venue = Rehearsal.VenueAt(new IPEndPoint(IPAddress.Loopback, 0), Passwords.Generate());
-        PortSettings[] ports = [venue.Settings.Ports[0] with { Protocol = PortProtocol.Fix }];
+        PortSettings[] ports = [venue.Settings.Ports[0] with { Protocol = PortProtocol.Fix, MessagesPerSecond = 0 }];
         venue = venue with { Path = folder, Settings = venue.Settings with { Ports = ports } };
         Remove(folder); // What a killed gateway left.
 
         var clock = new EngineClock(SystemClock.Instance);
         using (var core = new GatewayCore(venue, Rehearsal.Id, _ => [rehearsal], clock, Random.Shared, NullLogger.Instance))
-            rehearsal.Play(core.FixSessions[0]);
+            rehearsal.Play(core.FixSessions[0], rounds);
         Remove(folder);
         return rehearsal._sent;
     }
@@ -52,22 +52,27 @@ internal sealed class FixRehearsal : IResponder, IMessageStream
             Directory.Delete(folder, recursive: true);
     }
 
-    private void Play(FixSession session)
+    private void Play(FixSession session, int rounds)
     {
-        var series = $"55={Rehearsal.Series.Osi}|38=1|44=1";
-        session.Begin(this);
-        Send(FixMessageType.Logon, "108=30");
-        Send(FixMessageType.NewOrder, $"11=a|54=1|9370=1|{series}");
-        Send(FixMessageType.Cross, $"548=x|{series}|552=2|54=1|78=1|80=1|11=b|54=2|78=1|80=1|11=c");
-
         var (replies, sequence) = (new MessageBuffer(capacity: 1024), 0u);
         replies.Add<OrderAccepted>() = new() { Port = Rehearsal.Id, Series = Rehearsal.Id };
         replies.Add<CrossAccepted, CrossAccepted.OrdersEntry>(new() { Port = Rehearsal.Id }, count: 1);
         replies.Add<OrderExecuted>() =
             new() { Port = Rehearsal.Id, Quantity = 1, ContraEfid = session.Settings.Firm, ContraCapacity = Capacity.Firm };
         replies.Add<OrderCancelled>() = new() { Port = Rehearsal.Id, Reason = Reason.User };
-        foreach (var reply in new MessageList(replies.Written))
-            session.Port.Routes[0].OnReply(reply, ++sequence, isByPort: false);
+
+        var series = $"55={Rehearsal.Series.Osi}|38=1|44=1";
+        session.Begin(this);
+        Send(FixMessageType.Logon, "108=30");
+        for (var round = 1; round <= rounds; round++)
+        {
+            Send(FixMessageType.NewOrder, $"11=a|54=1|9370=1|{series}");
+            Send(FixMessageType.Cross, $"548=x|{series}|552=2|54=1|78=1|80=1|11=b|54=2|78=1|80=1|11=c");
+            foreach (var reply in new MessageList(replies.Written))
+                session.Port.Routes[0].OnReply(reply, ++sequence, isByPort: false);
+            if (round % Rehearsal.RoundsPerAct == 0)
+                Compiler.AwaitLull();
+        }
 
         void Send(string type, string fields)
         {

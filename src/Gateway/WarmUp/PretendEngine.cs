@@ -85,6 +85,7 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 break;
             case Template.MassCancel:
                 var sweep = SbeReader.Read<MassCancel>(request);
+                _answers.Add<OrderCancelledQuietly>().Port = sweep.Port;
                 _answers.Add<MassCancelled>() = new() { Port = sweep.Port, Kind = sweep.Kind, Id = sweep.Id };
                 break;
         }

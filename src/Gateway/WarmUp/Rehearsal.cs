@@ -16,16 +16,18 @@ internal static class Rehearsal
     public const int Id = 1;
     public const int QuotingPort = 2;
 
-    // The runtime optimizes a method in stages, and starts on each only after a lull in new compilations.
-    private const int Acts = 3;
-    private const int LullMs = 110;
-    private const int RoundsPerAct = 400;
+    // As gavel sets it, the runtime profiles a method after 500 calls, and optimizes it after as many calls again.
+    private const int Acts = 2;
+    public const int RoundsPerAct = 600;
 
     /// <summary>On a machine too busy to finish in this time, the rest of the warming is left to real orders.</summary>
-    private const long LimitNs = 3 * Nanos.PerSecond;
+    private const long LimitNs = 5 * Nanos.PerSecond;
 
     private static readonly IPEndPoint AnyLoopbackPort = new(IPAddress.Loopback, 0);
-    private static readonly Lazy<int> Once = new(() => Run(LimitNs));
+    private static readonly Lazy<int> Once = new(() => Run(LimitNs, Rounds));
+
+    /// <summary>A debug build is compiled once.</summary>
+    public static int Rounds => Compiler.Optimizes ? Acts * RoundsPerAct : 2;
 
     public static ListedSeries Series { get; } = new(Id, Symbol.From("WARM"), OsiSymbol.Parse("WARM270115C00100000"));
 
@@ -34,7 +36,7 @@ internal static class Rehearsal
     public static void RunOnce() => _ = Once.Value;
 
     /// <summary>Returns the number of rounds that were played to their end.</summary>
-    public static int Run(long limitNs)
+    public static int Run(long limitNs, int wanted = Acts * RoundsPerAct)
     {
         var clock = new EngineClock(SystemClock.Instance);
         var endNs = clock.NowNs + limitNs;
@@ -49,17 +51,21 @@ internal static class Rehearsal
         using var quoteSocket = Connect(gateway.Listen(quotes));
         var (trader, maker) = (new PretendMember(orderSocket), new PretendMember(quoteSocket));
 
+        using var waits = WaitSet.Create();
+        gateway.Attach(waits);
+
         trader.LogIn(orders.Settings, password);
         maker.LogIn(quotes.Settings, password);
         PlayUntil(() => orders.Member is not null && quotes.Member is not null && gateway.Core.Router.Links[0].IsUp);
         var rounds = 0;
-        for (; rounds < Acts * RoundsPerAct && clock.NowNs < endNs; rounds++)
+        for (; rounds < wanted && clock.NowNs < endNs; rounds++)
         {
-            if (rounds > 0 && rounds % RoundsPerAct == 0)
-                Thread.Sleep(LullMs);
             trader.SendOrders();
             maker.SendQuotes();
             PlayUntil(() => IsAnswered(orders, trader) && IsAnswered(quotes, maker));
+            waits.Wait(Math.Min(0, gateway.NextDeadlineNs));
+            if ((rounds + 1) % RoundsPerAct == 0)
+                Compiler.AwaitLull();
         }
 
         return rounds;

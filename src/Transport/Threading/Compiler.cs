@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 using System.Runtime;
 
 namespace Gavel.Transport;
@@ -8,6 +9,10 @@ internal static class Compiler
 {
     private static readonly TimeSpan Lull = TimeSpan.FromMilliseconds(40);
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(1);
+
+    /// <summary>False in a debug build.</summary>
+    public static bool Optimizes { get; } =
+        typeof(Compiler).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;
 
     /// <summary>Waits until it has caught up with a warm-up, for a second at most.</summary>
     public static void AwaitLull()

@@ -66,6 +66,17 @@ public sealed class StatusTests
     }
 
     [Fact]
+    public void The_links_rehearsal_is_answered_in_every_round_of_both_acts()
+    {
+        using var link = new LinkRehearsal();
+
+        link.Play(rounds: 20, limitNs: (long)Wait.Patience.TotalNanoseconds);
+        link.Play(rounds: 20, limitNs: (long)Wait.Patience.TotalNanoseconds);
+
+        Assert.Equal(40, link.Rounds);
+    }
+
+    [Fact]
     public void The_warm_up_reaches_trades_auctions_late_responses_and_drill_through_steps()
     {
         var engine = new WarmUp();

@@ -15,7 +15,30 @@ internal static class Measure
 {
     public const int SliceLength = 256;
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
     public static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON object." };
+
+    public static Option<int> Number(string name, int min, int max, int usual, string description)
+    {
+        var option = new Option<int>(name) { Description = description, HelpName = "N", DefaultValueFactory = _ => usual };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var text }] && !(int.TryParse(text, out var value) && value >= min && value <= max))
+                result.AddError($"{name} takes a whole number from {min} to {max}.");
+        });
+        return option;
+    }
+
+    /// <summary>For what is not timed.</summary>
+    public static void Await(Func<bool> isDone)
+    {
+        for (var started = Stopwatch.GetTimestamp(); !isDone(); Thread.Sleep(1))
+        {
+            if (Stopwatch.GetElapsedTime(started) > Patience)
+                throw new WrongResultException($"The venue did not answer within {Patience.TotalSeconds} s.");
+        }
+    }
 
     /// <summary>Times one run on this thread, and counts what it allocates.</summary>
     public static Sample Once(Action run, long items)

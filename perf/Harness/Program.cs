@@ -4,6 +4,7 @@ using Gavel.Venue;
 
 var parsed = new RootCommand("Measures Gavel's production code.")
 {
+    LatencyCommand.Create(), ThroughputCommand.Create(), StormCommand.Create(), ScaleCommand.Create(), Echo.CreateCommand(),
     BookCommand.Create(), OptionsCommand.Create(), OpeningCommand.Create(), SnapshotCommand.Create(), RecoveryCommand.Create(),
     AuditCommand.Create(),
 }.Parse(args);

@@ -47,7 +47,7 @@ internal static class AuditCommand
 
     private static AuditedJournal Audit(int messages)
     {
-        using var venue = new BenchVenue(ChainOption.Read(null));
+        using var venue = new BenchVenue([ChainOption.Read(null)]);
         var journal = LongJournal.Write(venue.Folder, messages);
         var folder = venue.Folder.Path;
         return new AuditedJournal(messages, journal.Auctions, journal.Bytes >> 20,

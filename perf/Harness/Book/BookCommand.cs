@@ -2,18 +2,22 @@ using System.CommandLine;
 
 namespace Gavel.Perf;
 
-internal sealed record BookResult(int Messages, double NsPerMessage, double BaselineNsPerMessage, long BytesAllocated,
-    string Sha256)
+internal sealed record PeerResult(string Name, double NsPerMessage);
+
+internal sealed record BookResult(
+    int Messages, double NsPerMessage, double BaselineNsPerMessage, long BytesAllocated, string Sha256,
+    IReadOnlyList<PeerResult> Peers)
 {
-    public override string ToString() => $"""
-        messages       {Messages:N0}
-        Gavel          {NsPerMessage:F1} ns a message, {BytesAllocated:N0} bytes allocated
-        plain C# book  {BaselineNsPerMessage:F1} ns a message ({BaselineNsPerMessage / NsPerMessage:F1} times as long)
-        sha256         {Sha256}
-        """;
+    public override string ToString() => string.Join('\n', [
+        $"messages       {Messages:N0}",
+        $"Gavel          {NsPerMessage:F1} ns a message, {BytesAllocated:N0} bytes allocated",
+        .. Peers.Prepend(new("plain C# book", BaselineNsPerMessage)).Select(other =>
+            $"{other.Name,-14} {other.NsPerMessage:F1} ns a message ({other.NsPerMessage / NsPerMessage:F2} times as long)"),
+        $"sha256         {Sha256}",
+    ]);
 }
 
-/// <summary>The production matcher on a public workload, warm, in turns with a plain book.</summary>
+/// <summary>The production matcher on a public workload, warm, in turns with a plain book and with any peers.</summary>
 internal static class BookCommand
 {
     private const int WarmUpRounds = 2;
@@ -21,40 +25,56 @@ internal static class BookCommand
     public static Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "A workload, .bin or .bin.gz." };
-        var rounds = new Option<int>("--rounds") { Description = "Timed rounds of each book.", DefaultValueFactory = _ => 7 };
+        var rounds = Measure.Number("--rounds", 1, 1_000, 7, "Timed rounds of each book.");
+        var peers = new Option<string[]>("--peer") { Description = "Another engine's adapter library.", HelpName = "PATH" };
         var json = Measure.JsonOption();
-        var command = new Command("book", "Time the matcher on a public workload, beside a plain C# book.") { file, rounds, json };
-        command.SetAction(parsed =>
-            Measure.Print(Run(Workload.Read(parsed.GetValue(file)!), Math.Max(1, parsed.GetValue(rounds))),
-                parsed.GetValue(json)));
+        var command = new Command("book", "Time the matcher on a public workload, beside a plain C# book.")
+        {
+            file, rounds, peers, json,
+        };
+        command.SetAction(parsed => Measure.Print(
+            Run(Workload.Read(parsed.GetRequiredValue(file)), parsed.GetValue(rounds), parsed.GetValue(peers) ?? []),
+            parsed.GetValue(json)));
         return command;
     }
 
-    public static BookResult Run(WorkloadMessage[] workload, int rounds)
+    public static BookResult Run(WorkloadMessage[] workload, int rounds, params string[] peerPaths)
     {
         var expected = new List<Report>();
         RunPlain(workload, expected.Add);
         var gavel = new GavelBook(workload, expected);
+        var peers = Array.ConvertAll(peerPaths, path => new PeerBook(path, workload));
 
         var (ring, position) = (new Report[256], 0);
-        List<Sample> ours = [], plain = [];
+        (Action Run, Action Empty, List<Sample> Samples)[] books =
+        [
+            (gavel.Run, gavel.Empty, []),
+            (() => RunPlain(workload, report => ring[position++ & 255] = report), GC.Collect, []),
+            .. peers.Select(peer => ((Action)peer.Run, (Action)peer.Empty, new List<Sample>())),
+        ];
+        GC.Collect();
         for (var round = -WarmUpRounds; round < rounds; round++)
         {
-            GC.Collect();
-            var ourSample = Measure.Once(gavel.Run, workload.Length);
-            gavel.Empty();
-            var plainSample = Measure.Once(() => RunPlain(workload, report => ring[position++ & 255] = report), workload.Length);
-            if (round < 0)
-                continue;
-            ours.Add(ourSample);
-            plain.Add(plainSample);
+            foreach (var (run, empty, samples) in books)
+            {
+                var sample = Measure.Once(run, workload.Length);
+                empty();
+                if (round >= 0)
+                    samples.Add(sample);
+            }
         }
 
         var reports = gavel.RunForReports();
         if (!reports.SequenceEqual(expected))
             throw new WrongResultException("The matcher and the plain book give different reports for this workload.");
-        var allocated = ours.Sum(sample => sample.BytesAllocated);
-        return new BookResult(workload.Length, ours.MedianNs(), plain.MedianNs(), allocated, Report.Sha256(reports));
+        var hash = Report.Sha256(reports);
+        if (peers.FirstOrDefault(peer => Report.Sha256(peer.RunForReports()) != hash) is { } wrong)
+            throw new WrongResultException($"{wrong.Name} and the plain book give different reports for this workload.");
+
+        return new BookResult(
+            workload.Length, books[0].Samples.MedianNs(), books[1].Samples.MedianNs(),
+            books[0].Samples.Sum(sample => sample.BytesAllocated), hash,
+            [.. peers.Zip(books[2..], (peer, book) => new PeerResult(peer.Name, book.Samples.MedianNs()))]);
     }
 
     private static void RunPlain(WorkloadMessage[] workload, Action<Report> report)

@@ -38,7 +38,7 @@ internal static class RecoveryCommand
 
     private static RecoveryResult Run(Chain chain, int messages)
     {
-        using var venue = new BenchVenue(chain);
+        using var venue = new BenchVenue([chain]);
         var (engine, firstStart) = venue.Start("engine");
         venue.Start("gateway");
         using var client = BoeClient.ConnectAsync(AccessFile.Read(venue.Folder.BotAccessFile).GetLogin("BOTA")).Result;

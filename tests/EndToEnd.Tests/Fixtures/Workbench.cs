@@ -43,6 +43,9 @@ internal sealed class Workbench : IDisposable
     public GavelProcess StartExample(string name, params string[] arguments) =>
         Launch(["dotnet", Path.Combine(AppContext.BaseDirectory, $"Gavel.{name}.dll"), .. arguments]);
 
+    public GavelProcess StartPerf(params string[] arguments) => Launch(
+        ["dotnet", Path.Combine(AppContext.BaseDirectory, "gavel-perf.dll"), .. arguments, "--out", Temp, "--json"]);
+
     /// <summary>Pipes a script to <c>gavel trade</c>.</summary>
     public GavelProcess Trade(string script, params string[] options) =>
         Launch(["dotnet", Library, "trade", VenuePath, .. options], script);

@@ -60,6 +60,12 @@ internal sealed class Workbench : IDisposable
     public GavelProcess StartService(string notifySocket, params string[] arguments) =>
         Launch(["env", $"NOTIFY_SOCKET={notifySocket}", "dotnet", Library, .. arguments]);
 
+    public GavelProcess Launch(string[] commandLine, string? input = null)
+    {
+        _started.Add(new GavelProcess(commandLine, Temp, input));
+        return _started[^1];
+    }
+
     /// <param name="options">Without any, the venue has one gateway, no FIX and no dashboard.</param>
     public void Init(params string[] options)
     {
@@ -142,11 +148,5 @@ internal sealed class Workbench : IDisposable
         {
             return []; // It has just exited, or is someone else's.
         }
-    }
-
-    private GavelProcess Launch(string[] commandLine, string? input = null)
-    {
-        _started.Add(new GavelProcess(commandLine, Temp, input));
-        return _started[^1];
     }
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using System.Net.Sockets;
 using Gavel.Venue;
 
@@ -27,8 +25,8 @@ internal static class CommandRunner
     {
         // Without a replacer, an argument that begins with @ is a path like any other, not a file of further arguments.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction)
-            return Report(ExitCode.BadInput, UsageError(parsed));
+        if (UsageError.Of(parsed) is { } mistake)
+            return Report(ExitCode.BadInput, mistake);
 
         try
         {
@@ -44,21 +42,6 @@ internal static class CommandRunner
                 await Console.Error.WriteLineAsync(e.ToString());
             return Report(e is AggregateException ? e.GetBaseException() : e);
         }
-    }
-
-    private static string UsageError(ParseResult parsed)
-    {
-        var command = parsed.CommandResult.Command;
-        var name = parsed.CommandResult.Parent is CommandResult { Command: not RootCommand and var parent }
-            ? $"{parent.Name} DIR {command.Name}"
-            : command.Name;
-        var help = command is RootCommand ? "See \"gavel --help\"." : $"See \"gavel {name} --help\".";
-        if (parsed.UnmatchedTokens is not [var unknown, ..])
-            return $"{parsed.Errors[0].Message.TrimEnd('.')}. {help}";
-
-        var known = command.Subcommands.Select(one => one.Name).Concat(command.Options.Select(option => option.Name));
-        var hint = Wording.Nearest(unknown, known) is { } meant ? $"Did you mean \"{meant}\"?" : help;
-        return $"Unknown command, option or argument {Wording.Quote(unknown)}. {hint}";
     }
 
     private static int Report(Exception error) => error switch

@@ -1,27 +1,3 @@
-using System.CommandLine;
 using Gavel.Cli;
 
-var gavel = new RootCommand("Gavel, an options exchange.")
-{
-    DemoCommand.Create(),
-    InitCommand.Create(),
-    CheckCommand.Create(),
-    PortCommand.Create(),
-    SimCommand.Create(),
-    UpCommand.Create(),
-    EngineCommand.Create(),
-    GatewayCommand.Create(),
-    DashboardCommand.Create(),
-    CtlCommand.Create(),
-    BotsCommand.Create(),
-    TradeCommand.Create(),
-    MarketDataCommand.Create(),
-    ReplayCommand.Create(),
-    AuctionsCommand.Create(),
-    ExplainCommand.Create(),
-    ReportCommand.Create(),
-    WhatIfCommand.Create(),
-    ExperimentCommand.Create(),
-    FaultsCommand.Create(),
-};
-return await CommandRunner.RunAsync(gavel, args);
+return await CommandRunner.RunAsync(GavelCommand.Create(), args);

@@ -33,6 +33,17 @@ public sealed class DemoTests : IDisposable
     }
 
     [Fact]
+    public void On_the_portable_path_members_trade_and_the_clock_stamps_their_messages()
+    {
+        Workbench.NeedsLinux();
+
+        var summary = _bench.StartPortable("demo", "--seconds", "1", "--json").Json();
+
+        Assert.Equal("clock", summary.GetProperty("timestampSource").GetString());
+        Assert.All(["orders", "trades", "auctions"], key => Assert.InRange(Number(summary, key), 1, long.MaxValue));
+    }
+
+    [Fact]
     public void It_makes_markets_in_the_whole_of_a_real_spx_chain()
     {
         var chain = Repository.OutsideData("chains/chain2024_spx.csv");

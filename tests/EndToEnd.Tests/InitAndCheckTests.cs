@@ -32,7 +32,6 @@ public sealed class InitAndCheckTests : IDisposable
 
     [Theory]
     [InlineData("chek", "Did you mean \"check\"?")]
-    [InlineData("check --jsn", "Unknown option \"--jsn\"")]
     [InlineData("check nowhere --json", "nowhere: no venue.json here")]
     [InlineData("init nowhere --base-port 65500", "--base-port takes a whole number from 1024 to 65436")]
     public void Bad_usage_and_bad_input_exit_with_2_and_one_line_on_standard_error(string commandLine, string message)

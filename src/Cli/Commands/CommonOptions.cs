@@ -8,18 +8,7 @@ internal static class CommonOptions
 {
     public const string LogFormatName = "--log-format";
 
-    public static Argument<string> VenueFolder()
-    {
-        var folder = new Argument<string>("DIR") { Description = "The venue's folder." };
-
-        // The parser would take a misspelt option for the folder.
-        folder.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', ..] and var option }])
-                result.AddError($"Unknown option \"{option}\"");
-        });
-        return folder;
-    }
+    public static Argument<string> VenueFolder() => new("DIR") { Description = "The venue's folder." };
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON value and nothing else." };
 

@@ -14,7 +14,8 @@ internal static class FeedSocket
         var socket = new Socket(feed.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
         try
         {
-            socket.ReceiveBufferSize = BufferBytes;
+            // Linux caps a request that is too large, but macOS refuses it.
+            socket.ReceiveBufferSize = OperatingSystem.IsMacOS() ? BufferBytes / 4 : BufferBytes;
             if (IPNetwork.Parse("224.0.0.0/4").Contains(feed.Address))
                 Join(socket, feed, networkInterface);
             else

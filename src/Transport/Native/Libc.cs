@@ -16,8 +16,10 @@ internal static unsafe partial class Libc
 
     private const string Library = "libc";
 
+    /// <summary>Where it is false, callers use only what .NET offers everywhere. <c>GAVEL_PORTABLE=1</c> makes it so.</summary>
     public static bool IsAvailable { get; } =
-        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64;
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64
+        && Environment.GetEnvironmentVariable("GAVEL_PORTABLE") != "1";
 
     /// <summary>Passes on the result of a call that has no reason to fail, or throws its error.</summary>
     public static int Check(int result, string call)

@@ -66,6 +66,10 @@ internal sealed class Workbench : IDisposable
         return _started[^1];
     }
 
+    /// <summary>It and its daemons take the path that they take on macOS and Windows.</summary>
+    public GavelProcess StartPortable(params string[] arguments) =>
+        Launch(["env", "GAVEL_PORTABLE=1", "dotnet", Library, .. arguments]);
+
     /// <param name="options">Without any, the venue has one gateway, no FIX and no dashboard.</param>
     public void Init(params string[] options)
     {

@@ -14,7 +14,7 @@ internal sealed unsafe class PeerBook
     private const int TransportSlots = 5;
     private const int PushSlot = 1;
 
-    private static List<Report> _reports = [];
+    private static List<Report> Kept = [];
 
     private readonly nint* _transport = (nint*)NativeMemory.AllocZeroed(TransportSlots, (nuint)sizeof(nint));
     private readonly nint[] _handlers;
@@ -51,7 +51,7 @@ internal sealed unsafe class PeerBook
 
     public List<Report> RunForReports()
     {
-        _reports = [];
+        Kept = [];
         _transport[PushSlot] = (nint)(delegate* unmanaged<nint, NativeReport*, int>)&Keep;
         fixed (Message* first = _messages)
         {
@@ -60,13 +60,13 @@ internal sealed unsafe class PeerBook
         }
 
         ((delegate* unmanaged<void>)_flush)();
-        return _reports;
+        return Kept;
     }
 
     [UnmanagedCallersOnly]
     private static int Keep(nint sink, NativeReport* report)
     {
-        _reports.Add(report->Type == ReportType.Trade
+        Kept.Add(report->Type == ReportType.Trade
             ? new(report->Type, report->Sequence, report->TakerId, 0, report->Price, report->Quantity, report->MakerId)
             : new(report->Type, report->Sequence, report->OrderId, report->Side, report->Price, report->Quantity));
         return 1;

@@ -43,9 +43,9 @@ internal sealed class GatewayDaemon : IDaemon
         _runner.Start();
         _reporter = new GatewayReporter(_venue, _id, _loop.Core, _log);
         _ = Ready.ContinueWith(_ => _reporter.Wake(), TaskScheduler.Default);
-        if (_loop.Core.FixSessions is [var fix, ..])
-            FixRehearsal.Run(Path.Combine(_venue.RunFolder, $"rehearsal-{fix.Settings.Gateway}"), Rehearsal.Rounds);
-        Rehearsal.RunOnce();
+        if (_loop.Core.FixSessions.Count > 0)
+            Rehearsal.PlayFix(Rehearsal.LimitNs, RehearsalStage.Rounds, Path.Combine(_venue.RunFolder, $"rehearsal-{_id}"));
+        Rehearsal.PlayBoeOnce();
         HeapUse.StartAfresh();
     }
 

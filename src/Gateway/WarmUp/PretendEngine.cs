@@ -8,16 +8,17 @@ namespace Gavel.Gateway;
 /// <summary>The engine of the <see cref="Rehearsal"/>: it has no book, and agrees to everything.</summary>
 internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, EngineClock clock) : IMessageHandler, IDisposable
 {
-    private const ushort Port = Rehearsal.Id;
-    private const ushort QuotingPort = Rehearsal.QuotingPort;
+    private const ushort Port = RehearsalStage.Id;
+    private const ushort QuotingPort = RehearsalStage.QuotingPort;
     private const int RequestsPerReceipt = 16;
 
-    private readonly Subscription _requests = new(socket, [LinkStreams.FromGateway(Rehearsal.Id)], clock);
-    private readonly Publication _replies = Publication.Open(gateway, LinkStreams.FromEngine(Rehearsal.Id), clock);
+    private readonly Subscription _requests = new(socket, [LinkStreams.FromGateway(RehearsalStage.Id)], clock);
+    private readonly Publication _replies = Publication.Open(gateway, LinkStreams.FromEngine(RehearsalStage.Id), clock);
     private readonly MessageBuffer _answers = new(capacity: 1024);
     private readonly uint[] _sequenceByPort = new uint[QuotingPort + 1];
     private bool _isOpen;
     private uint _count;
+    private long _lastOrderId;
 
     public int DoWork()
     {
@@ -69,16 +70,23 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
                 break;
             case Template.ModifyOrder:
                 var modify = SbeReader.Read<ModifyOrder>(request);
-                _answers.Add<OrderModified>() = new() { Port = Port, ClOrdId = modify.ClOrdId, OrigClOrdId = modify.OrigClOrdId };
+                _answers.Add<OrderModified>() = new()
+                {
+                    Port = Port,
+                    ClOrdId = modify.ClOrdId,
+                    OrigClOrdId = modify.OrigClOrdId,
+                    OrderId = _lastOrderId,
+                };
                 break;
             case Template.CancelOrder:
-                var cancel = SbeReader.Read<CancelOrder>(request);
-                _answers.Add<OrderCancelled>() = new() { Port = Port, ClOrdId = cancel.ClOrdId, Reason = Reason.User };
+                Cancel(SbeReader.Read<CancelOrder>(request).ClOrdId, Reason.User);
                 break;
             case Template.NewCross:
                 var cross = SbeReader.Read<NewCross>(request);
                 var accepted = new CrossAccepted { Port = Port, CrossId = cross.CrossId };
-                _answers.Add<CrossAccepted, CrossAccepted.OrdersEntry>(accepted, count: 1)[0].ClOrdId = cross.ClOrdId;
+                ref var agency = ref _answers.Add<CrossAccepted, CrossAccepted.OrdersEntry>(accepted, count: 1)[0];
+                (agency.ClOrdId, agency.OrderId) = (cross.ClOrdId, ++_lastOrderId);
+                Cancel(cross.ClOrdId, Reason.MassCancel);
                 break;
             case Template.QuoteUpdate:
                 AnswerQuote(SbeReader.Read<QuoteUpdate>(request).Id);
@@ -91,13 +99,25 @@ internal sealed class PretendEngine(IDatagramSocket socket, IPEndPoint gateway, 
         }
     }
 
+    private void Cancel(in ClOrdId id, Reason reason) =>
+        _answers.Add<OrderCancelled>() = new() { Port = Port, ClOrdId = id, OrderId = _lastOrderId, Reason = reason };
+
     private void AnswerOrder(in NewOrder order)
     {
         var (id, series) = (order.ClOrdId, order.Series);
-        _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = id };
+        _answers.Add<OrderAccepted>() = new() { Port = Port, ClOrdId = id, OrderId = ++_lastOrderId, Series = series };
         if (order.TimeInForce != TimeInForce.ImmediateOrCancel)
             return;
-        _answers.Add<OrderExecuted>() = new() { Port = Port, ClOrdId = id, Series = series, ContraCapacity = Capacity.Firm };
+        _answers.Add<OrderExecuted>() = new()
+        {
+            Port = Port,
+            ClOrdId = id,
+            OrderId = _lastOrderId,
+            Series = series,
+            Quantity = order.Quantity,
+            ContraEfid = order.Efid,
+            ContraCapacity = Capacity.Firm,
+        };
         if (SeriesIds.IsComplex(series))
             _answers.Add<LegExecuted>() = new() { Port = Port, ClOrdId = id, ContraCapacity = Capacity.Firm };
     }

@@ -11,8 +11,9 @@ internal sealed class PretendMember(Socket socket)
     private const uint Quantity = 10;
 
     private static readonly Price Limit = Price.Cents(100);
-    private static readonly Text8 Feed = BoeText.SymbolOf(Rehearsal.Series.Id);
-    private static readonly Text8 Spread = BoeText.SymbolOf(Rehearsal.Instrument);
+    private static readonly Text8 Feed = BoeText.SymbolOf(RehearsalStage.Series.Id);
+    private static readonly Text8 Spread =
+        BoeText.SymbolOf(SeriesIds.Created(RehearsalStage.Id, isComplex: true, isFlex: false, number: 1));
 
     private readonly byte[] _bytes = new byte[4096];
     private int _length;
@@ -41,7 +42,7 @@ internal sealed class PretendMember(Socket socket)
         Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("b");
         Add<BoeCancelOrder>().OrigClOrdID = ClOrdId.From("unknown");
 
-        AddOrderByOsiSymbol(Rehearsal.Series.Osi);
+        AddOrderByOsiSymbol(RehearsalStage.Series.Osi);
         AddCross();
         AddComplexRequests();
         socket.Send(_bytes.AsSpan(0, _length));
@@ -53,7 +54,7 @@ internal sealed class PretendMember(Socket socket)
         ref var update = ref Add<BoeQuoteUpdateShort, BoeQuoteShort>(1, out var quotes);
         (update.QuoteUpdateID, update.SendTime, update.QuoteCnt) = (Text16.From("q"), 1, 1);
         update.PostingInstruction = BoePostingInstruction.PostOnly;
-        quotes[0] = new() { QuoteSymbol = BoeText.QuoteSymbolOf(Rehearsal.Series.Id), Side = BoeSide.Buy };
+        quotes[0] = new() { QuoteSymbol = BoeText.QuoteSymbolOf(RehearsalStage.Series.Id), Side = BoeSide.Buy };
 
         ref var cancel = ref Add<BoeMassCancelOrder>();
         (cancel.MassCancelID, cancel.MassCancelInst, cancel.SendTime) = (ClOrdId.From("m"), Text8.From("AB"), 1);
@@ -84,7 +85,7 @@ internal sealed class PretendMember(Socket socket)
     {
         ref var instrument = ref Add<BoeNewComplexInstrument, BoeLeg>(2, out var legs);
         (instrument.ClOrdID, instrument.LegCnt) = (ClOrdId.From("i"), 2);
-        (legs[0], legs[1]) = (BoeLeg.Of(Rehearsal.Series.Id, ratio: 1), BoeLeg.Of(Rehearsal.Series.Id, ratio: -1));
+        (legs[0], legs[1]) = (BoeLeg.Of(RehearsalStage.Series.Id, ratio: 1), BoeLeg.Of(RehearsalStage.Series.Id, ratio: -1));
 
         ref var order = ref Add<BoeNewComplexOrderShort>();
         (order.ClOrdID, order.Symbol, order.Side, order.Capacity) = (ClOrdId.From("f"), Spread, BoeSide.Buy, Capacity.Firm);

@@ -1,4 +1,5 @@
 using Gavel.Gateway.Fix;
+using Gavel.Transport;
 using Gavel.Venue;
 using static Gavel.Gateway.Tests.FixText;
 
@@ -228,8 +229,8 @@ public sealed class FixSessionTests : FixRig
     [Fact]
     public void The_rehearsal_plays_its_whole_part_and_leaves_nothing()
     {
-        // A Logon, the rejections of an order and of a cross's two, and four reports.
-        Assert.Equal(8, FixRehearsal.Run(Path.Combine(Folder, "rehearsal")));
+        // A Logon; then in each round an order's three reports, two of one that fills, and two of a cross's agency order.
+        Assert.Equal(1 + (3 * 7), Rehearsal.PlayFix(90 * Nanos.PerSecond, rounds: 3, Path.Combine(Folder, "rehearsal")));
         Assert.Empty(Directory.GetDirectories(Folder));
     }
 

@@ -111,5 +111,5 @@ public sealed class DaemonTests : IDisposable
     }
 
     [Fact]
-    public void The_rehearsal_plays_all_its_rounds() => Assert.Equal(1200, Rehearsal.Run(limitNs: 90 * Nanos.PerSecond));
+    public void The_rehearsal_plays_all_its_rounds() => Assert.Equal(600, Rehearsal.PlayBoe(90 * Nanos.PerSecond, rounds: 600));
 }

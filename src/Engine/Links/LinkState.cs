@@ -19,6 +19,7 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
 
     private readonly Link?[] _linkByGateway = new Link?[JournalRecord.MarketDataSource];
     private readonly List<AddSeries> _addedSeries = [];
+    private readonly QuoteCancelRation _ration = new(bytesPerLink);
     private ReplyLog?[] _logByPort = [];
 
     /// <summary>When the latest StartEngine was handled, raised if need be to above the run before.</summary>
@@ -60,10 +61,11 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
                 break;
         }
 
+        _ration.BeginCommand();
         foreach (var message in new MessageList(record.Events))
         {
             var template = Schema.TemplateOf(message);
-            if (template.IsReply() && !IsSilent(message))
+            if (template.IsReply() && (template != Template.QuoteCancelled || IsTold(SbeReader.View<QuoteCancelled>(message))))
                 KeepWithCopies(message);
             else if (template == Template.OperatorAnswered && SbeReader.View<OperatorAnswered>(message).Reason == Reason.None)
                 NoteDone(record.Command);
@@ -103,9 +105,9 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
         }
     }
 
-    /// <summary>No member is told of such a quote, and no gateway lists quotes. A mass cancel has thousands.</summary>
-    private static bool IsSilent(ReadOnlySpan<byte> reply) =>
-        Schema.TemplateOf(reply) == Template.QuoteCancelled && SbeReader.View<QuoteCancelled>(reply).Quiet == Flag.Yes;
+    /// <summary>No gateway lists quotes, so none needs to hear of one that its member will not.</summary>
+    private bool IsTold(in QuoteCancelled quote) => quote.Quiet == Flag.No
+        && !(_linkByGateway[Ports.GatewayOf(quote.Port)] is { } link && _ration.Sheds(quote.Port, link.Replies.Messages));
 
     private void BeginRun(long handledNs)
     {

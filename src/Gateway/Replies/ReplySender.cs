@@ -40,6 +40,10 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
             Member?.LogOut(BoeLogoutReason.Administrative, $"Unit {unit} lost reports; it goes on from {position.Last + 1}");
     }
 
+    /// <summary>The logout cancels the rest, so that the member knows where it stands.</summary>
+    public void OnQuoteCancelsShed(int unit) =>
+        Member?.LogOut(BoeLogoutReason.Administrative, $"Unit {unit} cancelled too many quotes to report each");
+
     public void OnFirstWelcome(int unit) => Member?.ReplayLate(unit);
 
     /// <summary>Rejects an application message that never reached the order handler.</summary>

@@ -13,6 +13,11 @@ internal interface IPortListener
     {
     }
 
+    /// <summary>An engine has cancelled more of the port's quotes than it will report.</summary>
+    void OnQuoteCancelsShed(int unit)
+    {
+    }
+
     /// <summary>The last of an engine's sequenced replies that the session has from the gateway's earlier runs.</summary>
     ReplyPosition PositionIn(int unit) => default;
 

@@ -29,8 +29,9 @@ internal sealed partial class Route
                 directory.Closed(gone.ClOrdId, link.Unit);
                 answers.Listener.OnCancelledQuietly(gone.OrderId);
                 return false;
-            case Template.QuoteCancelled:
-                return SbeReader.Read<QuoteCancelled>(reply).Quiet == Flag.No;
+            case Template.QuoteCancelsShed:
+                answers.Listener.OnQuoteCancelsShed(link.Unit);
+                return false;
             case Template.PortPurged:
                 return rules.HearsOfPurges;
             case Template.QuotesAnswered:

@@ -17,7 +17,7 @@ internal static class MessageKinds
     /// <summary>Whether a reply takes the next of its port's numbers, so that it can be replayed, as in BOE.</summary>
     public static bool IsSequenced(this Template reply) => reply is not (Template.Rejected or Template.QuotesAnswered
         or Template.QuoteCancelled or Template.OrderCancelledQuietly or Template.MassCancelled or Template.RiskWasReset
-        or Template.PortPurged);
+        or Template.PortPurged or Template.QuoteCancelsShed);
 
     public static bool IsMarketData(this Template template) => template is Template.AwayQuote or Template.LastSale
         or Template.UnderlyingPrice or Template.UnderlyingState or Template.FeedState;

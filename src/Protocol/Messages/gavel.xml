@@ -973,6 +973,9 @@
     <field name="timeNs" id="6" type="int64"/>
     <field name="count" id="7" type="int32"/>
   </sbe:message>
+  <sbe:message name="QuoteCancelsShed" id="218" description="From the link, in place of more QuoteCancelled than it can hold.">
+    <field name="port" id="1" type="uint16"/>
+  </sbe:message>
 
   <!-- Notices -->
 

@@ -188,7 +188,7 @@ public class TranslationTests
     public void Every_reply_that_a_member_is_sent_has_a_BOE_form()
     {
         var replies = Enum.GetValues<Template>().Where(template => template.IsReply());
-        Assert.All(replies.Except([Template.OrderCancelledQuietly]), template =>
+        Assert.All(replies.Except([Template.OrderCancelledQuietly, Template.QuoteCancelsShed]), template =>
         {
             byte[] blank = [200, 0, .. BitConverter.GetBytes((ushort)template), 13, 2, 0, 0, .. new byte[200], 64, 0, 0, 0];
             var message = new byte[1024];

@@ -12,6 +12,11 @@ internal sealed class ChildDaemon : IDisposable
     private const int MaxMessageLines = 5;
     private const int SignalExitBase = 128;
 
+    // Trading allocates nothing, and a status file about 50 KB a second: this makes one short collection in five minutes.
+    // The runtime reads it only from the environment, and takes just 2 MB where it cannot learn the size of the cache.
+    private const string Gen0Size = "DOTNET_GCgen0size";
+    private const string SixteenMiBInHex = "1000000";
+
     private readonly Process _process;
     private readonly TaskCompletionSource _ready = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly List<string> _message = [];
@@ -79,8 +84,12 @@ internal sealed class ChildDaemon : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
 
-            // One child's readiness is not the venue's.
-            Environment = { ["NOTIFY_SOCKET"] = null },
+            Environment =
+            {
+                // One child's readiness is not the venue's.
+                ["NOTIFY_SOCKET"] = null,
+                [Gen0Size] = Environment.GetEnvironmentVariable(Gen0Size) ?? SixteenMiBInHex,
+            },
         };
     }
 

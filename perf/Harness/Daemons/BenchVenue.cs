@@ -81,9 +81,15 @@ internal sealed class BenchVenue : IDisposable
             throw new WrongResultException($"The {daemon.Name} {daemon.Fate}.");
     }
 
+    private static void ShowError(string logLine)
+    {
+        if (logLine.Split(' ') is [_, "error", ..])
+            Console.Error.WriteLine(logLine);
+    }
+
     private ChildDaemon Launch(string kind, int id, params string[] more)
     {
-        _daemons.Add(new ChildDaemon(kind, [kind, Folder.Path, "--id", $"{id}", .. more], log: _ => { }));
+        _daemons.Add(new ChildDaemon(kind, [kind, Folder.Path, "--id", $"{id}", .. more], ShowError));
         return _daemons[^1];
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using Gavel.Client;
 using Gavel.Engine;
 using Gavel.Transport;
@@ -9,13 +10,15 @@ namespace Gavel.Perf;
 
 internal sealed record ScaleSize(
     int Series, long Quotes, double EngineStartSeconds, double GatewayStartSeconds, long EngineMb, long GatewayMb,
-    long EngineNsPerQuote, long EngineNsPerOrder, long GatewayNsPerOrder, long SnapshotPauseMs)
+    long EngineNsPerQuote, long EngineNsPerOrder, long GatewayNsPerOrder, long SnapshotPauseMs, long MassCancelled,
+    long MassCancelMs)
 {
     public override string ToString() => $"""
         {Series:N0} series and {Quotes:N0} resting quotes
           engine   ready in {EngineStartSeconds:F1} s, {EngineMb:N0} MiB; CPU {EngineNsPerOrder:N0} ns an order,
                    {EngineNsPerQuote:N0} a quote entry; its last snapshot paused it for {SnapshotPauseMs:N0} ms
           gateway  ready in {GatewayStartSeconds:F1} s, {GatewayMb:N0} MiB; CPU {GatewayNsPerOrder:N0} ns an order
+          one firm's mass cancel of {MassCancelled:N0} quotes is answered in {MassCancelMs:N0} ms
         """;
 }
 
@@ -74,12 +77,14 @@ internal static class ScaleCommand
 
         var (meter, standing) = (new DaemonMeter(venue.Folder), Math.Min(updates.Length, quotes / PerUpdate));
         var perQuote = meter.Since(Quote(quoters[0], Enumerable.Range(0, TimedUpdates).Select(i => updates[i % standing])));
-        var perOrder = Order(venue);
+        var perOrder = WhileReading(quoters, () => Order(venue));
+        var (cancelled, cancelTime) = CancelAll(quoters[0]);
         quoters.ForEach(quoter => quoter.Dispose());
         return new ScaleSize(
             venue.Folder.Series.Count, resting, Math.Round(engineStart.TotalSeconds, 1), Math.Round(gatewayStart.TotalSeconds, 1),
             perOrder[0].MemoryMb, perOrder[1].MemoryMb, perQuote[0].CpuNsPerMessage, perOrder[0].CpuNsPerMessage,
-            perOrder[1].CpuNsPerMessage, EngineStatus.TryRead(venue.Folder, 1)!.SnapshotPauseNs / Nanos.PerMillisecond);
+            perOrder[1].CpuNsPerMessage, EngineStatus.TryRead(venue.Folder, 1)!.SnapshotPauseNs / Nanos.PerMillisecond,
+            cancelled, (long)cancelTime.TotalMilliseconds);
     }
 
     private static List<Chain> Chains(int series)
@@ -115,6 +120,23 @@ internal static class ScaleCommand
         }
 
         return taken;
+    }
+
+    /// <summary>A gateway drops a member that leaves its fills unread.</summary>
+    private static T WhileReading<T>(List<BoeLine> sessions, Func<T> measure)
+    {
+        var measuring = Task.Run(measure);
+        while (Task.WaitAny([measuring], millisecondsTimeout: 20) < 0)
+            sessions.ForEach(session => session.Receive(_ => { }));
+        return measuring.GetAwaiter().GetResult();
+    }
+
+    private static (long Count, TimeSpan Time) CancelAll(BoeLine session)
+    {
+        var (count, started) = (-1L, Stopwatch.GetTimestamp());
+        session.Outbox.Add(new MassCancel("all") { Quiet = true });
+        session.Await(message => ReportReader.Read(message) is MassCancelled answer && (count = answer.Count) >= 0);
+        return (count, Stopwatch.GetElapsedTime(started));
     }
 
     private static List<DaemonCost> Order(BenchVenue venue)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.IO.Hashing;
 using Gavel.Engine;
 using Gavel.Matching;
 using Gavel.Protocol;
@@ -53,12 +54,13 @@ internal static class SnapshotCommand
 
         return new SnapshotResult(
             feeds[FeedKind.Depth]!.Book.Orders.Count,
-            CostOf(market.Driver.Matcher.Persist, new Matcher().Persist), CostOf(feeds.Persist, NewFeeds().Persist));
+            CostOf(market.Driver.Matcher.Persist, new Matcher().Persist, HashOf),
+            CostOf(feeds.Persist, NewFeeds().Persist, CountBytes));
     }
 
     private static FeedSet NewFeeds() => new(unit: 1, [FeedKind.Depth], series: []);
 
-    private static SnapshotCost CostOf(Action<Archive> original, Action<Archive> copy)
+    private static SnapshotCost CostOf(Action<Archive> original, Action<Archive> copy, Func<Archive, long[]> digest)
     {
         var (archive, saves, started) = (new Archive(), new List<Sample>(), TimeProvider.System.GetTimestamp());
         while (saves.Count < 5 || TimeProvider.System.GetElapsedTime(started) < SavingTime)
@@ -70,13 +72,15 @@ internal static class SnapshotCommand
         stream.Position = 0;
         var load = Once(() => copy(new Archive(stream, Archive.CurrentVersion)));
 
-        var saved = CountBytes(archive);
+        var saved = digest(archive);
         Save(copy, archive);
-        if (!CountBytes(archive).SequenceEqual(saved))
+        if (!digest(archive).SequenceEqual(saved))
             throw new WrongResultException("What was loaded saves other bytes.");
         return new(
             archive.Length, saves[0].NsPerItem / 1e6, saves.MedianNs() / 1e6, saves[^1].BytesAllocated, load.NsPerItem / 1e6);
     }
+
+    private static long[] HashOf(Archive archive) => [.. archive.Saved.Select(chunk => (long)XxHash3.HashToUInt64(chunk.Span))];
 
     /// <summary>How often each value occurs. A feed saves its orders in no fixed order.</summary>
     private static long[] CountBytes(Archive archive)

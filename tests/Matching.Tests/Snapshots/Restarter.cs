@@ -50,6 +50,18 @@ internal sealed class Restarter
         return (matcher.NextDueNs, matcher.NextCeilingNs, Convert.ToHexString(decision));
     }
 
+    private static IEnumerable<(long, Price, long, int, int, Side, bool)> OrdersOf(FeedSet feeds)
+    {
+        List<DisplayedOrder> orders = [];
+        foreach (var table in FeedAudit.Sequenced.Select(kind => feeds[kind]?.Book.Orders).Where(table => table?.Count > 0))
+        {
+            table!.BeginCopy([.. Enumerable.Repeat(orders, SeriesTable<DisplayedOrder>.Parts)]);
+            table.CopySome(int.MaxValue);
+        }
+
+        return orders.OrderBy(order => order.Id).Select(o => (o.Id, o.Price, o.Rank, o.Series, o.Quantity, o.Side, o.IsCustomer));
+    }
+
     private FeedSet NewFeeds() => new(unit: 1, _kinds, series: []);
 
     private void CheckFeeds(ReadOnlySpan<byte> command, ReadOnlySpan<byte> events, long nowNs)
@@ -71,6 +83,7 @@ internal sealed class Restarter
         Array.Sort(saved);
         Array.Sort(again);
         Assert.True(saved.SequenceEqual(again), "The feeds save other bytes than they loaded.");
+        Assert.True(OrdersOf(_steadyFeeds).SequenceEqual(OrdersOf(_feeds)), "The restored feeds show other orders.");
         Connect(_feeds, _actual);
     }
 

@@ -2,7 +2,7 @@ using Gavel.Transport;
 
 namespace Gavel.Gateway;
 
-/// <summary>The bounds that keep one connection from harming the others. docs/boe.md states them for members.</summary>
+/// <summary>The bounds that keep one connection from harming the others. docs/protocols/boe.md states them.</summary>
 internal static class SessionLimits
 {
     /// <summary>The exchange's own silence before it sends a heartbeat.</summary>

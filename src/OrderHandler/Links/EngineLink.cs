@@ -13,7 +13,7 @@ internal interface IDeferredRequest
 
 /// <summary>
 /// The link to one engine, at whichever of its replicas leads. It is up from the engine's welcome until anything breaks, and
-/// takes requests only then. docs/transport.md has the protocol. This part sends; the other hears.
+/// takes requests only then. docs/protocols/links.md has the protocol. This part sends; the other hears.
 /// </summary>
 internal sealed partial class EngineLink
 {

@@ -9,16 +9,6 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed partial class Matcher
 {
-    private readonly byte[] _decision = new byte[64];
-
-    /// <summary>The earliest time at which something falls due, once the queue has caught up with it.</summary>
-    public long NextDueNs => Math.Min(_clock.NextEndNs, NextTimerNs);
-
-    /// <summary>The earliest time at which something falls due however far behind the queue is.</summary>
-    public long NextCeilingNs => _clock.NextCeilingNs;
-
-    public bool HasAuctions => _clock.Next is not null;
-
     /// <summary>The series that have been listed, expired or not, in order of id.</summary>
     public IEnumerable<ListSeries> Listed => _listings.Listed.Select(series => series.Listing);
 
@@ -28,8 +18,6 @@ internal sealed partial class Matcher
         where series.ReportedStatus.HasValue
         let status = series.ReportedStatus!.Value
         select new SeriesStatus { Series = series.Id, State = status.State, Session = status.Session };
-
-    private long NextTimerNs => Math.Min(_drills.NextStepNs, _timers.NextNs);
 
     /// <summary>A listed series, a complex instrument or a FLEX series, to be read and never changed.</summary>
     public Series? FindSeries(int id) => _listings.FindAny(id);
@@ -81,22 +69,6 @@ internal sealed partial class Matcher
                 Side = order.Side,
                 Customer = order.IsPriorityCustomer ? Flag.Yes : Flag.No,
             })];
-    }
-
-    /// <summary>Gives the command that must be handled before the next message, if there is one. It changes nothing.</summary>
-    /// <param name="caughtUpToNs">Every message received before this time has been handled.</param>
-    public bool TryDecide(long nowNs, long caughtUpToNs, out ReadOnlySpan<byte> decision)
-    {
-        var writer = new SbeWriter(_decision);
-        var isTimerDue = NextTimerNs <= Math.Min(nowNs, caughtUpToNs) && NextTimerNs < _clock.NextEndNs;
-        if (isTimerDue && _timers.NextNs <= _drills.NextStepNs)
-            writer.Write(new FireTimer { Number = _timers.NextNumber });
-        else if (isTimerDue)
-            writer.Write(_drills.NextStep);
-        else if (_clock.Decide(nowNs, caughtUpToNs) is { } end)
-            writer.Write(end);
-        decision = writer.Written;
-        return !decision.IsEmpty;
     }
 
     /// <summary>Handles a well-formed command, whatever values it holds.</summary>

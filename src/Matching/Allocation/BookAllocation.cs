@@ -35,13 +35,12 @@ internal sealed class BookAllocation(Executions executions, Entitlements entitle
         Fill(taker, level, new Tier { Hidden = true }, algorithm);
     }
 
-    private static bool MayTake(in Taker taker, Order resting) => taker.Access == Access.All || !resting.IsMarketMaker;
-
     /// <summary>A share that a risk trip or match trade prevention leaves untraded is shared out again.</summary>
     private void Fill(in Taker taker, OrderQueue level, Tier tier, BaseAlgorithm algorithm)
     {
         while (taker.Order.Leaves > 0 && Gather(taker, level, tier, algorithm))
         {
+            // In time order each is offered all that it has, so that it need not wait for what an earlier one leaves.
             foreach (var claim in _claims.Share(taker.Order.Leaves, algorithm))
                 Trade(taker, claim.Holder, algorithm == BaseAlgorithm.PriceTime ? claim.Size : claim.Share, level);
         }
@@ -54,11 +53,12 @@ internal sealed class BookAllocation(Executions executions, Entitlements entitle
         {
             if (algorithm == BaseAlgorithm.PriceTime && _claims.Total >= taker.Order.Leaves)
                 break;
-            if (resting == tier.Except || (tier.CustomersOnly && !resting.IsPriorityCustomer) || !MayTake(taker, resting))
+            if (!tier.Includes(resting) || !taker.Access.Allows(resting))
                 continue;
             var size = tier.Hidden ? resting.Hidden : resting.Shown;
-            _claims.Add(resting, resting.Role == Role.Response
-                ? Math.Min(size, taker.Auction!.Quantity) : size, resting.Priority);
+            if (resting.Role == Role.Response)
+                size = Math.Min(size, taker.Auction!.Quantity);
+            _claims.Add(resting, size, resting.Priority);
         }
 
         return _claims.Total > 0;
@@ -76,11 +76,14 @@ internal sealed class BookAllocation(Executions executions, Entitlements entitle
     {
         foreach (var resting in level)
         {
-            if (taker.Order.Leaves > 0 && MayTake(taker, resting))
+            if (taker.Order.Leaves > 0 && taker.Access.Allows(resting))
                 prevention.Prevents(taker.Order, resting);
         }
     }
 
     /// <summary>The interest that takes part in one step. By default it is all that is displayed.</summary>
-    private readonly record struct Tier(bool Hidden, bool CustomersOnly, Order Except);
+    private readonly record struct Tier(bool Hidden, bool CustomersOnly, Order Except)
+    {
+        public bool Includes(Order resting) => resting != Except && (!CustomersOnly || resting.IsPriorityCustomer);
+    }
 }

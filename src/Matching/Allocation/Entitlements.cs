@@ -31,10 +31,14 @@ internal sealed class Entitlements(Members members)
         if (others == 0)
             return null;
         var entitled = preferred.Exists
-            ? Math.Max(1, balance * (others == 1 ? 60 : 40) / 100)
-            : balance * others switch { 1 => 50, 2 => 40, _ => 30 } / 100;
+            ? Math.Max(1, balance * PreferredPercent(others) / 100)
+            : balance * DpmPercent(others) / 100;
         return (holder, Math.Min(most, Math.Max(entitled, BaseShare(holder, taker, level))));
     }
+
+    private static int PreferredPercent(int others) => others == 1 ? 60 : 40;
+
+    private static int DpmPercent(int others) => others switch { 1 => 50, 2 => 40, _ => 30 };
 
     private bool IsDpm(Order quote) => members.OwnerOf(quote).Standing.Appointment == Appointment.Dpm;
 

@@ -18,6 +18,7 @@ internal record struct Claim<T>(T Holder, int Size, long Priority) : IComparable
 
 internal enum Sharing
 {
+    /// <summary>Each in full, the earliest first.</summary>
     Time,
 
     /// <summary>Pro-rata as the simple book rounds it.</summary>
@@ -34,6 +35,8 @@ internal sealed class ProRata<T>
 
     public long Total { get; private set; }
 
+    private Span<Claim<T>> Claims => CollectionsMarshal.AsSpan(_claims);
+
     public void Clear()
     {
         _claims.Clear();
@@ -49,27 +52,16 @@ internal sealed class ProRata<T>
     }
 
     /// <summary>The claims may have been added in any order.</summary>
-    public ReadOnlySpan<Claim<T>> Share(long quantity, Sharing sharing)
+    public ReadOnlySpan<Claim<T>> Share(long quantity, Sharing sharing) => sharing switch
     {
-        if (sharing == Sharing.Nearest)
-            return Share(quantity);
-        var claims = CollectionsMarshal.AsSpan(_claims);
-        if (sharing == Sharing.LargestFraction)
-            ShareByLargestFraction(claims, Math.Min(quantity, Total));
-        claims.Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
-        return sharing == Sharing.Time ? Share(quantity, BaseAlgorithm.PriceTime) : claims;
-    }
+        Sharing.Time => ShareInTurn(InTimeOrder(Claims), quantity),
+        Sharing.Nearest => Share(quantity),
+        _ => InTimeOrder(ShareByLargestFraction(quantity)),
+    };
 
     /// <summary>By either algorithm. For price-time the claims must have been added in time order.</summary>
-    public ReadOnlySpan<Claim<T>> Share(long quantity, BaseAlgorithm algorithm)
-    {
-        if (algorithm == BaseAlgorithm.ProRata)
-            return Share(quantity);
-        var claims = CollectionsMarshal.AsSpan(_claims);
-        foreach (ref var claim in claims)
-            quantity -= claim.Share = (int)Math.Min(quantity, claim.Size);
-        return claims;
-    }
+    public ReadOnlySpan<Claim<T>> Share(long quantity, BaseAlgorithm algorithm) =>
+        algorithm == BaseAlgorithm.ProRata ? Share(quantity) : ShareInTurn(Claims, quantity);
 
     /// <summary>
     /// In size-time order, each claim gets its exact share rounded to the nearest contract, half going up, while any is left.
@@ -78,7 +70,7 @@ internal sealed class ProRata<T>
     /// <returns>The claims in size-time order. A share may be zero.</returns>
     public ReadOnlySpan<Claim<T>> Share(long quantity)
     {
-        var claims = CollectionsMarshal.AsSpan(_claims);
+        var claims = Claims;
         claims.Sort();
         var shared = Math.Min(quantity, Total);
         var left = shared;
@@ -100,8 +92,27 @@ internal sealed class ProRata<T>
         return claims;
     }
 
-    private void ShareByLargestFraction(Span<Claim<T>> claims, long shared)
+    private static Span<Claim<T>> InTimeOrder(Span<Claim<T>> claims)
     {
+        claims.Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
+        return claims;
+    }
+
+    private static Span<Claim<T>> ShareInTurn(Span<Claim<T>> claims, long quantity)
+    {
+        foreach (ref var claim in claims)
+        {
+            claim.Share = (int)Math.Min(quantity, claim.Size);
+            quantity -= claim.Share;
+        }
+
+        return claims;
+    }
+
+    private Span<Claim<T>> ShareByLargestFraction(long quantity)
+    {
+        var claims = Claims;
+        var shared = Math.Min(quantity, Total);
         var left = shared;
         foreach (ref var claim in claims)
         {
@@ -112,5 +123,6 @@ internal sealed class ProRata<T>
         claims.Sort(static (a, b) => (b.Fraction, a.Priority).CompareTo((a.Fraction, b.Priority)));
         foreach (ref var claim in claims[..(int)left])
             claim.Share++;
+        return claims;
     }
 }

@@ -1,15 +1,6 @@
-using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
-
-/// <summary>Which resting interest an order may take.</summary>
-internal enum Access
-{
-    All,
-    NotMarketMakers,
-    None,
-}
 
 /// <summary>
 /// Takes an order through the opposite side of the book, best price first and each at the resting price. All-or-none orders rank
@@ -19,8 +10,7 @@ internal sealed class Sweep(
     BookAllocation allocation, Executions executions, Reserves reserves, RiskMonitor risk, MatchPrevention prevention,
     Members members)
 {
-    private readonly List<AllOrNone> _allOrNone = [];
-    private int _nextAllOrNone;
+    private readonly AllOrNoneOrders _allOrNone = new(prevention);
 
     /// <summary>Through a quoting port only an appointed Market-Maker may take, and never from another Market-Maker.</summary>
     public static Access AccessOf(Order order, Members members) =>
@@ -54,21 +44,18 @@ internal sealed class Sweep(
         if (access == Access.None)
             return 0;
 
-        GatherAllOrNone(order, series, reach, access);
-        long left = order.Leaves;
+        _allOrNone.Gather(order, series, reach, access);
+        var (left, goesOn) = ((long)order.Leaves, true);
         foreach (var level in series.Facing(order.Side).Levels)
         {
-            if (left <= 0 || !order.Side.Reaches(reach, level.Price))
+            if (!goesOn || left <= 0 || !order.Side.Reaches(reach, level.Price))
                 break;
-            while (NextAllOrNone(level.Price, left) is { } whole)
-                left -= whole.Order.Leaves;
-            left -= SizeFor(order, level, access, out var goesOn);
-            if (!goesOn)
-                return order.Leaves - (int)Math.Max(0, left);
+            (var size, goesOn) = SizeFor(order, level, access);
+            left = _allOrNone.LeftOf(left, level.Price) - size;
         }
 
-        while (NextAllOrNone(null, left) is { } whole)
-            left -= whole.Order.Leaves;
+        if (goesOn)
+            left = _allOrNone.LeftOf(left, displayed: null);
         return order.Leaves - (int)Math.Max(0, left);
     }
 
@@ -82,13 +69,13 @@ internal sealed class Sweep(
         if (access == Access.None)
             return;
 
-        GatherAllOrNone(order, series, reach, access);
+        _allOrNone.Gather(order, series, reach, access);
         var nationalBest = facing.NationalBest;
         while (order.Leaves > 0)
         {
             var level = facing.Levels.Best;
             var isInReach = level.Exists && order.Side.Reaches(reach, level.Price);
-            if (NextAllOrNone(isInReach ? level.Price : null, order.Leaves) is { } whole)
+            if (_allOrNone.Next(isInReach ? level.Price : null, order.Leaves) is { } whole)
             {
                 executions.Trade(order, whole.Order, whole.Order.Leaves, whole.Price, auction);
                 continue;
@@ -104,82 +91,23 @@ internal sealed class Sweep(
         reserves.Reload();
     }
 
-    private long SizeFor(Order order, OrderQueue level, Access access, out bool goesOn)
+    /// <summary>What the order can count on at a level, and whether it would then go on to the next.</summary>
+    private (long Size, bool GoesOn) SizeFor(Order order, OrderQueue level, Access access)
     {
-        goesOn = true;
         if (access == Access.All && !order.HasMtp)
-            return level.Size;
+            return (level.Size, true);
 
-        long size = 0;
+        var (size, goesOn) = (0L, true);
         foreach (var resting in level)
         {
-            if (access == Access.NotMarketMakers && resting.IsMarketMaker)
-            {
+            if (!access.Allows(resting))
                 goesOn = false;
-            }
             else if (!prevention.Applies(order, resting))
-            {
                 size += resting.Leaves;
-            }
             else if (order.Mtp.Mode != MtpMode.CancelOldest)
-            {
-                goesOn = false;
-                return 0;
-            }
+                return (0, false);
         }
 
-        return size;
-    }
-
-    /// <summary>
-    /// A hidden order may lie through the displayed market. It then trades at the NBBO, so as to trade through no one.
-    /// </summary>
-    private void GatherAllOrNone(Order order, Series series, Price reach, Access access)
-    {
-        _allOrNone.Clear();
-        _nextAllOrNone = 0;
-        if (series.Facing(order.Side).AllOrNone is not { } levels)
-            return;
-
-        var (side, bound) = (order.Side.Opposite(), series[order.Side].NationalBest);
-        foreach (var level in levels)
-        {
-            var price = side.RoundWorse(side.Within(level.Price, bound), series.Class.Ticks);
-            if (!order.Side.Reaches(reach, price) || !Limits.IsPrice(price))
-                break;
-            foreach (var resting in level)
-            {
-                if (!(access == Access.NotMarketMakers && resting.IsMarketMaker) && !prevention.Applies(order, resting))
-                    _allOrNone.Add(new AllOrNone(resting, price));
-            }
-        }
-
-        CollectionsMarshal.AsSpan(_allOrNone).Sort();
-    }
-
-    /// <summary>
-    /// The next that is priced better than the displayed level, if there is one, and that the quantity fills whole.
-    /// </summary>
-    private AllOrNone? NextAllOrNone(Price? displayed, long quantity)
-    {
-        while (_nextAllOrNone < _allOrNone.Count)
-        {
-            var next = _allOrNone[_nextAllOrNone];
-            if (displayed is { } price && !next.Order.Side.IsBetter(next.Price, price))
-                break;
-            _nextAllOrNone++;
-            if (next.Order.Leaves > 0 && next.Order.Leaves <= quantity)
-                return next;
-        }
-
-        return null;
-    }
-
-    /// <summary>Sorts by price, then Priority Customers first, then by time.</summary>
-    private readonly record struct AllOrNone(Order Order, Price Price) : IComparable<AllOrNone>
-    {
-        private (long, bool, long) SortKey => (-Order.Side.Rank(Price), !Order.IsPriorityCustomer, Order.Priority);
-
-        public int CompareTo(AllOrNone other) => SortKey.CompareTo(other.SortKey);
+        return (size, goesOn);
     }
 }

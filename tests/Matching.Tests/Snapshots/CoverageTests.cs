@@ -17,7 +17,7 @@ public sealed partial class CoverageTests
         Matcher._decision Packages._legs QueuingBook._orders QuoteEntry._entries QuoteEntry._likeliest QuoteEntry._terms
         QuoteEntry._reduces QuoteEntry._hasClearedTheWay
         Reevaluation._orders Reevaluation._level Repricing._orders RiskMonitor._trips
-        RiskMonitor._waiting Rotation._orders Scoa._orders Stops._triggered Sum.level Sweep._allOrNone Sweep._nextAllOrNone
+        RiskMonitor._waiting Rotation._orders Scoa._orders Stops._triggered Sum.level AllOrNoneOrders
         Timers._kept TradingDay._orders
         """.Split(' ', '\n');
 

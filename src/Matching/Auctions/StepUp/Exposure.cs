@@ -56,8 +56,7 @@ internal sealed class Exposure(
         {
             if (auction.Type != AuctionType.Sum || auction.Side == order.Side || !auction.HasOrder || order.MinimumFill > 0)
                 continue;
-            var access = Sweep.AccessOf(order, members);
-            if (access == Access.All || (access == Access.NotMarketMakers && !auction.Order.IsMarketMaker))
+            if (Sweep.AccessOf(order, members).Allows(auction.Order))
                 TradeAtOnce(auction, order, limit);
         }
     }

@@ -228,4 +228,148 @@ public class AimAllocationTests
           s1 reloads
           a1c cancelled 10: auction-ended
         """);
+
+    [Fact]
+    public void A_price_that_exactly_covers_the_balance_is_the_final_price() => Story.Tell("""
+        aim buy a1 20 @1.10 auto-match
+          aim a1 starts: 20 @1.10
+        respond r1 a1 6 @1.05
+        respond r2 a1 4 @1.05
+        # The guarantee is 8, but the others can fill only 10.
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 a1 a1c
+          trade 6 @1.05 a1 r1
+          trade 4 @1.05 a1 r2
+          a1c cancelled 10: auction-ended
+        """);
+
+    [Fact]
+    public void A_customers_reserve_goes_before_other_reserve() => Story.Tell("""
+        aim buy a1 40 @1.10
+          aim a1 starts: 40 @1.10
+        sell s1 30 @1.05 show=2
+        sell s2 14 @1.05 show=4
+        sell c1 12 @1.05 show=2 C
+        # The last 22 are shared between 28 and 10 hidden: 16.2 and 5.8.
+        wait 100
+          aim a1 ends: caught-up
+          trade 2 @1.05 a1 c1
+          trade 4 @1.05 a1 s2
+          trade 2 @1.05 a1 s1
+          trade 10 @1.05 a1 c1
+          trade 16 @1.05 a1 s1
+          trade 6 @1.05 a1 s2
+          s2 reloads
+          s1 reloads
+          a1c cancelled 40: auction-ended
+        """);
+
+    [Fact]
+    public void No_customer_counts_as_a_competitor() => Story.Tell("""
+        aim buy a1 22 @1.10
+          aim a1 starts: 22 @1.10
+        sell c1 30 @1.10 show=2 C
+        respond r1 a1 4 @1.10
+        respond r2 a1 1 @1.10 C
+        wait 100
+          aim a1 ends: caught-up
+          trade 2 @1.10 a1 c1
+          trade 10 @1.10 a1 a1c
+          trade 4 @1.10 a1 r1
+          trade 1 @1.10 a1 r2
+          trade 5 @1.10 a1 c1
+          c1 reloads
+          a1c cancelled 12: auction-ended
+        """);
+
+    [Fact]
+    public void Nor_does_a_firm_that_a_customers_fill_has_tripped() => Story.Tell("""
+        firm X limit=class:count:1
+        aim buy a1 22 @1.10
+          aim a1 starts: 22 @1.10
+        sell c1 2 @1.10 C firm=X
+        respond r1 a1 20 @1.10 firm=X
+        respond r2 a1 20 @1.10
+        wait 100
+          aim a1 ends: caught-up
+          trade 2 @1.10 a1 c1
+          X trips: class count
+          r1 cancelled 20: class-risk
+          trade 10 @1.10 a1 a1c
+          trade 10 @1.10 a1 r2
+          a1c cancelled 12: auction-ended
+          r2 cancelled 10: auction-ended
+        """);
+
+    [Fact]
+    public void A_share_that_a_risk_trip_leaves_goes_to_the_others() => Story.Tell("""
+        firm X limit=class:count:1
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 4 @1.05 firm=X
+        respond r2 a1 16 @1.05 firm=X
+        respond r3 a1 20 @1.05
+        wait 100
+          aim a1 ends: caught-up
+          trade 4 @1.05 a1 r1
+          X trips: class count
+          r2 cancelled 16: class-risk
+          trade 10 @1.05 a1 r3
+          trade 6 @1.05 a1 r3
+          a1c cancelled 20: auction-ended
+          r3 cancelled 4: auction-ended
+        """);
+
+    [Fact]
+    public void Priority_is_not_earned_by_a_customers_order_nor_kept_for_the_next_auction() => Story.Tell("""
+        class priority-orders
+        sell s1 8 @1.20 firm=X
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        cancel s1
+          s1 cancelled 8: user
+        wait 100
+          aim a1 ends: caught-up
+          trade 20 @1.10 a1 a1c
+        sell c1 8 @1.20 C firm=X
+        aim buy a2 20 @1.10
+          aim a2 starts: 20 @1.10
+        respond r1 a2 10 @1.05 firm=Y
+        respond r2 a2 10 @1.05 firm=X
+        wait 100
+          aim a2 ends: caught-up
+          trade 10 @1.05 a2 r1
+          trade 10 @1.05 a2 r2
+          a2c cancelled 20: auction-ended
+        """);
+
+    [Fact]
+    public void Nor_does_it_hold_at_a_price_worse_than_the_Initial_NBBO() => Story.Tell("""
+        class priority-orders
+        sell s1 2 @1.05 firm=X
+        aim buy a1 22 @1.10 iso
+          aim a1 starts: 22 @1.10
+        respond r1 a1 10 @1.08 firm=Y
+        respond r2 a1 10 @1.08 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 2 @1.05 a1 s1
+          trade 10 @1.08 a1 r1
+          trade 10 @1.08 a1 r2
+          a1c cancelled 22: auction-ended
+        """);
+
+    [Fact]
+    public void A_contra_whose_share_rounds_to_nothing_does_not_trade() => Story.Tell("""
+        aim buy a1 10 @1.10 contras=c1:1,c2:9
+          aim a1 starts: 10 @1.10
+        respond r1 a1 8 @1.09
+        wait 100
+          aim a1 ends: caught-up
+          trade 8 @1.09 a1 r1
+          trade 2 @1.10 a1 c2
+          c1 cancelled 1: auction-ended
+          c2 cancelled 7: auction-ended
+        """);
 }

@@ -105,4 +105,50 @@ public class AllocationTests
           trade 500000 @1.00 b1 s1
           trade 499999 @1.00 b1 s2
         """);
+
+    [Fact]
+    public void Without_the_overlay_a_customers_reserve_waits_its_turn_too() => Story.Tell("""
+        sell s1 10 @1.00 show=2
+        sell c1 10 @1.00 show=2 C
+        buy b1 7 @1.00
+          trade 2 @1.00 b1 s1
+          trade 2 @1.00 b1 c1
+          trade 3 @1.00 b1 s1
+          s1 reloads
+          c1 reloads
+        """);
+
+    [Fact]
+    public void Reserve_is_shared_pro_rata_by_what_is_hidden() => Story.Tell("""
+        class pro-rata
+        sell s1 14 @1.00 show=4
+        sell s2 32 @1.00 show=2
+        buy b1 14 @1.00
+          trade 4 @1.00 b1 s1
+          trade 2 @1.00 b1 s2
+          trade 6 @1.00 b1 s2
+          trade 2 @1.00 b1 s1
+          s1 reloads
+          s2 reloads
+        """);
+
+    [Fact]
+    public void In_pro_rata_a_self_match_is_settled_even_if_it_would_have_had_no_share() => Story.Tell("""
+        class pro-rata
+        sell s1 90 @1.00
+        sell s2 1 @1.00 firm=A mtp=N
+        sell s3 1 @1.00 firm=A mtp=N
+        buy b1 2 @1.00 firm=A mtp=B
+          s2 cancelled 1: self-match
+          b1 cancelled 2: self-match
+        """);
+
+    [Fact]
+    public void But_not_if_Priority_Customers_have_filled_the_order() => Story.Tell("""
+        class pro-rata customer-priority
+        sell s1 5 @1.00 firm=A mtp=N
+        sell c1 5 @1.00 C
+        buy b1 5 @1.00 firm=A mtp=O
+          trade 5 @1.00 b1 c1
+        """);
 }

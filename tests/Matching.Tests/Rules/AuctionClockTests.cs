@@ -1,67 +1,32 @@
-using CsCheck;
+using static Gavel.Matching.Tests.QueueRun;
 
 namespace Gavel.Matching.Tests;
 
-/// <summary>Rule 5.25(c), checked through the production loop against a schedule that is worked out without it.</summary>
+/// <summary>Rule 5.25(c) at its edges. <see cref="GraceTests"/> tells it in stories.</summary>
 public class AuctionClockTests
 {
-    private const long Ms = 1_000_000;
-
-    // Whole milliseconds make ties common: a response received exactly at the end, or reached exactly at the ceiling.
-    private static readonly Gen<Message> AnyMessage =
-        Gen.Select(Gen.Int[0, 9], Gen.Int[0, 30], Gen.Frequency((2, Gen.Int[0, 2]), (2, Gen.Int[0, 40]), (1, Gen.Int[0, 150])),
-            Gen.Int[0, 99])
-            .Select((kind, gap, cost, pick) =>
-                new Message(kind < 2 ? Kind.Cross : kind < 7 ? Kind.Response : Kind.Other, gap, cost, pick));
-
-    private static readonly Gen<(int PeriodMs, int GraceMs)> AnyClass =
-        Gen.Select(Gen.OneOfConst(100, 150), Gen.OneOfConst(0, 20, 100, 850));
-
-    private enum Kind
+    [Theory]
+    [InlineData(4, false)]
+    [InlineData(5, true)]
+    public void The_loop_works_through_its_backlog_until_it_catches_up_or_reaches_the_ceiling(int costMs, bool isCutShort)
     {
-        Cross,
-        Response,
-        Other,
+        // The end is at 100 and the ceiling at 120. The first response is reached at 115, and the others at 119 or 120.
+        Message[] messages =
+        [
+            new(Kind.Cross, GapMs: 0, CostMs: 0),
+            new(Kind.Other, GapMs: 90, CostMs: 25),
+            new(Kind.Response, GapMs: 5, costMs),
+            new(Kind.Response, GapMs: 4, CostMs: 0),
+            new(Kind.Response, GapMs: 1, CostMs: 0),
+        ];
+        var run = new QueueRun(messages, [(100, 20)]);
+
+        Assert.Equal([Reason.None, isCutShort ? Reason.Missed : Reason.None, Reason.Late], run.Responses.Select(r => r.Reason));
+        var (_, atNs, ended) = Assert.Single(run.Endings);
+        Assert.Equal(
+            isCutShort ? (120 * Ms, AuctionEndCause.Ceiling, 1) : (119 * Ms, AuctionEndCause.CaughtUp, 2),
+            (atNs, ended.Cause, ended.Responses));
     }
-
-    [Fact]
-    public void A_response_counts_exactly_if_received_before_the_end_and_reached_before_the_ceiling()
-    {
-        var seen = new HashSet<Reason>();
-        Gen.Select(AnyMessage.Array[1, 60], AnyClass.Array[2]).Sample((messages, classes) =>
-        {
-            var run = new Run(messages, classes);
-            foreach (var (response, auction, reason) in run.Responses)
-            {
-                var expected = run.ReceivedNs[response] >= run.EndNs(auction) ? Reason.Late
-                    : run.ReachedNs[response] >= run.CeilingNs(auction) ? Reason.Missed
-                    : Reason.None;
-                Assert.Equal(expected, reason);
-                seen.Add(reason);
-            }
-        }, iter: 2_000, threads: 1);
-        Assert.Equal(3, seen.Count);
-    }
-
-    [Fact]
-    public void No_auction_waits_longer_than_it_must() =>
-        Gen.Select(AnyMessage.Array[1, 60], AnyClass.Array[2]).Sample((messages, classes) =>
-        {
-            var run = new Run(messages, classes);
-            Assert.Equal(messages.Count(message => message.Kind == Kind.Cross), run.Endings.Count);
-            foreach (var (auction, atNs, ended) in run.Endings)
-            {
-                // It waits for the timely messages that are reached before its ceiling, and for nothing else.
-                var timely = Enumerable.Range(0, messages.Length).Where(i =>
-                    i <= auction || run.ReceivedNs[i] < run.EndNs(auction));
-                var waitedFor = timely.Where(i => run.ReachedNs[i] < run.CeilingNs(auction)).ToList();
-                var expectedNs = Math.Max(run.EndNs(auction), waitedFor.Max(i => run.ReachedNs[i] + (messages[i].CostMs * Ms)));
-
-                Assert.Equal(expectedNs, atNs);
-                Assert.Equal(expectedNs - run.EndNs(auction), ended.GraceUsedNs);
-                Assert.Equal(waitedFor.Count == timely.Count() ? AuctionEndCause.CaughtUp : AuctionEndCause.Ceiling, ended.Cause);
-            }
-        }, iter: 2_000, threads: 1);
 
     [Fact]
     public void An_empty_queue_is_not_caught_up_until_the_watermark_says_so()
@@ -78,124 +43,16 @@ public class AuctionClockTests
         Assert.Equal(AuctionEndCause.Ceiling, SbeReader.Read<EndAuction>(decision).Cause);
     }
 
-    private sealed record Message(Kind Kind, int GapMs, int CostMs, int Pick);
-
-    /// <summary>Plays the messages on a virtual clock. Auctions and responses are known by their places in the queue.</summary>
-    private sealed class Run : IInbox, IRecorder
+    [Fact]
+    public void An_auction_that_reached_its_ceiling_is_remembered_only_until_the_queue_passes_its_end()
     {
-        private readonly Message[] _messages;
-        private readonly (int PeriodMs, int GraceMs)[] _classes;
-        private readonly List<(int Place, long Id)> _auctions = [];
-        private int _next;
+        var (clock, auction) = (new AuctionClock(), new Auction(default, default) { Id = 1, EndNs = 100, CeilingNs = 200 });
+        clock.Start(auction);
+        clock.Stop(auction, AuctionEndCause.Ceiling);
 
-        public Run(Message[] messages, (int, int)[] classes)
-        {
-            (_messages, _classes) = (messages, classes);
-            for (var (i, receivedNs, freeNs) = (0, 0L, 0L); i < messages.Length; i++)
-            {
-                ReceivedNs.Add(receivedNs += messages[i].GapMs * Ms);
-                ReachedNs.Add(Math.Max(receivedNs, freeNs));
-                freeNs = ReachedNs[i] + (messages[i].CostMs * Ms);
-            }
-
-            var matcher = Listed();
-            var loop = new MatcherLoop(matcher, this, this);
-            while (_next < messages.Length || matcher.HasAuctions)
-            {
-                var step = loop.Step(WatermarkNs);
-                WatermarkNs += step switch { LoopStep.Message => messages[_next - 1].CostMs * Ms, LoopStep.Idle => Ms, _ => 0 };
-            }
-        }
-
-        public List<long> ReceivedNs { get; } = [];
-        public List<long> ReachedNs { get; } = [];
-        public List<(int Response, int Auction, Reason Reason)> Responses { get; } = [];
-        public List<(int Auction, long AtNs, AuctionEnded Ended)> Endings { get; } = [];
-
-        /// <summary>The virtual clock: nothing is ever on its way.</summary>
-        public long WatermarkNs { get; private set; }
-
-        public long EndNs(int auction) => ReachedNs[auction] + (_classes[ClassOf(auction)].PeriodMs * Ms);
-
-        public long CeilingNs(int auction) => EndNs(auction) + (_classes[ClassOf(auction)].GraceMs * Ms);
-
-        public bool TryPeek(out Arrival next)
-        {
-            var hasArrived = _next < _messages.Length && ReceivedNs[_next] <= WatermarkNs;
-            next = hasArrived ? new Arrival(Command(_messages[_next]), ReceivedNs[_next], 0, 1) : default;
-            return hasArrived;
-        }
-
-        public void Pop() => _next++;
-
-        public void Record(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
-        {
-            foreach (var e in new MessageList(events))
-            {
-                switch (Schema.TemplateOf(e))
-                {
-                    case Template.AuctionStarted:
-                        _auctions.Add((_next, SbeReader.Read<AuctionStarted>(e).AuctionId));
-                        break;
-                    case Template.AuctionEnded:
-                        Endings.Add((PlaceOf(SbeReader.Read<AuctionEnded>(e).AuctionId), handledNs,
-                            SbeReader.Read<AuctionEnded>(e)));
-                        break;
-                    case Template.OrderAccepted:
-                        Responses.Add((_next, PlaceOf(SbeReader.Read<OrderAccepted>(e).AuctionId), Reason.None));
-                        break;
-                    case Template.Rejected:
-                        Responses.Add((_next, PlaceOf(SbeReader.Read<Rejected>(e).AuctionId),
-                            SbeReader.Read<Rejected>(e).Reason));
-                        break;
-                }
-            }
-        }
-
-        private int ClassOf(int auction) => _messages[auction].Pick % 2;
-
-        private int PlaceOf(long auctionId) => _auctions.Single(auction => auction.Id == auctionId).Place;
-
-        private Matcher Listed()
-        {
-            var matcher = new Matcher();
-            foreach (var (index, (periodMs, graceMs)) in _classes.Index())
-            {
-                var symbol = Symbol.From($"C{index}");
-                DefineClass.PeriodsEntry[] periods = [new() { Type = AuctionType.Aim, PeriodMs = periodMs }];
-                matcher.Handle(Encode.Message(new DefineClass { Symbol = symbol, GraceMs = graceMs }, periods), 0, 0);
-                matcher.Handle(Encode.Message(new ListSeries { Series = index + 1, ClassSymbol = symbol }), 0, 0);
-            }
-
-            return matcher;
-        }
-
-        private byte[] Command(Message message)
-        {
-            var id = ClOrdId.From($"m{_next}");
-            if (message.Kind == Kind.Cross)
-            {
-                var cross = new NewCross { ClOrdId = id, Series = ClassOf(_next) + 1, Quantity = 50, Price = Price.Cents(110) };
-                NewCross.ContrasEntry[] contras =
-                    [new() { ClOrdId = ClOrdId.From($"c{_next}"), Quantity = 50, Capacity = Capacity.Firm }];
-                return Encode.Message(cross with { Capacity = Capacity.Customer }, contras);
-            }
-
-            if (message.Kind == Kind.Other || _auctions.Count == 0)
-                return Encode.Message(new OtherTraffic());
-
-            var (place, auctionId) = _auctions[^(1 + (message.Pick % Math.Min(3, _auctions.Count)))];
-            return Encode.Message(new NewOrder
-            {
-                ClOrdId = id,
-                Efid = Efid.From("MM"),
-                Side = Side.Sell,
-                Capacity = Capacity.MarketMaker,
-                Series = ClassOf(place) + 1,
-                AuctionId = auctionId,
-                Quantity = 1,
-                Price = Price.Cents(105),
-            });
-        }
+        clock.ForgetEndedBy(receivedNs: 99);
+        Assert.True(clock.WasMissed(auction.Id, receivedNs: 99));
+        clock.ForgetEndedBy(receivedNs: 100);
+        Assert.Equal(Snapshots.Saved.By(new AuctionClock().Persist), Snapshots.Saved.By(clock.Persist));
     }
 }

@@ -116,4 +116,91 @@ public class EntitlementTests
         buy b2 10 @1.00
           trade 10 @1.00 b2 s1
         """);
+
+    [Fact]
+    public void A_class_without_entitlements_gives_none() => Story.Tell("""
+        class customer-priority
+        firm DPM dpm
+        quote MM - x 50@1.00
+        quote DPM - x 50@1.00
+        buy b1 10 @1.00
+          trade 10 @1.00 b1 MM.ask
+        """);
+
+    [Fact]
+    public void Behind_the_NBBO_a_small_order_earns_the_DPM_only_its_percentage() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        sell s1 1 @0.99
+        quote MM - x 50@1.00
+        quote DPM - x 50@1.00
+        buy b1 5 @1.00
+          trade 1 @0.99 b1 s1
+          trade 2 @1.00 b1 DPM.ask
+          trade 2 @1.00 b1 MM.ask
+        """);
+
+    [Fact]
+    public void A_small_order_that_prefers_another_maker_is_shared_like_any_other() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        firm PMM appointed
+        quote DPM - x 50@1.00
+        quote PMM - x 50@1.00
+        buy b1 5 @1.00 prefer=PMM
+          trade 3 @1.00 b1 PMM.ask
+          trade 2 @1.00 b1 DPM.ask
+        """);
+
+    [Fact]
+    public void Of_two_DPMs_the_earlier_quote_holds_it() => Story.Tell("""
+        class customer-priority entitlements
+        firm D1 dpm
+        firm D2 dpm
+        quote MM - x 50@1.00
+        quote D2 - x 50@1.00
+        quote D1 - x 50@1.00
+        buy b1 10 @1.00
+          trade 4 @1.00 b1 D2.ask
+          trade 6 @1.00 b1 MM.ask
+        """);
+
+    [Fact]
+    public void A_customers_reserve_is_not_counted_among_the_others() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        quote MM - x 50@1.00
+        quote DPM - x 50@1.00
+        sell c1 20 @1.00 C show=2
+        buy b1 12 @1.00
+          trade 2 @1.00 b1 c1
+          trade 5 @1.00 b1 DPM.ask
+          trade 5 @1.00 b1 MM.ask
+          c1 reloads
+        """);
+
+    [Fact]
+    public void Nor_is_the_holders_own_order_and_with_no_others_there_is_no_entitlement() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        sell s1 50 @1.00 M firm=DPM
+        quote DPM - x 50@1.00
+        buy b1 10 @1.00
+          trade 10 @1.00 b1 s1
+        quote MM - x 50@1.00
+        buy b2 10 @1.00
+          trade 5 @1.00 b2 DPM.ask
+          trade 5 @1.00 b2 s1
+        """);
+
+    [Fact]
+    public void A_quote_that_may_not_take_from_makers_earns_the_DPM_nothing() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        firm MM appointed
+        quote DPM - x 50@1.00
+        sell s1 50 @1.00
+        quote MM 10@1.00 x -
+          trade 10 @1.00 MM.bid s1
+        """);
 }

@@ -100,4 +100,36 @@ public class SamTests
           trade 500 @1.10 a1 a1c
           b1 accepted
         """);
+
+    [Fact]
+    public void Exactly_enough_with_a_Priority_Customer_fills_it_and_no_risk_trip_cuts_that_short() => Story.Tell("""
+        firm X limit=class:count:1
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        respond r1 a1 200 @1.05 firm=X
+        sell c1 10 @1.08 C
+        respond r2 a1 290 @1.10 firm=X
+        wait 100
+          sam a1 ends: caught-up
+          trade 200 @1.05 a1 r1
+          trade 10 @1.08 a1 c1
+          trade 290 @1.10 a1 r2
+          X trips: class count
+          a1c cancelled 500: auction-ended
+        """);
+
+    [Fact]
+    public void A_stop_at_the_best_bid_or_offer_is_still_within_the_book() => Story.Tell("""
+        buy b1 1 @1.00
+        sell s1 1 @1.10
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        sam buy a2 500 @1.00
+          sam a2 starts: 500 @1.00
+        wait 100
+          sam a1 ends: caught-up
+          trade 500 @1.10 a1 a1c
+          sam a2 ends: caught-up
+          trade 500 @1.00 a2 a2c
+        """);
 }

@@ -3,8 +3,9 @@ namespace Gavel.Matching.Tests;
 /// <summary>
 /// A trading story: each line is a command (see <see cref="Cast"/>), and the indented lines under it are all of its events
 /// (see <see cref="Narrator"/>). The one event left unsaid is an acceptance that comes first. <c>wait MS</c> lets the clock run,
-/// <c>down MS</c> lets it pass with the engine stopped, and a line that begins with <c>#</c> is a remark. Each story is told
-/// twice: the second time, the matcher is restored from a snapshot after every line.
+/// and <c>down MS</c> lets it pass with the engine stopped. <c>busy MS</c> lets it run with the queue held up: the lines from
+/// there to the next <c>wait</c> were received before it. A line that begins with <c>#</c> is a remark. Each story is told twice:
+/// the second time, the matcher is restored from a snapshot after every line.
 /// </summary>
 internal sealed class Story
 {
@@ -16,6 +17,7 @@ internal sealed class Story
     private Matcher _matcher = new();
     private Feeds.FeedNarrator? _feeds;
     private long _nowNs;
+    private long _backlogNs;
 
     private Story() => _narrator = new Narrator(_cast);
 
@@ -62,6 +64,8 @@ internal sealed class Story
         var words = new Words(line);
         if (words.Verb == "wait")
             Wait(words.Number() * NsPerMs);
+        else if (words.Verb == "busy")
+            HoldUp(words.Number() * NsPerMs);
         else if (words.Verb == "down")
             _nowNs += words.Number() * NsPerMs;
         else
@@ -71,6 +75,7 @@ internal sealed class Story
 
     private void Wait(long durationNs)
     {
+        _backlogNs = 0;
         var untilNs = _nowNs + durationNs;
         while (_matcher.NextDueNs <= untilNs)
         {
@@ -82,10 +87,18 @@ internal sealed class Story
         _nowNs = untilNs;
     }
 
+    private void HoldUp(long durationNs)
+    {
+        _nowNs += durationNs;
+        _backlogNs += durationNs;
+        while (_matcher.TryDecide(_nowNs, _nowNs - _backlogNs, out var decision))
+            Handle(decision);
+    }
+
     private void Handle(ReadOnlySpan<byte> command)
     {
         Assert.True(Schema.IsWellFormed(command));
-        var events = _matcher.Handle(command, _nowNs, _nowNs);
+        var events = _matcher.Handle(command, _nowNs - _backlogNs, _nowNs);
         if (Schema.TemplateOf(command).IsRequest())
             Assert.False(events.IsEmpty, $"No answer to: {_told[^1]}");
         var lines = _narrator.Tell(events);

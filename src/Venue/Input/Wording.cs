@@ -16,6 +16,10 @@ internal static class Wording
 
     public static string Quote(ReadOnlySpan<char> text) => $"\"{Printable(text)}\"";
 
+    /// <param name="many">By default the noun with an s.</param>
+    public static string Counted(long count, string one, string? many = null) =>
+        $"{count:N0} {(count == 1 ? one : many ?? $"{one}s")}";
+
     /// <summary>How files spell an enum's value: <c>ProRata</c> is <c>pro-rata</c>.</summary>
     public static string NameOf<T>(T value) where T : struct, Enum =>
         JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

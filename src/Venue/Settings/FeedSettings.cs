@@ -30,6 +30,4 @@ internal sealed record FeedSettings(IPEndPoint To, IPEndPoint GapsTo, IPEndPoint
         fields.RefuseUnknownKeys();
         return feed;
     }
-
-    public string ToJson() => $$"""{ "to": "{{To}}", "gapsTo": "{{GapsTo}}", "recovery": "{{Recovery}}" }""";
 }

@@ -1,7 +1,5 @@
 using System.Net;
-using System.Numerics;
 using Gavel.Protocol;
-using Gavel.Transport;
 
 namespace Gavel.Venue;
 
@@ -10,17 +8,12 @@ internal sealed class SettingsReader
 {
     public const int MaxDaemonId = 99;
     public const int MaxBytes = 16 * TextFile.Mebibyte;
-
-    private const int MaxCpu = 1023;
-    private const int MinRingSize = 16;
-    private const int MaxRingSize = 1 << 24;
+    public const int MaxCpu = 1023;
 
     private readonly AddressBook _addresses = new();
     private readonly Claims<Symbol> _classes = new("the symbol");
-    private readonly Claims<int> _engineIds = new("the id");
     private readonly Claims<int> _gatewayIds = new("the id");
     private readonly EfidOwners _owners = new(EfidOwners.AsWritten, ignoresCase: true);
-    private readonly Dictionary<Symbol, int> _engineOfClass = [];
 
     private SettingsReader()
     {
@@ -51,6 +44,7 @@ internal sealed class SettingsReader
         var operatorsFrom = venue.Networks("operatorsFrom", byDefault: "only the engines' own machines may send");
         venue.RefuseUnknownKeys();
 
+        var engineReader = new EngineReader(_addresses, _classes.Values);
         var settings = new VenueSettings
         {
             TradingDate = tradingDate,
@@ -58,7 +52,7 @@ internal sealed class SettingsReader
                 .Select(listed => listed with { ForcedOpenMs = listed.Exclusive ? exclusiveMs : otherMs })],
             ExclusiveForcedOpenMs = exclusiveMs,
             OtherForcedOpenMs = otherMs,
-            Engines = [.. engines.Select(ReadEngine)],
+            Engines = [.. engines.Select(engineReader.Read)],
             Gateways = [.. gateways.Select(ReadGateway)],
             Ports = [.. ports.Select(new PortReader(_addresses, _gatewayIds, _owners).Read)],
             MarketDataFrom = marketDataFrom,
@@ -69,7 +63,7 @@ internal sealed class SettingsReader
 
         foreach (var (fields, symbol) in classes.Zip(settings.Classes.Select(listed => listed.Symbol)))
         {
-            if (!_engineOfClass.ContainsKey(symbol))
+            if (!engineReader.HasPlaced(symbol))
                 throw fields.Error("class", $"{symbol} is on no engine; add it to \"classes\" of one of the \"engines\"");
         }
 
@@ -115,71 +109,6 @@ internal sealed class SettingsReader
         fields.RefuseUnknownKeys();
         _classes.Claim(settings.Symbol, fields, "class");
         return settings;
-    }
-
-    private EngineSettings ReadEngine(JsonFields fields)
-    {
-        var id = _engineIds.Claim(fields.Int("id", 1, MaxDaemonId), fields, "id");
-        var replicas = ReplicaSettings.ReadAll(fields, _addresses);
-        var engine = new EngineSettings
-        {
-            Id = id,
-            Classes = [.. fields.Texts("classes").Select(name => Place(name, id, fields))],
-            Link = replicas is [var first, ..] ? first.Link : _addresses.ReadLink(fields, "link"),
-            Replicas = replicas,
-            AuctionFeed = _addresses.ReadFeed(fields, "auctionFeed"),
-            OpeningFeed = fields.Has("openingFeed") ? _addresses.ReadFeed(fields, "openingFeed") : null,
-            DepthFeed = FeedSettings.Read(fields, "depthFeed", _addresses),
-            ComplexFeed = FeedSettings.Read(fields, "complexFeed", _addresses),
-            FlexFeed = FeedSettings.Read(fields, "flexFeed", _addresses),
-        };
-        var threading = fields.Choice("threading", engine.Threading);
-        engine = engine with
-        {
-            FeedInterface = fields.Has("feedInterface") ? fields.Address("feedInterface") : engine.FeedInterface,
-            RingSize = fields.Int("ringSize", MinRingSize, MaxRingSize, engine.RingSize),
-            WatermarkMarginUs = fields.Int("watermarkMarginUs", 0, 100_000, engine.WatermarkMarginUs),
-            GapHoldMs = fields.Int("gapHoldMs", 0, 1000, engine.GapHoldMs),
-            Durability = fields.Choice("durability", engine.IsReplicated ? Durability.Replicated : engine.Durability),
-            SegmentMb = fields.Int("segmentMb", 1, 65_536, engine.SegmentMb),
-            KeepSegments = fields.Int("keepSegments", 0, 1_000_000, engine.KeepSegments),
-            ElectionTimeoutMs = fields.Int("electionTimeoutMs", 100, 10_000, engine.ElectionTimeoutMs),
-            Threading = threading,
-            Idle = fields.Choice("idle", threading == ThreadingMode.Dedicated ? IdleStrategy.Spin : engine.Idle),
-            Cpus = fields.Has("cpus") ? fields.Ints("cpus", 0, MaxCpu) : engine.Cpus,
-        };
-        fields.RefuseUnknownKeys();
-
-        if (!BitOperations.IsPow2(engine.RingSize))
-            throw fields.Expected("ringSize", $"a power of two, like {BitOperations.RoundUpToPowerOf2((uint)engine.RingSize)}");
-        if (engine.IsReplicated != (engine.Durability == Durability.Replicated))
-            throw fields.Error("durability", "an engine is \"replicated\" if it has \"replicas\", and only then");
-        CheckThreads(engine, fields);
-        return engine;
-    }
-
-    private Symbol Place(string name, int engineId, JsonFields engine)
-    {
-        var symbol = engine.ClassOf(name, "classes", _classes.Values);
-        if (!_engineOfClass.TryAdd(symbol, engineId))
-            throw engine.Error("classes", $"{symbol} is already on engine {_engineOfClass[symbol]}, and a class has one engine");
-        return symbol;
-    }
-
-    private static void CheckThreads(EngineSettings engine, JsonFields fields)
-    {
-        var dedicated = engine.Threading == ThreadingMode.Dedicated;
-        var threads = engine.Threading == ThreadingMode.Shared ? 1 : 3;
-        if (engine.Cpus.Count != threads && (dedicated || engine.Cpus.Count > 0))
-        {
-            throw fields.Error("cpus", $"{Wording.NameOf(engine.Threading)} threading takes one core for each thread, "
-                + $"which is {threads}, and the list has {engine.Cpus.Count}");
-        }
-
-        if (dedicated && engine.Idle != IdleStrategy.Spin)
-            throw fields.Error("idle", "dedicated threading spins; remove this key, or choose \"pipelined\" threading");
-        if (engine.Idle == IdleStrategy.Spin && engine.Cpus.Distinct().Count() < engine.Cpus.Count)
-            throw fields.Error("cpus", "threads that spin cannot share a core");
     }
 
     private GatewaySettings ReadGateway(JsonFields fields)

@@ -1,3 +1,4 @@
+using Gavel.Client;
 using Gavel.Venue;
 
 namespace Gavel.EndToEnd.Tests;
@@ -34,10 +35,11 @@ public sealed class DeploymentTests : IDisposable
         Assert.All(venue.Settings.Ports, port => Assert.Equal(Hosts[port.Gateway - 1], $"{port.Listen.Address}"));
         Assert.Equal(
             venue.Settings.Ports.Select(port => port.Listen), samples.Ports.Concat(bots.Ports).Select(port => port.Endpoint));
-        Assert.Equal(FeedAccess.AllOf(venue.Settings.Engines).Select(AddressesOf), samples.Feeds.Select(AddressesOf));
-
-        static string AddressesOf(FeedAccess feed) =>
-            $"{feed.Endpoint} {feed.Gaps} {feed.Recovery} {string.Join(' ', feed.StandbyRecovery)}";
+        Assert.Equal(
+            FeedAccess.AllOf(venue.Settings.Engines)
+                .Select(feed => (feed.Endpoint, feed.Gaps, feed.Recovery, string.Join(' ', feed.StandbyRecovery))),
+            AccessFile.Read(venue.AccessFile).Feeds
+                .Select(feed => (feed.Endpoint, feed.Gaps, feed.Recovery, string.Join(' ', feed.StandbyRecovery))));
     }
 
     [Fact]

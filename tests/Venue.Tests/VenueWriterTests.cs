@@ -106,9 +106,14 @@ public sealed class VenueWriterTests : IDisposable
             Assert.DoesNotContain(login.Password, File.ReadAllText(venue.SettingsFile) + login);
         }
 
-        Assert.Equal(10, samples.Feeds.Count);
-        var complex = samples.Feeds.Single(feed => feed is { Kind: FeedKind.Complex, Unit: 2 });
-        Assert.Equal(venue.Settings.Engines[1].ComplexFeed, new FeedSettings(complex.Endpoint, complex.Gaps!, complex.Recovery!));
+        var feeds = JsonFields.Parse(File.ReadAllText(venue.AccessFile), "access.json").Objects("feeds");
+        var complex = feeds.Single(feed => (feed.Text("feed"), feed.Number("unit")) == ("complex", 2));
+        Assert.Equal(10, feeds.Count);
+        Assert.Equal(
+            venue.Settings.Engines[1].ComplexFeed,
+            new FeedSettings(AddressOf(complex), AddressOf(complex.Object("gaps")), AddressOf(complex.Object("recovery"))));
+
+        static IPEndPoint AddressOf(JsonFields fields) => new(fields.Address("host"), (int)fields.Number("port"));
     }
 
     [Fact]

@@ -1,11 +1,10 @@
-using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace Gavel.Venue;
 
-/// <summary>An <c>access.json</c>: what members need to reach the venue.</summary>
-internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<FeedAccess> Feeds)
+/// <summary>The credentials in an <c>access.json</c>. Its feeds are only written here: the client library reads them.</summary>
+internal sealed record Access(IReadOnlyList<PortAccess> Ports)
 {
     private const int MaxBytes = 16 * TextFile.Mebibyte;
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
@@ -17,7 +16,7 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
     public static Access Read(string path)
     {
         var fields = JsonFields.Parse(TextFile.ReadUtf8(path, MaxBytes), path);
-        return new([.. fields.Objects("ports").Select(PortAccess.Read)], [.. fields.Objects("feeds").Select(FeedAccess.Read)])
+        return new([.. fields.Objects("ports").Select(PortAccess.Read)])
         {
             Dashboard = fields.Has("dashboard") ? DashboardAccess.Read(fields.Object("dashboard")) : null,
         };
@@ -32,20 +31,17 @@ internal sealed record Access(IReadOnlyList<PortAccess> Ports, IReadOnlyList<Fee
         return JsonLists.Append(text, "ports", $"    {items.ReplaceLineEndings("\n    ")}");
     }
 
-    public void Write(TextWriter file)
+    public void Write(TextWriter file, IEnumerable<FeedAccess> feeds)
     {
         var json = new JsonObject
         {
             ["ports"] = new JsonArray([.. Ports.Select(port => port.ToJson())]),
-            ["feeds"] = new JsonArray([.. Feeds.Select(feed => feed.ToJson())]),
+            ["feeds"] = new JsonArray([.. feeds.Select(feed => feed.ToJson())]),
         };
         if (Dashboard is not null)
             json["dashboard"] = Dashboard.ToJson();
         file.WriteLine(json.ToJsonString(Indented));
     }
-
-    public static IPEndPoint EndpointOf(JsonFields fields) =>
-        new(fields.Address("host"), fields.Int("port", 1, IPEndPoint.MaxPort));
 }
 
 internal sealed record DashboardAccess(string Url, string Token)
@@ -59,55 +55,4 @@ internal sealed record DashboardAccess(string Url, string Token)
 
     /// <summary>Leaves out the token, which a record would print.</summary>
     public override string ToString() => Url;
-}
-
-/// <summary>How to log in to one port. The password is empty on a FIX port that has none.</summary>
-internal sealed record PortAccess(string Firm, IPEndPoint Endpoint, string SessionId, string SessionSubId, string Password)
-{
-    public PortProtocol Protocol { get; init; } = PortProtocol.Boe;
-    public PortRole Role { get; init; } = PortRole.Order;
-
-    /// <summary>Means nothing on a BOE port.</summary>
-    public FixSettings Fix { get; init; } = new();
-    public bool UsesTls { get; init; }
-
-    public static PortAccess Read(JsonFields fields)
-    {
-        var protocol = fields.Choice<PortProtocol>("protocol");
-        var (id, subId) = PortReader.SessionKeys(protocol);
-        var isFix = protocol == PortProtocol.Fix;
-        var password = isFix ? fields.Text("password", "") : fields.Text("password");
-        return new(fields.Text("firm"), Access.EndpointOf(fields), fields.Text(id), fields.Text(subId), password)
-        {
-            Protocol = protocol,
-            Role = fields.Choice<PortRole>("role"),
-            Fix = isFix ? FixSettings.Read(fields) : new(),
-            UsesTls = fields.Bool("tls"),
-        };
-    }
-
-    public JsonObject ToJson()
-    {
-        var (id, subId) = PortReader.SessionKeys(Protocol);
-        var json = new JsonObject
-        {
-            ["firm"] = Firm,
-            ["protocol"] = Wording.NameOf(Protocol),
-            ["role"] = Wording.NameOf(Role),
-            ["host"] = Endpoint.Address.ToString(),
-            ["port"] = Endpoint.Port,
-            [id] = SessionId,
-            [subId] = SessionSubId,
-        };
-        if (Protocol == PortProtocol.Fix)
-            (json["targetCompId"], json["targetSubId"], json["fixVersion"]) = (Fix.TargetCompId, Fix.TargetSubId, Fix.Version);
-        if (Password.Length > 0)
-            json["password"] = Password;
-        if (UsesTls)
-            json["tls"] = true;
-        return json;
-    }
-
-    /// <summary>Leaves out the password, which a record would print.</summary>
-    public override string ToString() => $"{SessionId}/{SessionSubId} at {Endpoint}";
 }

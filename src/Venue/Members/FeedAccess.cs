@@ -22,20 +22,6 @@ internal sealed record FeedAccess(int Unit, IPEndPoint Endpoint, IPAddress Inter
     public static List<FeedAccess> AllOf(IEnumerable<EngineSettings> engines) =>
         [.. engines.SelectMany(Of).OrderBy(feed => feed.Kind)];
 
-    public static FeedAccess Read(JsonFields fields) => new(
-        fields.Int("unit", 1, SettingsReader.MaxDaemonId),
-        Access.EndpointOf(fields),
-        fields.Address("interface"),
-        [.. fields.Texts("classes").Select(name => ClassSymbols.TryParse(name, out var symbol)
-            ? symbol
-            : throw fields.Error("classes", $"expected {ClassSymbols.Form}, found {Wording.Quote(name)}"))])
-    {
-        Kind = fields.Choice<FeedKind>("feed"),
-        Gaps = fields.Has("gaps") ? Access.EndpointOf(fields.Object("gaps")) : null,
-        Recovery = fields.Has("recovery") ? Access.EndpointOf(fields.Object("recovery")) : null,
-        StandbyRecovery = fields.Has("standbyRecovery") ? [.. fields.Objects("standbyRecovery").Select(Access.EndpointOf)] : [],
-    };
-
     public JsonObject ToJson()
     {
         var json = new JsonObject

@@ -56,13 +56,13 @@ internal static class VenueWriter
             Dashboard = hasDashboard ? new DashboardSettings(plan.Dashboard, Passwords.Hash(token)) : null,
         };
         var feeds = FeedAccess.AllOf(settings.Engines);
-        var dashboard = settings.Dashboard is { Url: var url } ? new DashboardAccess(url, token) : null;
+        var access = new Access(samples) { Dashboard = settings.Dashboard is { Url: var url } ? new(url, token) : null };
         var series = listing.Series.Select((one, index) => new ListedSeries(1 + index, one.ClassSymbol, one.Osi));
 
         using var files = new NewFiles(folder);
         files.Write(VenueFolder.SeriesName, file => SeriesFile.Write(file, series));
-        files.Write(VenueFolder.AccessName, new Access(samples, feeds) { Dashboard = dashboard }.Write, secret: true);
-        files.Write(VenueFolder.BotAccessName, new Access(bots, feeds).Write, secret: true);
+        files.Write(VenueFolder.AccessName, file => access.Write(file, feeds), secret: true);
+        files.Write(VenueFolder.BotAccessName, file => new Access(bots).Write(file, feeds), secret: true);
         files.Write(VenueFolder.OperatorKeyName, OperatorKey.Generate().Write, secret: true);
         files.Write(VenueFolder.BotPricesName, file => BotPrices.Write(file, listing.Series));
         foreach (var version in gateways.HasFix ? FixDictionary.BeginStrings : [])

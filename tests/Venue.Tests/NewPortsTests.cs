@@ -71,7 +71,6 @@ public sealed class NewPortsTests : IDisposable
     [InlineData("{'a':[]}", "{'a':[\n9\n  ]}")]
     [InlineData("{'b':{'a':[0]},'a':[1 // one, two\n]}", "{'b':{'a':[0]},'a':[1, // one, two\n9\n  ]}")]
     [InlineData("{'a':[{'é':1} /* ] */ , ]} // end", "{'a':[{'é':1} /* ] */ ,\n9\n  ]} // end")]
-    [InlineData("{\r\n'a':[1\r\n]}", "{\r\n'a':[1,\r\n9\r\n  ]}")]
     public void A_list_is_extended_whatever_its_layout(string before, string after) => Assert.Equal(
         after.Replace('\'', '"'), JsonLists.Append(Encoding.UTF8.GetBytes(before.Replace('\'', '"')), "a", "9"));
 }

@@ -42,7 +42,7 @@ public class TextFileTests
     {
         using var stream = new MemoryStream(new byte[101]);
 
-        Assert.Contains("larger than the limit", Refusal.Of(() => TextFile.Read(stream, "f", 100)));
+        Assert.Contains("larger than the limit", Refusal.Of(() => TextFile.ReadUtf8(stream, "f", 100)));
         Assert.Equal(0, stream.Position);
     }
 
@@ -66,5 +66,6 @@ public class TextFileTests
         Assert.EndsWith("this is a folder, and a file is needed", Refusal.Of(() => TextFile.Read(folder.Path, 100)));
     }
 
-    private static string Read(byte[] bytes) => TextFile.Read(new MemoryStream(bytes), "f", TextFile.Mebibyte);
+    private static string Read(byte[] bytes) =>
+        Encoding.UTF8.GetString(TextFile.ReadUtf8(new MemoryStream(bytes), "f", TextFile.Mebibyte));
 }

@@ -65,11 +65,11 @@ internal sealed class PortCommand
             Count = parsed.GetValue(_count) ?? 1,
             Gateway = parsed.GetValue(_gateway),
             Host = parsed.GetValue(_host) is { } host
-                ? JsonFieldTypes.ParseAddress(host) ?? throw Expected(_host, "an IPv4 address", host)
+                ? Addresses.ParseAddress(host) ?? throw Expected(_host, "an IPv4 address", host)
                 : null,
             FirstPort = parsed.GetValue(_port),
             Allow = [.. (parsed.GetValue(_allow) ?? []).Select(text =>
-                JsonFieldTypes.ParseNetwork(text) ?? throw Expected(_allow, PortReader.NetworkForm, text))],
+                Addresses.ParseNetwork(text) ?? throw Expected(_allow, Addresses.NetworkForm, text))],
             Tls = (parsed.GetValue(_certificate), parsed.GetValue(_key)) switch
             {
                 (null, null) => null,

@@ -9,8 +9,8 @@ internal delegate Efid EfidNaming(string name, JsonFields fields, string key);
 /// <param name="ignoresCase">Whether the names are EFIDs, and not a scenario's free text.</param>
 internal sealed class EfidOwners(EfidNaming naming, bool ignoresCase = false)
 {
-    public const int MaxEfidsOfFirm = 1000;
     public const string Form = "an EFID of 1 to 4 capital letters or digits";
+    private const int MaxEfidsOfFirm = 1000;
 
     private readonly Dictionary<string, (Efid Efid, string Firm, string Place)> _owners = [];
     private readonly Dictionary<string, List<Efid>> _efidsOfFirm = [];

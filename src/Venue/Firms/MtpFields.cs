@@ -5,11 +5,11 @@ namespace Gavel.Venue;
 /// <summary>The keys <c>mtp</c>, <c>mtpLevel</c> and <c>mtpGroup</c> of ports and scenarios. Modes have BOE's letters.</summary>
 internal static class MtpFields
 {
-    /// <summary>In the order of <see cref="MtpMode"/>, after <see cref="MtpMode.None"/>.</summary>
-    public const string AllModes = "NOBSDd";
-
     /// <summary>Those that a quote can use, and so those that may be a port's default.</summary>
     public const string PortModes = "NOB";
+
+    /// <summary>In the order of <see cref="MtpMode"/>, after <see cref="MtpMode.None"/>.</summary>
+    private const string AllModes = "NOBSDd";
 
     public static char LetterOf(MtpMode mode) => AllModes[(int)mode - 1];
 

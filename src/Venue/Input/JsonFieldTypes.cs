@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using System.Net.Sockets;
 using System.Text.Json;
 using Gavel.Protocol;
 
@@ -64,7 +63,7 @@ internal static class JsonFieldTypes
         OsiSymbol.TryRead(fields.Text(key), out var osi) ? osi : throw fields.Expected(key, OsiSymbol.Form);
 
     public static IPAddress Address(this JsonFields fields, string key) =>
-        ParseAddress(fields.Text(key)) ?? throw fields.Expected(key, "an IPv4 address such as \"127.0.0.1\"");
+        Addresses.ParseAddress(fields.Text(key)) ?? throw fields.Expected(key, "an IPv4 address such as \"127.0.0.1\"");
 
     /// <summary>An address with its port, or a bare port number, which is on loopback.</summary>
     public static IPEndPoint Endpoint(this JsonFields fields, string key)
@@ -72,7 +71,7 @@ internal static class JsonFieldTypes
         if (fields.KindOf(key) == JsonValueKind.Number)
             return new IPEndPoint(IPAddress.Loopback, fields.Int(key, 1, IPEndPoint.MaxPort));
 
-        return fields.Text(key).Split(':') is [var host, var digits] && ParseAddress(host) is { } address
+        return fields.Text(key).Split(':') is [var host, var digits] && Addresses.ParseAddress(host) is { } address
             && ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var port) && port > 0
             ? new IPEndPoint(address, port)
             : throw fields.Expected(key, "an IPv4 address and a port from 1 to 65535, such as \"127.0.0.1:30010\"");
@@ -86,27 +85,10 @@ internal static class JsonFieldTypes
         if (!fields.Has(key))
             return [];
         return fields.Texts(key) is { Count: > 0 and <= MaxNetworks } all
-            ? [.. all.Select(text => ParseNetwork(text)
-                ?? throw fields.Error(key, $"expected {PortReader.NetworkForm}, found {Wording.Quote(text)}"))]
+            ? [.. all.Select(text => Addresses.ParseNetwork(text)
+                ?? throw fields.Error(key, $"expected {Addresses.NetworkForm}, found {Wording.Quote(text)}"))]
             : throw fields.Error(key, $"expected 1 to {MaxNetworks} addresses or networks; without the key, {byDefault}");
     }
-
-    /// <summary>An address, or a network with its prefix length. Null if it is neither, or has bits beyond the prefix.</summary>
-    public static IPNetwork? ParseNetwork(string text)
-    {
-        var whole = text.Contains('/', StringComparison.Ordinal) ? text : $"{text}/32";
-        return ParseAddress(whole.Split('/')[0]) is not null && IPNetwork.TryParse(whole, out var network)
-            && network.ToString() == whole
-            ? network
-            : null;
-    }
-
-    // IPAddress also takes "127.1", "0" and octal parts, which in a settings file are slips.
-    public static IPAddress? ParseAddress(string text) =>
-        IPAddress.TryParse(text, out var address) && address.AddressFamily == AddressFamily.InterNetwork
-        && address.ToString() == text
-            ? address
-            : null;
 
     private static class Names<T> where T : struct, Enum
     {

@@ -8,7 +8,7 @@ namespace Gavel.Venue;
 internal static partial class JsonLists
 {
     /// <summary>Adds to the end of a list in the outermost object.</summary>
-    /// <param name="utf8">Valid, and with that list.</param>
+    /// <param name="utf8">Valid, with that list, and as <see cref="TextFile"/> gives it: its lines end in LF.</param>
     /// <param name="items">Indented, and with commas between them.</param>
     public static string Append(ReadOnlySpan<byte> utf8, string key, string items)
     {
@@ -29,10 +29,9 @@ internal static partial class JsonLists
         var gap = Encoding.UTF8.GetString(utf8[end..(int)reader.TokenStartIndex]);
         var after = Encoding.UTF8.GetString(utf8[(int)reader.TokenStartIndex..]);
         var comma = isEmpty || TrailingComma().IsMatch(gap) ? "" : ",";
-        var lines = $"\n{items}\n  ".ReplaceLineEndings(before.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n");
-        return $"{before}{comma}{gap.TrimEnd()}{lines}{after}";
+        return $"{before}{comma}{gap.TrimEnd()}\n{items}\n  {after}";
     }
 
-    [GeneratedRegex(@"^(?>\s|//[^\r\n]*|/\*.*?\*/)*,", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^(?>\s|//[^\n]*|/\*.*?\*/)*,", RegexOptions.Singleline)]
     private static partial Regex TrailingComma();
 }

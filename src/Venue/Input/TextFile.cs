@@ -13,10 +13,6 @@ internal static class TextFile
 
     public static string Read(string path, int maxBytes) => Encoding.UTF8.GetString(ReadUtf8(path, maxBytes));
 
-    /// <summary>Reads to the end of the stream. Errors call it <paramref name="name"/>.</summary>
-    public static string Read(Stream stream, string name, int maxBytes) =>
-        Encoding.UTF8.GetString(ReadUtf8(stream, name, maxBytes));
-
     /// <param name="maxJsonBytes">A lower limit for a file that begins with a brace.</param>
     public static ArraySegment<byte> ReadUtf8(string path, int maxBytes, int? maxJsonBytes = null)
     {
@@ -38,6 +34,7 @@ internal static class TextFile
         }
     }
 
+    /// <summary>Reads to the end of the stream. Errors call it <paramref name="name"/>.</summary>
     public static ArraySegment<byte> ReadUtf8(Stream stream, string name, int maxBytes)
     {
         var bytes = ReadAll(stream, name, maxBytes);

@@ -80,8 +80,11 @@ internal sealed class OperatorClient : IDisposable
         while (_patience - Stopwatch.GetElapsedTime(started) is { Ticks: > 0 } left && _answers.Poll(left, SelectMode.SelectRead))
         {
             var answer = buffer.AsSpan(0, _answers.Receive(buffer));
-            if (answer.Length >= OperatorRequest.AnswerHeaderLength && BinaryPrimitives.ReadInt64LittleEndian(answer[1..]) == _lastId)
+            if (answer.Length >= OperatorRequest.AnswerHeaderLength
+                && BinaryPrimitives.ReadInt64LittleEndian(answer[1..]) == _lastId)
+            {
                 return Read((Admission)answer[0], answer[OperatorRequest.AnswerHeaderLength..]);
+            }
         }
 
         throw new IOException($"engine {Engine.Id} has not answered in {_patience.TotalSeconds:0.###} s; "

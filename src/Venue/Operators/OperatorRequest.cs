@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Net;
 using Gavel.Protocol;
+using Gavel.Transport;
 
 namespace Gavel.Venue;
 
@@ -31,7 +32,7 @@ internal readonly ref struct OperatorRequest(ReadOnlySpan<byte> bytes)
     private readonly ReadOnlySpan<byte> _bytes = bytes;
 
     /// <summary>A request id is the time at which it was made, in ns since 1970.</summary>
-    public static long NowNs => (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+    public static long NowNs => SystemClock.Instance.WallNs;
 
     /// <summary>Nothing else may be asked of a request that is not.</summary>
     public bool IsWellFormed => _bytes.Length is > CommandOffset + OperatorKey.ProofLength and <= MaxLength

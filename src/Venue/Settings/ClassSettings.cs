@@ -5,11 +5,11 @@ namespace Gavel.Venue;
 /// <summary>How one class trades. <c>venue.json</c> and scenarios use the same keys and defaults.</summary>
 internal sealed record ClassSettings
 {
-    public const int DefaultGraceMs = 900;
     public const int DefaultDrillThroughMs = 1000;
-    public const int MaxDrillThroughMs = 3000;
     public const int DefaultForcedOpenMs = 180_000;
     public const int MaxWaitMs = 24 * 60 * 60 * 1000;
+    private const int DefaultGraceMs = 900;
+    private const int MaxDrillThroughMs = 3000;
 
     private static readonly Dictionary<string, ClassState> FirstStates = new()
     {

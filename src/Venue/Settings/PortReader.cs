@@ -3,8 +3,6 @@ namespace Gavel.Venue;
 /// <summary>Reads the <c>ports</c> of <c>venue.json</c>, checking each against those before it.</summary>
 internal sealed class PortReader(AddressBook addresses, Claims<int> gatewayIds, EfidOwners owners)
 {
-    public const string NetworkForm = "an IPv4 address or network, such as \"10.1.2.3\" or \"10.1.2.0/24\"";
-
     private const int MaxBoeIdLength = 4;
 
     private readonly Claims<int> _ids = new("the id");

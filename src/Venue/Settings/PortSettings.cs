@@ -73,7 +73,7 @@ internal sealed record FixSettings(string TargetCompId = "CBOE", string TargetSu
             fields.Has("fixVersion") ? fields.Choice("fixVersion", Versions) : fix.Version);
     }
 
-    public static string ReadId(JsonFields fields, string key) => fields.Identifier(key, MaxIdLength);
+    private static string ReadId(JsonFields fields, string key) => fields.Identifier(key, MaxIdLength);
 }
 
 internal enum PortProtocol

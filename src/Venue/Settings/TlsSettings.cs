@@ -1,7 +1,6 @@
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using System.Text;
 
 namespace Gavel.Venue;
 
@@ -9,6 +8,8 @@ namespace Gavel.Venue;
 /// <param name="Certificate">The port's own, followed by any intermediates.</param>
 internal sealed record TlsSettings(string Certificate, string Key)
 {
+    private const int MaxFileBytes = TextFile.Mebibyte;
+
     public static TlsSettings Read(JsonFields fields)
     {
         var tls = new TlsSettings(FileName("certificate"), FileName("key"));
@@ -27,7 +28,7 @@ internal sealed record TlsSettings(string Certificate, string Key)
     public SslStreamCertificateContext Load(string venueFolder)
     {
         var (certificateFile, keyFile) = (Path.Combine(venueFolder, Certificate), Path.Combine(venueFolder, Key));
-        var (certificates, key) = (TextOf(certificateFile), TextOf(keyFile));
+        var (certificates, key) = (TextFile.Read(certificateFile, MaxFileBytes), TextFile.Read(keyFile, MaxFileBytes));
         try
         {
             var chain = new X509Certificate2Collection();
@@ -45,6 +46,4 @@ internal sealed record TlsSettings(string Certificate, string Key)
                 $"{certificateFile} and {keyFile}: expected a PEM certificate and its unencrypted key. {failure.Message}");
         }
     }
-
-    private static string TextOf(string file) => Encoding.UTF8.GetString(TextFile.ReadUtf8(file, TextFile.Mebibyte));
 }

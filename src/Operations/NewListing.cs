@@ -1,3 +1,4 @@
+using Gavel.Engine;
 using Gavel.Protocol;
 using Gavel.Venue;
 
@@ -36,26 +37,32 @@ internal static class NewListing
 
     private static void Add(Control control, OperatorClient client, List<ListedSeries> stored, Symbol classSymbol, OsiSymbol osi)
     {
-        var path = Path.Combine(control.Venue.Path, VenueFolder.SeriesName);
         var series = stored.Find(listed => listed.Osi == osi);
         var isNew = series.Id == 0;
         if (isNew)
         {
             series = new ListedSeries(stored.Select(listed => listed.Id).DefaultIfEmpty().Max() + 1, classSymbol, osi);
             if (series.Id > SeriesIds.HighestListed)
-                throw new BadInputException($"{path} already uses the highest feed symbol");
+                throw new BadInputException($"{VenueFolder.SeriesName} already uses the highest feed symbol");
             stored.Add(series);
-            SeriesFile.Replace(path, stored);
+            Store(control.Venue, stored);
         }
 
         var answer = client.Ask(series.ToAddition());
         if (isNew && answer.Reason != Reason.None)
         {
             stored.Remove(series);
-            SeriesFile.Replace(path, stored);
+            Store(control.Venue, stored);
         }
 
         Control.Require(client, answer);
         control.Output.WriteLine($"engine {client.Engine.Id}: listed {osi} as {FeedSymbol.Of(series.Id)}");
+    }
+
+    /// <summary>A power cut must not take back a series that an engine's journal has.</summary>
+    private static void Store(VenueFolder venue, List<ListedSeries> series)
+    {
+        WholeFile.Replace(Path.Combine(venue.Path, VenueFolder.SeriesName), file => SeriesFile.Write(file, series));
+        LocalDisk.Instance.SyncFolder(venue.Path);
     }
 }

@@ -21,7 +21,7 @@ internal static class ReportCommand
         return command;
     }
 
-    private static int Run(string input, string output)
+    private static void Run(string input, string output)
     {
         var recordings = Recording.Open(input);
         var source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(input));
@@ -30,18 +30,17 @@ internal static class ReportCommand
 
         var figures = new VenueFigures();
         AuditInput.ForEach(recordings, figures.Add);
-        var page = Encoding.UTF8.GetBytes(ReportPage.Of(figures, Path.GetFileName(source), isScenario: File.Exists(input)));
+        var page = ReportPage.Of(figures, Path.GetFileName(source), isScenario: File.Exists(input));
         if (output == "-")
         {
             using var stream = Console.OpenStandardOutput();
-            stream.Write(page);
-            return ExitCode.Done;
+            stream.Write(Encoding.UTF8.GetBytes(page));
+            return;
         }
 
-        WriteWhole(output, page);
+        WholeFile.Replace(output, file => file.Write(page));
         Console.WriteLine($"Wrote {output}: {Shown.Counted(figures.All.Auctions, "auction")}, "
             + $"{figures.All.Missed:N0} of {Shown.Counted(figures.All.Timely, "timely response")} missed.");
-        return ExitCode.Done;
     }
 
     /// <summary>Before the work, which may be long.</summary>
@@ -55,27 +54,5 @@ internal static class ReportCommand
             : null;
         if (fault is not null)
             throw new BadInputException($"{output} {fault}");
-    }
-
-    /// <summary>The page takes the place of an earlier one in one step, or not at all.</summary>
-    private static void WriteWhole(string path, byte[] page)
-    {
-        var draft = $"{path}.{Environment.ProcessId}.new";
-        try
-        {
-            using (var file = File.Create(draft))
-            {
-                file.Write(page);
-                file.Flush(flushToDisk: true);
-            }
-
-            File.Move(draft, path, overwrite: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            if (File.Exists(draft))
-                File.Delete(draft);
-            throw new IOException($"{path} was not written. {error.Message}", error);
-        }
     }
 }

@@ -15,21 +15,6 @@ internal static class SeriesFile
             file.WriteLine($"{FeedSymbol.Of(id)},{osi.ToPaddedString()},{classSymbol}");
     }
 
-    /// <summary>Replaces the file in one step, so that a crash leaves the old one or the new.</summary>
-    public static void Replace(string path, IEnumerable<ListedSeries> series)
-    {
-        var draft = path + ".new";
-        using (var stream = File.Create(draft))
-        {
-            using var file = new StreamWriter(stream) { NewLine = "\n" };
-            Write(file, series);
-            file.Flush();
-            stream.Flush(flushToDisk: true);
-        }
-
-        File.Move(draft, path, overwrite: true);
-    }
-
     /// <param name="notes">Takes a sentence on the lines that were passed over.</param>
     public static SeriesCatalog Read(string path, IReadOnlySet<Symbol> classes, ICollection<string> notes)
     {

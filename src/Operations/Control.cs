@@ -29,16 +29,10 @@ internal sealed class Control(VenueFolder venue, OperatorKey key, TextWriter out
         Require(client, client.Ask(new Operate { Operation = Operation.Status, ClassSymbol = classSymbol })).Classes;
 
     public Symbol ClassNamed(string text) =>
-        ClassSymbols.TryParse(text, out var symbol) && venue.Settings.Classes.Any(listed => listed.Symbol == symbol)
-            ? symbol
-            : throw new BadInputException($"the venue has no class {Wording.Quote(text)}");
+        venue.Settings.ClassNamed(text)?.Symbol ?? throw new BadInputException($"the venue has no class {Wording.Quote(text)}");
 
-    /// <summary>By its OSI symbol or its feed symbol.</summary>
     public ListedSeries SeriesNamed(string text) =>
-        (OsiSymbol.TryParse(text, out var osi) && venue.Series.TryFind(osi, out var series))
-        || (FeedSymbol.TryRead(System.Text.Encoding.ASCII.GetBytes(text), out var id) && venue.Series.TryFind(id, out series))
-            ? series
-            : throw new BadInputException($"the venue has no series {Wording.Quote(text)}");
+        venue.Series.Named(text) ?? throw new BadInputException($"the venue has no series {Wording.Quote(text)}");
 
     public OperatorClient Connect(EngineSettings engine) => new(engine, key, Patience);
 

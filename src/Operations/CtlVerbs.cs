@@ -64,8 +64,7 @@ internal sealed class CtlVerbs(Func<ParseResult, Control> open)
         return Operating(new("compel", "Open queuing series without an auction.") { target }, (control, parsed) =>
         {
             var name = parsed.GetRequiredValue(target);
-            return control.Venue.Settings.Classes.Any(listed => listed.Symbol.ToString() == name)
-                || !name.Any(char.IsAsciiDigit)
+            return control.Venue.Settings.ClassNamed(name) is not null || !name.Any(char.IsAsciiDigit)
                 ? new() { Operation = Operation.Compel, ClassSymbol = control.ClassNamed(name) }
                 : ForSeries(Operation.Compel, control.SeriesNamed(name));
         });

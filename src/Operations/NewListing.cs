@@ -12,7 +12,7 @@ internal static class NewListing
 {
     public static void List(Control control, Symbol classSymbol, IEnumerable<string> names)
     {
-        OsiSymbol[] symbols = [.. names.Select(name => OsiSymbol.TryParse(name, out var osi)
+        OsiSymbol[] symbols = [.. names.Select(name => OsiSymbol.TryRead(name, out var osi)
             ? osi
             : throw new BadInputException($"{Wording.Quote(name)} is not {OsiSymbol.Form}"))];
 

@@ -24,7 +24,7 @@ public sealed class CtlTests : IDisposable
         TradeAndBustInANewSeries();
 
         Assert.Contains("halted", Ctl(0, "halt --all --for 1h").Output[^1]);
-        Ctl(0, "resume XYZ");
+        Ctl(0, "resume xyz");
         Ctl(0, "grace XYZ 250ms");
         Ctl(0, "period XYZ aim 750ms");
         Assert.EndsWith("may not exceed 1000 ms", Assert.Single(Ctl(1, "period XYZ aim 751ms").Errors));
@@ -32,7 +32,7 @@ public sealed class CtlTests : IDisposable
         Ctl(0, "forced-open-timer exclusive 5s");
 
         Ctl(0, "widen XYZ 2.5");
-        Ctl(0, $"compel {NewSeries}");
+        Ctl(0, $"compel {NewSeries.ToLowerInvariant()}");
         Ctl(0, "settlement 000002");
 
         var status = Assert.Single(Ctl(0, "status --json").Json().EnumerateArray());
@@ -64,7 +64,7 @@ public sealed class CtlTests : IDisposable
     private void TradeAndBustInANewSeries()
     {
         Assert.Equal([$"engine 1: listed {NewSeries} as 000003"], Ctl(0, $"list XYZ {NewSeries}").Output);
-        Assert.EndsWith("has expired", Assert.Single(Ctl(1, "list XYZ XYZ200117C00105000").Errors));
+        Assert.EndsWith("has expired", Assert.Single(Ctl(1, "list xyz xyz200117c00105000").Errors));
         Assert.Equal(OsiSymbol.Parse(NewSeries), _bench.Venue.Series[^1].Osi);
 
         using var buyer = new Firm(_bench.LoginOf("AAAA"));

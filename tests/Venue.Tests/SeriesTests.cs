@@ -53,6 +53,15 @@ public sealed class SeriesTests : IDisposable
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
+    [Theory]
+    [InlineData("SPXW270115C05000000", 36)]
+    [InlineData(" spxw  270115c05000000", 36)]
+    [InlineData("00000a", 36)]
+    [InlineData("00000A", null)]
+    [InlineData("SPXW270115P05000000", null)]
+    public void Letter_case_counts_in_a_feed_symbol_and_not_in_an_OSI_symbol(string name, int? id) =>
+        Assert.Equal(id, Read($"{Header}00000a,SPXW270115C05000000,SPX").Named(name)?.Id);
+
     [Fact]
     public void A_series_becomes_the_command_that_lists_it()
     {

@@ -93,6 +93,6 @@ internal static class WhatIfCommand
 
     private static Symbol? ClassOf(string? text) =>
         text is null ? null
-        : ClassSymbols.TryParse(text.ToUpperInvariant(), out var symbol) ? symbol
+        : ClassSymbols.TryRead(text, out var symbol) ? symbol
         : throw new BadInputException($"--class takes a class's symbol, not {Wording.Quote(text)}");
 }

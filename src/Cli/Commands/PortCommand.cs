@@ -58,7 +58,7 @@ internal sealed class PortCommand
     private NewPorts Read(ParseResult parsed, VenueFolder venue)
     {
         var firm = parsed.GetRequiredValue(_firm);
-        var request = new NewPorts(EfidOwners.Parse(firm) ?? throw Expected(_firm, EfidOwners.Form, firm))
+        var request = new NewPorts(EfidOwners.Parse(firm.ToUpperInvariant()) ?? throw Expected(_firm, EfidOwners.Form, firm))
         {
             Protocol = Choice<PortProtocol>(parsed, _protocol),
             Role = Choice<PortRole>(parsed, _role),
@@ -93,7 +93,7 @@ internal sealed class PortCommand
     {
         var names = Enum.GetValues<T>().ToDictionary(Wording.NameOf);
         return parsed.GetValue(option) is not { } text ? default
-            : names.TryGetValue(text, out var value) ? value
+            : Wording.Keyword(text, names.Keys) is { } name ? names[name]
             : throw Expected(option, string.Join(" or ", names.Keys), text);
     }
 

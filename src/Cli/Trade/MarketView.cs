@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Text;
 using Gavel.Client;
 using Gavel.Venue;
 using FeedSymbol = Gavel.Protocol.FeedSymbol;
@@ -21,15 +20,16 @@ internal sealed class MarketView(SeriesCatalog catalog, FeedReader feeds)
     /// <summary>The feed symbol of a series or an instrument.</summary>
     public string Resolve(string name)
     {
-        if (OsiSymbol.TryParse(name.ToUpperInvariant(), out var osi) && catalog.TryFind(osi, out var series))
+        if (catalog.Named(name) is { } series)
             return FeedSymbol.Of(series.Id);
-        if (Listed(name) is not null || Fields.IsComplex(name))
+        if (Fields.IsComplex(name))
             return name;
         return feeds.FindInstrument(name)?.Symbol ?? throw new BadInputException(
             $"{Wording.Quote(name)} is no series here. Give an OSI symbol or a feed symbol; \"series\" lists them");
     }
 
-    public string NameOf(string symbol) => Listed(symbol)?.Osi.ToString() ?? feeds.FindInstrument(symbol)?.Osi ?? symbol;
+    public string NameOf(string symbol) =>
+        catalog.Named(symbol)?.Osi.ToString() ?? feeds.FindInstrument(symbol)?.Osi ?? symbol;
 
     public string Describe(IEnumerable<Leg> legs) =>
         string.Join(' ', legs.Select(leg => $"{leg.Ratio:+0;-0} {NameOf(leg.Symbol)}"));
@@ -69,9 +69,6 @@ internal sealed class MarketView(SeriesCatalog catalog, FeedReader feeds)
     private static string Top(Book? book) => book is { IsInSync: true }
         ? $"{Level(book.Bids.ElementAtOrDefault(0)),14} | {Level(book.Asks.ElementAtOrDefault(0))}"
         : "";
-
-    private ListedSeries? Listed(string symbol) =>
-        FeedSymbol.TryRead(Encoding.ASCII.GetBytes(symbol), out var id) && catalog.TryFind(id, out var series) ? series : null;
 
     private async Task AwaitSyncAsync(CancellationToken stop)
     {

@@ -54,7 +54,8 @@ internal sealed class TradeLine(string line)
 
     public string Word(string what) => _words.TryDequeue(out var word) ? word : throw Error($"{what} is missing");
 
-    public bool Takes(string word) => _words.TryPeek(out var next) && next == word && _words.TryDequeue(out _);
+    public bool Takes(string word) =>
+        _words.TryPeek(out var next) && next.Equals(word, StringComparison.OrdinalIgnoreCase) && _words.TryDequeue(out _);
 
     public List<string> Rest() => [.. _words];
 

@@ -39,7 +39,7 @@ internal sealed class MarketRoutes(VenueFolder venue) : IDisposable
     private static Symbol ClassOf(HttpRequest request) => (string?)request.Query["class"] switch
     {
         null or "" => default,
-        var text when ClassSymbols.TryParse(text, out var symbol) => symbol,
+        var text when ClassSymbols.TryRead(text, out var symbol) => symbol,
         var text => throw new BadInputException($"{Wording.Quote(text)} is not a class's symbol"),
     };
 

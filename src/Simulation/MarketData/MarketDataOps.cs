@@ -39,9 +39,10 @@ internal sealed class MarketDataOps
     private int Series(JsonFields line)
     {
         var name = line.Text("series");
-        var isListed = OsiSymbol.TryParse(name, out var osi) ? _venue.Series.TryFind(osi, out var series)
-            : FeedSymbol.TryRead(Encoding.UTF8.GetBytes(name), out var id) ? _venue.Series.TryFind(id, out series)
-            : throw line.Expected("series", $"{OsiSymbol.Form}, or a feed symbol such as {FeedSymbol.Of(1)}");
-        return isListed ? series.Id : throw line.Error("series", $"{VenueFolder.SeriesName} does not list {Wording.Quote(name)}");
+        if (_venue.Series.Named(name) is { } series)
+            return series.Id;
+        throw OsiSymbol.TryRead(name, out _) || FeedSymbol.TryRead(Encoding.ASCII.GetBytes(name), out _)
+            ? line.Error("series", $"{VenueFolder.SeriesName} does not list {Wording.Quote(name)}")
+            : line.Expected("series", $"{OsiSymbol.Form}, or a feed symbol such as {FeedSymbol.Of(1)}");
     }
 }

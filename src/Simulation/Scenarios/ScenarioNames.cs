@@ -30,7 +30,7 @@ internal sealed class ScenarioNames
     public void AddClass(ClassSettings settings, bool showsUpdates) =>
         _classes[settings.Symbol] = (settings.Underlying, showsUpdates);
 
-    public bool IsClass(string name) => ClassSymbols.TryParse(name, out var symbol) && _classes.ContainsKey(symbol);
+    public bool IsClass(string name) => ClassSymbols.TryRead(name, out var symbol) && _classes.ContainsKey(symbol);
 
     public UnderlyingKind UnderlyingOf(Symbol symbol) => _classes[symbol].Underlying;
 

@@ -1,8 +1,10 @@
 using System.Collections;
+using System.Text;
+using Gavel.Protocol;
 
 namespace Gavel.Venue;
 
-/// <summary>A venue's series in order. It never changes, so any thread may read it. A look-up allocates nothing.</summary>
+/// <summary>A venue's series in order. Any thread may read it, as it never changes. TryFind allocates nothing.</summary>
 internal sealed class SeriesCatalog : IReadOnlyList<ListedSeries>
 {
     private readonly List<ListedSeries> _series;
@@ -37,6 +39,13 @@ internal sealed class SeriesCatalog : IReadOnlyList<ListedSeries>
     public bool TryFind(int id, out ListedSeries series) => TryFind(_indexById, id, out series);
 
     public bool TryFind(OsiSymbol osi, out ListedSeries series) => TryFind(_indexByOsi, osi, out series);
+
+    /// <summary>By its OSI symbol as people type it, or by its feed symbol, in which the letter case counts.</summary>
+    public ListedSeries? Named(string name) =>
+        (OsiSymbol.TryRead(name, out var osi) && TryFind(osi, out var series))
+        || (FeedSymbol.TryRead(Encoding.ASCII.GetBytes(name), out var id) && TryFind(id, out series))
+            ? series
+            : null;
 
     public IEnumerator<ListedSeries> GetEnumerator() => _series.GetEnumerator();
 

@@ -34,6 +34,10 @@ internal sealed record VenueSettings
     /// <summary>Null in a venue that has none.</summary>
     public DashboardSettings? Dashboard { get; init; }
 
+    /// <summary>By its symbol as people type it.</summary>
+    public ClassSettings? ClassNamed(string name) =>
+        ClassSymbols.TryRead(name, out var symbol) ? Classes.FirstOrDefault(listed => listed.Symbol == symbol) : null;
+
     /// <summary>The sources that <see cref="MarketDataFrom"/> or <see cref="OperatorsFrom"/> admits.</summary>
     public IReadOnlyList<IPNetwork> InForce(IReadOnlyList<IPNetwork> listed) => listed.Count > 0 ? listed :
     [

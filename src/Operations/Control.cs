@@ -42,8 +42,7 @@ internal sealed class Control(VenueFolder venue, OperatorKey key, TextWriter out
     public void OnEngines(Symbol classSymbol, Action<OperatorClient> act)
     {
         List<string> failures = [];
-        foreach (var engine in venue.Settings.Engines.Where(engine =>
-            classSymbol.IsEmpty || engine.Classes.Contains(classSymbol)))
+        foreach (var engine in venue.Settings.Engines.Where(one => classSymbol.IsEmpty || one.Classes.Contains(classSymbol)))
         {
             try
             {
@@ -63,33 +62,7 @@ internal sealed class Control(VenueFolder venue, OperatorKey key, TextWriter out
     public void Operate(Operate command) =>
         OnEngines(command.ClassSymbol, client => Print(client, Require(client, client.Ask(command)).Classes));
 
-    public void EndDay() => OnEngines(default, client =>
-    {
-        var classes = StatusOf(client);
-        if (classes.Count == 0)
-            return;
-
-        var date = classes.Max(status => status.TradingDate);
-        Step(client, DayStep.EndDay, date);
-        if (venue.Settings.Schedule is null)
-            BeginNextDay(client, date);
-        Print(client, StatusOf(client));
-    });
-
-    private static void BeginNextDay(OperatorClient client, int date)
-    {
-        var next = NextWeekday(Dates.FromNumber(date)).ToNumber();
-        Step(client, DayStep.Queue, next);
-        Step(client, DayStep.Start, next);
-    }
-
-    private static void Step(OperatorClient client, DayStep step, int date) =>
-        Require(client, client.Ask(new StepDay { Step = step, TradingDate = date, Session = Session.Regular }));
-
-    private static DateOnly NextWeekday(DateOnly date) =>
-        date.AddDays(date.DayOfWeek switch { DayOfWeek.Friday => 3, DayOfWeek.Saturday => 2, _ => 1 });
-
-    private void Print(OperatorClient client, IReadOnlyList<ClassStatus> classes)
+    public void Print(OperatorClient client, IReadOnlyList<ClassStatus> classes)
     {
         output.WriteLine($"engine {client.Engine.Id}: done");
         foreach (var status in classes.GroupBy(status => status.ClassSymbol).Select(changes => changes.Last()))

@@ -32,7 +32,8 @@ internal sealed class CtlVerbs(Func<ParseResult, Control> open)
     ];
 
     private Command EndDay() => Acting(
-        new("end-day", "End the trading day. With no schedule, the next begins to queue."), (control, _) => control.EndDay());
+        new("end-day", "End the trading day. With no schedule, the next begins to queue."),
+        (control, _) => TradingDay.End(control));
 
     private Command Status()
     {

@@ -14,8 +14,6 @@ internal static class ExitCode
 /// <summary>Runs a command line. Whatever goes wrong becomes one line on standard error and an <see cref="ExitCode"/>.</summary>
 internal static class CommandRunner
 {
-    public const string ErrorPrefix = "gavel: ";
-
     private const string TraceVariable = "GAVEL_TRACE";
 
     /// <summary>How long an asynchronous command has to stop after SIGINT or SIGTERM has cancelled its token.</summary>
@@ -55,7 +53,7 @@ internal static class CommandRunner
 
     private static int Report(int exitCode, string message)
     {
-        Console.Error.WriteLine(ErrorPrefix + message.ReplaceLineEndings(" "));
+        StandardError.Fail(message);
         return exitCode;
     }
 }

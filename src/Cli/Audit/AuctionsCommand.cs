@@ -16,11 +16,11 @@ internal static partial class AuctionsCommand
         var path = AuditInput.Argument();
         var json = CommonOptions.Json();
         var csv = new Option<bool>("--csv") { Description = "Print CSV with a header line." };
-        var optionClass = Text("--class", "SYMBOL", "Only this class.");
-        var series = Text("--series", "TEXT", "Only series and instruments whose name holds this text.");
+        var optionClass = CommonOptions.Text("--class", "SYMBOL", "Only this class.");
+        var series = CommonOptions.Text("--series", "TEXT", "Only series and instruments whose name holds this text.");
         var type = OneOf("--type", AuctionNames.Types.Keys);
         var cause = OneOf("--cause", [.. Enum.GetValues<AuctionEndCause>().Select(Wording.NameOf), AuctionRow.Running]);
-        var firm = Text("--firm", "EFID", "Only auctions in which this firm took any part.");
+        var firm = CommonOptions.Text("--firm", "EFID", "Only auctions in which this firm took any part.");
         var missed = new Option<bool>("--missed") { Description = "Only auctions that missed a timely response." };
         var from = Time("--from", "Only those that started at or after this time, in UTC: 14:30 or 2027-01-04T14:30.");
         var to = Time("--to", "Only those that started before this time.");
@@ -69,20 +69,18 @@ internal static partial class AuctionsCommand
         list.Finish();
     }
 
-    private static Option<string?> Text(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
-
-    private static Option<string?> OneOf(string name, IEnumerable<string> values)
+    private static Option<string> OneOf(string name, IEnumerable<string> values)
     {
         var all = string.Join(", ", values);
-        var option = Text(name, name[2..].ToUpperInvariant(), $"Only one of: {all}.");
+        var option = CommonOptions.Text(name, name[2..].ToUpperInvariant(), $"Only one of: {all}.");
         return Checked(option, text => values.Contains(text, StringComparer.OrdinalIgnoreCase), $"one of {all}");
     }
 
-    private static Option<string?> Time(string name, string description) =>
-        Checked(Text(name, "TIME", description), TimePattern.IsMatch, "a time such as 14:30, 14:30:05.2 or 2027-01-04T14:30");
+    private static Option<string> Time(string name, string description) => Checked(
+        CommonOptions.Text(name, "TIME", description), TimePattern.IsMatch,
+        "a time such as 14:30, 14:30:05.2 or 2027-01-04T14:30");
 
-    private static Option<string?> Checked(Option<string?> option, Func<string, bool> isGood, string expected)
+    private static Option<string> Checked(Option<string> option, Func<string, bool> isGood, string expected)
     {
         option.Validators.Add(result =>
         {

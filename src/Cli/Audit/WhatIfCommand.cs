@@ -15,13 +15,11 @@ internal static class WhatIfCommand
     public static Command Create()
     {
         var (path, json) = (AuditInput.Argument(), CommonOptions.Json());
-        var graces = new Option<string>("--grace") { HelpName = "MS,MS,...", Description = "The graces to try." };
-        var periods = new Option<string>("--period")
-        {
-            HelpName = "MS,TYPE=MS,...",
-            Description = "The periods to try with each grace: for every type of auction, or for one, as in SUM=20.",
-        };
-        var only = new Option<string>("--class") { HelpName = "CLASS", Description = "Change and show this class alone." };
+        var graces = CommonOptions.Text("--grace", "MS,MS,...", "The graces to try.");
+        var periods = CommonOptions.Text(
+            "--period", "MS,TYPE=MS,...",
+            "The periods to try with each grace: for every type of auction, or for one, as in SUM=20.");
+        var only = CommonOptions.Text("--class", "CLASS", "Change and show this class alone.");
         var command = new Command("whatif", "Run the recorded messages again under other graces or periods.")
         {
             path, graces, periods, only, json,
@@ -57,7 +55,7 @@ internal static class WhatIfCommand
 
         if (differing is null)
             return ExitCode.Done;
-        Console.Error.WriteLine($"{CommandRunner.ErrorPrefix}{differing.Name} was not reproduced: {differing.Difference}");
+        StandardError.Fail($"{differing.Name} was not reproduced: {differing.Difference}");
         return ExitCode.Failed;
     }
 

@@ -14,8 +14,7 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var venue = VenueFolder.Open(parsed.GetRequiredValue(folder));
-            foreach (var note in venue.Notes)
-                Console.Error.WriteLine($"note: {note}");
+            StandardError.Note(venue.Notes);
             var certificates = venue.Settings.Ports.Select(port => port.Tls).Append(venue.Settings.Dashboard?.Tls);
             foreach (var tls in certificates.OfType<TlsSettings>().Distinct())
                 tls.Load(venue.Path);

@@ -18,6 +18,9 @@ internal static class CommonOptions
         HelpName = "text|json",
     }.AcceptOnlyFromAmong("text", "json");
 
+    public static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { HelpName = helpName, Description = description };
+
     /// <summary>An option that takes a whole number in a range. Its value is null when it is not given.</summary>
     public static Option<int?> Number(string name, int min, int max, string description) => new(name)
     {

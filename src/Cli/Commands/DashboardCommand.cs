@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Gavel.Dashboard;
 using Gavel.Transport;
-using Gavel.Venue;
 
 namespace Gavel.Cli;
 
@@ -16,7 +15,7 @@ internal static class DashboardCommand
         command.SetAction(parsed =>
         {
             Niceness.Yield();
-            options.Run(parsed, Name, (folder, log) => new DashboardDaemon(VenueFolder.Open(folder), log));
+            options.Run(parsed, Name, (venue, log) => new DashboardDaemon(venue, log));
         });
         return command;
     }

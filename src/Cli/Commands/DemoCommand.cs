@@ -13,13 +13,10 @@ internal static class DemoCommand
 
     public static Command Create()
     {
-        var chain = new Option<string>("--chain")
-        {
-            Description = "A saved option chain to list and make markets in. Without it, one is generated.",
-            HelpName = "FILE",
-        };
+        var chain = CommonOptions.Text(
+            "--chain", "FILE", "A saved option chain to list and make markets in. Without it, one is generated.");
         var seconds = CommonOptions.Number("--seconds", 1, MaxSeconds, $"Trade for this long. By default {DefaultSeconds}.");
-        var keep = new Option<string>("--keep") { Description = "Make the venue here, and keep it.", HelpName = "DIR" };
+        var keep = CommonOptions.Text("--keep", "DIR", "Make the venue here, and keep it.");
         var json = CommonOptions.Json();
 
         var command = new Command("demo", "Watch simulated members trade and run auctions on a temporary venue.")
@@ -35,8 +32,7 @@ internal static class DemoCommand
     private static void Run(string? chainFile, TimeSpan duration, string? keepIn, bool json)
     {
         var chain = chainFile is null ? null : ChainFile.Read(chainFile);
-        foreach (var note in chain?.Notes ?? [])
-            Console.Error.WriteLine($"note: {note}");
+        StandardError.Note(chain?.Notes ?? []);
 
         // From here on there is something to clear away.
         using var stop = new StopSignal();

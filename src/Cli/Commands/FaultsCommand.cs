@@ -31,7 +31,7 @@ internal static class FaultsCommand
             var run = new FaultRun(seed, trace ? Console.Out : null);
             if (run.Run() is { } failure)
             {
-                Console.Error.WriteLine($"{CommandRunner.ErrorPrefix}{FaultRun.Describe(seed, failure)}");
+                StandardError.Fail(FaultRun.Describe(seed, failure));
                 failures++;
             }
 

@@ -61,8 +61,7 @@ internal static class InitCommand
         var venue = VenueWriter.Write(
             folder, chains, date, basePort, engines, gateways: gateways, replicated: replicated, hasDashboard: hasDashboard);
 
-        foreach (var note in chains.SelectMany(chain => chain.Notes).Concat(NotesOn(venue, chains)))
-            Console.Error.WriteLine($"note: {note}");
+        StandardError.Note(chains.SelectMany(chain => chain.Notes).Concat(NotesOn(venue, chains)));
 
         var settings = venue.Settings;
         Console.WriteLine($"Wrote a venue to {folder}: {VenueSummary.Counts(venue)}, trading on {settings.TradingDate.ToIso()}.");

@@ -66,7 +66,7 @@ internal static class MarketDataCommand
         {
             using var client = new MarketDataClient(venue);
             var count = MarketDataPlayer.Play(new MarketDataReader(venue, text, name), client, speed);
-            Console.WriteLine($"Played {count:N0} {(count == 1 ? "line" : "lines")}.");
+            Console.WriteLine($"Played {Wording.Counted(count, "line")}.");
         }
     }
 
@@ -78,10 +78,9 @@ internal static class MarketDataCommand
         if (count == 0)
             throw new BadInputException($"{path}: the venue lists none of its series, such as {chain.Series[0].Osi}");
 
-        foreach (var note in chain.Notes)
-            Console.Error.WriteLine($"note: {note}");
+        StandardError.Note(chain.Notes);
         if (count < chain.Series.Count)
-            Console.Error.WriteLine($"note: left out {chain.Series.Count - count:N0} series that the venue does not list");
+            StandardError.Note($"left out {chain.Series.Count - count:N0} series that the venue does not list");
         Console.WriteLine($"Loaded the away market of {count:N0} series.");
     }
 

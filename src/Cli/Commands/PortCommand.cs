@@ -8,25 +8,24 @@ namespace Gavel.Cli;
 internal sealed class PortCommand
 {
     private readonly Argument<string> _folder = CommonOptions.VenueFolder();
-    private readonly Option<string> _firm = Text("--firm", "EFID", "The firm, new or not. It is the port's default EFID.");
-    private readonly Option<string> _protocol = Text("--protocol", "boe|fix", "By default boe.");
-    private readonly Option<string> _role = Text("--role", "order|quote|purge|drop", "By default order.");
+    private readonly Option<string> _firm =
+        CommonOptions.Text("--firm", "EFID", "The firm, new or not. It is the port's default EFID.");
+    private readonly Option<string> _protocol = CommonOptions.Text("--protocol", "boe|fix", "By default boe.");
+    private readonly Option<string> _role = CommonOptions.Text("--role", "order|quote|purge|drop", "By default order.");
     private readonly Option<int?> _count = CommonOptions.Number("--count", 1, NewPorts.MaxCount, "How many. By default one.");
     private readonly Option<int?> _gateway = CommonOptions.Number(
         "--gateway", 1, SettingsReader.MaxDaemonId, "By default the ports are spread over those that serve the protocol.");
-    private readonly Option<string> _host = Text("--host", "ADDRESS", "Where to listen. By default as the gateway's link.");
+    private readonly Option<string> _host =
+        CommonOptions.Text("--host", "ADDRESS", "Where to listen. By default as the gateway's link.");
     private readonly Option<int?> _port = CommonOptions.Number(
         "--port", 1, IPEndPoint.MaxPort, "The first TCP port. By default the next above all of the venue's.");
     private readonly Option<string[]> _allow =
         new("--allow") { HelpName = "NETWORK", Description = "A source that may connect. May be repeated. By default any may." };
-    private readonly Option<string> _certificate = Text("--certificate", "FILE", "For TLS: a PEM certificate.");
-    private readonly Option<string> _key = Text("--key", "FILE", "For TLS: its PEM key.");
+    private readonly Option<string> _certificate = CommonOptions.Text("--certificate", "FILE", "For TLS: a PEM certificate.");
+    private readonly Option<string> _key = CommonOptions.Text("--key", "FILE", "For TLS: its PEM key.");
     private readonly Option<bool> _noPassword = new("--no-password") { Description = "For a FIX port with --allow." };
 
     public static Command Create() => new("port", "Change a venue's ports.") { new PortCommand().Add() };
-
-    private static Option<string> Text(string name, string helpName, string description) =>
-        new(name) { HelpName = helpName, Description = description };
 
     private Command Add()
     {
@@ -52,7 +51,7 @@ internal sealed class PortCommand
         Console.WriteLine($"The logins are in {venue.AccessFile}. Restart the engines and gateways to open the ports.");
         var firm = venue.Settings.Firms.FirstOrDefault(firm => firm.Firm == request.Firm);
         if (request.Role == PortRole.Quote && firm is null or { AppointedEverywhere: false, Appointed.Count: 0, Dpm.Count: 0 })
-            Console.Error.WriteLine($"note: {request.Firm} is appointed in no class; see \"firms\" in {venue.SettingsFile}");
+            StandardError.Note($"{request.Firm} is appointed in no class; see \"firms\" in {venue.SettingsFile}");
     }
 
     private NewPorts Read(ParseResult parsed, VenueFolder venue)

@@ -37,7 +37,7 @@ internal static class ReplayCommand
 
         if (difference is null)
             return ExitCode.Done;
-        Console.Error.WriteLine($"gavel: {difference}");
+        StandardError.Fail(difference);
         return ExitCode.Failed;
     }
 

@@ -9,8 +9,7 @@ internal static class TradeCommand
     public static Command Create()
     {
         var folder = CommonOptions.VenueFolder();
-        var firm =
-            new Option<string?>("--firm") { Description = "Whose order port to use. By default the first in access.json." };
+        var firm = CommonOptions.Text("--firm", "EFID", "Whose order port to use. By default the first in access.json.");
         var fix = new Option<bool>("--fix") { Description = "Use the firm's FIX port, not its BOE port." };
         var command = new Command("trade", "Send orders, see books and watch fills by hand, on a running venue.")
         {

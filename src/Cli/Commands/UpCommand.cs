@@ -22,8 +22,7 @@ internal static class UpCommand
     private static void Run(string folder, LogFormat logFormat)
     {
         var venue = VenueFolder.Open(folder);
-        foreach (var note in venue.Notes)
-            Console.Error.WriteLine($"note: {note}");
+        StandardError.Note(venue.Notes);
         using var stop = new StopSignal();
         var systemd = new SystemdNotifier();
         var forwarding = Task.CompletedTask;

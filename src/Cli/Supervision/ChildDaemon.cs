@@ -47,7 +47,7 @@ internal sealed class ChildDaemon : IDisposable
     public int ExitCode => _process.ExitCode;
 
     /// <summary>What it wrote to standard error besides its log: why it gave up. Read it after <see cref="Exited"/>.</summary>
-    public string Message => string.Join(' ', _message).Replace(CommandRunner.ErrorPrefix, "", StringComparison.Ordinal);
+    public string Message => string.Join(' ', _message).Replace(StandardError.FailurePrefix, "", StringComparison.Ordinal);
 
     /// <summary>How it ended, to follow its name in a sentence.</summary>
     public string Fate => ExitCode switch

@@ -31,8 +31,13 @@ internal sealed class DashboardKeeper : IDisposable
         Post? post = null;
         try
         {
-            for (post = Post.OfDashboard(venue, log); await OutliveAsync(post, log, stop); post.Fill())
+            post = Post.OfDashboard(venue, log);
+            while (await OutliveAsync(post, log, stop))
+            {
                 await post.Attention.WaitAsync(stop);
+                post.Fill();
+            }
+
             log.DashboardGivenUp(post.Fate);
         }
         catch (Exception failure) when (failure is Win32Exception or IOException)

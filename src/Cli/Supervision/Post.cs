@@ -52,14 +52,14 @@ internal sealed class Post : IDisposable
     public static Post Of(VenueFolder venue, EngineSettings engine, SupervisorLog log)
     {
         string[] replica = engine.IsReplicated ? [EngineCommand.ReplicaOption, Text(engine.Replica)] : [];
-        return new Post(engine.Name, ["engine", venue.Path, "--id", Text(engine.Id), .. replica], log)
+        return new Post(engine.Name, [EngineCommand.Name, venue.Path, DaemonOptions.IdName, Text(engine.Id), .. replica], log)
         {
             ReplicaOf = engine.IsReplicated ? engine.Id : null,
         };
     }
 
     public static Post Of(VenueFolder venue, GatewaySettings gateway, SupervisorLog log) =>
-        new($"gateway {gateway.Id}", ["gateway", venue.Path, "--id", Text(gateway.Id)], log);
+        new($"gateway {gateway.Id}", [GatewayCommand.Name, venue.Path, DaemonOptions.IdName, Text(gateway.Id)], log);
 
     /// <summary>Takes note of the exit. The pause before the next process doubles with each short life.</summary>
     public void Vacate()

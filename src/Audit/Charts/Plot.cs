@@ -10,8 +10,6 @@ internal abstract record Plot(string? Name, string Color)
 /// <summary>A line through points.</summary>
 internal sealed record LinePlot(string? Name, string Color, IReadOnlyList<(double X, double Y)> Points) : Plot(Name, Color)
 {
-    public bool IsDashed { get; init; }
-
     /// <summary>Shades what lies beneath it.</summary>
     public bool IsFilled { get; init; }
 
@@ -25,8 +23,7 @@ internal sealed record LinePlot(string? Name, string Color, IReadOnlyList<(doubl
             """);
         return Markup.Of($"""
             {(IsFilled ? area : Markup.None)}<polyline points="{path}" fill="none" stroke="{Color}" stroke-linejoin="round"
-             stroke-width="{(IsFilled ? 1.25 : 2)}" stroke-dasharray="{(IsDashed ? "5 4" : "none")}"
-             vector-effect="non-scaling-stroke"/>
+             stroke-width="{(IsFilled ? 1.25 : 2)}" vector-effect="non-scaling-stroke"/>
             """);
     }
 }

@@ -1,3 +1,4 @@
+using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
 
@@ -110,7 +111,7 @@ internal sealed class DayCommands(SyntheticDay day)
             Capacity = Capacity.MarketMaker,
             AuctionId = auctionIds[cross],
             Series = series,
-            Side = side == Side.Buy ? Side.Sell : Side.Buy,
+            Side = side.Opposite(),
             Quantity = quantity,
             Price = PriceOf(series, side, StopDimes - _dice[number]),
         });

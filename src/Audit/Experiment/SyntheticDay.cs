@@ -1,4 +1,4 @@
-using Gavel.Matching;
+using Gavel.Transport;
 
 namespace Gavel.Audit;
 
@@ -43,17 +43,16 @@ internal sealed class SyntheticDay
     public const int PeriodMs = 100;
     public const int AuctionsPerSecond = 10;
     public const int ResponsesPerAuction = 4;
-    public const int QuietMessagesPerSecond = 1_000;
     public const int BurstsPerSecond = 1;
     public const int MessagesPerMassCancel = 10;
 
     /// <summary>The filing's: "nearly one-quarter" of AIM responses come in the last 20 ms.</summary>
-    public const double LastMomentShare = 0.25;
-    public const long LastMomentNs = 20 * Limits.NsPerMs;
+    private const double LastMomentShare = 0.25;
+    private const long LastMomentNs = 20 * Nanos.PerMillisecond;
 
-    private const long SecondNs = 1_000 * Limits.NsPerMs;
-    private const long EarliestResponseNs = Limits.NsPerMs;
-    private const long PeriodNs = PeriodMs * Limits.NsPerMs;
+    private const long QuietGapNs = Nanos.PerMillisecond;
+    private const long EarliestResponseNs = Nanos.PerMillisecond;
+    private const long PeriodNs = PeriodMs * Nanos.PerMillisecond;
 
     private readonly List<long> _crossesNs = [];
     private readonly List<long> _delaysNs = [];
@@ -85,7 +84,7 @@ internal sealed class SyntheticDay
     /// <summary>09:30 in New York on 4 January 2027.</summary>
     public static DateTimeOffset Open { get; } = new(2027, 1, 4, 9, 30, 0, TimeSpan.FromHours(-5));
 
-    public static long OpenNs { get; } = Open.ToUnixTimeSeconds() * SecondNs;
+    public static long OpenNs { get; } = Open.ToUnixTimeSeconds() * Nanos.PerSecond;
 
     public int Seed { get; }
     public int Minutes { get; }
@@ -124,27 +123,28 @@ internal sealed class SyntheticDay
         }
     }
 
-    private static long StartOf(int minute) => OpenNs + (minute * 60 * SecondNs);
+    private static long StartOf(int minute) => OpenNs + (minute * Nanos.PerMinute);
 
     private static double Exponential(Random random) => -Math.Log(1 - random.NextDouble());
 
     private static IEnumerable<long> Poisson(Random random, int minute, int perSecond)
     {
         for (var second = Exponential(random) / perSecond; second < 1; second += Exponential(random) / perSecond)
-            yield return StartOf(minute) + (long)(second * SecondNs);
+            yield return StartOf(minute) + (long)(second * Nanos.PerSecond);
     }
 
     private Source Response(int number, long noticeNs, int lastMomentShiftMs)
     {
-        var shiftNs = _delaysNs[number] >= PeriodNs - LastMomentNs ? lastMomentShiftMs * Limits.NsPerMs : 0;
+        var shiftNs = _delaysNs[number] >= PeriodNs - LastMomentNs ? lastMomentShiftMs * Nanos.PerMillisecond : 0;
         return new Source(TrafficKind.Response, number) { NextNs = noticeNs + _delaysNs[number] + shiftNs };
     }
 
     private IEnumerable<Source> Sources(int meanBurstMs) =>
     [
         .. _crossesNs.Select((timeNs, number) => new Source(TrafficKind.Cross, number) { NextNs = timeNs }),
-        .. Enumerable.Range(0, Minutes).Select(minute => Quoting(StartOf(minute), SecondNs, SecondNs / QuietMessagesPerSecond)),
-        .. _bursts.Select(burst => Quoting(burst.StartNs, (long)(burst.Length * meanBurstMs * Limits.NsPerMs), _burstGapNs)),
+        .. Enumerable.Range(0, Minutes).Select(minute => Quoting(StartOf(minute), Nanos.PerSecond, QuietGapNs)),
+        .. _bursts.Select(burst =>
+            Quoting(burst.StartNs, (long)(burst.Length * meanBurstMs * Nanos.PerMillisecond), _burstGapNs)),
     ];
 
     private static Source Quoting(long startNs, long lengthNs, long gapNs) =>

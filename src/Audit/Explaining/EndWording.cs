@@ -1,5 +1,6 @@
 using System.Globalization;
 using Gavel.Protocol;
+using Gavel.Venue;
 
 namespace Gavel.Audit;
 
@@ -11,7 +12,8 @@ internal static class EndWording
     /// <param name="backlog">What the matcher handled between the period's end and the execution.</param>
     public static string Why(AuctionRecord auction, IReadOnlyList<Traffic> backlog)
     {
-        var (grace, handled) = (Milliseconds(auction.GraceUsedNs), Messages(backlog.Sum(traffic => traffic.Count)));
+        var grace = Milliseconds(auction.GraceUsedNs);
+        var handled = Wording.Counted(backlog.Sum(traffic => traffic.Count), "message");
         return auction.Cause switch
         {
             null => "It is still running, or the engine stopped before it ended.",
@@ -31,9 +33,6 @@ internal static class EndWording
             _ => $"It was cancelled without an allocation, {When(auction)}, because {CancelCause(auction)}.",
         };
     }
-
-    private static string Messages(long count) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} message{(count == 1 ? "" : "s")}");
 
     private static string When(AuctionRecord auction) => auction.ExecutedNs <= auction.EndNs
         ? $"{Milliseconds(auction.EndNs - auction.ExecutedNs)} before its period was up"

@@ -13,7 +13,7 @@ namespace Gavel.Audit;
 internal sealed class QueueAhead : IRecorder
 {
     /// <summary>Further responses are listed without what stood ahead of them.</summary>
-    public const int MaxResponses = 500;
+    private const int MaxResponses = 500;
 
     private readonly Names _names;
     private readonly long _wakeNs;

@@ -45,7 +45,7 @@ internal sealed class JournalRecording : Recording
         return new JournalRecording(venue, engine.Id, folder, folder.Segments()[0], last);
     }
 
-    public override Matcher StartingMatcher() => MatcherAt(_first);
+    public override Matcher StartingMatcher() => _folder.MatcherBefore(_first);
 
     public override void Play(IRecorder recorder, IProgress<double>? progress = null, Func<bool>? isDone = null)
     {
@@ -56,8 +56,7 @@ internal sealed class JournalRecording : Recording
             if (!reader.TryRead(out var record))
                 throw new BadInputException($"{reader.Path}: record {reader.NextSequence} is gone; the engine has trimmed it");
             Names.Note(record.Command, record.Events);
-            var arrival = new Arrival(record.Command, record.ReceivedNs, record.RawStampNs, record.Source, record.LinkSequence);
-            recorder.Record(arrival, record.HandledNs, record.Events);
+            recorder.Record(record);
             if (record.Sequence % RecordsPerReport == 0)
                 progress?.Report((double)(record.Sequence - _first) / (last - _first + 1));
         }
@@ -98,18 +97,10 @@ internal sealed class JournalRecording : Recording
     private long StateBefore(long segment) =>
         Math.Max(JournalFormat.FirstSequence, _folder.Snapshots().FindLast(snapshot => snapshot <= segment));
 
-    private Matcher MatcherAt(long next)
-    {
-        var matcher = new Matcher();
-        if (next != JournalFormat.FirstSequence)
-            SnapshotFile.Load(_folder, next, matcher.Persist);
-        return matcher;
-    }
-
     private Matcher NearestMatcher()
     {
         var start = StateBefore(_first);
-        var matcher = MatcherAt(start);
+        var matcher = _folder.MatcherBefore(start);
         using var reader = new JournalReader(_folder, start);
         while (reader.NextSequence < _first && reader.TryRead(out var record))
             matcher.Handle(record.Command, record.ReceivedNs, record.HandledNs);

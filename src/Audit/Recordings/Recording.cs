@@ -27,7 +27,7 @@ internal abstract class Recording
     public virtual long? CostNs => null;
 
     /// <summary>One for each engine that has run in a venue's folder, or one for a scenario file.</summary>
-    /// <exception cref="BadInputException">It is neither, or no engine has run.</exception>
+    /// <exception cref="BadInputException">It is neither.</exception>
     public static List<Recording> Open(string path) =>
         File.Exists(path) ? [new ScenarioRecording(TextFile.ReadUtf8(path, Simulation.Scenario.MaxBytes).ToArray(), path)]
         : Directory.Exists(path) ? Open(VenueFolder.Open(path))

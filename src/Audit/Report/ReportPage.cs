@@ -1,4 +1,4 @@
-using static Gavel.Audit.Shown;
+using static Gavel.Venue.Wording;
 
 namespace Gavel.Audit;
 

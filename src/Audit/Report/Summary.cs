@@ -1,5 +1,6 @@
 using Gavel.Protocol;
 using static Gavel.Audit.Shown;
+using static Gavel.Venue.Wording;
 
 namespace Gavel.Audit;
 

@@ -1,12 +1,11 @@
 using System.Globalization;
+using Gavel.Transport;
 
 namespace Gavel.Audit;
 
 /// <summary>A span of time cut into equal buckets: the horizontal axis of a chart. Its values count from its start.</summary>
 internal sealed class TimeFrame
 {
-    private const long SecondNs = 1_000_000_000;
-    private const long DayNs = 86_400 * SecondNs;
     private const int MostTicks = 7;
 
     private readonly long _startNs;
@@ -45,24 +44,24 @@ internal sealed class TimeFrame
     /// <summary>As exact as the step needs.</summary>
     public static string Label(long ns, long stepNs) => Format(ns, stepNs switch
     {
-        < SecondNs / 1_000 => "ss.ffff",
-        < SecondNs / 10 => "ss.fff",
-        < SecondNs => "HH:mm:ss.f",
-        < 60 * SecondNs => "HH:mm:ss",
-        _ => stepNs >= DayNs / 24 && ns % DayNs == 0 ? "d MMM" : "HH:mm",
+        < Nanos.PerMillisecond => "ss.ffff",
+        < Nanos.PerSecond / 10 => "ss.fff",
+        < Nanos.PerSecond => "HH:mm:ss.f",
+        < Nanos.PerMinute => "HH:mm:ss",
+        _ => stepNs >= Nanos.PerHour && ns % Nanos.PerDay == 0 ? "d MMM" : "HH:mm",
     });
 
     private static IEnumerable<long> TickSteps()
     {
-        for (var power = SecondNs / 10_000; power < SecondNs; power *= 10)
+        for (var power = Nanos.PerSecond / 10_000; power < Nanos.PerSecond; power *= 10)
         {
             foreach (var times in (int[])[1, 2, 5])
                 yield return times * power;
         }
 
         foreach (var seconds in (int[])[1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1_800, 3_600, 7_200, 10_800, 21_600, 43_200])
-            yield return seconds * SecondNs;
-        for (var stepNs = DayNs; ; stepNs *= 2)
+            yield return seconds * Nanos.PerSecond;
+        for (var stepNs = Nanos.PerDay; ; stepNs *= 2)
             yield return stepNs;
     }
 }

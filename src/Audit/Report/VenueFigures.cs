@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Gavel.Matching;
 using Gavel.Protocol;
+using Gavel.Transport;
 
 namespace Gavel.Audit;
 
@@ -10,8 +11,6 @@ namespace Gavel.Audit;
 /// </summary>
 internal sealed class VenueFigures
 {
-    private const long DayNs = TimeSpan.TicksPerDay * TimeSpan.NanosecondsPerTick;
-
     public List<EngineFigures> Engines { get; } = [];
 
     public AuctionFigures All { get; } = new();
@@ -59,7 +58,7 @@ internal sealed class VenueFigures
         At(ByType, auction.Type).Add(auction);
         Shapes.Add(auction);
         Cover(auction.StartNs, auction.ExecutedNs);
-        CollectionsMarshal.GetValueRefOrAddDefault(CeilingByDay, auction.StartNs / DayNs, out _) |=
+        CollectionsMarshal.GetValueRefOrAddDefault(CeilingByDay, auction.StartNs / Nanos.PerDay, out _) |=
             AuctionFigures.ReachedCeiling(auction);
         if (auction is { Type: AuctionType.Coa or AuctionType.Scoa, Cause: AuctionEndCause.Early, EndedBy: { } firm })
             At(EarlyEndsByFirm, firm).Add(auction);

@@ -1,5 +1,5 @@
-using Gavel.Matching;
 using Gavel.Protocol;
+using Gavel.Transport;
 
 namespace Gavel.Audit;
 
@@ -13,38 +13,35 @@ internal sealed record Outcome(
     public double MissedShare => TimelyResponses == 0 ? 0 : (double)MissedResponses / TimelyResponses;
 }
 
-/// <summary>Adds auctions up. It leaves out FLEX ones, which have no grace and choose their own periods.</summary>
+/// <summary>Adds auctions up for a comparison, without the FLEX ones: they have no grace and choose their own periods.</summary>
 internal sealed class Scorecard
 {
-    private long _auctions, _counted, _missed, _late, _ceilings, _executed;
-    private long _graceNs, _maxGraceNs, _executionNs, _maxExecutionNs;
-    private decimal _improvement;
+    private readonly AuctionFigures _figures = new();
+    private long _executionNs;
+    private long _maxExecutionNs;
 
     /// <summary>The least grace whose ceiling lies beyond every moment at which a timely response was reached.</summary>
     public long NeededGraceMs { get; private set; }
 
     public Outcome Outcome => new(
-        _auctions, _counted + _missed, _missed, _late, _ceilings, Ms(_graceNs, _executed), Ms(_maxGraceNs),
-        Ms(_executionNs, _executed), Ms(_maxExecutionNs), decimal.Round(_improvement, 2));
+        _figures.Auctions, _figures.Timely, _figures.Missed, _figures.Late, _figures.Ceilings,
+        Ms(_figures.MeanGraceNs ?? 0), Ms(_figures.LargestGraceNs),
+        Ms((double)_executionNs / Math.Max(1, _figures.Executed)), Ms(_maxExecutionNs),
+        decimal.Round(_figures.ImprovementDollars, 2));
 
     public void Add(AuctionRecord auction)
     {
         if (auction.Type.IsFlex())
             return;
-        _auctions++;
-        (_counted, _missed, _late) = (_counted + auction.Counted, _missed + auction.Missed, _late + auction.Late);
-        _improvement += auction.ImprovementDollars;
+        _figures.Add(auction);
         foreach (var response in auction.Responses.Where(response => response.IsTimely && response.HandledNs >= auction.EndNs))
-            NeededGraceMs = Math.Max(NeededGraceMs, ((response.HandledNs - auction.EndNs) / Limits.NsPerMs) + 1);
+            NeededGraceMs = Math.Max(NeededGraceMs, ((response.HandledNs - auction.EndNs) / Nanos.PerMillisecond) + 1);
         if (auction.Cause == AuctionEndCause.Cancelled)
             return;
 
         var executionNs = auction.ExecutedNs - auction.StartNs;
-        _executed++;
-        _ceilings += auction.Cause == AuctionEndCause.Ceiling ? 1 : 0;
-        (_graceNs, _maxGraceNs) = (_graceNs + auction.GraceUsedNs, Math.Max(_maxGraceNs, auction.GraceUsedNs));
         (_executionNs, _maxExecutionNs) = (_executionNs + executionNs, Math.Max(_maxExecutionNs, executionNs));
     }
 
-    private static double Ms(long totalNs, long count = 1) => Math.Round((double)totalNs / Math.Max(1, count)) / Limits.NsPerMs;
+    private static double Ms(double ns) => Math.Round(ns) / Nanos.PerMillisecond;
 }

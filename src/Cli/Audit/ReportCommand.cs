@@ -39,8 +39,8 @@ internal static class ReportCommand
         }
 
         WholeFile.Replace(output, file => file.Write(page));
-        Console.WriteLine($"Wrote {output}: {Shown.Counted(figures.All.Auctions, "auction")}, "
-            + $"{figures.All.Missed:N0} of {Shown.Counted(figures.All.Timely, "timely response")} missed.");
+        Console.WriteLine($"Wrote {output}: {Wording.Counted(figures.All.Auctions, "auction")}, "
+            + $"{figures.All.Missed:N0} of {Wording.Counted(figures.All.Timely, "timely response")} missed.");
     }
 
     /// <summary>Before the work, which may be long.</summary>

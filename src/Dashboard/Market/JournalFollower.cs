@@ -1,3 +1,4 @@
+using Gavel.Audit;
 using Gavel.Engine;
 using Gavel.Matching;
 using Gavel.Venue;
@@ -88,9 +89,7 @@ internal sealed class JournalFollower(Func<Matcher, IRecorder> begin, TimeProvid
 
     private void Load(JournalFolder folder, long next)
     {
-        var matcher = new Matcher();
-        if (next != JournalFormat.FirstSequence)
-            SnapshotFile.Load(folder, next, matcher.Persist);
+        var matcher = folder.MatcherBefore(next);
         (Matcher, Sequence, _recorder) = (matcher, next - 1, begin(matcher));
         Open(folder, next);
     }
@@ -135,7 +134,6 @@ internal sealed class JournalFollower(Func<Matcher, IRecorder> begin, TimeProvid
         }
 
         Sequence = record.Sequence;
-        var arrival = new Arrival(record.Command, record.ReceivedNs, record.RawStampNs, record.Source, record.LinkSequence);
-        _recorder!.Record(arrival, record.HandledNs, record.Events);
+        _recorder!.Record(record);
     }
 }

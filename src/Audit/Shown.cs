@@ -1,6 +1,6 @@
 namespace Gavel.Audit;
 
-/// <summary>How the report writes its numbers. A figure that has nothing to be taken over is a dash, not a zero.</summary>
+/// <summary>How numbers are written for people. A figure that has nothing to be taken over is a dash, not a zero.</summary>
 internal static class Shown
 {
     public const string Nothing = "–";
@@ -35,6 +35,4 @@ internal static class Shown
 
     /// <summary>Keeps a number and its "ms" on one line.</summary>
     public static string Unbroken(string text) => text.Replace(" ms", "\u00a0ms", StringComparison.Ordinal);
-
-    public static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -3,19 +3,22 @@ using Gavel.Protocol;
 namespace Gavel.Audit;
 
 /// <summary>The filing's statistics over some auctions: a class's, a type's or all.</summary>
-internal sealed class AuctionFigures
+internal sealed record AuctionFigures
 {
-    public const long LastMomentsNs = 20_000_000;
+    private const long LastMomentsNs = 20_000_000;
 
     private long _graceNs;
-    private long _executedWithGrace;
 
     public long Auctions { get; private set; }
+
+    /// <summary>Those that could use grace and were not cancelled. The figures on grace are of these alone.</summary>
+    public long Executed { get; private set; }
+
     public long Ceilings { get; private set; }
     public long LargestGraceNs { get; private set; }
 
-    /// <summary>Leaves out FLEX and cancelled auctions, as the what-if analysis does. Null if no other is left.</summary>
-    public double? MeanGraceNs => _executedWithGrace == 0 ? null : (double)_graceNs / _executedWithGrace;
+    /// <summary>Null if none was <see cref="Executed"/>.</summary>
+    public double? MeanGraceNs => Executed == 0 ? null : (double)_graceNs / Executed;
 
     public long Timely { get; private set; }
     public long CountedInGrace { get; private set; }
@@ -42,7 +45,7 @@ internal sealed class AuctionFigures
         Ceilings += ReachedCeiling(auction) ? 1 : 0;
         if (auction.Type.IsFlex() || auction.Cause == AuctionEndCause.Cancelled)
             return;
-        _executedWithGrace++;
+        Executed++;
         _graceNs += auction.GraceUsedNs;
         LargestGraceNs = Math.Max(LargestGraceNs, auction.GraceUsedNs);
     }

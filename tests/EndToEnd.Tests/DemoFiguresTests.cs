@@ -1,5 +1,5 @@
+using Gavel.Audit;
 using Gavel.Cli;
-using Gavel.Protocol;
 
 namespace Gavel.EndToEnd.Tests;
 
@@ -24,17 +24,16 @@ public sealed class DemoFiguresTests
         Assert.Equal(3, load.PeakDepth);
     }
 
-    [Theory]
-    [InlineData(true, 1.05)]
-    [InlineData(false, 1.15)]
-    public void Six_contracts_five_cents_better_than_the_stop_save_thirty_dollars(bool agencyBuys, decimal better)
+    [Fact]
+    public void A_response_that_is_missed_after_its_auction_has_ended_is_in_the_totals_once()
     {
-        var side = agencyBuys ? Side.Buy : Side.Sell;
-        var auction = new AuctionOutcome(new AuctionStarted { Side = side, Price = Price.Dollars(1.10m) });
+        var recording = Recording.Open(Repository.PathOf("examples/news-backlog-old-ceiling.jsonl"))[0];
+        var auctions = new DemoAuctions();
 
-        auction.Add(Price.Dollars(better), quantity: 6);
-        auction.Add(Price.Dollars(1.10m), quantity: 4);
+        recording.Play(auctions.Track(recording.Names));
 
-        Assert.Equal(30m, auction.ImprovementDollars);
+        Assert.Equal(auctions.Totals(), auctions.Totals());
+        Assert.True(auctions.Totals() is { Auctions: 1, Ceilings: 1, Timely: 1, Missed: 1, LargestGraceNs: 100 * Ms });
+        Assert.Equal(auctions.NewestFirst, auctions.News);
     }
 }

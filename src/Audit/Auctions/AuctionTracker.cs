@@ -11,18 +11,21 @@ namespace Gavel.Audit;
 internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished, int held = 2_000) : IRecorder
 {
     private readonly Dictionary<long, AuctionRecord> _byId = [];
-    private readonly Queue<AuctionRecord> _ended = new();
+    private readonly Queue<AuctionRecord> _held = new();
     private readonly RecordParties _parties = new(names);
     private long _number = -1;
 
     /// <summary>Called as each auction starts.</summary>
     public Action<AuctionRecord>? Started { get; init; }
 
+    /// <summary>Called as each auction ends. Its fills, and responses that it did not count, may follow.</summary>
+    public Action<AuctionRecord>? Ended { get; init; }
+
     /// <summary>Those that have not ended.</summary>
     public IEnumerable<AuctionRecord> Running => _byId.Values.Where(auction => auction.Cause is null);
 
-    /// <summary>Those that have ended and are still held, oldest first.</summary>
-    public IReadOnlyCollection<AuctionRecord> Ended => _ended;
+    /// <summary>Those that have ended and have not been handed on, oldest first.</summary>
+    public IReadOnlyCollection<AuctionRecord> Held => _held;
 
     public AuctionRecord? Find(long id) => _byId.GetValueOrDefault(id);
 
@@ -38,22 +41,22 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
             Take(message, kind, handledNs, events);
 
         // Only a message from the queue shows how far the queue has got.
-        while (_ended.Count > held && (kind.IsRequest() || kind == Template.OtherTraffic) && IsSettled(arrival.ReceivedNs))
+        while (_held.Count > held && (kind.IsRequest() || kind == Template.OtherTraffic) && IsSettled(arrival.ReceivedNs))
             HandOn();
     }
 
     /// <summary>Hands on all that have ended. Call it after the last record.</summary>
     public void Finish()
     {
-        while (_ended.Count > 0)
+        while (_held.Count > 0)
             HandOn();
     }
 
-    private bool IsSettled(long receivedNs) => receivedNs >= Math.Min(_ended.Peek().EndNs, _ended.Peek().ExecutedNs);
+    private bool IsSettled(long receivedNs) => receivedNs >= Math.Min(_held.Peek().EndNs, _held.Peek().ExecutedNs);
 
     private void HandOn()
     {
-        var auction = _ended.Dequeue();
+        var auction = _held.Dequeue();
         _byId.Remove(auction.Id);
         finished(auction);
     }
@@ -129,7 +132,8 @@ internal sealed class AuctionTracker(Names names, Action<AuctionRecord> finished
         if (Find(end.AuctionId) is not { } auction)
             return;
         auction.End(end, nowNs, end.EndedBy.IsEmpty ? null : names.Firm(end.EndedBy), (command, _number));
-        _ended.Enqueue(auction);
+        _held.Enqueue(auction);
+        Ended?.Invoke(auction);
     }
 
     private void Fill(in Trade trade, long nowNs, ReadOnlySpan<byte> events)

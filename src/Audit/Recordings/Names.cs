@@ -60,6 +60,24 @@ internal class Names(SeriesCatalog? catalog = null, Func<Matcher?>? earlier = nu
         }
     }
 
+    protected ListedSeries? Listed(int id) =>
+        SeriesIds.IsCreated(id) ? null
+        : catalog is not null && catalog.TryFind(id, out var series) ? series
+        : _listed.TryGetValue(id, out series) ? series
+        : _earlier.Value?.FindSeries(id) is { } earlierSeries ? ListedSeries.Of(earlierSeries.Listing)
+        : null;
+
+    protected Instrument? Created(int id)
+    {
+        if (_created.TryGetValue(id, out var created) || !SeriesIds.IsCreated(id))
+            return created;
+        if (_earlier.Value?.FindSeries(id) is not { } series)
+            return null;
+        var legs = (series as ComplexInstrument)?.Legs
+            .Select(leg => new InstrumentListed.LegsEntry { Series = leg.Series.Id, Ratio = leg.Ratio });
+        return Add(new Instrument(id, series.Class.Symbol, [.. legs ?? []]), series.IsInPercent);
+    }
+
     private void NoteCreated(ReadOnlySpan<byte> message)
     {
         switch (Schema.TemplateOf(message))
@@ -82,23 +100,5 @@ internal class Names(SeriesCatalog? catalog = null, Func<Matcher?>? earlier = nu
         if (isInPercent)
             _inPercent.Add(created.Id);
         return _created[created.Id] = created;
-    }
-
-    private ListedSeries? Listed(int id) =>
-        SeriesIds.IsCreated(id) ? null
-        : catalog is not null && catalog.TryFind(id, out var series) ? series
-        : _listed.TryGetValue(id, out series) ? series
-        : _earlier.Value?.FindSeries(id) is { } earlierSeries ? ListedSeries.Of(earlierSeries.Listing)
-        : null;
-
-    private Instrument? Created(int id)
-    {
-        if (_created.TryGetValue(id, out var created) || !SeriesIds.IsCreated(id))
-            return created;
-        if (_earlier.Value?.FindSeries(id) is not { } series)
-            return null;
-        var legs = (series as ComplexInstrument)?.Legs
-            .Select(leg => new InstrumentListed.LegsEntry { Series = leg.Series.Id, Ratio = leg.Ratio });
-        return Add(new Instrument(id, series.Class.Symbol, [.. legs ?? []]), series.IsInPercent);
     }
 }

@@ -31,7 +31,7 @@ internal static class DemoRun
 
             supervisor.Stop();
             state.CatchUp();
-            return DemoSummary.Of(state, venue.ChainSeries);
+            return DemoSummary.Of(state, venue);
         }
         catch (IOException)
         {

@@ -1,28 +1,31 @@
 using Gavel.Simulation;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Cli;
 
 /// <summary>All that the demo shows. The view's thread owns it.</summary>
-internal sealed class DemoState(VenueFolder venue, CrowdFigures crowd, TimeSpan duration) : IDisposable
+internal sealed class DemoState : IDisposable
 {
-    public VenueFolder Venue => venue;
+    public DemoState(VenueFolder venue, CrowdFigures crowd, TimeSpan duration)
+    {
+        (Crowd, Duration) = (crowd, duration);
+        Engines = [.. venue.Settings.Engines.Select(engine => new EngineWatch(venue, engine, Auctions))];
+    }
 
-    public CrowdFigures Crowd => crowd;
-
-    public TimeSpan Duration => duration;
-
+    public CrowdFigures Crowd { get; }
+    public TimeSpan Duration { get; }
     public Tally Tally { get; } = new();
-
-    public IReadOnlyList<EngineWatch> Engines { get; } =
-        [.. venue.Settings.Engines.Select(engine => new EngineWatch(venue, engine))];
+    public DemoAuctions Auctions { get; } = new();
+    public IReadOnlyList<EngineWatch> Engines { get; }
 
     /// <summary>When the journals were last read.</summary>
     public long TimeNs { get; private set; }
 
     public void CatchUp()
     {
-        TimeNs = (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+        TimeNs = SystemClock.Instance.WallNs;
+        Auctions.News.Clear();
         foreach (var engine in Engines)
             engine.CatchUp(Tally);
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Gavel.Engine;
 using Gavel.Venue;
+using static Gavel.Audit.Shown;
 using static Gavel.Cli.DemoText;
 
 namespace Gavel.Cli;
@@ -19,9 +20,9 @@ internal sealed record DemoSummary
     public required long Trades { get; init; }
     public required long ComplexTrades { get; init; }
     public required long Contracts { get; init; }
-    public required int Auctions { get; init; }
+    public required long Auctions { get; init; }
     public required IReadOnlyDictionary<string, int> AuctionsByType { get; init; }
-    public required int Ceilings { get; init; }
+    public required long Ceilings { get; init; }
     public required long TimelyResponses { get; init; }
     public required long MissedResponses { get; init; }
     public required long LateResponses { get; init; }
@@ -34,13 +35,12 @@ internal sealed record DemoSummary
     public required int MaxQueueDepth { get; init; }
     public required string TimestampSource { get; init; }
 
-    public static DemoSummary Of(DemoState state, int chainSeries)
+    public static DemoSummary Of(DemoState state, DemoVenue venue)
     {
-        var tally = state.Tally;
-        var gracesNs = tally.Auctions.Select(auction => auction.End.GraceUsedNs).DefaultIfEmpty().ToArray();
+        var (tally, auctions) = (state.Tally, state.Auctions.Totals());
         return new DemoSummary
         {
-            Series = chainSeries,
+            Series = venue.ChainSeries,
             Seconds = Math.Round(state.Crowd.TimeTraded.TotalSeconds, 1),
             Messages = tally.Requests,
             Orders = tally.Orders,
@@ -50,18 +50,18 @@ internal sealed record DemoSummary
             Trades = tally.Trades,
             ComplexTrades = tally.ComplexTrades,
             Contracts = tally.Contracts,
-            Auctions = tally.Auctions.Count,
-            AuctionsByType = tally.AuctionsByType.ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
-            Ceilings = tally.Auctions.Count(auction => Outcomes.RanOutOfGrace(auction.End)),
-            TimelyResponses = tally.TimelyResponses,
-            MissedResponses = tally.MissedResponses,
-            LateResponses = tally.LateResponses,
-            ResponsesInGrace = tally.ResponsesInGrace,
-            MeanGraceUsedNs = (long)gracesNs.Average(),
-            MaxGraceUsedNs = gracesNs.Max(),
-            PriceImprovementDollars = tally.ImprovementDollars,
+            Auctions = auctions.Auctions,
+            AuctionsByType = state.Auctions.CountByType.ToDictionary(type => AuctionNames.Of(type.Key), type => type.Value),
+            Ceilings = auctions.Ceilings,
+            TimelyResponses = auctions.Timely,
+            MissedResponses = auctions.Missed,
+            LateResponses = auctions.Late,
+            ResponsesInGrace = auctions.CountedInGrace,
+            MeanGraceUsedNs = (long)(auctions.MeanGraceNs ?? 0),
+            MaxGraceUsedNs = auctions.LargestGraceNs,
+            PriceImprovementDollars = auctions.ImprovementDollars,
             MaxQueueDepth = state.Engines.Max(engine => engine.Load.PeakDepth),
-            TimestampSource = state.Engines[0].ReadStatus()?.TimestampSource
+            TimestampSource = EngineStatus.TryRead(venue.Folder, 1)?.TimestampSource
                 ?? throw new IOException("engine 1 left no status file"),
         };
     }

@@ -15,7 +15,7 @@ internal sealed class EngineLoad
     public const int SlicesPerSecond = 4;
 
     private const long SliceNs = Nanos.PerSecond / SlicesPerSecond;
-    private const long LongestWaitNs = 3_600 * Nanos.PerSecond;
+    private const long LongestWaitNs = Nanos.PerHour;
 
     private readonly Dictionary<long, LoadSlice> _slices = [];
     private readonly Queue<long> _handledNsOfQueued = new();

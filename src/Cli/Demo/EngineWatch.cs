@@ -1,3 +1,4 @@
+using Gavel.Audit;
 using Gavel.Engine;
 using Gavel.Protocol;
 using Gavel.Venue;
@@ -5,26 +6,38 @@ using Gavel.Venue;
 namespace Gavel.Cli;
 
 /// <summary>Follows one engine's journal while it is being written.</summary>
-internal sealed class EngineWatch(VenueFolder venue, EngineSettings engine) : IDisposable
+internal sealed class EngineWatch : IDisposable
 {
-    private readonly JournalReader _journal = JournalReader.Open(venue.JournalFolder(engine.Id));
+    private readonly JournalReader _journal;
+    private readonly Names _names;
+    private readonly AuctionTracker _tracker;
 
-    public int Id => engine.Id;
+    public EngineWatch(VenueFolder venue, EngineSettings engine, DemoAuctions auctions)
+    {
+        _journal = JournalReader.Open(venue.JournalFolder(engine.Id));
+        _names = new ShortNames(venue.Series);
+        _tracker = auctions.Track(_names);
+        Id = engine.Id;
+        Classes = $"{engine.Classes[0]}{(engine.Classes.Count > 1 ? "+" : "")}";
+        Series = venue.Series.Count(series => engine.Classes.Contains(series.ClassSymbol));
+    }
+
+    public int Id { get; }
 
     /// <summary>The first, with a plus if there are more.</summary>
-    public string Classes { get; } = $"{engine.Classes[0]}{(engine.Classes.Count > 1 ? "+" : "")}";
+    public string Classes { get; }
 
-    public int Series { get; } = venue.Series.Count(series => engine.Classes.Contains(series.ClassSymbol));
+    public int Series { get; }
 
     public EngineLoad Load { get; } = new();
-
-    public EngineStatus? ReadStatus() => EngineStatus.TryRead(venue, engine.Id);
 
     public void CatchUp(Tally tally)
     {
         while (_journal.TryRead(out var record))
         {
             tally.Add(record);
+            _names.Note(record.Command, record.Events);
+            _tracker.Record(record);
             if (Schema.TemplateOf(record.Command).IsRequest())
                 Load.Add(record.ReceivedNs, record.HandledNs);
         }

@@ -2,7 +2,9 @@ using Gavel.Protocol;
 using Gavel.Transport;
 using Gavel.Venue;
 using Spectre.Console;
+using static Gavel.Audit.Shown;
 using static Gavel.Cli.DemoText;
+using AuctionRecord = Gavel.Audit.AuctionRecord;
 
 namespace Gavel.Cli;
 
@@ -39,13 +41,13 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
     private Markup Screen(DemoState state)
     {
         var engines = state.Engines.SelectMany(engine => Engine(engine, state));
-        List<string> lines = [Title(state), $"[grey]dashboard[/] {Markup.Escape(_link)}", "", .. engines, "", .. Totals(state), ""];
+        var link = $"[grey]dashboard[/] {Markup.Escape(_link)}";
+        List<string> lines = [Title(state), link, "", .. engines, "", .. Totals(state), ""];
         lines.Add("[grey]latest auctions           order            ended      grace responses  improved[/]");
 
         // Two lines are left free, or the screen would scroll.
         var room = Math.Clamp(console.Profile.Height - lines.Count - 2, 1, MostAuctionsShown);
-        var latest = state.Tally.Auctions.OrderByDescending(auction => auction.EndedNs).Take(room);
-        lines.AddRange(latest.Select(auction => Auction(auction, state.Venue.Series)));
+        lines.AddRange(state.Auctions.NewestFirst.Take(room).Select(Auction));
         return new Markup(string.Join('\n', lines));
     }
 
@@ -72,34 +74,35 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
 
     private static string[] Totals(DemoState state)
     {
-        var (tally, trips) = (state.Tally, state.Crowd.RoundTrips);
-        var types = tally.AuctionsByType.Select(type => $"{Bold(type.Value)} {AuctionNames.Of(type.Key)}");
-        var missed = Paint(tally.MissedResponses == 0 ? "bold green" : "bold red", $"{tally.MissedResponses:N0} missed");
+        var (tally, auctions, trips) = (state.Tally, state.Auctions.Totals(), state.Crowd.RoundTrips);
+        var types = state.Auctions.CountByType.Select(type => $"{Bold(type.Value)} {AuctionNames.Of(type.Key)}");
+        var missed = Paint(auctions.Missed == 0 ? "bold green" : "bold red", $"{auctions.Missed:N0} missed");
         return
         [
             $"[grey]members[/]    {Bold(tally.Orders)} orders, {Bold(tally.Quotes)} quotes, "
                 + $"{Bold(tally.MassCancels)} mass cancels",
             $"[grey]market[/]     {Bold(tally.Trades)} simple and {Bold(tally.ComplexTrades)} complex trades, "
-                + $"{Bold(tally.Auctions.Count)} auctions",
+                + $"{Bold(auctions.Auctions)} auctions",
             $"[grey]auctions[/]   {string.Join(", ", types)}",
-            $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.At(50))}[/], p99 {Duration(trips.At(99))}",
-            $"[grey]responses[/]  {Bold(tally.TimelyResponses)} in time, {Bold(tally.ResponsesInGrace)} saved by grace, "
-                + $"{missed}; [bold]{Dollars(tally.ImprovementDollars)}[/] improved",
+            $"[grey]latency[/]    order to answer over BOE: p50 [bold]{Duration(trips.NsAt(50))}[/], "
+                + $"p99 {Duration(trips.NsAt(99))}",
+            $"[grey]responses[/]  {Bold(auctions.Timely)} in time, {Bold(auctions.CountedInGrace)} saved by grace, "
+                + $"{missed}; [bold]{Dollars(auctions.ImprovementDollars)}[/] improved",
         ];
     }
 
-    private static string Auction(AuctionOutcome auction, SeriesCatalog catalog)
+    private static string Auction(AuctionRecord auction)
     {
-        var (cause, graceNs, improvement) = (auction.End.Cause, auction.End.GraceUsedNs, auction.ImprovementDollars);
-        return Fit($"{AuctionNames.Of(auction.Start.Type)} {Series(auction, catalog)}", 26)
+        var (graceNs, improvement) = (auction.GraceUsedNs, auction.ImprovementDollars);
+        return Fit(Name(auction), 26)
             + Fit(Order(auction), 17)
-            + Paint(ColourOf(cause), Wording.NameOf(cause).PadRight(9))
+            + Paint(ColourOf(auction.Cause), Cause(auction).PadRight(9))
             + Paint(graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey", $"{Duration(graceNs),7} ")
             + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 11))
             + Paint(improvement > 0 ? "green" : "grey", $"{Dollars(improvement),8}");
     }
 
-    private static string ColourOf(AuctionEndCause cause) => cause switch
+    private static string ColourOf(AuctionEndCause? cause) => cause switch
     {
         AuctionEndCause.CaughtUp => "green",
         AuctionEndCause.Early => "aqua",

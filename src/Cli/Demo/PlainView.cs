@@ -1,3 +1,4 @@
+using Gavel.Audit;
 using Gavel.Venue;
 
 namespace Gavel.Cli;
@@ -13,20 +14,18 @@ internal sealed class PlainView(TextWriter output) : IDemoView
 
     public void Show(DemoState state, Func<bool> nextFrame)
     {
-        var auctionsShown = 0;
         for (var (frame, more) = (1, true); more; frame++)
         {
             more = nextFrame();
-            for (; auctionsShown < state.Tally.Auctions.Count; auctionsShown++)
-                Say(Describe(state.Tally.Auctions[auctionsShown], state.Venue.Series));
+            state.Auctions.News.ForEach(auction => Say(Describe(auction)));
             if (frame % EngineLoad.SlicesPerSecond == 0)
                 Say(DescribeLoad(state));
         }
     }
 
-    private static string Describe(AuctionOutcome auction, SeriesCatalog catalog) =>
-        $"  {AuctionNames.Of(auction.Start.Type)} {DemoText.Series(auction, catalog)}, {DemoText.Order(auction)}: "
-        + $"{Wording.NameOf(auction.End.Cause)}, grace used {DemoText.Duration(auction.End.GraceUsedNs)}, "
+    private static string Describe(AuctionRecord auction) =>
+        $"  {DemoText.Name(auction)}, {DemoText.Order(auction)}: "
+        + $"{DemoText.Cause(auction)}, grace used {Shown.Duration(auction.GraceUsedNs)}, "
         + $"responses {DemoText.Responses(auction)}, improved by {DemoText.Dollars(auction.ImprovementDollars)}";
 
     private static string Describe(EngineWatch engine, LoadSlice second) =>
@@ -35,7 +34,7 @@ internal sealed class PlainView(TextWriter output) : IDemoView
     private static string DescribeLoad(DemoState state)
     {
         var engines = state.Engines.Select(engine => Describe(engine, state.LastSecondOf(engine)));
-        var roundTrip = DemoText.Duration(state.Crowd.RoundTrips.At(50));
+        var roundTrip = Shown.Duration(state.Crowd.RoundTrips.NsAt(50));
         return $"{DemoText.Phase(state)}: {string.Join("; ", engines)}; order to answer p50 {roundTrip}";
     }
 }

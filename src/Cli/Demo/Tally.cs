@@ -3,14 +3,9 @@ using Gavel.Protocol;
 
 namespace Gavel.Cli;
 
-/// <summary>The orders, trades and auctions of a whole venue, added up from its journals' records.</summary>
+/// <summary>The requests and trades of a whole venue, added up from its journals' records.</summary>
 internal sealed class Tally
 {
-    private readonly Dictionary<long, AuctionOutcome> _auctionsById = [];
-    private readonly List<AuctionOutcome> _ended = [];
-    private readonly LiveInstruments _instruments = new();
-    private readonly SortedDictionary<AuctionType, int> _endedByType = [];
-
     /// <summary>Every message from a member.</summary>
     public long Requests { get; private set; }
 
@@ -35,29 +30,11 @@ internal sealed class Tally
     /// <summary>In every leg too.</summary>
     public long Contracts { get; private set; }
 
-    /// <summary>Responses received before their auction's end, whether it counted or missed them.</summary>
-    public long TimelyResponses { get; private set; }
-
-    /// <summary>Counted responses that the matcher reached only after the period's end.</summary>
-    public long ResponsesInGrace { get; private set; }
-
-    public long MissedResponses { get; private set; }
-
-    public long LateResponses { get; private set; }
-
-    public decimal ImprovementDollars { get; private set; }
-
-    /// <summary>The auctions that have ended, in the order in which their ends were read.</summary>
-    public IReadOnlyList<AuctionOutcome> Auctions => _ended;
-
-    /// <summary>How many have ended, of each type that has.</summary>
-    public IReadOnlyDictionary<AuctionType, int> AuctionsByType => _endedByType;
-
     public void Add(in JournalRecord record)
     {
         AddCommand(record.Command);
         foreach (var message in new MessageList(record.Events))
-            AddEvent(message, record.HandledNs);
+            AddEvent(message);
     }
 
     private void AddCommand(ReadOnlySpan<byte> message)
@@ -70,38 +47,22 @@ internal sealed class Tally
         MassCancels += command == Template.MassCancel ? 1 : 0;
     }
 
-    private void AddEvent(ReadOnlySpan<byte> message, long timeNs)
+    private void AddEvent(ReadOnlySpan<byte> message)
     {
         switch (Schema.TemplateOf(message))
         {
-            case Template.OrderAccepted:
-                Add(SbeReader.Read<OrderAccepted>(message));
-                break;
             case Template.Rejected:
-                Add(SbeReader.Read<Rejected>(message));
+                Rejections++;
                 break;
             case Template.QuotesAnswered:
                 AddQuotes(new SbeReader(message));
                 break;
             case Template.Trade:
-                Add(SbeReader.Read<Trade>(message));
+                Trades++;
+                Contracts += SbeReader.Read<Trade>(message).Quantity;
                 break;
             case Template.ComplexTrade:
                 AddPackage(new SbeReader(message));
-                break;
-            case Template.AuctionStarted:
-                var start = SbeReader.Read<AuctionStarted>(message);
-                _auctionsById.Add(start.AuctionId, new AuctionOutcome(start) { Instrument = _instruments.Find(start.Series) });
-                break;
-            case Template.AuctionEnded:
-                var end = SbeReader.Read<AuctionEnded>(message);
-                var auction = _auctionsById[end.AuctionId];
-                (auction.End, auction.EndedNs) = (end, timeNs);
-                _ended.Add(auction);
-                _endedByType[end.Type] = _endedByType.GetValueOrDefault(end.Type) + 1;
-                break;
-            default:
-                _instruments.Note(message);
                 break;
         }
     }
@@ -116,56 +77,15 @@ internal sealed class Tally
         }
     }
 
-    private void Add(in OrderAccepted order)
-    {
-        if (!_auctionsById.TryGetValue(order.AuctionId, out var auction))
-            return;
-        TimelyResponses++;
-        ResponsesInGrace += order.TimeNs >= auction.Start.EndNs ? 1 : 0;
-    }
-
-    private void Add(in Trade trade)
-    {
-        Trades++;
-        Contracts += trade.Quantity;
-        Improve(trade.AuctionId, trade.Price, trade.Quantity);
-    }
-
     private void AddPackage(SbeReader notice)
     {
-        var trade = notice.Read<ComplexTrade>();
+        notice.Read<ComplexTrade>();
         ComplexTrades++;
-        Improve(trade.AuctionId, trade.Price, trade.Quantity);
         for (var left = notice.ReadGroup<ComplexTrade.LegsEntry>(); left > 0; left--)
         {
             // In legging a leg has no id here, because its fills follow as trades.
             var leg = notice.ReadEntry<ComplexTrade.LegsEntry>();
             Contracts += leg.ExecId == 0 ? 0 : leg.Quantity;
-        }
-    }
-
-    private void Improve(long auctionId, Price price, int quantity)
-    {
-        if (_auctionsById.TryGetValue(auctionId, out var auction))
-            ImprovementDollars += auction.Add(price, quantity);
-    }
-
-    private void Add(in Rejected rejection)
-    {
-        Rejections++;
-        if (!_auctionsById.TryGetValue(rejection.AuctionId, out var auction))
-            return;
-
-        if (rejection.Reason == Reason.Missed)
-        {
-            auction.Missed++;
-            MissedResponses++;
-            TimelyResponses++;
-        }
-        else if (rejection.Reason == Reason.Late)
-        {
-            auction.Late++;
-            LateResponses++;
         }
     }
 }

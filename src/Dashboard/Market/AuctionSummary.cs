@@ -16,7 +16,7 @@ internal sealed record AuctionSummary(
     public static List<AuctionSummary> Latest(IEnumerable<EngineMarket> engines, Symbol classSymbol, bool onlyLosses) =>
     [
         .. engines
-            .SelectMany(engine => engine.Auctions.Running.Concat(engine.Auctions.Ended), (engine, auction) => (engine, auction))
+            .SelectMany(engine => engine.Auctions.Running.Concat(engine.Auctions.Held), (engine, auction) => (engine, auction))
             .Where(one => classSymbol.IsEmpty || one.auction.Class == classSymbol)
             .Where(one => !onlyLosses || one.auction.Missed + one.auction.Late > 0)
             .OrderByDescending(one => (one.auction.Cause is null, one.auction.StartNs, one.auction.Id))

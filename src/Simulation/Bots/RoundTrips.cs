@@ -17,9 +17,9 @@ internal sealed class RoundTrips
     }
 
     /// <summary>Null until there has been one.</summary>
-    public TimeSpan? At(double percentile)
+    public long? NsAt(double percentile)
     {
         lock (_lock)
-            return _ticks.TotalCount == 0 ? null : TimeSpan.FromTicks(_ticks.GetValueAtPercentile(percentile));
+            return _ticks.TotalCount == 0 ? null : _ticks.GetValueAtPercentile(percentile) * TimeSpan.NanosecondsPerTick;
     }
 }

@@ -22,14 +22,10 @@ internal sealed class MarketDataReader(VenueFolder venue, TextReader text, strin
     /// <exception cref="BadInputException">It names the line and the cause.</exception>
     public MarketDataLine? Read()
     {
-        while (ReadLine()?.Trim() is { } line)
+        while (ReadLine() is { } line)
         {
-            if (line is "" or ['/', '/', ..])
+            if (JsonLines.Parse(Encoding.UTF8.GetBytes(line), name, _number) is not { } fields)
                 continue;
-            if (line is ['[', ..] or "{")
-                throw BadInputException.At(name, _number, "expected JSON Lines: one whole object a line, with no list around");
-
-            var fields = JsonFields.Parse(line, name, _number);
             var read = new MarketDataLine(SendTo: _ops.Read(fields), TimeNs: fields.Has("t") ? TimeOf(fields) : null);
             fields.RefuseUnknownKeys();
             return read;
@@ -38,13 +34,7 @@ internal sealed class MarketDataReader(VenueFolder venue, TextReader text, strin
         return null;
     }
 
-    private long TimeOf(JsonFields line)
-    {
-        var timeNs = TimeOfDay.Parse(line.Text("t")) ?? throw line.Expected("t", TimeOfDay.Form);
-        if (timeNs < _timeNs)
-            throw line.Error("t", $"time goes backwards, from {TimeOfDay.Format(_timeNs)} to {TimeOfDay.Format(timeNs)}");
-        return _timeNs = timeNs;
-    }
+    private long TimeOf(JsonFields line) => _timeNs = TimeOfDay.InOrder(line, lastNs: _timeNs, TimeOfDay.Read(line, "t"));
 
     // TextReader.ReadLine has no limit, and would fill the memory from a stream that has no line ends.
     private string? ReadLine()

@@ -1,5 +1,5 @@
-using Gavel.Protocol;
 using Gavel.Venue;
+using static Gavel.Simulation.CommandWriters;
 
 namespace Gavel.Simulation;
 
@@ -24,6 +24,4 @@ internal sealed class MarketOps(ScenarioNames names)
     public CommandWriter LimitState(JsonFields line) => Send(line.UnderlyingState(names.Class(line)));
 
     public static CommandWriter Feed(JsonFields line) => Send(line.FeedState());
-
-    private static CommandWriter Send<T>(T command) where T : unmanaged, ISbeMessage => (ref writer) => writer.Write(command);
 }

@@ -1,5 +1,6 @@
 using Gavel.Protocol;
 using Gavel.Venue;
+using static Gavel.Simulation.CommandWriters;
 
 namespace Gavel.Simulation;
 
@@ -59,8 +60,6 @@ internal sealed class OperatorOps(ScenarioNames names, ScenarioCalendar calendar
     }
 
     private static int Ms(JsonFields line) => line.Int("ms", 0, ClassSettings.MaxWaitMs);
-
-    private static CommandWriter Send<T>(T command) where T : unmanaged, ISbeMessage => (ref writer) => writer.Write(command);
 
     private Operate Request(JsonFields line, Operation operation) =>
         new() { RequestId = names.OperatorRequestId(), Operation = operation, ClassSymbol = ClassOf(line) };

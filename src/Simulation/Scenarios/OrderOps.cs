@@ -1,3 +1,4 @@
+using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Venue;
 
@@ -67,7 +68,7 @@ internal sealed class OrderOps(ScenarioNames names, ScenarioCalendar calendar)
                 Port = order.Live?.Port ?? request.Port,
                 AuctionId = auction is null ? NoSuchAuction : auctioned.AuctionId,
                 Series = auctioned.Series?.Id ?? SeriesNames.FirstListed,
-                Side = auction?.Side == Side.Buy ? Side.Sell : Side.Buy,
+                Side = auction?.Side.Opposite() ?? Side.Buy,
                 Price = auctioned.Series?.Orient(request.Price) ?? request.Price,
             });
         };

@@ -1,5 +1,6 @@
 using Gavel.Protocol;
 using Gavel.Venue;
+using static Gavel.Simulation.CommandWriters;
 
 namespace Gavel.Simulation;
 
@@ -41,7 +42,7 @@ internal sealed class RiskOps(ScenarioNames names)
             CustomGroup = line.CustomGroup(),
             Levels = line.Has("levels") ? ListedLevels(line) : ImpliedLevels(line),
         };
-        return (ref writer) => writer.Write(reset);
+        return Send(reset);
     }
 
     private static ResetLevels ListedLevels(JsonFields line) => line

@@ -4,19 +4,6 @@ using Gavel.Venue;
 
 namespace Gavel.Simulation;
 
-/// <summary>Writes a line's command when the engine reaches it: only then is the auction or order it means known.</summary>
-internal delegate void CommandWriter(ref SbeWriter writer);
-
-/// <summary>One line of a scenario: so many copies of one command, all received at once.</summary>
-/// <param name="TimeNs">Since the midnight that begins the trading date.</param>
-/// <param name="Count">Zero for a line that only takes the clock to its time.</param>
-/// <param name="CostNs">How long each copy keeps the engine busy.</param>
-internal sealed record ScenarioStep(long TimeNs, CommandWriter? Write, int Count, long CostNs)
-{
-    /// <summary>Asked when the engine reaches the step, which it skips on a no.</summary>
-    public Func<bool>? IsNeeded { get; init; }
-}
-
 /// <summary>Runs a scenario through the production matcher and auction clock, on a virtual clock.</summary>
 internal sealed class Scenario
 {

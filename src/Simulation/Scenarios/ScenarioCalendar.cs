@@ -1,3 +1,4 @@
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;
@@ -14,15 +15,14 @@ internal sealed class ScenarioCalendar
     public DateOnly Today => FirstDate.AddDays(_day);
 
     /// <summary>The first midnight on the matcher's clock.</summary>
-    public long MidnightNs => (FirstDate.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber) * TimeOfDay.DayNs;
+    public long MidnightNs => (FirstDate.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber) * Nanos.PerDay;
 
     /// <summary>Turns to the next day, and returns the time at which it begins.</summary>
     public long NextDay(JsonFields line) =>
-        ++_day < MaxDays ? _day * TimeOfDay.DayNs : throw line.Error("op", $"a scenario may last {MaxDays} days at most");
+        ++_day < MaxDays ? _day * Nanos.PerDay : throw line.Error("op", $"a scenario may last {MaxDays} days at most");
 
     public long TimeNs(JsonFields line, string key, DateOnly date) =>
-        ((date.DayNumber - FirstDate.DayNumber) * TimeOfDay.DayNs)
-        + (TimeOfDay.Parse(line.Text(key)) ?? throw line.Expected(key, TimeOfDay.Form));
+        ((date.DayNumber - FirstDate.DayNumber) * Nanos.PerDay) + TimeOfDay.Read(line, key);
 
     public DateOnly DateOf(JsonFields line, string key) => line.Has(key) ? line.Date(key) : Today;
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using Gavel.Protocol;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Simulation;
@@ -7,9 +7,9 @@ namespace Gavel.Simulation;
 /// <summary>Turns a scenario's lines into steps. It deals with the clock's keys, and leaves the rest to each op.</summary>
 internal sealed class ScenarioReader
 {
-    private const long FirstTimeNs = (9 * TimeOfDay.HourNs) + (30 * TimeOfDay.MinuteNs);
+    private const long FirstTimeNs = (9 * Nanos.PerHour) + (30 * Nanos.PerMinute);
     private const int MaxBusyCount = 1_000_000_000;
-    private const long MaxBusyNs = 24 * TimeOfDay.HourNs;
+    private const long MaxBusyNs = Nanos.PerDay;
 
     private readonly string _file;
     private readonly ScenarioNames _names;
@@ -67,14 +67,8 @@ internal sealed class ScenarioReader
         var number = 0;
         foreach (var range in utf8.Split((byte)'\n'))
         {
-            number++;
-            var text = utf8[range][Ascii.Trim(utf8[range])];
-            if (text.IsEmpty || text.StartsWith("//"u8))
+            if (JsonLines.Parse(utf8[range], _file, ++number) is not { } line)
                 continue;
-            if (text is [(byte)'[', ..] or [(byte)'{'])
-                throw BadInputException.At(_file, number, "expected JSON Lines: one whole object a line, with no list around");
-
-            var line = JsonFields.Parse(text, _file, number);
             _names.Op = line.Keyword("op", _ops.Keys);
             var step = _ops[_names.Op](line);
             line.RefuseUnknownKeys();
@@ -134,13 +128,8 @@ internal sealed class ScenarioReader
 
     private long TimeOf(JsonFields line)
     {
-        if (!line.Has("t"))
-            return _timeNs ??= FirstTimeNs;
-
-        var timeNs = _calendar.TimeNs(line, "t", _calendar.Today);
-        if (timeNs < _timeNs)
-            throw line.Error("t", $"time goes backwards, from {TimeOfDay.Format(_timeNs.Value)} to {TimeOfDay.Format(timeNs)}");
-        _timeNs = timeNs;
-        return timeNs;
+        if (line.Has("t"))
+            _timeNs = TimeOfDay.InOrder(line, lastNs: _timeNs ?? 0, _calendar.TimeNs(line, "t", _calendar.Today));
+        return _timeNs ??= FirstTimeNs;
     }
 }

@@ -1,3 +1,4 @@
+using Gavel.Matching;
 using Gavel.Protocol;
 
 namespace Gavel.Simulation;
@@ -30,7 +31,7 @@ internal sealed class ScenarioSeries(string name, Symbol classSymbol)
     /// <summary>From this name's direction to the matcher's, or back.</summary>
     public Price Orient(Price price) => Inverted ? -price : price;
 
-    public Side Orient(Side side) => !Inverted ? side : side == Side.Buy ? Side.Sell : Side.Buy;
+    public Side Orient(Side side) => Inverted ? side.Opposite() : side;
 
     public (T Buy, T Sell) Orient<T>(T buy, T sell) => Inverted ? (sell, buy) : (buy, sell);
 

@@ -1,5 +1,6 @@
 using Gavel.Protocol;
 using Gavel.Venue;
+using static Gavel.Simulation.CommandWriters;
 using Settlement = Gavel.Protocol.Settlement;
 
 namespace Gavel.Simulation;
@@ -18,8 +19,7 @@ internal sealed class SeriesOps(ScenarioNames names)
             return Flex(line, series, osi);
 
         line.Refuse("only a FLEX series takes it", "exercise", "settlementType", "percentage");
-        var listing = new ListedSeries(series.Id, classSymbol, osi).ToCommand();
-        return (ref writer) => writer.Write(listing);
+        return Send(new ListedSeries(series.Id, classSymbol, osi).ToCommand());
     }
 
     public CommandWriter Complex(JsonFields line)
@@ -65,7 +65,7 @@ internal sealed class SeriesOps(ScenarioNames names)
             Settlement = line.Choice("settlementType", style.Settlement),
             Percentage = line.Flag("percentage"),
         };
-        return (ref writer) => writer.Write(request);
+        return Send(request);
     }
 
     private (ScenarioSeries Series, int Ratio) Leg(JsonFields leg)

@@ -1,4 +1,5 @@
 using Gavel.Simulation;
+using Gavel.Transport;
 using Gavel.Venue;
 
 namespace Gavel.Engine.Tests;
@@ -32,7 +33,7 @@ public sealed class MarketDataReaderTests
     {
         var reader = Reader($"{Good}\r\n\r// a comment\n{line}");
 
-        Assert.Equal(10 * TimeOfDay.HourNs, reader.Read()?.TimeNs);
+        Assert.Equal(10 * Nanos.PerHour, reader.Read()?.TimeNs);
         Assert.StartsWith($"quotes, line 4: {cause}", Assert.Throws<BadInputException>(() => reader.Read()).Message);
     }
 

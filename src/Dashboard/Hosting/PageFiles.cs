@@ -29,9 +29,3 @@ internal sealed class PageFiles
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
     }
 }
-
-internal static class Requests
-{
-    public static bool IsRead(this HttpRequest request) =>
-        HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
-}

@@ -16,9 +16,9 @@ namespace Gavel.Dashboard;
 /// <summary>Kestrel, with its limits. It takes nothing from the environment or from ASP.NET's settings files.</summary>
 internal static class WebServer
 {
-    public const int MaxConnections = 100;
     public const int MaxBodyBytes = 16 * 1024;
-    public const int MaxHeaderBytes = 16 * 1024;
+    private const int MaxConnections = 100;
+    private const int MaxHeaderBytes = 16 * 1024;
 
     public static WebApplication Create(DashboardSettings settings, string venueFolder)
     {

@@ -10,7 +10,7 @@ internal sealed record ChainView(
     string Class, Price? Underlying, IReadOnlyList<string> Expiries, string? Expiry, int Strikes, IReadOnlyList<ChainRow> Rows)
 {
     public const int MaxRows = 400;
-    public const int MaxExpiries = 500;
+    private const int MaxExpiries = 500;
 
     /// <param name="expiry">If the class has no such expiry, its nearest is given.</param>
     public static ChainView Of(OptionClass listed, string? expiry, int maxRows = MaxRows)

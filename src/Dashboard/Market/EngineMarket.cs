@@ -14,7 +14,7 @@ internal sealed record JournalProgress(int Engine, long Record, long RecordsBehi
 /// <summary>One engine's books and latest auctions, as its journal tells them. One thread at a time uses it.</summary>
 internal sealed class EngineMarket : IRecorder, IDisposable
 {
-    public const int AuctionsKept = 1_000;
+    private const int AuctionsKept = 1_000;
 
     private readonly VenueFolder _venue;
     private readonly EngineSettings _engine;

@@ -30,6 +30,7 @@ internal sealed class MarketRoutes(VenueFolder venue) : IDisposable
         Serve(market, "/unopened", request => _model.Unopened(ClassOf(request)));
     }
 
+    /// <summary>It waits for its turn and keeps it, so that no later request finds the model closed.</summary>
     public void Dispose()
     {
         _turn.Wait();

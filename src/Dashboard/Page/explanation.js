@@ -2,12 +2,10 @@
 
 import { h } from './dom.js';
 import { count, dollars, duration, price } from './format.js';
-import { table } from './parts.js';
+import { nameOf, table } from './parts.js';
 
 const MAX_ROWS = 200;
 const MAX_KINDS = 6;
-
-const nameOf = one => [h('b', {}, one.firm), ' ', h('code', {}, one.order)];
 
 const WAITS = [
   ['Response', nameOf],

@@ -17,6 +17,8 @@ export const note = (...text) => h('p', { class: 'note' }, text);
 
 export const empty = text => h('p', { class: 'empty' }, text);
 
+export const nameOf = party => [h('b', {}, party.firm), ' ', h('code', {}, party.order)];
+
 export const figure = (label, value, tone) => h('div', {}, h('dt', {}, label), h('dd', { class: tone }, value));
 
 /** Each column is [heading, cell of a row, class]. */

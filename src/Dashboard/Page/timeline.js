@@ -3,10 +3,8 @@
 import { h } from './dom.js';
 import { NONE, between, count, dollars, duration, plural, price, timeOf } from './format.js';
 import { explanationOf } from './explanation.js';
-import { badge, figure, note, table } from './parts.js';
+import { badge, figure, nameOf, note, table } from './parts.js';
 import { chartOf } from './timeline-chart.js';
-
-const nameOf = party => [h('b', {}, party.firm), ' ', h('code', {}, party.order)];
 
 const FILLS = [
   ['With', fill => fill.other ? nameOf(fill.other) : 'the legs', 'wide'],
@@ -47,9 +45,12 @@ export function timelineOf(timeline, explained) {
 }
 
 function storyOf({ auction, endedBy }) {
+  const ceiling = auction.type.startsWith('FLEX')
+    ? 'A FLEX auction has no grace, so it did not wait for the queue'
+    : 'Its grace ran out before the queue had caught up';
   return {
     'caught-up': 'It ended once every message received in its period had been handled.',
-    'ceiling': `Its grace ran out before the queue had caught up, and it missed ${plural(auction.missed, 'response')}.`,
+    'ceiling': `${ceiling}, and it missed ${plural(auction.missed, 'response')}.`,
     'early': `It was ended early${endedBy ? ` by an order of ${endedBy}` : ''}.`,
     'cancelled': 'It was cancelled.',
   }[auction.cause] ?? 'It is running.';

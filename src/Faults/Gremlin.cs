@@ -57,10 +57,9 @@ internal sealed class Gremlin
 
     private long[] Delays()
     {
-        if (_luck.Chance(_weather.Loss))
-            _world.Count("datagrams lost");
-        else
+        if (!_luck.Chance(_weather.Loss))
             return _luck.Chance(_weather.Duplication) ? [DelayNs(), DelayNs()] : [DelayNs()];
+        _world.Count("datagrams lost");
         return [];
 
         long DelayNs() => _latencyNs + (_luck.Chance(_weather.Delay) ? _luck.Ns(0.01, _luck.Of(5, 5, 500)) : 0);

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Gavel.Protocol;
 using Gavel.Transport;
 
 namespace Gavel.Faults;
@@ -101,20 +100,4 @@ internal sealed class Arrivals(World world, Host host, long gapHoldNs)
         /// <summary>The wall clock was stepped while it waited in the socket, which may make it early.</summary>
         public bool IsBlurred { get; set; }
     }
-}
-
-internal static class Requests
-{
-    /// <summary>What names a member's request. No two of a run have the same. Null for any other command.</summary>
-    public static string? IdOf(ReadOnlySpan<byte> command) => Schema.TemplateOf(command) switch
-    {
-        Template.NewOrder => $"{SbeReader.View<NewOrder>(command).ClOrdId}",
-        Template.CancelOrder => $"cancel {SbeReader.View<CancelOrder>(command).ClOrdId}",
-        Template.ModifyOrder => $"modify {SbeReader.View<ModifyOrder>(command).ClOrdId}",
-        Template.NewCross => $"{new SbeReader(command).Read<NewCross>().CrossId}",
-        Template.QuoteUpdate => $"{new SbeReader(command).Read<QuoteUpdate>().Id}",
-        Template.MassCancel when new SbeReader(command).Read<MassCancel>() is { Kind: not MassCancelKind.Disconnect } cancel =>
-            $"{cancel.Id}",
-        _ => null,
-    };
 }

@@ -31,7 +31,10 @@ internal static class MemberPromise
         if (!isWhole)
             return;
         foreach (var answer in member.Told.Where(report => report.Request is not null))
-            CheckAnswer(member, answer, engines.Select(one => one.History.Handled.GetValueOrDefault(IdOf(answer.Request!))));
+        {
+            var id = Requests.IdOf(answer.Request!);
+            CheckAnswer(member, answer, engines.Select(one => one.History.Handled.GetValueOrDefault(id)));
+        }
     }
 
     /// <summary>It covers the answers that have no number.</summary>
@@ -47,7 +50,4 @@ internal static class MemberPromise
         if (!isTrue)
             throw new FaultFoundException($"{member} was told [{answer}], and the journal has [{handled}]");
     }
-
-    private static string IdOf(Request request) =>
-        request switch { Cancel => $"cancel {request.Id}", Modify => $"modify {request.Id}", _ => request.Id };
 }

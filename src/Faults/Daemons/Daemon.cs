@@ -5,12 +5,11 @@ namespace Gavel.Faults;
 /// <summary>A process that is started again whenever it ends. Its threads are the world's actors.</summary>
 internal abstract class Daemon(World world, Host host) : IDisposable
 {
-    private bool _isRunning;
     private bool _cutsPower;
 
     public Host Host => host;
 
-    public bool IsRunning => _isRunning;
+    public bool IsRunning { get; private set; }
 
     /// <summary>None of its threads runs before this.</summary>
     public long FrozenUntilNs { get; set; }
@@ -25,7 +24,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
     public void Start()
     {
         host.Boot();
-        _isRunning = true;
+        IsRunning = true;
         world.Trace?.Invoke($"{host.Name} starts");
         Starting?.Invoke();
         Guard(Open);
@@ -34,7 +33,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
     /// <param name="calls">It dies within this many system calls from now. Zero is between two turns, at once.</param>
     public void Kill(int calls, bool cutsPower)
     {
-        if (!_isRunning)
+        if (!IsRunning)
             return;
         (_cutsPower, host.Fuse) = (cutsPower, calls);
         if (calls == 0)
@@ -44,7 +43,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
     /// <summary>As SIGTERM does.</summary>
     public void Stop()
     {
-        if (_isRunning && Guard(Finish))
+        if (IsRunning && Guard(Finish))
             Bury("stops");
     }
 
@@ -64,7 +63,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
 
         if (host.IsDead)
             Bury("kills within a call");
-        return _isRunning;
+        return IsRunning;
     }
 
     /// <summary>Frees what the present process holds.</summary>
@@ -82,7 +81,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
     {
         world.Note($"{host.Name.Split(' ')[0]} {how}", _cutsPower ? $"{host.Name}, and its power" : host.Name);
         host.Halt();
-        _isRunning = false;
+        IsRunning = false;
         Close(_cutsPower);
         (_cutsPower, FrozenUntilNs) = (false, 0);
         world.After(world.Luck.Ns(1, world.Luck.Of(300, 300, 300, 12_000)), Start);
@@ -98,7 +97,7 @@ internal abstract class Daemon(World world, Host host) : IDisposable
 
         public bool IsWoken { get; set; } = true;
 
-        public long DueNs => !daemon._isRunning ? long.MaxValue
+        public long DueNs => !daemon.IsRunning ? long.MaxValue
             : Math.Max(Math.Max(NotBeforeNs, daemon.FrozenUntilNs), IsWoken || hasInput() ? 0 : _wakeNs);
 
         public void Turn()

@@ -28,7 +28,8 @@ public sealed partial class ArchitectureTests
     public static TheoryData<string> Projects => [.. MayUse.Keys];
 
     [GeneratedRegex(@"^System\.(IO\.(?!InvalidDataException)|Net\.|Threading\.|Timers\.|Console|TimeProvider|TimeZoneInfo"
-        + @"|DateTime(Offset)?\.get_(Now|UtcNow|Today)|Diagnostics\.(Stopwatch|Process)|Environment\.(?!get_CurrentManagedThreadId))")]
+        + @"|DateTime(Offset)?\.get_(Now|UtcNow|Today)|Diagnostics\.(Stopwatch|Process)"
+        + @"|Environment\.(?!get_CurrentManagedThreadId))")]
     private static partial Regex OutsideWorld { get; }
 
     [Fact]

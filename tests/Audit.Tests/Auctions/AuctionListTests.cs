@@ -24,7 +24,8 @@ public sealed class AuctionListTests
         // 4 contracts two cents better are $8; 10 one cent better are $10.
         Assert.Equal(
             [("a1", "ceiling", 100_000_000, 1, 1, 2, 8m), ("=a2", "caught-up", 0L, 1, 0, 0, 10m)],
-            rows.Select(row => (row.Order, row.Cause, row.GraceUsedNs, row.Counted, row.Missed, row.Late, row.ImprovementDollars)));
+            rows.Select(row =>
+                (row.Order, row.Cause, row.GraceUsedNs, row.Counted, row.Missed, row.Late, row.ImprovementDollars)));
         Assert.Equal(("AIM", "XYZ", "A", "BRK", "10:00:00.000000000"), (rows[0].Type, rows[0].Class, rows[0].Series, rows[0].Firm,
             rows[0].Start));
     }

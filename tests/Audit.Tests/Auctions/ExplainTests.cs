@@ -33,7 +33,8 @@ public sealed class ExplainTests : IDisposable
             [("r1", 20 * Ms, 0, "counted", 4), ("r2", 95 * Ms, 125 * Ms, "missed", 0), ("r3", 100 * Ms, 120 * Ms, "late", 0)],
             responses.Select(one => (one.Order, one.ReceivedAtNs, one.WaitNs, one.Fate, one.Filled)));
         Assert.Empty(responses[0].Ahead);
-        Assert.Equal([new("quote-update", "BIG", 2), new("end-auction", "", 1), new("mass-cancel", "BIG", 1)], responses[1].Ahead);
+        Assert.Equal(
+            [new("quote-update", "BIG", 2), new("end-auction", "", 1), new("mass-cancel", "BIG", 1)], responses[1].Ahead);
     }
 
     [Fact]
@@ -56,7 +57,8 @@ public sealed class ExplainTests : IDisposable
             explanation.Allocation.Select(step => (step.Qty, step.Px, step.With, step.Left)));
 
         // The late response stays out. 5 at 1.05 save $25 more.
-        Assert.Equal([(5, "r2"), (4, "r1"), (1, "cust")], explanation.WithMissed!.Allocation.Select(step => (step.Qty, step.Order!)));
+        Assert.Equal(
+            [(5, "r2"), (4, "r1"), (1, "cust")], explanation.WithMissed!.Allocation.Select(step => (step.Qty, step.Order!)));
         Assert.Equal((33m, 25m), (explanation.WithMissed.ImprovementDollars, explanation.WithMissed.GainDollars));
     }
 

@@ -33,13 +33,14 @@ internal static class Story
 
     public static Explanation Explain(this Recording recording, string id) => Explainer.Explain([recording], id);
 
-    /// <summary>Writes the story as the journal of a venue, with a snapshot before the first record at or after each time.</summary>
+    /// <summary>Writes the story as a venue's journal, with a snapshot before the first record at or after each time.</summary>
     public static VenueFolder Journal(this Recording story, TempFolder folder, params string[] snapshotsAt)
     {
         foreach (var name in new[] { VenueFolder.SettingsName, VenueFolder.SeriesName })
             File.Copy(Repository.PathOf($"tests/Engine.Tests/Fixtures/format-1/{name}"), folder.PathOf(name));
         var venue = VenueFolder.Open(folder.Path);
-        using var store = JournalStore.Open(LocalDisk.Instance, venue.JournalFolder(1), venue, venue.Engine(1), NullLogger.Instance);
+        using var store =
+            JournalStore.Open(LocalDisk.Instance, venue.JournalFolder(1), venue, venue.Engine(1), NullLogger.Instance);
         story.Play(new Writer(store, story.Names, new(snapshotsAt)));
         return venue;
     }

@@ -103,8 +103,8 @@ public class DayOpTests
             "09:30:00 accepted b1",
             "25:00:00 cancelled b1 expired",
         ],
-        Sim.Events(Queuing + """
-            {"op":"order","firm":"F","series":"A","id":"b1","side":"buy","qty":1,"px":1,"tif":"gtd","expire":"01:00:00","expireDate":"2027-01-05"}
+        Sim.Events(Queuing + """{"op":"order","firm":"F","series":"A","id":"b1","side":"buy","qty":1,"px":1,""" + """
+            "tif":"gtd","expire":"01:00:00","expireDate":"2027-01-05"}
             {"op":"nextDay","t":"02:00:00"}
             """));
 

@@ -40,7 +40,7 @@ internal static class Sim
     /// <summary>The events of <see cref="Listing"/> and these lines, without their times.</summary>
     public static string[] Untimed(string lines) => [.. Events(Listing + lines).Select(line => line.Split(' ', 2)[1])];
 
-    /// <summary>The events of <see cref="Spread"/> and these lines, without their times and without any <c>accepted</c>.</summary>
+    /// <summary>The events of <see cref="Spread"/> and these lines, without their times or any <c>accepted</c>.</summary>
     public static string[] InSpread(string lines) =>
         [.. Untimed(Spread + lines).Where(line => !line.StartsWith("accepted", StringComparison.Ordinal))];
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gavel.Cli;
 using Gavel.Client;
 using Gavel.Engine;
 using Gavel.Protocol;
@@ -76,7 +77,14 @@ internal sealed class Workbench : IDisposable
         File.WriteAllText(_folder.PathOf("chain.csv"), SmallChain);
         var basePort = FreePorts.FindBlock().ToString(CultureInfo.InvariantCulture);
         options = options.Length > 0 ? options : ["--gateways", "1", "--no-fix", "--no-dashboard"];
-        Start(["init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort, .. options]).ExitsWith(0);
+
+        // In this process, since another would take longer to start than many a test takes.
+        string[] init = ["init", VenuePath, "--chain", _folder.PathOf("chain.csv"), "--base-port", basePort, .. options];
+        var console = Console.Out;
+        Console.SetOut(TextWriter.Null);
+        var exitCode = CommandRunner.RunAsync(GavelCommand.Create(), init).Result;
+        Console.SetOut(console);
+        Assert.Equal(ExitCode.Done, exitCode);
     }
 
     /// <summary>Edits <c>venue.json</c>. Its first firm and its first port are AAAA's.</summary>

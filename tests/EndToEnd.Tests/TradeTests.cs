@@ -15,7 +15,7 @@ public sealed partial class TradeTests : IDisposable
         spread +1 000002 -1 000001
         buy 2 . -3.00
         cancel .
-        aim buy 5 000002 4.10
+        AIM BUY 5 000002 4.10
         """;
 
     private readonly Workbench _bench = new();
@@ -47,7 +47,7 @@ public sealed partial class TradeTests : IDisposable
                 [.. said[..3], .. said[5..12]]);
         }
 
-        var typo = _bench.Trade("orders\nbuy ten 000001 1.00\norders").ExitsWith(2);
+        var typo = _bench.Trade("\uFEFForders\nbuy ten 000001 1.00\norders").ExitsWith(2);
         Assert.Equal("No open orders.", Assert.Single(typo.Output.Skip(1)));
         Assert.StartsWith("gavel: line 2: QTY is a whole number from 1 to 999999, not \"ten\". Usage: buy", typo.Errors.Single());
     }

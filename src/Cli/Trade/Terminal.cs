@@ -8,6 +8,7 @@ namespace Gavel.Cli;
 internal sealed class Terminal : IDisposable
 {
     private const string Prompt = "> ";
+    private const char ByteOrderMark = '\uFEFF';
     private const int MaxLineLength = 1_000;
 
     private readonly Lock _lock = new();
@@ -32,7 +33,7 @@ internal sealed class Terminal : IDisposable
     public string? ReadLine()
     {
         if (!IsInteractive)
-            return Console.ReadLine();
+            return Console.ReadLine()?.TrimStart(ByteOrderMark);
 
         var recalled = _history.Count;
         lock (_lock)

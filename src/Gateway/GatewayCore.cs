@@ -25,11 +25,11 @@ internal sealed class GatewayCore : IDisposable
 
         var symbols = new SymbolLookup(venue.Series, units);
         var ports = settings.Ports.Where(port => port.Gateway == gateway).ToLookup(port => port.Protocol);
-        Sessions = [.. ports[PortProtocol.Boe].Select(port => new Session(port, Router, symbols, Clock, log))];
+        BoeSessions = [.. ports[PortProtocol.Boe].Select(port => new BoeSession(port, Router, symbols, Clock, log))];
 
         var fixSymbols = new SymbolLookup(venue.Series, units, takesFlex: true);
-        FixSessions = [.. ports[PortProtocol.Fix].Select(port => new FixSession(port, venue, Router, fixSymbols, Clock))];
-        Ports = [.. Sessions, .. FixSessions.Select(session => new FixPort(session, Clock, log))];
+        FixSessions = [.. ports[PortProtocol.Fix].Select(port => new FixSession(port, venue, Router, fixSymbols, Clock, log))];
+        Sessions = [.. BoeSessions, .. FixSessions];
     }
 
     public CycleClock Clock { get; }
@@ -38,12 +38,12 @@ internal sealed class GatewayCore : IDisposable
 
     public Switchboard Switchboard { get; }
 
-    public IReadOnlyList<Session> Sessions { get; }
+    public IReadOnlyList<BoeSession> BoeSessions { get; }
 
     public IReadOnlyList<FixSession> FixSessions { get; }
 
     /// <summary>Those of both protocols.</summary>
-    public IReadOnlyList<IMemberPort> Ports { get; }
+    public IReadOnlyList<MemberSession> Sessions { get; }
 
     public long NextDeadlineNs => Math.Min(Router.NextDeadlineNs, Switchboard.NextDeadlineNs);
 

@@ -24,7 +24,7 @@ internal sealed class GatewayDaemon : IDaemon
         var settings = venue.Gateway(id);
         var clock = new EngineClock(SystemClock.Instance);
         _loop = new GatewayLoop(venue, id, BindLink(settings), clock, log);
-        foreach (var session in _loop.Core.Ports)
+        foreach (var session in _loop.Core.Sessions)
             Listen(session);
 
         var monitor = new LinkMonitor(_loop.Core.Router, _loop.Core.Clock, log, () => _loop.ForeignDatagrams);
@@ -39,7 +39,7 @@ internal sealed class GatewayDaemon : IDaemon
     /// <summary>Returns once the hot path is compiled, which is done while the thread greets the engines.</summary>
     public void Start()
     {
-        _log.Listening(_loop.Core.Ports.Count, _venue.Settings.Engines.Count);
+        _log.Listening(_loop.Core.Sessions.Count, _venue.Settings.Engines.Count);
         _runner.Start();
         _reporter = new GatewayReporter(_venue, _id, _loop.Core, _log);
         _ = Ready.ContinueWith(_ => _reporter.Wake(), TaskScheduler.Default);
@@ -78,7 +78,7 @@ internal sealed class GatewayDaemon : IDaemon
         }
     }
 
-    private void Listen(IMemberPort session)
+    private void Listen(MemberSession session)
     {
         try
         {

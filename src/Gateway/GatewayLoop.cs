@@ -10,6 +10,7 @@ namespace Gavel.Gateway;
 internal sealed class GatewayLoop : IDutyCycle, IDisposable
 {
     private readonly AeronLinks _links;
+    private readonly TcpPorts _ports;
 
     /// <param name="linkSocket">Where the engines' replies arrive. It is closed with this.</param>
     public GatewayLoop(
@@ -18,32 +19,30 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
         links ??= LinkFactory.Real;
         _links = new AeronLinks(linkSocket, gateway, venue.Settings.Engines, clock, links);
         Core = new GatewayCore(venue, gateway, _links.StreamsTo, clock, links.Random, log);
-        Ports = new TcpPorts(venue, Core.Clock, log);
+        _ports = new TcpPorts(venue, Core.Switchboard, Core.Clock, log);
     }
 
     public GatewayCore Core { get; }
 
-    public TcpPorts Ports { get; }
-
     /// <inheritdoc cref="AeronLinks.ForeignDatagrams"/>
     public long ForeignDatagrams => _links.ForeignDatagrams;
 
-    public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, Ports.NextDeadlineNs));
+    public long NextDeadlineNs => Math.Min(Core.NextDeadlineNs, Math.Min(_links.NextDeadlineNs, _ports.NextDeadlineNs));
 
     /// <inheritdoc cref="TcpPorts.Listen"/>
-    public IPEndPoint Listen(IMemberPort port) => Ports.Listen(port.Settings, socket => Core.Switchboard.Open(port, socket));
+    public IPEndPoint Listen(MemberSession session) => _ports.Listen(session);
 
     public void Attach(WaitSet waits)
     {
         _links.Attach(waits);
-        Ports.Attach(waits);
+        _ports.Attach(waits);
     }
 
     public int DoWork()
     {
         var work = Core.BeginCycle();
         work += _links.Receive(Core.Router);
-        work += Ports.Poll();
+        work += _ports.Poll();
         work += _links.Send();
         return work + Core.EndCycle();
     }
@@ -51,7 +50,7 @@ internal sealed class GatewayLoop : IDutyCycle, IDisposable
     public void Dispose()
     {
         Core.Dispose();
-        Ports.Dispose();
+        _ports.Dispose();
         _links.Dispose();
     }
 }

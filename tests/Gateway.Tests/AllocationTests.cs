@@ -88,7 +88,7 @@ public class AllocationTests
         var (clock, link) = (new EngineClock(SystemClock.Instance), UdpSocket.Bind(venue.Folder.Gateway(1).Link));
         using var gateway = new GatewayLoop(venue.Folder, gateway: 1, link, clock, NullLogger.Instance);
         var access = Access.Read(venue.Folder.BotAccessFile).Ports[0];
-        var session = gateway.Core.Sessions.Single(session => session.Settings.Listen.Equals(access.Endpoint));
+        var session = gateway.Core.BoeSessions.Single(session => session.Settings.Listen.Equals(access.Endpoint));
         using var member = new LiveMember(gateway.Listen(session));
         var allocated = 0L;
         member.Send(LoginOf(access.SessionId, access.Password));

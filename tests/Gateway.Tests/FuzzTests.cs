@@ -104,7 +104,7 @@ public class FuzzTests
                 Disturb(rig, random);
                 if (random.Next(10) != 0)
                     continue;
-                rig.Core.Sessions[0].Member!.Close("the test hung up");
+                rig.Core.BoeSessions[0].Member!.Close("the test hung up");
                 (member, session) = (rig.LogIn(), session + 1);
             }
 

@@ -11,7 +11,7 @@ internal sealed class SimulatedGateway : Daemon
 {
     private readonly VenueFolder _venue;
     private readonly GatewaySettings _settings;
-    private readonly List<(Line Line, IConnection Connection)> _lines = [];
+    private readonly List<(Line Line, Connection Connection)> _lines = [];
     private readonly Thread _thread;
     private EngineClock? _clock;
     private AeronLinks? _links;

@@ -14,7 +14,7 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
         new byte[BoeFrame.SizeOf<BoeCrossOrderAcknowledgment, BoeAcknowledgedAllocation>(byte.MaxValue)];
 
     /// <summary>The connection that is logged in, if any.</summary>
-    public Connection? Member { get; set; }
+    public BoeConnection? Member { get; set; }
 
     public void OnReply(ReadOnlySpan<byte> reply, ReplyContext context)
     {
@@ -37,7 +37,7 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
     {
         store.Resume(unit, (uint)position.Last);
         if (isBreak)
-            Member?.LogOut(BoeLogoutReason.Administrative, $"Unit {unit} lost reports; it goes on from {position.Last + 1}");
+            Member?.LogOut($"Unit {unit} lost reports; it goes on from {position.Last + 1}");
     }
 
     /// <summary>The logout cancels the rest, so that the member knows where it stands.</summary>

@@ -1,5 +1,3 @@
-using Gavel.Protocol.Boe;
-
 namespace Gavel.Gateway;
 
 /// <summary>A connection only ever moves down this list.</summary>
@@ -7,11 +5,11 @@ internal enum ConnectionState
 {
     AwaitingLogin,
 
-    /// <summary>Logged in, but ReplayComplete has not left yet. Requests are rejected.</summary>
+    /// <summary>In BOE: logged in, but ReplayComplete has not left yet. Requests are rejected.</summary>
     Replaying,
     Active,
 
-    /// <summary>The member asked to log out, and waits for the answers to its last requests. What it sends is ignored.</summary>
+    /// <summary>In BOE: the member asked to log out, and waits for its last answers. What it sends is ignored.</summary>
     LoggingOut,
 
     /// <summary>The last message is written and the session is free. The peer has a moment to read and to hang up.</summary>
@@ -19,261 +17,150 @@ internal enum ConnectionState
     Closed,
 }
 
-/// <summary>One connection to a port, as BOE's state machine. The gateway's thread owns it.</summary>
-internal sealed class Connection(Session session, IMemberSocket socket, Switchboard switchboard, CycleClock clock)
-    : IConnection
+/// <summary>
+/// One connection to a port: how it reads, writes, waits and closes, whatever its protocol. The gateway's thread owns it.
+/// </summary>
+internal abstract class Connection(MemberSession session, IMemberSocket socket, Switchboard switchboard) : IDisposable
 {
-    private readonly Wire _wire = new(socket);
-    private long _timeoutAwakeNs = clock.AwakeNs + SessionLimits.TimeoutNs;
-    private long _lastSendNs;
-    private long _replayEndPosition;
+    private const string Disconnected = "the member disconnected";
+
+    private readonly CycleClock _clock = session.Clock;
+    private long _timeoutAwakeNs = session.Clock.AwakeNs + SessionLimits.TimeoutNs;
+    private long _lastFlushNs;
     private bool _isFlushDue;
-    private Login? _login;
+    private bool _isResumeDue;
 
-    public ConnectionState State { get; private set; }
+    public ConnectionState State { get; protected set; }
 
-    public string Peer => socket.Peer;
-
-    public bool IsLoggedIn => State is ConnectionState.Replaying or ConnectionState.Active or ConnectionState.LoggingOut;
+    public bool IsLoggedIn => State is > ConnectionState.AwaitingLogin and < ConnectionState.Closing;
 
     public bool IsClosed => State == ConnectionState.Closed;
 
+    protected string Peer => socket.Peer;
+
+    protected Wire Wire { get; } = new(socket);
+
+    protected long SinceFlushNs => _clock.NowNs - _lastFlushNs;
+
+    /// <summary>Whether the timeout has run out. The first is that of the login.</summary>
+    protected bool IsOverdue => _clock.AwakeNs >= _timeoutAwakeNs;
+
+    /// <summary>The socket can be read, can be written again, or has failed.</summary>
     public void OnReady()
     {
-        if (_wire.IsWriteBlocked)
+        if (Wire.IsWriteBlocked)
             AskForFlush();
-        if (!_wire.TryReceive())
-        {
-            Close("the member disconnected");
-        }
-        else if (!_wire.IsPaused)
-        {
-            session.Prefetch(_wire.Input.Bytes);
-            TakeMessages();
-        }
+        if (!Wire.TryReceive())
+            Close(Disconnected);
+        else if (!Wire.IsPaused)
+            OnReceived();
     }
 
-    /// <summary>Offers again the request that the link could not take. Returns whether anything was taken.</summary>
+    /// <summary>Tries again what had to wait. Returns whether it got anywhere.</summary>
     public bool Resume()
     {
-        var waiting = _wire.Input.Length;
-        if (State != ConnectionState.Closed)
-            TakeMessages();
-        return _wire.Input.Length < waiting;
-    }
-
-    /// <summary>Queues a message. All of a duty cycle's leave together, at its end.</summary>
-    public void Send(ReadOnlySpan<byte> message)
-    {
-        _wire.Output.Write(message);
-        AskForFlush();
-    }
-
-    /// <summary>Queues what the member has missed of an engine that first answered the gateway after the login.</summary>
-    public void ReplayLate(int unit)
-    {
-        if (_login!.ReplayLate(unit, _wire.Output) is { } fault)
-            LogOut(BoeLogoutReason.Administrative, fault);
-        AskForFlush();
-    }
-
-    public void Flush()
-    {
-        if (State == ConnectionState.LoggingOut && session.Port.InFlight == 0)
-            LogOut(BoeLogoutReason.UserRequested, "Logout requested");
-        _isFlushDue = false;
-        _lastSendNs = clock.NowNs;
-        if (State == ConnectionState.Closed)
-            return;
-
-        if (!_wire.TrySend())
-            Close("the member disconnected");
-        else if (_wire.Output.Length > SessionLimits.MaxUnsentBytes)
-            Close($"the member left over {SessionLimits.MaxUnsentBytes >> 20} MiB unread");
-        else if (State == ConnectionState.Replaying && _wire.SentPosition >= _replayEndPosition)
-            State = ConnectionState.Active;
-        else if (State == ConnectionState.Closing && _wire.Output.Length == 0)
-            socket.EndSending();
+        _isResumeDue = false;
+        return !IsClosed && TryGoOn();
     }
 
     public void CheckTimers()
     {
-        if (_wire.IsPaused)
-            RestartTimeout(); // It is the gateway that is not listening.
-
-        if (clock.AwakeNs >= _timeoutAwakeNs)
-        {
-            TimeOut();
-        }
-        else if (IsLoggedIn && clock.NowNs - _lastSendNs >= SessionLimits.HeartbeatNs)
-        {
-            _wire.Output.Add<BoeServerHeartbeat>();
-            AskForFlush();
-        }
-        else if (State == ConnectionState.LoggingOut)
-        {
-            AskForFlush(); // Its last request may have been one that gets no reply.
-        }
+        if (State < ConnectionState.Closing)
+            CheckSessionTimers();
+        else if (IsOverdue)
+            Dispose();
     }
 
-    public void LogOut(BoeLogoutReason reason, string text)
-    {
-        ref var response = ref _wire.Output.Add<BoeLogoutResponse>();
-        response.LogoutReason = reason;
-        BoeText.Write(text, response.LogoutReasonText);
-        session.OnLoggedOut(this, text);
-        BeginClosing();
-    }
+    /// <summary>Writes what has gathered in this duty cycle, through <see cref="TryWrite"/>.</summary>
+    public abstract void Flush();
 
-    public void Stop() => LogOut(BoeLogoutReason.Administrative, "The gateway is stopping");
+    /// <summary>Ends the session for a cause of the exchange's own, which the member is told.</summary>
+    public abstract void LogOut(string text);
 
+    /// <summary>Closes it without a word to the member.</summary>
     public void Close(string cause)
     {
         if (IsLoggedIn)
-            session.OnLoggedOut(this, cause);
+            session.OnLoggedOut(Peer, cause);
+        Dispose();
+    }
+
+    /// <summary>Closes a connection that is not logged in, to make room for a newer one.</summary>
+    public void GiveWay()
+    {
+        if (State == ConnectionState.AwaitingLogin)
+            session.Log.Refused(Peer, "too many connections are waiting to log in");
         Dispose();
     }
 
     public void Dispose()
     {
-        if (State == ConnectionState.Closed)
+        if (IsClosed)
             return;
         State = ConnectionState.Closed;
         session.Lobby.Leave(this);
-        _wire.Dispose();
+        Wire.Dispose();
     }
 
-    private void TakeMessages()
+    /// <summary>Takes the whole messages that have come.</summary>
+    protected abstract void OnReceived();
+
+    /// <inheritdoc cref="Resume"/>
+    protected abstract bool TryGoOn();
+
+    /// <summary>Heartbeats, and the timeouts of a connection that is not closing yet.</summary>
+    protected abstract void CheckSessionTimers();
+
+    /// <summary>Writes to the socket once. Returns false if the connection is closed, before or by this.</summary>
+    protected bool TryWrite()
     {
-        while (State < ConnectionState.LoggingOut && TryNext(out var message))
-        {
-            if (!TryTake(message))
-            {
-                _wire.IsPaused = true;
-                switchboard.ResumeLater(this);
-                return;
-            }
-
-            _wire.Input.Consume(message.Length);
-            RestartTimeout();
-        }
-
-        _wire.IsPaused = false;
-        if (State >= ConnectionState.LoggingOut)
-            _wire.Input.Consume(_wire.Input.Length);
-    }
-
-    private bool TryNext(out ReadOnlySpan<byte> message)
-    {
-        if (InboundShape.Next(_wire.Input.Bytes, out message) is { } fault)
-            Violate(fault);
-        return !message.IsEmpty;
-    }
-
-    private bool TryTake(ReadOnlySpan<byte> message)
-    {
-        var type = BoeFrame.TypeOf(message);
-        if (State == ConnectionState.AwaitingLogin)
-        {
-            if (type == BoeMessageType.LoginRequest)
-                LogIn(new Login(message, session));
-            else
-                Violate("The first message must be a LoginRequest");
-            return true;
-        }
-
-        if (session.IsFlooded)
-            Violate("Flood: far more messages than the rate limit");
-        else if (type is BoeMessageType.LoginRequest or BoeMessageType.LogoutRequest or BoeMessageType.ClientHeartbeat)
-            TakeSessionMessage(type);
-        else if (!session.IsInSequence(message))
-            Violate($"SequenceNumber must be above {session.ClientSequence}");
-        else if (!session.TryTake(message, isReplaying: State == ConnectionState.Replaying))
+        (_isFlushDue, _lastFlushNs) = (false, _clock.NowNs);
+        if (IsClosed)
             return false;
 
-        session.CountMessage();
-        return true;
+        if (!Wire.TrySend())
+            Close(Disconnected);
+        else if (Wire.Output.Length > SessionLimits.MaxUnsentBytes)
+            Close($"the member left over {SessionLimits.MaxUnsentBytes >> 20} MiB unread");
+        else if (State == ConnectionState.Closing && Wire.Output.Length == 0)
+            socket.EndSending();
+        return !IsClosed;
     }
 
-    private void TakeSessionMessage(BoeMessageType type)
-    {
-        if (type == BoeMessageType.LoginRequest)
-        {
-            Violate("LoginRequest from a session that is logged in");
-        }
-        else if (type == BoeMessageType.LogoutRequest)
-        {
-            State = ConnectionState.LoggingOut;
-            AskForFlush();
-        }
-    }
-
-    private void LogIn(Login login)
-    {
-        login.WriteAnswer(_wire.Output);
-        if (login.Status != BoeLoginStatus.Accepted)
-        {
-            Refuse(login.Text);
-            return;
-        }
-
-        (State, _login) = (ConnectionState.Replaying, login);
-        _replayEndPosition = _wire.SentPosition + _wire.Output.Length;
-        session.OnLoggedIn(this);
-        AskForFlush();
-    }
-
-    private void Violate(string fault)
+    /// <summary>
+    /// Ends the session, or refuses the login, once the last message is written. The socket stays open for a while: closing it
+    /// with unread input resets the connection, which could destroy that message on its way.
+    /// </summary>
+    protected void BeginClosing(string cause)
     {
         if (IsLoggedIn)
-        {
-            LogOut(BoeLogoutReason.ProtocolViolation, fault);
-            return;
-        }
+            session.OnLoggedOut(Peer, cause);
+        else
+            session.Log.Refused(Peer, cause);
 
-        Login.WriteMalformed(fault, _wire.Output);
-        Refuse(fault);
-    }
-
-    private void TimeOut()
-    {
-        switch (State)
-        {
-            case ConnectionState.AwaitingLogin:
-                Violate("No LoginRequest within 5 seconds");
-                break;
-            case ConnectionState.Replaying or ConnectionState.Active:
-                Violate("No message or heartbeat for 5 seconds");
-                break;
-            case ConnectionState.LoggingOut:
-                LogOut(BoeLogoutReason.UserRequested, "Logout requested; some requests are still unanswered");
-                break;
-            default:
-                Dispose();
-                break;
-        }
-    }
-
-    private void Refuse(string cause)
-    {
-        session.OnRefused(this, cause);
-        BeginClosing();
-    }
-
-    // Closing a socket with unread input resets the connection, which could destroy the last message on its way.
-    private void BeginClosing()
-    {
         State = ConnectionState.Closing;
         RestartTimeout();
         AskForFlush();
     }
 
-    private void RestartTimeout() => _timeoutAwakeNs = clock.AwakeNs + SessionLimits.TimeoutNs;
+    protected void RestartTimeout() => _timeoutAwakeNs = _clock.AwakeNs + SessionLimits.TimeoutNs;
 
-    private void AskForFlush()
+    /// <summary>One that is running already keeps its end.</summary>
+    protected void StartTimeout() => _timeoutAwakeNs = Math.Min(_timeoutAwakeNs, _clock.AwakeNs + SessionLimits.TimeoutNs);
+
+    protected void StopTimeout() => _timeoutAwakeNs = long.MaxValue;
+
+    protected void AskForFlush()
     {
         if (!_isFlushDue)
             switchboard.FlushLater(this);
         _isFlushDue = true;
+    }
+
+    protected void AskForResume()
+    {
+        if (!_isResumeDue)
+            switchboard.ResumeLater(this);
+        _isResumeDue = true;
     }
 }

@@ -7,12 +7,12 @@ namespace Gavel.Gateway;
 /// <summary>The judgement of one LoginRequest, and the messages that answer it. It changes nothing in the session.</summary>
 internal sealed class Login
 {
-    private readonly Session _session;
+    private readonly BoeSession _session;
 
     // The last number that the member says it has, by unit. Null where it wants no replay.
     private readonly uint?[] _receivedByUnit = new uint?[byte.MaxValue + 1];
 
-    public Login(ReadOnlySpan<byte> message, Session session)
+    public Login(ReadOnlySpan<byte> message, BoeSession session)
     {
         _session = session;
         var request = BoeFrame.Read<BoeLoginRequest>(message);

@@ -5,7 +5,7 @@ namespace Gavel.Gateway;
 /// <summary>The bounds that keep one connection from harming the others. docs/protocols/boe.md states them.</summary>
 internal static class SessionLimits
 {
-    /// <summary>The exchange's own silence before it sends a heartbeat.</summary>
+    /// <summary>The exchange's own silence before it sends a BOE heartbeat.</summary>
     public const long HeartbeatNs = Nanos.PerSecond;
 
     /// <summary>The time allowed for a whole message to come, the login included, and for each step of a logout.</summary>
@@ -23,11 +23,12 @@ internal static class SessionLimits
     public const int ReplayBytes = 4 << 20;
 
     /// <summary>How far over its rate limit a port may go, in messages of any kind, before it is logged out.</summary>
-    public const int FloodMessages = 100_000;
+    public const int BoeFloodMessages = 100_000;
+    public const int FixFloodMessages = 10_000;
 
     /// <summary>Connections to one port beside the one that is logged in. One more closes the oldest.</summary>
     public const int MaxOtherConnections = 8;
 
-    /// <summary>A port's logins, logouts and refusals that are logged in one second.</summary>
+    /// <summary>How many of a port's logins and logouts are logged in one second, and how many of its refusals.</summary>
     public const int LogLinesPerSecond = 10;
 }

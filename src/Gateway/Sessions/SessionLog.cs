@@ -9,7 +9,9 @@ namespace Gavel.Gateway;
 /// </summary>
 internal sealed class SessionLog(int port, IClock clock, ILogger log)
 {
-    private readonly RateWindow _lines = new(SessionLimits.LogLinesPerSecond);
+    // Apart, so that a stream of refusals cannot keep a login out of the log.
+    private readonly RateWindow _sessionLines = new(SessionLimits.LogLinesPerSecond);
+    private readonly RateWindow _refusalLines = new(SessionLimits.LogLinesPerSecond);
     private string? _peer;
     private long _logins;
     private long _refusals;
@@ -19,28 +21,28 @@ internal sealed class SessionLog(int port, IClock clock, ILogger log)
     public void LoggedIn(string peer)
     {
         (_peer, _logins) = (peer, _logins + 1);
-        if (MayLog())
+        if (MayLog(_sessionLines))
             log.LoggedIn(port, peer);
     }
 
     public void LoggedOut(string peer, string cause)
     {
         _peer = null;
-        if (MayLog())
+        if (MayLog(_sessionLines))
             log.SessionEnded(port, peer, cause);
     }
 
     public void Refused(string peer, string cause)
     {
         _refusals++;
-        if (MayLog())
+        if (MayLog(_refusalLines))
             log.Refused(port, peer, cause);
     }
 
-    private bool MayLog()
+    private bool MayLog(RateWindow lines)
     {
-        var may = !_lines.IsFull(clock.NowNs);
-        _lines.Count(clock.NowNs);
+        var may = !lines.IsFull(clock.NowNs);
+        lines.Count(clock.NowNs);
         return may;
     }
 }

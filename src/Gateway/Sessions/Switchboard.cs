@@ -6,24 +6,24 @@ namespace Gavel.Gateway;
 /// </summary>
 internal sealed class Switchboard(CycleClock clock) : IDisposable
 {
-    private readonly List<IConnection> _connections = [];
-    private readonly Queue<IConnection> _unflushed = new();
-    private readonly Queue<IConnection> _paused = new();
+    private readonly List<Connection> _connections = [];
+    private readonly Queue<Connection> _unflushed = new();
+    private readonly Queue<Connection> _paused = new();
     private long _nextTimersNs;
 
     public long NextDeadlineNs => _connections.Count > 0 ? _nextTimersNs : long.MaxValue;
 
-    public IConnection Open(IMemberPort port, IMemberSocket socket)
+    public Connection Open(MemberSession session, IMemberSocket socket)
     {
-        var connection = port.Connect(socket, this, clock);
-        port.Lobby.Enter(connection);
+        var connection = session.Connect(socket, this);
+        session.Lobby.Enter(connection);
         _connections.Add(connection);
         return connection;
     }
 
-    public void FlushLater(IConnection connection) => _unflushed.Enqueue(connection);
+    public void FlushLater(Connection connection) => _unflushed.Enqueue(connection);
 
-    public void ResumeLater(IConnection connection) => _paused.Enqueue(connection);
+    public void ResumeLater(Connection connection) => _paused.Enqueue(connection);
 
     /// <summary>Gives each connection that waits for a link another try, the longest waiting first.</summary>
     public int ResumePaused()
@@ -57,7 +57,7 @@ internal sealed class Switchboard(CycleClock clock) : IDisposable
     public void Dispose()
     {
         foreach (var connection in _connections.Where(connection => connection.IsLoggedIn))
-            connection.Stop();
+            connection.LogOut("The gateway is stopping");
         Flush();
         foreach (var connection in _connections)
             connection.Dispose();

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
-using Gavel.OrderHandler;
 using Gavel.Transport;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging;
@@ -13,7 +12,7 @@ namespace Gavel.Gateway;
 /// The listening sockets and the members' sockets, whatever they speak, with each port's allow list and TLS.
 /// One system call finds those of them that are ready.
 /// </summary>
-internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : IDisposable
+internal sealed class TcpPorts(VenueFolder venue, Switchboard switchboard, IClock clock, ILogger log) : IDisposable
 {
     private const int Backlog = 64;
 
@@ -22,7 +21,7 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
 
     // A listener's token is the complement of its index; a connection's is not negative.
     private readonly List<Listener> _listeners = [];
-    private readonly Dictionary<int, (IMemberConnection Connection, TlsMemberSocket? Tls)> _connections = [];
+    private readonly Dictionary<int, (Connection Connection, TlsMemberSocket? Tls)> _connections = [];
     private readonly Dictionary<TlsSettings, SslStreamCertificateContext> _certificates = [];
     private readonly SocketSet _sockets = new();
     private readonly ConcurrentQueue<int> _visits = new();
@@ -37,17 +36,17 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
         waits.Add(_visitAsked);
     }
 
-    /// <summary>Returns the address that it listens on.</summary>
-    /// <param name="open">Takes a socket from an allowed source. It must time out a login, which covers a TLS handshake.</param>
+    /// <summary>Returns the address that it listens on. A TLS handshake counts towards the time allowed for a login.</summary>
     /// <exception cref="SocketException">The address is in use, or is not this machine's.</exception>
     /// <exception cref="BadInputException">The port's certificate or key cannot be used.</exception>
-    public IPEndPoint Listen(PortSettings port, Func<IMemberSocket, IMemberConnection> open)
+    public IPEndPoint Listen(MemberSession session)
     {
+        var port = session.Settings;
         var certificate = port.Tls is { } tls
             ? _certificates.GetValueOrDefault(tls) ?? (_certificates[tls] = tls.Load(venue.Path))
             : null;
         var socket = new Socket(port.Listen.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
-        _listeners.Add(new Listener(socket, port, certificate, open));
+        _listeners.Add(new Listener(socket, session, certificate));
         socket.Bind(port.Listen);
         socket.Listen(Backlog);
         _sockets.Add(socket, ~(_listeners.Count - 1));
@@ -97,13 +96,13 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
         try
         {
             socket = listener.Socket.Accept();
-            if (socket.RemoteEndPoint is IPEndPoint source && listener.Port.Allows(source.Address))
+            if (socket.RemoteEndPoint is IPEndPoint source && listener.Session.Settings.Allows(source.Address))
             {
                 Open(listener, socket);
                 return;
             }
 
-            LogRefusal(listener, $"{socket.RemoteEndPoint}", "the address is not on the port's allow list");
+            listener.Session.Log.Refused($"{socket.RemoteEndPoint}", "the address is not on the port's allow list");
             socket.Dispose();
         }
         catch (SocketException error)
@@ -118,26 +117,19 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
     {
         socket.Blocking = false;
         socket.NoDelay = true;
-        var token = NextToken();
+        var (token, session) = (NextToken(), listener.Session);
         var tcp = new TcpMemberSocket(socket, _sockets, closed: () => _connections.Remove(token));
         var tls = listener.Certificate is { } certificate
-            ? new TlsMemberSocket(tcp, certificate, () => AskForVisit(token), cause => LogRefusal(listener, tcp.Peer, cause))
+            ? new TlsMemberSocket(tcp, certificate, () => AskForVisit(token), cause => session.Log.Refused(tcp.Peer, cause))
             : null;
         _sockets.Add(socket, token);
-        _connections.Add(token, (listener.Open(tls is null ? tcp : tls), tls));
+        _connections.Add(token, (switchboard.Open(session, tls is null ? tcp : tls), tls));
     }
 
     private void AskForVisit(int token)
     {
         _visits.Enqueue(token);
         _visitAsked.Set();
-    }
-
-    private void LogRefusal(Listener listener, string peer, string cause)
-    {
-        if (!listener.LogLines.IsFull(clock.NowNs))
-            log.Refused(listener.Port.Id, peer, cause);
-        listener.LogLines.Count(clock.NowNs);
     }
 
     private int NextToken()
@@ -150,7 +142,7 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
 
     private void Rest(Listener listener, SocketException error)
     {
-        log.AcceptFailed(listener.Port.Id, error.Message);
+        log.AcceptFailed(listener.Session.Settings.Id, error.Message);
         _sockets.Watch(listener.Socket, reads: false, writes: false);
         NextDeadlineNs = Math.Min(NextDeadlineNs, clock.NowNs + AcceptRetryNs);
     }
@@ -162,9 +154,5 @@ internal sealed class TcpPorts(VenueFolder venue, IClock clock, ILogger log) : I
             _sockets.Watch(listener.Socket, reads: true, writes: false);
     }
 
-    private sealed record Listener(
-        Socket Socket, PortSettings Port, SslStreamCertificateContext? Certificate, Func<IMemberSocket, IMemberConnection> Open)
-    {
-        public RateWindow LogLines { get; } = new(SessionLimits.LogLinesPerSecond);
-    }
+    private sealed record Listener(Socket Socket, MemberSession Session, SslStreamCertificateContext? Certificate);
 }

@@ -53,5 +53,5 @@ internal sealed class GatewayReporter : IDisposable
     private GatewayStatus Take() => new(
         _id, Environment.ProcessId, Running: true,
         [.. _core.Router.Links.Where(link => !link.IsUp).Select(link => link.Unit)],
-        [.. _core.Ports.Select(port => port.Status)]);
+        [.. _core.Sessions.Select(session => session.Status)]);
 }

@@ -16,7 +16,7 @@ internal static class Rehearsal
     public static int PlayBoe(long limitNs, int rounds)
     {
         using var stage = new RehearsalStage(PortProtocol.Boe, folder: "", limitNs);
-        var (orders, quotes) = (stage.Core.Sessions[0], stage.Core.Sessions[1]);
+        var (orders, quotes) = (stage.Core.BoeSessions[0], stage.Core.BoeSessions[1]);
         var (trader, maker) = (new PretendMember(stage.Connect(orders)), new PretendMember(stage.Connect(quotes)));
         trader.LogIn(orders.Settings, stage.Password);
         maker.LogIn(quotes.Settings, stage.Password);
@@ -40,8 +40,7 @@ internal static class Rehearsal
         {
             using var stage = new RehearsalStage(PortProtocol.Fix, folder, limitNs);
             var session = stage.Core.FixSessions[0];
-            var port = stage.Core.Ports.Single(port => port.Settings == session.Settings);
-            var trader = new PretendFixMember(stage.Connect(port), session.Settings);
+            var trader = new PretendFixMember(stage.Connect(session), session.Settings);
             trader.LogOn(stage.Password);
             stage.Play(
                 rounds,
@@ -56,7 +55,7 @@ internal static class Rehearsal
         }
     }
 
-    private static bool IsAnswered(Session session, PretendMember member) =>
+    private static bool IsAnswered(BoeSession session, PretendMember member) =>
         session.ClientSequence == member.Sent && session.Port.InFlight == 0;
 
     private static void Remove(string folder)

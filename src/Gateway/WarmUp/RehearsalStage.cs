@@ -52,10 +52,10 @@ internal sealed class RehearsalStage : IDisposable
     public GatewayCore Core => _gateway.Core;
 
     /// <summary>A member's end of a connection. What comes back on it is discarded.</summary>
-    public Socket Connect(IMemberPort port)
+    public Socket Connect(MemberSession session)
     {
         _members.Add(new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true });
-        _members[^1].Connect(_gateway.Listen(port));
+        _members[^1].Connect(_gateway.Listen(session));
         return _members[^1];
     }
 

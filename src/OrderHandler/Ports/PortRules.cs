@@ -17,8 +17,7 @@ internal sealed class PortRules(PortSettings settings)
 
     public int MaxOrderQuantity => settings.MaxOrderQuantity;
 
-    /// <summary>Zero is no limit.</summary>
-    public int MessagesPerSecond => Role == PortRole.Quote ? 0 : settings.MessagesPerSecond;
+    public int MessagesPerSecond => RateLimitOf(settings);
 
     /// <summary>Zero is no limit.</summary>
     public int MaxInFlightPerUnit { get; } = settings.MaxInFlightPerUnit;
@@ -32,6 +31,9 @@ internal sealed class PortRules(PortSettings settings)
     public bool HearsOfPurges => settings.Protocol == PortProtocol.Boe;
 
     private bool EntersOrders => Role is PortRole.Order or PortRole.Quote;
+
+    /// <summary>In messages a second. Zero is no limit.</summary>
+    public static int RateLimitOf(PortSettings port) => port.Role == PortRole.Quote ? 0 : port.MessagesPerSecond;
 
     public Efid OrDefault(Efid efid) => efid.IsEmpty ? settings.Firm : efid;
 

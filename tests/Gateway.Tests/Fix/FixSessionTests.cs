@@ -179,7 +179,7 @@ public sealed class FixSessionTests : FixRig
         Configure(port => port with { MessagesPerSecond = 1 });
         A.Send(Bid).Send(Bid.Replace("11=a", "11=b")).Send("35=G 11=c 41=a 38=5 44=1");
         A.Expect("150=8 11=b 58=K:*", "150=0 11=a", "150=4 11=c 41=a");
-        for (var i = 0; i < FixPort.FloodMessages; i++)
+        for (var i = 0; i < SessionLimits.FixFloodMessages; i++)
             A.Send("35=0");
         A.Expect("35=5 58=Flood*");
     }

@@ -39,7 +39,7 @@ public class RoutingFirmTests
         for (var i = 0; i < 5000; i++)
             member.Send(Routed($"a{i}") with { TimeInForce = BoeTimeInForce.ImmediateOrCancel }).Take();
 
-        Assert.InRange(_rig.Core.Sessions[0].RoutingFirms.Count, 1, 1 + (2 * 1025));
+        Assert.InRange(_rig.Core.BoeSessions[0].RoutingFirms.Count, 1, 1 + (2 * 1025));
         Assert.Equal("ROUT", $"{member.Send(Cancel("live")).TakeOne<BoeOrderCancelled>().RoutingFirmID}");
     }
 

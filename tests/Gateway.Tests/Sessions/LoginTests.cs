@@ -83,6 +83,7 @@ public class LoginTests
         var after = Enumerable.Range(0, 20).Select(_ => _rig.Connect()).ToList();
 
         Assert.Equal(after[^8..], before.Concat(after).Where(idle => !idle.IsClosed));
+        Assert.Equal(32, _rig.Core.Sessions[0].Status.Refusals);
         member.Send(Buy("a")).Expect("ack a");
     }
 
@@ -91,13 +92,13 @@ public class LoginTests
         _rig.LogIn().Send(LoginOf("AAAA", Rig.Password)).Expect("logout !: LoginRequest from a session that is logged in");
 
     [Fact]
-    public void The_log_has_no_password_and_at_most_ten_lines_a_second_for_a_port()
+    public void The_log_has_no_password_and_at_most_ten_refusals_a_second_which_keep_no_login_out_of_it()
     {
-        _rig.LogIn();
         for (var i = 0; i < 30; i++)
             _rig.Connect().Send(LoginOf("AAAA", "guess")).Expect("login N");
+        _rig.LogIn();
 
-        var refusals = Enumerable.Repeat("port 1: refused test: Wrong password", 9);
-        Assert.Equal(["port 1: logged in from test", .. refusals], _rig.Log.Lines);
+        var refusals = Enumerable.Repeat("port 1: refused test: Wrong password", 10);
+        Assert.Equal([.. refusals, "port 1: logged in from test"], _rig.Log.Lines);
     }
 }

@@ -27,6 +27,7 @@ public sealed class AdmissionTests : IDisposable
 
         Assert.Equal(0, Connect(closed).Receive(new byte[1]));
         AwaitLog("the address is not on the port's allow list");
+        AwaitRefusals(closed, 1);
         _venue.LogIn(1);
     }
 
@@ -50,6 +51,7 @@ public sealed class AdmissionTests : IDisposable
         member.Send(new BoeLogoutRequest()).Expect("logout U: Logout requested", "end");
         Assert.Equal((0, 0), (silent.Receive(new byte[1]), halfway.Receive(new byte[1])));
         AwaitLog("the TLS handshake failed");
+        AwaitRefusals(port, 3);
         Assert.DoesNotContain(_venue.Log.Lines, line => line.Contains("inTheClear", StringComparison.Ordinal));
     }
 
@@ -109,6 +111,9 @@ public sealed class AdmissionTests : IDisposable
     }
 
     private void AwaitLog(string part) => Wait.Until(() => HasLogged(part));
+
+    private void AwaitRefusals(PortSettings port, int count) =>
+        Wait.Until(() => GatewayStatus.TryRead(_venue.Folder, 1)?.Ports.Single(one => one.Id == port.Id).Refusals == count);
 
     private bool HasLogged(params string[] parts) =>
         _venue.Log.Lines.Any(line => parts.All(part => line.Contains(part, StringComparison.Ordinal)));

@@ -19,7 +19,7 @@ internal sealed class Rig : IClock
     private static readonly IPEndPoint Nowhere = new(IPAddress.Loopback, 0);
     private static readonly string PasswordHash = Passwords.Hash(Password);
 
-    private readonly List<(FakeMember Member, IConnection Connection)> _connections = [];
+    private readonly List<(FakeMember Member, Connection Connection)> _connections = [];
     private readonly StandInEngine[] _engines;
     private readonly VenueFolder _venue;
     private readonly Random _random = new(1);
@@ -82,7 +82,7 @@ internal sealed class Rig : IClock
     public FakeMember Connect(string firm = "AAAA")
     {
         var member = new FakeMember(this);
-        _connections.Add((member, Core.Switchboard.Open(Core.Ports.Single(s => s.Settings.SessionId == firm), member)));
+        _connections.Add((member, Core.Switchboard.Open(Core.Sessions.Single(s => s.Settings.SessionId == firm), member)));
         return member;
     }
 

@@ -1,26 +1,26 @@
 using Gavel.OrderHandler;
 using Gavel.Protocol.Fix;
-using Gavel.Transport;
 using Gavel.Venue;
+using Microsoft.Extensions.Logging;
 using QuickFix;
 
 namespace Gavel.Gateway.Fix;
 
-/// <summary>A FIX port, from one connection to the next and from one run to the next. The gateway's thread owns it.</summary>
-internal sealed class FixSession : IDisposable
+/// <summary>A FIX port's session, which also lasts from one run of the gateway to the next.</summary>
+internal sealed class FixSession : MemberSession, IDisposable
 {
     /// <summary>What a member may send beyond a gap in its numbers, which QuickFIX/n holds until the gap is filled.</summary>
     public const int MaxBytesBeyondGap = 1 << 20;
 
     private readonly QuickFixSession _quickFix;
     private readonly Inbox _inbox;
-    private readonly IClock _clock;
     private int _bytesBeyondGap;
 
     /// <exception cref="BadInputException">The port's store cannot be used.</exception>
-    public FixSession(PortSettings settings, VenueFolder venue, OrderRouter router, SymbolLookup symbols, IClock clock)
+    public FixSession(
+        PortSettings settings, VenueFolder venue, OrderRouter router, SymbolLookup symbols, CycleClock clock, ILogger log)
+        : base(settings, SessionLimits.FixFloodMessages, clock, log)
     {
-        (Settings, _clock) = (settings, clock);
         Store = new SessionStore(venue.FixStoreFolder(settings.Id));
         _quickFix = new QuickFixSession(settings, Store, request => _inbox!.Add(request));
 
@@ -30,9 +30,7 @@ internal sealed class FixSession : IDisposable
         _inbox = new Inbox(Store, new RequestSteps(venue, symbols, Port, errands, Store.Ledger, answers, clock), Port, answers);
     }
 
-    public PortSettings Settings { get; }
-
-    public OrderPort Port { get; }
+    public override OrderPort Port { get; }
 
     public SessionStore Store { get; }
 
@@ -42,7 +40,7 @@ internal sealed class FixSession : IDisposable
 
     public bool IsResending => _quickFix.Resend.IsDue;
 
-    private string Now => Dialect.TimeOf(_clock.NowNs);
+    private string Now => Dialect.TimeOf(Clock.NowNs);
 
     /// <summary>
     /// QuickFIX/n throws all sorts at a message that it cannot read, null references among them, and one member's message must
@@ -50,8 +48,11 @@ internal sealed class FixSession : IDisposable
     /// </summary>
     public static bool IsMalformed(Exception failure) => failure is not OutOfMemoryException;
 
-    /// <summary>From now until <see cref="End"/>, what the session sends goes to this member.</summary>
-    public void Begin(IResponder member)
+    public override Connection Connect(IMemberSocket socket, Switchboard switchboard) =>
+        new FixConnection(this, socket, switchboard);
+
+    /// <summary>From now until <see cref="Detach"/>, what the session sends goes to this member.</summary>
+    public void Attach(IResponder member)
     {
         _inbox.SettleLost(); // Its rejections must not come ahead of the Logon.
         _quickFix.Session.SetResponder(member);
@@ -103,8 +104,7 @@ internal sealed class FixSession : IDisposable
 
     public List<string> TakeResent() => _quickFix.Resend.Take(Now);
 
-    /// <summary>The member is gone. Its reports are numbered and stored as before, until it asks for them.</summary>
-    public void End()
+    public override void Detach()
     {
         _quickFix.Session.Disconnect("ended");
         _inbox.RejectAll();

@@ -1,58 +1,43 @@
 using Gavel.OrderHandler;
 using Gavel.Protocol.Boe;
-using Gavel.Transport;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging;
 
 namespace Gavel.Gateway;
 
-/// <summary>What a BOE port keeps from one connection to the next: its sequence numbers, and the replies to replay.</summary>
-internal sealed class Session : IMemberPort
+/// <summary>A BOE port's session: its sequence numbers, and the replies to replay.</summary>
+internal sealed class BoeSession : MemberSession
 {
-    private readonly IClock _clock;
-    private readonly SessionLog _log;
     private readonly ReplySender _replies;
     private readonly RequestDispatcher _requests;
-    private readonly RateWindow _flood;
 
-    public Session(
-        PortSettings settings, OrderRouter router, SymbolLookup symbols, IClock clock, ILogger log)
+    public BoeSession(PortSettings settings, OrderRouter router, SymbolLookup symbols, CycleClock clock, ILogger log)
+        : base(settings, SessionLimits.BoeFloodMessages, clock, log)
     {
-        Settings = settings;
-        _clock = clock;
-        _log = new SessionLog(settings.Id, clock, log);
         _replies = new ReplySender(Store, RoutingFirms, clock);
         Port = router.AddPort(settings, _replies);
         _requests = new RequestDispatcher(Port, symbols, _replies);
-        var rateLimit = Port.Rules.MessagesPerSecond;
-        _flood = new RateWindow(rateLimit == 0 ? 0 : rateLimit + SessionLimits.FloodMessages);
     }
 
-    public PortSettings Settings { get; }
-
-    public OrderPort Port { get; }
+    public override OrderPort Port { get; }
 
     public ReplayStore Store { get; } = new(SessionLimits.ReplayBytes);
 
     public RoutingFirms RoutingFirms { get; } = new();
 
-    public Lobby Lobby { get; } = new();
-
-    public PortStatus Status => _log.StatusWith(Port);
-
     /// <summary>The connection that is logged in, if any.</summary>
-    public Connection? Member => _replies.Member;
+    public BoeConnection? Member => _replies.Member;
 
     /// <summary>The number of the last application message that was dealt with.</summary>
     public uint ClientSequence { get; private set; }
 
-    public bool IsFlooded => _flood.IsFull(_clock.NowNs);
+    public override Connection Connect(IMemberSocket socket, Switchboard switchboard) =>
+        new BoeConnection(this, socket, switchboard);
 
-    public IConnection Connect(IMemberSocket socket, Switchboard switchboard, CycleClock clock) =>
-        new Connection(this, socket, switchboard, clock);
+    /// <summary>From now until <see cref="Detach"/>, the port's replies go to this member.</summary>
+    public void Attach(BoeConnection member) => _replies.Member = member;
 
-    /// <summary>Counts a message of any kind towards a flood.</summary>
-    public void CountMessage() => _flood.Count(_clock.NowNs);
+    public override void Detach() => _replies.Member = null;
 
     /// <summary>A member may skip numbers, but never go back.</summary>
     public bool IsInSequence(ReadOnlySpan<byte> request) => NumberOf(request) > ClientSequence;
@@ -83,22 +68,6 @@ internal sealed class Session : IMemberPort
         Port.CountMessage();
         return true;
     }
-
-    public void OnLoggedIn(Connection member)
-    {
-        _replies.Member = member;
-        _log.LoggedIn(member.Peer);
-    }
-
-    /// <summary>The member is gone, by logout or otherwise. Sequenced replies wait for its return.</summary>
-    public void OnLoggedOut(Connection member, string cause)
-    {
-        _replies.Member = null;
-        Port.EndSession();
-        _log.LoggedOut(member.Peer, cause);
-    }
-
-    public void OnRefused(Connection connection, string cause) => _log.Refused(connection.Peer, cause);
 
     /// <summary>Zero stands for the next number.</summary>
     private uint NumberOf(ReadOnlySpan<byte> request) =>

@@ -3,7 +3,7 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The replies about complex instruments, and about the legs of complex fills.</summary>
+/// <summary>The part of the <see cref="ReplyEncoder"/> that speaks of complex instruments, and of the legs of fills.</summary>
 internal static class ComplexReplies
 {
     public static void WriteInstrument(SbeReader reader, Span<byte> destination)
@@ -24,8 +24,9 @@ internal static class ComplexReplies
     }
 
     /// <summary>LeavesQty stays zero: what is open is counted in units, on the package's execution.</summary>
-    public static void Write(in LegExecuted leg, ref BoeOrderExecution message)
+    public static void Write(in LegExecuted leg, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeOrderExecution>(destination);
         message.TransactionTime = leg.TimeNs;
         message.ClOrdID = leg.ClOrdId;
         message.ExecID = leg.ExecId;

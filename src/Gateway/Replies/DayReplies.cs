@@ -3,20 +3,21 @@ using Gavel.Protocol.Boe;
 
 namespace Gavel.Gateway;
 
-/// <summary>The replies about orders that outlive a trading day, and about trades that are busted or priced later.</summary>
+/// <summary>The part of the <see cref="ReplyEncoder"/> for orders that outlive a day, and trades that change later.</summary>
 internal static class DayReplies
 {
     public static void Write(in OrderCarried carried, Span<byte> destination)
     {
         if (carried.DoneForDay == Flag.Yes)
-            Write(carried, ref BoeFrame.Write<BoeDoneForDay>(destination));
+            WriteDone(carried, destination);
         else
-            Write(carried, ref BoeFrame.Write<BoeCarriedRestatement>(destination));
+            WriteRestatement(carried, destination);
     }
 
     /// <summary>CorrectedPrice and CorrectedSize stay zero, which means a bust.</summary>
-    public static void Write(in ExecutionBusted busted, ref BoeTradeCancelCorrect message)
+    public static void Write(in ExecutionBusted busted, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeTradeCancelCorrect>(destination);
         message.TransactionTime = busted.TimeNs;
         message.ClOrdID = busted.ClOrdId;
         message.OrderID = busted.OrderId;
@@ -32,8 +33,9 @@ internal static class DayReplies
     }
 
     /// <summary>Only a port that traded FLEX over another protocol earlier in the day can be sent this.</summary>
-    public static void Write(in ExecutionPriced priced, ref BoeTradeCancelCorrect message)
+    public static void Write(in ExecutionPriced priced, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeTradeCancelCorrect>(destination);
         message.TransactionTime = priced.TimeNs;
         message.ClOrdID = priced.ClOrdId;
         message.OrderID = priced.OrderId;
@@ -46,16 +48,18 @@ internal static class DayReplies
         message.StrikePrice = priced.Strike;
     }
 
-    private static void Write(in OrderCarried carried, ref BoeDoneForDay message)
+    private static void WriteDone(in OrderCarried carried, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeDoneForDay>(destination);
         message.TransactionTime = carried.TimeNs;
         message.ClOrdID = carried.ClOrdId;
         message.ClearingFirm = carried.Efid;
         message.Symbol = BoeText.SymbolOf(carried.Series);
     }
 
-    private static void Write(in OrderCarried carried, ref BoeCarriedRestatement message)
+    private static void WriteRestatement(in OrderCarried carried, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeCarriedRestatement>(destination);
         message.TransactionTime = carried.TimeNs;
         message.ClOrdID = carried.ClOrdId;
         message.OrderID = carried.OrderId;

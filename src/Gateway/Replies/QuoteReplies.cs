@@ -34,8 +34,9 @@ internal static class QuoteReplies
         message.QuoteRejectReason = reason;
     }
 
-    public static void Write(in OrderExecuted executed, ref BoeQuoteExecution message)
+    public static void Write(in OrderExecuted executed, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeQuoteExecution>(destination);
         message.TransactionTime = executed.TimeNs;
         message.QuoteUpdateID = Codes.ShortId(executed.ClOrdId);
         message.OrderID = executed.OrderId;
@@ -53,8 +54,9 @@ internal static class QuoteReplies
         message.TradeDate = (uint)executed.TradingDate;
     }
 
-    public static void Write(in OrderRestated restated, ref BoeQuoteRestated message)
+    public static void Write(in OrderRestated restated, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeQuoteRestated>(destination);
         message.TransactionTime = restated.TimeNs;
         message.QuoteUpdateID = Codes.ShortId(restated.ClOrdId);
         message.OrderID = restated.OrderId;
@@ -66,8 +68,9 @@ internal static class QuoteReplies
             restated.Why == Restatement.Decremented ? BoeRestatementReason.Decremented : BoeRestatementReason.LiquidityUpdate;
     }
 
-    public static void Write(in QuoteCancelled cancelled, RequestDetail detail, ref BoeQuoteCancelled message)
+    public static void Write(in QuoteCancelled cancelled, RequestDetail detail, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeQuoteCancelled>(destination);
         message.TransactionTime = cancelled.TimeNs;
         message.QuoteUpdateID = Codes.ShortId(cancelled.Id);
         message.OrderID = cancelled.OrderId;

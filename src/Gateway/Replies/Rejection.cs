@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Gavel.OrderHandler;
 using Gavel.Protocol;
 using Gavel.Protocol.Boe;
@@ -27,16 +26,16 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
                 rejection.OfCross(rejected.ClOrdId, destination);
                 break;
             case RequestKind.Instrument:
-                rejection.OfInstrument(rejected.ClOrdId, ref BoeFrame.Write<BoeNewComplexInstrumentRejected>(destination));
+                rejection.OfInstrument(rejected.ClOrdId, destination);
                 break;
             case RequestKind.Quote:
                 QuoteReplies.WriteRejection(rejected.ClOrdId, rejected.Reason.ToQuoteRejection(), rejected.TimeNs, destination);
                 break;
             case RequestKind.MassCancel when detail == RequestDetail.Purge:
-                rejection.OfPurge(rejected.ClOrdId, ref BoeFrame.Write<BoePurgeRejected>(destination));
+                rejection.OfPurge(rejected.ClOrdId, destination);
                 break;
             case RequestKind.MassCancel:
-                rejection.OfMassCancel(rejected.ClOrdId, ref BoeFrame.Write<BoeMassCancelRejected>(destination));
+                rejection.OfMassCancel(rejected.ClOrdId, destination);
                 break;
             case RequestKind.RiskReset:
                 RiskReplies.WriteReset(rejected.ClOrdId, rejected.Reason.ToResetResult(), rejected.TimeNs, destination);
@@ -46,7 +45,10 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
         }
     }
 
-    /// <summary>Writes the rejection of an application message, with the ids that it carried.</summary>
+    /// <summary>
+    /// Writes the rejection of an application message, with the ids that it carried. Quotes and resets have codes of their own
+    /// for their faults, and come here only during a replay.
+    /// </summary>
     public void Of(ReadOnlySpan<byte> request, Span<byte> destination)
     {
         switch (BoeFrame.TypeOf(request))
@@ -65,23 +67,23 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
                 OfModify(modify.ClOrdID, modify.OrigClOrdID, modify.ClearingFirm, destination);
                 break;
             case BoeMessageType.NewOrderCross or BoeMessageType.NewOrderCrossMultileg:
-                OfCross(IdOf<ClOrdId>(request), destination);
+                OfCross(BoeFrame.IdOf<ClOrdId>(request), destination);
                 break;
             case BoeMessageType.NewComplexInstrument:
-                OfInstrument(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoeNewComplexInstrumentRejected>(destination));
+                OfInstrument(BoeFrame.IdOf<ClOrdId>(request), destination);
                 break;
             case BoeMessageType.QuoteUpdate or BoeMessageType.QuoteUpdateShort
                 or BoeMessageType.ComplexQuoteUpdate or BoeMessageType.ComplexQuoteUpdateShort:
-                OfQuotes(IdOf<Text16>(request), ref BoeFrame.Write<BoeQuoteUpdateRejected>(destination));
+                QuoteReplies.WriteRejection(ShortIdOf(request), BoeQuoteRejectReason.DuringReplay, timeNs, destination);
                 break;
             case BoeMessageType.ResetRisk:
-                OfRiskReset(IdOf<Text16>(request), ref BoeFrame.Write<BoeResetRiskAcknowledgement>(destination));
+                RiskReplies.WriteReset(ShortIdOf(request), BoeRiskResetResult.DuringReplay, timeNs, destination);
                 break;
             case BoeMessageType.MassCancelOrder:
-                OfMassCancel(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoeMassCancelRejected>(destination));
+                OfMassCancel(BoeFrame.IdOf<ClOrdId>(request), destination);
                 break;
             case BoeMessageType.PurgeOrders or BoeMessageType.PurgeOrdersV2:
-                OfPurge(IdOf<ClOrdId>(request), ref BoeFrame.Write<BoePurgeRejected>(destination));
+                OfPurge(BoeFrame.IdOf<ClOrdId>(request), destination);
                 break;
             default:
                 OfOrder(id: default, efid: default, destination);
@@ -89,9 +91,7 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
         }
     }
 
-    /// <summary>Every request has its id first.</summary>
-    private static T IdOf<T>(ReadOnlySpan<byte> request) where T : unmanaged =>
-        MemoryMarshal.Read<T>(request[BoeFrame.HeaderLength..]);
+    private static ClOrdId ShortIdOf(ReadOnlySpan<byte> request) => Fields.ToId(BoeFrame.IdOf<Text16>(request));
 
     private void OfOrder(in ClOrdId id, Efid efid, Span<byte> destination)
     {
@@ -133,44 +133,30 @@ internal readonly struct Rejection(BoeReason reason, string text, long timeNs)
         BoeText.Write(text, message.Text);
     }
 
-    private void OfInstrument(in ClOrdId id, ref BoeNewComplexInstrumentRejected message)
+    private void OfInstrument(in ClOrdId id, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeNewComplexInstrumentRejected>(destination);
         message.TransactionTime = timeNs;
         message.ClOrdID = id;
         message.OrderRejectReason = reason;
         BoeText.Write(text, message.Text);
     }
 
-    private void OfMassCancel(in ClOrdId id, ref BoeMassCancelRejected message)
+    private void OfMassCancel(in ClOrdId id, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeMassCancelRejected>(destination);
         message.TransactionTime = timeNs;
         message.MassCancelID = id;
         message.MassCancelRejectReason = reason;
         BoeText.Write(text, message.Text);
     }
 
-    private void OfPurge(in ClOrdId id, ref BoePurgeRejected message)
+    private void OfPurge(in ClOrdId id, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoePurgeRejected>(destination);
         message.TransactionTime = timeNs;
         message.MassCancelID = id;
         message.PurgeRejectReason = reason;
         BoeText.Write(text, message.Text);
-    }
-
-    // These two have no text, and codes of their own. Only "during replay" is the same letter as an order's.
-    private void OfQuotes(in Text16 id, ref BoeQuoteUpdateRejected message)
-    {
-        message.TransactionTime = timeNs;
-        message.QuoteUpdateID = id;
-        message.QuoteRejectReason =
-            reason == BoeReason.DuringReplay ? BoeQuoteRejectReason.DuringReplay : BoeQuoteRejectReason.PortCannotQuote;
-    }
-
-    private void OfRiskReset(in Text16 id, ref BoeResetRiskAcknowledgement message)
-    {
-        message.RequestReceivedTime = timeNs;
-        message.RiskStatusID = id;
-        message.RiskResetResult =
-            reason == BoeReason.DuringReplay ? BoeRiskResetResult.DuringReplay : BoeRiskResetResult.Disabled;
     }
 }

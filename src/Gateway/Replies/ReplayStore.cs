@@ -47,28 +47,27 @@ internal sealed class ReplayStore(int capacity)
     {
         for (var i = 1; i <= _usedByBlock.Length; i++)
         {
-            for (var rest = Block((_newestBlock + i) % _usedByBlock.Length); !rest.IsEmpty;)
+            for (var rest = Block((_newestBlock + i) % _usedByBlock.Length); !rest.IsEmpty; rest = AfterFirst(rest))
             {
-                BoeFrame.Measure(rest, out var length);
-                if (BoeFrame.HeaderOf(rest).SequenceNumber > afterByUnit[BoeFrame.HeaderOf(rest).MatchingUnit])
-                    destination.Write(rest[..length]);
-                rest = rest[length..];
+                ref readonly var header = ref BoeFrame.HeaderOf(rest);
+                if (header.SequenceNumber > afterByUnit[header.MatchingUnit])
+                    destination.Write(rest[..BoeFrame.LengthOf(rest)]);
             }
         }
     }
+
+    private static Span<byte> AfterFirst(Span<byte> messages) => messages[BoeFrame.LengthOf(messages)..];
 
     private Span<byte> Block(int index) => _usedByBlock[index] == 0 ? [] : _blocks[index][.._usedByBlock[index]];
 
     private void ReuseOldestBlock()
     {
         _newestBlock = (_newestBlock + 1) % _usedByBlock.Length;
-        for (var rest = Block(_newestBlock); !rest.IsEmpty;)
+        for (var rest = Block(_newestBlock); !rest.IsEmpty; rest = AfterFirst(rest))
         {
             ref readonly var header = ref BoeFrame.HeaderOf(rest);
             ref var run = ref _runByUnit[header.MatchingUnit];
             run.After = Math.Max(run.After, header.SequenceNumber);
-            BoeFrame.Measure(rest, out var length);
-            rest = rest[length..];
         }
 
         _usedByBlock[_newestBlock] = 0;
@@ -79,13 +78,11 @@ internal sealed class ReplayStore(int capacity)
     {
         for (var index = 0; index < _usedByBlock.Length; index++)
         {
-            for (var rest = Block(index); !rest.IsEmpty;)
+            for (var rest = Block(index); !rest.IsEmpty; rest = AfterFirst(rest))
             {
                 ref var header = ref MemoryMarshal.AsRef<BoeHeader>(rest);
                 if (header.MatchingUnit == unit && header.SequenceNumber > after)
                     header.MatchingUnit = 0;
-                BoeFrame.Measure(rest, out var length);
-                rest = rest[length..];
             }
         }
     }

@@ -70,9 +70,8 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
     /// <summary>Sets InFlight, which follows the header in every application reply, and RoutingFirmID.</summary>
     private Span<byte> Finish(int inFlight)
     {
-        BoeFrame.Measure(_message, out var length);
         BinaryPrimitives.WriteUInt16LittleEndian(_message.AsSpan(BoeFrame.HeaderLength), ushort.CreateSaturating(inFlight));
         routingFirms.Echo(_message);
-        return _message.AsSpan(0, length);
+        return _message.AsSpan(0, BoeFrame.LengthOf(_message));
     }
 }

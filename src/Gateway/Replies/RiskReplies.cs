@@ -10,13 +10,14 @@ internal static class RiskReplies
     public static void Write(in MassCancelled cancelled, int unit, Span<byte> destination)
     {
         if (cancelled.Kind == MassCancelKind.Purge)
-            Write(cancelled, unit, ref BoeFrame.Write<BoePurgeAcknowledgement>(destination));
+            WritePurge(cancelled, unit, destination);
         else
-            Write(cancelled, ref BoeFrame.Write<BoeMassCancelAcknowledgment>(destination));
+            WriteMassCancel(cancelled, destination);
     }
 
-    public static void Write(in PortPurged purged, int unit, ref BoePurgeNotification message)
+    public static void Write(in PortPurged purged, int unit, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoePurgeNotification>(destination);
         message.TransactionTime = purged.TimeNs;
         message.MassCancelID = purged.Id;
         message.CancelledOrderCount = (uint)purged.Count;
@@ -26,6 +27,9 @@ internal static class RiskReplies
         message.MassCancelLockout = (byte)(purged.Lockout == Flag.Yes ? 'Y' : 'N');
     }
 
+    public static void Write(in RiskWasReset reset, Span<byte> destination) =>
+        WriteReset(reset.Id, BoeRiskResetResult.Done, reset.ReceivedNs, destination);
+
     public static void WriteReset(in ClOrdId id, BoeRiskResetResult result, long receivedNs, Span<byte> destination)
     {
         ref var message = ref BoeFrame.Write<BoeResetRiskAcknowledgement>(destination);
@@ -34,16 +38,18 @@ internal static class RiskReplies
         message.RiskResetResult = result;
     }
 
-    private static void Write(in MassCancelled cancelled, ref BoeMassCancelAcknowledgment message)
+    private static void WriteMassCancel(in MassCancelled cancelled, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoeMassCancelAcknowledgment>(destination);
         message.TransactionTime = cancelled.TimeNs;
         message.RequestReceivedTime = cancelled.ReceivedNs;
         message.MassCancelID = cancelled.Id;
         message.CancelledOrderCount = (uint)cancelled.Count;
     }
 
-    private static void Write(in MassCancelled cancelled, int unit, ref BoePurgeAcknowledgement message)
+    private static void WritePurge(in MassCancelled cancelled, int unit, Span<byte> destination)
     {
+        ref var message = ref BoeFrame.Write<BoePurgeAcknowledgement>(destination);
         message.TransactionTime = cancelled.TimeNs;
         message.RequestReceivedTime = cancelled.ReceivedNs;
         message.MassCancelID = cancelled.Id;

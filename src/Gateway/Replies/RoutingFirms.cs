@@ -38,7 +38,7 @@ internal sealed class RoutingFirms
         if (_notesSinceSweep >= port.ListedNames + MinNotesPerSweep)
             Sweep(port);
 
-        Note(MemoryMarshal.Read<ClOrdId>(request[BoeFrame.HeaderLength..]), firm, port);
+        Note(BoeFrame.IdOf<ClOrdId>(request), firm, port);
         if (BoeFrame.TypeOf(request) == BoeMessageType.NewOrderCross)
         {
             foreach (ref readonly var allocation in BoeFrame.ReadEntries<BoeNewOrderCross, BoeCrossAllocation>(request))
@@ -46,8 +46,7 @@ internal sealed class RoutingFirms
         }
         else if (BoeFrame.TypeOf(request) == BoeMessageType.NewOrderCrossMultileg)
         {
-            var message = request[..^BoeFrame.Read<BoeNewOrderCrossMultileg>(request).AllocLegCnt];
-            foreach (ref readonly var entry in BoeFrame.ReadEntries<BoeNewOrderCrossMultileg, BoeMultilegAllocation>(message))
+            foreach (ref readonly var entry in ComplexForms.AllocationsOf(request))
                 Note(entry.ClOrdID, firm, port);
         }
     }

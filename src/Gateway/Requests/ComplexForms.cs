@@ -31,6 +31,11 @@ internal static class ComplexForms
         }
     }
 
+    /// <summary>Those of a NewOrderCrossMultileg, which its LegPositionEffects follow.</summary>
+    public static ReadOnlySpan<BoeMultilegAllocation> AllocationsOf(ReadOnlySpan<byte> cross) =>
+        BoeFrame.ReadEntries<BoeNewOrderCrossMultileg, BoeMultilegAllocation>(
+            cross[..^BoeFrame.Read<BoeNewOrderCrossMultileg>(cross).AllocLegCnt]);
+
     /// <summary>The terms that a multileg cross shares with a simple one.</summary>
     public static BoeNewOrderCross AsSimple(in BoeNewOrderCrossMultileg cross) => new()
     {

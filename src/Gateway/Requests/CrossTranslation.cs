@@ -27,7 +27,7 @@ internal static class CrossTranslation
         ReadOnlySpan<byte> message, SymbolLookup symbols, out NewCross request, Span<NewCross.ContrasEntry> contras)
     {
         ref readonly var cross = ref BoeFrame.Read<BoeNewOrderCrossMultileg>(message);
-        var entries = BoeFrame.ReadEntries<BoeNewOrderCrossMultileg, BoeMultilegAllocation>(message[..^cross.AllocLegCnt]);
+        var entries = ComplexForms.AllocationsOf(message);
         Span<BoeCrossAllocation> allocations = stackalloc BoeCrossAllocation[entries.Length];
         for (var i = 0; i < entries.Length; i++)
             allocations[i] = ComplexForms.AsSimple(entries[i]);

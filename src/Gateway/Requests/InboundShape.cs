@@ -7,9 +7,6 @@ internal readonly record struct InboundShape(int FixedLength, int EntryLength = 
 {
     private const int MaxFloorMessageLength = 4096;
 
-    /// <summary>The trading floor's messages, whose layouts Gavel does not know.</summary>
-    public static bool IsFloorMessage(BoeMessageType type) => (int)type is 0x07E3 or 0x07E4 or 0x07E6;
-
     /// <summary>Finds a member's next message. Returns null, or its fault as soon as enough has come to tell.</summary>
     /// <param name="message">Empty unless it is whole and well formed.</param>
     public static string? Next(ReadOnlySpan<byte> bytes, out ReadOnlySpan<byte> message)
@@ -24,6 +21,9 @@ internal readonly record struct InboundShape(int FixedLength, int EntryLength = 
         message = fault is null && status == BoeFrameStatus.Complete ? bytes[..length] : [];
         return fault;
     }
+
+    /// <summary>The trading floor's messages, whose layouts Gavel does not know.</summary>
+    private static bool IsFloorMessage(BoeMessageType type) => (int)type is 0x07E3 or 0x07E4 or 0x07E6;
 
     private static string? FaultOf(ReadOnlySpan<byte> bytes, int length)
     {

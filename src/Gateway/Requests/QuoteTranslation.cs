@@ -28,7 +28,7 @@ internal static class QuoteTranslation
         QuoteSymbol = quote.QuoteSymbol,
         Side = quote.Side,
         OpenClose = quote.OpenClose,
-        Price = new Price { Mantissa = quote.Price },
+        Price = Price.Of(quote.Price),
         OrderQty = quote.OrderQty,
         ScratchPad = quote.ScratchPad,
     };
@@ -85,7 +85,7 @@ internal static class QuoteTranslation
             return BoeQuoteRejectReason.BadQuoteCount;
         if (!"PRBNI"u8.Contains((byte)update.PostingInstruction))
             return BoeQuoteRejectReason.BadPostingInstruction;
-        if (!Fields.IsBlankOr(update.SessionEligibility, "RAB"u8))
+        if (Fields.SessionEligibility(update.SessionEligibility) is not null)
             return BoeQuoteRejectReason.BadSessionEligibility;
         if (update.SendTime == 0)
             return BoeQuoteRejectReason.BadSendTime;

@@ -32,10 +32,10 @@ internal sealed class RequestDispatcher(OrderPort port, SymbolLookup symbols, Re
 
         // These are only for instruments that the exchange designates, and Gavel designates none.
         BoeMessageType.ComplexQuoteUpdate or BoeMessageType.ComplexQuoteUpdateShort =>
-            RejectQuotes(BoeFrame.Read<BoeQuoteUpdateShort>(message).QuoteUpdateID, BoeQuoteRejectReason.UnknownSymbol),
-        var type when InboundShape.IsFloorMessage(type) =>
-            Reject(message, "MessageType is the floor's: there is no trading floor"),
-        _ => Reject(message, "MessageType is not supported"),
+            RejectQuotes(BoeFrame.IdOf<Text16>(message), BoeQuoteRejectReason.UnknownSymbol),
+
+        // No other type passes the check of its shape.
+        _ => Reject(message, "MessageType is the floor's: there is no trading floor"),
     };
 
     private bool TryOrder(ReadOnlySpan<byte> message, in BoeNewOrder order) =>

@@ -1,4 +1,5 @@
 using Gavel.OrderHandler;
+using Gavel.Protocol;
 using Gavel.Protocol.Boe;
 using Gavel.Venue;
 using Microsoft.Extensions.Logging;
@@ -50,8 +51,8 @@ internal sealed class BoeSession : MemberSession
     {
         for (; BoeFrame.Measure(bytes, out var length) == BoeFrameStatus.Complete; bytes = bytes[length..])
         {
-            if (length >= BoeFrame.SizeOf<BoeCancelOrder>())
-                Port.Prefetch(BoeFrame.Read<BoeCancelOrder>(bytes).OrigClOrdID);
+            if (length >= BoeFrame.HeaderLength + ClOrdId.Length)
+                Port.Prefetch(BoeFrame.IdOf<ClOrdId>(bytes));
         }
     }
 

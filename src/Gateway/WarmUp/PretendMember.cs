@@ -112,11 +112,5 @@ internal sealed class PretendMember(Socket socket)
         return ref message;
     }
 
-    private ref T Add<T>() where T : unmanaged, IBoeMessage
-    {
-        ref var message = ref BoeFrame.Write<T>(_bytes.AsSpan(_length));
-        _length += BoeFrame.SizeOf<T>();
-        Sent++;
-        return ref message;
-    }
+    private ref T Add<T>() where T : unmanaged, IBoeMessage => ref Add<T, byte>(0, out _);
 }

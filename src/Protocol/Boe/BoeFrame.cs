@@ -63,6 +63,13 @@ internal static class BoeFrame
 
     public static BoeMessageType TypeOf(ReadOnlySpan<byte> message) => HeaderOf(message).MessageType;
 
+    /// <summary>The whole size of a message that is known to be well formed.</summary>
+    public static int LengthOf(ReadOnlySpan<byte> message) => sizeof(ushort) + HeaderOf(message).MessageLength;
+
+    /// <summary>Every application request has its id first, behind the header.</summary>
+    public static ref readonly TId IdOf<TId>(ReadOnlySpan<byte> request) where TId : unmanaged =>
+        ref MemoryMarshal.AsRef<TId>(request[HeaderLength..]);
+
     /// <summary>The fixed part of a message, which must be long enough to hold it.</summary>
     public static ref readonly T Read<T>(ReadOnlySpan<byte> message) where T : unmanaged, IBoeMessage =>
         ref MemoryMarshal.AsRef<T>(message);

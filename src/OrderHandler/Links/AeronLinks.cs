@@ -8,7 +8,7 @@ namespace Gavel.OrderHandler;
 internal sealed class AeronLinks : IDisposable
 {
     /// <summary>An engine that sends no status message for this long is unavailable.</summary>
-    public const long EngineTimeoutNs = 3 * Nanos.PerSecond;
+    private const long EngineTimeoutNs = 3 * Nanos.PerSecond;
 
     private readonly Publication[] _requests;
     private readonly ILookup<int, IMessageStream> _requestsByUnit;

@@ -19,7 +19,7 @@ internal sealed class OrderPort
     private readonly PortAnswers _answers;
     private readonly Admission _admission;
     private readonly PortRoutes _routes;
-    private readonly byte[] _message = new byte[EngineLink.MaxRequestLength];
+    private readonly RequestEncoder _encoder = new();
 
     public OrderPort(PortSettings settings, IPortListener listener, EngineLink[] links, SeriesUnits series, IClock clock)
     {
@@ -28,12 +28,11 @@ internal sealed class OrderPort
         _clock = clock;
         _answers = new PortAnswers(settings.Id, settings.MaxInFlight, listener, clock);
         _admission = new Admission(Rules, _directory, series, clock);
-        Route[] routes = [.. links.Select(link => new Route(link, _directory, _answers, Rules))];
-        foreach (var route in routes)
+        _routes = new PortRoutes([.. links.Select(link => new Route(link, _directory, _answers, Rules))], _directory, _answers);
+        foreach (var route in Routes)
             route.Link.Add(settings.Id, route);
-        _routes = new PortRoutes(routes, _directory, _answers);
-        Risk = new RiskRequests(Rules, routes, series, _answers, clock);
-        Instruments = new InstrumentRequests(Rules, _admission, _routes, series);
+        Risk = new RiskRequests(Rules, _routes, _answers, series, _encoder, clock);
+        Instruments = new InstrumentRequests(Rules, _admission, _routes, series, _encoder);
 
         EndSession(); // The one that the gateway's last run may have had no chance to end.
     }
@@ -85,7 +84,7 @@ internal sealed class OrderPort
         var fault = _admission.CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
         return (fault ?? Rules.CheckTimeInForce(order, _clock.NowNs)) is { } reason
             ? _routes.Reject(request, reason)
-            : _routes.TrySend(unit, request, Encode(order), order.ClOrdId);
+            : _routes.TrySend(unit, request, _encoder.Encode(order), order.ClOrdId);
     }
 
     public bool TryEnter(NewFlexOrder order, ReadOnlySpan<NewFlexOrder.LegPricesEntry> legPrices = default)
@@ -94,13 +93,9 @@ internal sealed class OrderPort
         var request = new PendingRequest { Kind = RequestKind.Order, ClOrdId = order.ClOrdId, Efid = order.Efid, Claims = 1 };
         var unit = _series.UnitOf(order.Series);
         var fault = _admission.CheckNew(RequestKind.Order, order.ClOrdId, order.Efid, order.Quantity, unit);
-        if ((fault ?? Rules.CheckFlexOrder() ?? CheckLegPrices(legPrices.Length)) is { } reason)
-            return _routes.Reject(request, reason);
-
-        var writer = new SbeWriter(_message);
-        writer.Write(order);
-        legPrices.CopyTo(writer.WriteEntries<NewFlexOrder.LegPricesEntry>(legPrices.Length));
-        return _routes.TrySend(unit, request, writer.Written, order.ClOrdId);
+        return (fault ?? Rules.CheckFlexOrder() ?? CheckLegPrices(legPrices.Length)) is { } reason
+            ? _routes.Reject(request, reason)
+            : _routes.TrySend(unit, request, _encoder.Encode(order, legPrices), order.ClOrdId);
     }
 
     /// <param name="contras">At most <see cref="MaxContras"/>.</param>
@@ -126,12 +121,9 @@ internal sealed class OrderPort
             fault ??= _admission.CheckNew(RequestKind.Cross, contra.ClOrdId, contra.Efid, contra.Quantity, unit);
         }
 
-        if ((fault ?? CheckLegPrices(legPrices.Length)) is { } reason)
-            return _routes.Reject(request, reason);
-
-        var writer = new SbeWriter(_message);
-        writer.WriteCross(cross, contras, legPrices);
-        return _routes.TrySend(unit, request, writer.Written, names);
+        return (fault ?? CheckLegPrices(legPrices.Length)) is { } reason
+            ? _routes.Reject(request, reason)
+            : _routes.TrySend(unit, request, _encoder.EncodeCross(cross, contras, legPrices), names);
     }
 
     /// <param name="entries">1 to 20.</param>
@@ -141,13 +133,9 @@ internal sealed class OrderPort
         var detail = update.TimeInForce == TimeInForce.Day ? RequestDetail.None : RequestDetail.ImmediateQuote;
         var request = new PendingRequest { Kind = RequestKind.Quote, ClOrdId = update.Id, Efid = update.Efid, Detail = detail };
         var unit = _series.UnitOf(entries[0].Series);
-        if (_admission.CheckQuotes(update.Efid, entries, unit) is { } reason)
-            return _routes.Reject(request, reason);
-
-        var writer = new SbeWriter(_message);
-        writer.Write(update);
-        entries.CopyTo(writer.WriteEntries<QuoteUpdate.EntriesEntry>(entries.Length));
-        return _routes.TrySend(unit, request, writer.Written);
+        return _admission.CheckQuotes(update.Efid, entries, unit) is { } reason
+            ? _routes.Reject(request, reason)
+            : _routes.TrySend(unit, request, _encoder.Encode(update, entries));
     }
 
     public bool TryCancel(in CancelOrder cancel) => TryCancel(cancel.ClOrdId, cancel.Efid, quiet: false);
@@ -173,7 +161,7 @@ internal sealed class OrderPort
             Claims = 1,
         };
         if (_admission.Check(modify) is not { } reason)
-            return _routes.TrySendToHolder(modify.OrigClOrdId, request, Encode(modify));
+            return _routes.TrySendToHolder(modify.OrigClOrdId, request, _encoder.Encode(modify));
         return TryCancelOnReject(modify) && _routes.Reject(request, reason);
     }
 
@@ -185,13 +173,6 @@ internal sealed class OrderPort
         var request = new PendingRequest { Kind = RequestKind.Cancel, ClOrdId = name, Efid = cancel.Efid, IsQuiet = quiet };
         return Rules.Check(RequestKind.Cancel, cancel.Efid) is { } reason
             ? _routes.Reject(request, reason)
-            : _routes.TrySendToHolder(name, request, Encode(cancel));
-    }
-
-    private ReadOnlySpan<byte> Encode<T>(in T request) where T : unmanaged, ISbeMessage
-    {
-        var writer = new SbeWriter(_message);
-        writer.Write(request);
-        return writer.Written;
+            : _routes.TrySendToHolder(name, request, _encoder.Encode(cancel));
     }
 }

@@ -27,15 +27,17 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     /// <summary>Cboe stops reading above 1,024, and reads again below 960.</summary>
     private int ResumeBelow => maxInFlight - (maxInFlight / 16);
 
-    /// <summary>Notes that a request is on its way to an engine, or to several.</summary>
+    /// <summary>Notes that a request is on its way to an engine.</summary>
     public void Expect() => InFlight++;
 
+    /// <summary>Notes that a request is on its way to engines of which one may have its order.</summary>
     public OrderSearch BeginSearch(int engines, Reason reasonIfNotFound)
     {
         var search = _spareSearches.TryPop(out var spare) ? spare : new OrderSearch();
         search.Remaining = engines;
         search.IsAnswered = false;
         search.ReasonIfNotFound = reasonIfNotFound;
+        Expect();
         return search;
     }
 

@@ -25,6 +25,9 @@ internal sealed class PortRoutes
 
     public Route? To(int unit) => unit < _routeByUnit.Length ? _routeByUnit[unit] : null;
 
+    /// <summary>The route to an engine that there is, as a list of one.</summary>
+    public ReadOnlySpan<Route> Only(int unit) => new(in _routeByUnit[unit]!);
+
     /// <param name="names">The orders that the request would name, as many as its claims.</param>
     public bool TrySend(int unit, in PendingRequest request, ReadOnlySpan<byte> message, params ReadOnlySpan<ClOrdId> names)
     {
@@ -76,7 +79,6 @@ internal sealed class PortRoutes
             return Reject(request, reasonIfNotFound);
 
         request.Search = _answers.BeginSearch(engines, reasonIfNotFound);
-        _answers.Expect();
         foreach (var route in _routes)
         {
             if (!route.MayHoldUnlistedOrders || !route.IsUp)

@@ -8,7 +8,8 @@ namespace Gavel.OrderHandler;
 /// One port's mass cancels, purges and risk resets, taken as <see cref="OrderPort"/> takes its requests. Each goes to every
 /// engine that it concerns, and gets one answer. If one of them is down the others still act, and the answer is a rejection.
 /// </summary>
-internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits units, PortAnswers answers, IClock clock)
+internal sealed class RiskRequests(
+    PortRules rules, PortRoutes routes, PortAnswers answers, SeriesUnits units, RequestEncoder encoder, IClock clock)
 {
     public const int MaxCustomGroups = 10;
 
@@ -19,7 +20,6 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
 
     private readonly RepeatLimit<CancelKey> _cancels = new(limit: 10, Nanos.PerSecond);
     private readonly RepeatLimit<ResetKey> _resets = new(limit: 1, 100 * Nanos.PerMillisecond);
-    private readonly byte[] _message = new byte[EngineLink.MaxRequestLength];
 
     /// <param name="cancel">Here a blank EFID is all of the firm's.</param>
     /// <param name="groups">At most <see cref="MaxCustomGroups"/>.</param>
@@ -28,27 +28,22 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
         (cancel.Port, cancel.Firm) = (rules.Id, rules.Firm);
         var request = new PendingRequest { Kind = RequestKind.MassCancel, ClOrdId = cancel.Id, Detail = DetailOf(cancel) };
         if ((rules.Check(cancel) ?? CheckTarget(cancel.ClassSymbol, unit)) is { } reason)
-            return Reject(request, reason);
+            return routes.Reject(request, reason);
 
         unit = cancel.ClassSymbol.IsEmpty ? unit : units.UnitOf(cancel.ClassSymbol);
         if (MustWait(unit))
             return false;
         if (!_cancels.TryCount(CancelKey.Of(cancel, groups, unit), clock.NowNs))
-            return Reject(request, Reason.RepeatLimit);
+            return routes.Reject(request, Reason.RepeatLimit);
 
-        var writer = new SbeWriter(_message);
-        writer.Write(cancel);
-        var entries = writer.WriteEntries<MassCancel.CustomGroupsEntry>(groups.Length);
+        Span<MassCancel.CustomGroupsEntry> entries = stackalloc MassCancel.CustomGroupsEntry[groups.Length];
         for (var i = 0; i < groups.Length; i++)
             entries[i].CustomGroup = groups[i];
 
-        request.Tally = answers.BeginTally(unit == EveryUnit ? routes.Length : 1, summary);
-        foreach (var route in routes)
-        {
-            if (Concerns(unit, route))
-                Send(route, request, writer.Written);
-        }
-
+        var message = encoder.Encode<MassCancel, MassCancel.CustomGroupsEntry>(cancel, entries);
+        request.Tally = answers.BeginTally(RoutesTo(unit).Length, summary);
+        foreach (var route in RoutesTo(unit))
+            Send(route, request, message);
         return true;
     }
 
@@ -57,7 +52,7 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
         (reset.Port, reset.Efid) = (rules.Id, rules.OrDefault(reset.Efid));
         var request = new PendingRequest { Kind = RequestKind.RiskReset, ClOrdId = reset.Id };
         if ((rules.Check(reset) ?? CheckTarget(reset.ClassSymbol, unit)) is { } reason)
-            return Reject(request, reason);
+            return routes.Reject(request, reason);
 
         // The levels above the class concern the other engines too, which do not know the class.
         var classUnit = units.UnitOf(reset.ClassSymbol);
@@ -67,18 +62,11 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
         if (MustWait(unit))
             return false;
         if (!_resets.TryCount(new ResetKey(reset.Levels, reset.Efid, reset.ClassSymbol, reset.CustomGroup, unit), clock.NowNs))
-            return Reject(request, Reason.RepeatLimit);
+            return routes.Reject(request, Reason.RepeatLimit);
 
-        request.Tally = answers.BeginTally(unit == EveryUnit ? routes.Length : 1, Summary.Total);
-        foreach (var route in routes)
-        {
-            if (!Concerns(unit, route))
-                continue;
-            var writer = new SbeWriter(_message);
-            writer.Write(route.Link.Unit == classUnit ? reset : elsewhere);
-            Send(route, request, writer.Written);
-        }
-
+        request.Tally = answers.BeginTally(RoutesTo(unit).Length, Summary.Total);
+        foreach (var route in RoutesTo(unit))
+            Send(route, request, encoder.Encode(route.Link.Unit == classUnit ? reset : elsewhere));
         return true;
     }
 
@@ -89,27 +77,22 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
         return cancel.ClassSymbol.IsEmpty ? RequestDetail.MassCancelOfAllClasses : RequestDetail.MassCancelOfClass;
     }
 
-    private static bool Concerns(int unit, Route route) => unit == EveryUnit || unit == route.Link.Unit;
+    private ReadOnlySpan<Route> RoutesTo(int unit) => unit == EveryUnit ? routes.All : routes.Only(unit);
 
     private Reason? CheckTarget(Symbol classSymbol, int unit)
     {
         var classUnit = units.UnitOf(classSymbol);
         if (classUnit == 0 && !classSymbol.IsEmpty)
             return Reason.UnknownClass;
-        foreach (var route in routes)
-        {
-            if (Concerns(unit, route) && Concerns(classUnit, route))
-                return null;
-        }
-
-        return Reason.WrongUnit;
+        var isRightUnit = unit == EveryUnit || (classUnit == 0 ? routes.To(unit) is not null : unit == classUnit);
+        return isRightUnit ? null : Reason.WrongUnit;
     }
 
     private bool MustWait(int unit)
     {
-        foreach (var route in routes)
+        foreach (var route in RoutesTo(unit))
         {
-            if (Concerns(unit, route) && route.IsUp && route.MustWait())
+            if (route.IsUp && route.MustWait())
                 return true;
         }
 
@@ -122,12 +105,6 @@ internal sealed class RiskRequests(PortRules rules, Route[] routes, SeriesUnits 
             route.Send(request, message);
         else
             answers.SettleLost(request, hadNoEffect: true);
-    }
-
-    private bool Reject(in PendingRequest request, Reason reason)
-    {
-        answers.Reject(request, reason);
-        return true;
     }
 
     private readonly record struct ResetKey(ResetLevels Levels, Efid Efid, Symbol Class, ushort CustomGroup, int Unit);

@@ -9,7 +9,7 @@ namespace Gavel.OrderHandler;
 internal sealed partial class Route(EngineLink link, OrderDirectory directory, PortAnswers answers, PortRules rules)
 {
     /// <summary>More than an engine's queue holds by default, so that a backlog waits there, behind its timestamps.</summary>
-    public const int MaxPending = 300_000;
+    private const int MaxPending = 300_000;
 
     private const int FetchedAhead = 8;
 
@@ -22,9 +22,6 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     private bool _isListed;
     private bool _wasWelcomed;
     private bool _hasMissedReplies;
-
-    // Goes with the reply that is being dealt with.
-    private RequestDetail _detail;
 
     public EngineLink Link => link;
 
@@ -125,10 +122,10 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
             Position = Position with { Last = sequence };
         }
 
-        _detail = !isByPort && _pending.TryPeek(out var oldest) ? oldest.Detail : RequestDetail.None;
+        var detail = !isByPort && _pending.TryPeek(out var oldest) ? oldest.Detail : RequestDetail.None;
         _hasMissedReplies |= isByPort;
         if (isByPort || Track(reply))
-            answers.Forward(reply, link.Unit, sequence, _detail, isHistory: !_wasWelcomed);
+            answers.Forward(reply, link.Unit, sequence, detail, isHistory: !_wasWelcomed);
     }
 
     private bool IsOldest(long key) => _pending.TryPeek(out var oldest) && oldest.Key == key;

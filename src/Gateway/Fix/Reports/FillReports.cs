@@ -37,7 +37,7 @@ internal sealed class FillReports(ReportWriter writer, Ledger ledger)
     /// <summary>The order's quantities and average stay the package's, in units.</summary>
     public void Report(in LegExecuted leg)
     {
-        var order = ledger.FindOrder(leg.OrderId) ?? writer.TicketOf(leg.OrderId, leg.ClOrdId, leg.Efid, leg.Series, leg.Side);
+        var order = writer.OrderOf(leg.OrderId, leg.ClOrdId, leg.Efid, leg.Series, leg.Side);
         if (leg.Last == Flag.Yes && order.Leaves == 0)
             ledger.Forget(leg.OrderId);
 

@@ -34,8 +34,7 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
 
     public void Report(in OrderModified modified)
     {
-        var order = ledger.FindOrder(modified.OrderId)
-            ?? writer.TicketOf(modified.OrderId, modified.ClOrdId, modified.Efid, modified.Series, modified.Side);
+        var order = writer.OrderOf(modified.OrderId, modified.ClOrdId, modified.Efid, modified.Series, modified.Side);
         ledger.Forget(modified.OrderId);
         if (Take(RequestKind.Cancel, modified.OrigClOrdId) is { } replace)
         {
@@ -57,8 +56,7 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
 
     public void Report(in OrderCancelled cancelled)
     {
-        var order = ledger.FindOrder(cancelled.OrderId)
-            ?? writer.TicketOf(cancelled.OrderId, cancelled.ClOrdId, cancelled.Efid, cancelled.Series, cancelled.Side);
+        var order = writer.OrderOf(cancelled.OrderId, cancelled.ClOrdId, cancelled.Efid, cancelled.Series, cancelled.Side);
         ledger.Forget(cancelled.OrderId);
         order.Leaves = 0;
 
@@ -77,8 +75,7 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
 
     public void Report(in OrderRestated restated)
     {
-        var order = ledger.FindOrder(restated.OrderId)
-            ?? writer.TicketOf(restated.OrderId, restated.ClOrdId, restated.Efid, restated.Series, restated.Side);
+        var order = writer.OrderOf(restated.OrderId, restated.ClOrdId, restated.Efid, restated.Series, restated.Side);
         Resize(order, restated.Quantity, restated.Leaves);
         var report = writer.Report(order, Status.Restated, Status.Of(order), restated.TimeNs);
         var reason = restated.Why switch { Restatement.Repriced => 3, Restatement.Reloaded => 4, _ => 5 };
@@ -89,8 +86,7 @@ internal sealed class OrderReports(ReportWriter writer, Ledger ledger)
 
     public void Report(in OrderCarried carried)
     {
-        var order = ledger.FindOrder(carried.OrderId)
-            ?? writer.TicketOf(carried.OrderId, carried.ClOrdId, carried.Efid, carried.Series, carried.Side);
+        var order = writer.OrderOf(carried.OrderId, carried.ClOrdId, carried.Efid, carried.Series, carried.Side);
         Resize(order, carried.Quantity, carried.Leaves);
         if (carried.DoneForDay == Flag.Yes)
         {

@@ -6,25 +6,6 @@ using QuickFix;
 
 namespace Gavel.Gateway.Fix;
 
-/// <summary>The values of ExecType, and those of OrdStatus where they are the same.</summary>
-internal static class Status
-{
-    public const string New = "0";
-    public const string PartlyFilled = "1";
-    public const string Filled = "2";
-    public const string DoneForDay = "3";
-    public const string Cancelled = "4";
-    public const string Replaced = "5";
-    public const string Rejected = "8";
-    public const string Calculated = "B";
-    public const string Restated = "D";
-    public const string Trade = "F";
-    public const string TradeCancelled = "H";
-    public const string MassCancelled = "M";
-
-    public static string Of(Ticket order) => order.Leaves == 0 ? Filled : order.Filled > 0 ? PartlyFilled : New;
-}
-
 /// <summary>The parts that a port's reports share, and the differences between FIX 4.2 and 4.4.</summary>
 /// <param name="send">Numbers and stores a message, and sends it if the member is logged on.</param>
 internal sealed class ReportWriter(PortSettings port, SeriesCatalog catalog, SessionStore store, Action<Message> send)
@@ -74,6 +55,10 @@ internal sealed class ReportWriter(PortSettings port, SeriesCatalog catalog, Ses
         report.Set(Tag.AvgPx, order.AveragePrice.ToString("0.00####", CultureInfo.InvariantCulture));
         return report;
     }
+
+    /// <summary>The order that a reply speaks of: as the ledger has it, or else from the reply alone.</summary>
+    public Ticket OrderOf(long orderId, in ClOrdId name, Efid efid, int series, Side side) =>
+        store.Ledger.FindOrder(orderId) ?? TicketOf(orderId, name, efid, series, side);
 
     /// <summary>For an order of which the port knows only what a reply says.</summary>
     public Ticket TicketOf(long orderId, in ClOrdId name, Efid efid, int series, Side side) => new()

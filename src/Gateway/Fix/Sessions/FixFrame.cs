@@ -6,7 +6,7 @@ namespace Gavel.Gateway.Fix;
 internal static class FixFrame
 {
     /// <summary>Room for a cross with a hundred legs.</summary>
-    public const int MaxBodyLength = 32 * 1024;
+    private const int MaxBodyLength = 32 * 1024;
 
     private const int TrailerLength = 7;
     private const int MaxLengthDigits = 9;

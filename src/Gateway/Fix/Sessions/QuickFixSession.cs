@@ -12,7 +12,7 @@ namespace Gavel.Gateway.Fix;
 internal sealed class QuickFixSession : IApplication, IDisposable
 {
     public const int ShortestHeartbeatSeconds = 5;
-    public const int LongestHeartbeatSeconds = 300;
+    private const int LongestHeartbeatSeconds = 300;
 
     // The library lists a process's sessions by their ids, which two ports may share.
     private static readonly Lock Listing = new();

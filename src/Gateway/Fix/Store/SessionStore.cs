@@ -6,26 +6,13 @@ using QuickFix.Store;
 
 namespace Gavel.Gateway.Fix;
 
-/// <summary>The kinds of entry that make up a record of a <see cref="SessionStore"/>.</summary>
-internal enum Entry : byte
-{
-    Numbers,
-    Reset,
-    Sent,
-    Reply,
-    Order,
-    OrderGone,
-    Request,
-    RequestGone,
-}
-
 /// <summary>
 /// All that a FIX port keeps across a restart. Changes gather in memory, and <see cref="Commit"/> writes them as one record:
 /// so a report, the order that it changed and the number of the engine's reply are kept together or not at all.
 /// </summary>
 internal sealed class SessionStore : IMessageStore, IMessageStoreFactory
 {
-    public const int FileLength = 64 << 20;
+    private const int FileLength = 64 << 20;
 
     /// <summary>Messages in older files than these can no longer be resent.</summary>
     public const int MaxFiles = 4;

@@ -110,13 +110,14 @@ internal sealed class RiskRequests(
     private readonly record struct ResetKey(ResetLevels Levels, Efid Efid, Symbol Class, ushort CustomGroup, int Unit);
 
     private readonly record struct CancelKey(
-        Efid Efid, Symbol Class, Books Books, int Unit, Flag Lockout, UInt128 Groups, UInt128 MoreGroups)
+        Efid Efid, Symbol Class, Books Books, Flag KeepGoodTill, int Unit, Flag Lockout, UInt128 Groups, UInt128 MoreGroups)
     {
         public static CancelKey Of(in MassCancel cancel, ReadOnlySpan<ushort> groups, int unit)
         {
             Span<UInt128> packed = [0, 0];
             groups.CopyTo(MemoryMarshal.Cast<UInt128, ushort>(packed));
-            return new(cancel.Efid, cancel.ClassSymbol, cancel.Books, unit, cancel.Lockout, packed[0], packed[1]);
+            return new(
+                cancel.Efid, cancel.ClassSymbol, cancel.Books, cancel.KeepGoodTill, unit, cancel.Lockout, packed[0], packed[1]);
         }
     }
 }

@@ -132,6 +132,8 @@ public class MassCancelTests
 
         _member.Send(CancelAll("AS")).Expect("mass cancel rejected K: Too many identical requests");
         _member.Send(CancelAll("AS", root: "ONE")).Expect("mass cancel m: 0");
+        foreach (var otherFilters in (string[])["FS", "ASNS", "ASNBP"])
+            _member.Send(CancelAll(otherFilters)).Expect("mass cancel m: 0");
         _rig.Run(ms: 1);
         _member.Send(CancelAll("AS")).Expect("mass cancel m: 0");
     }

@@ -53,10 +53,8 @@ public sealed class CaptureTests
         sent.AddRange(rig.Exchange([.. OfType(Nak, recorded)]));
         Assert.Equal(OfType(Data, recorded).Where(datagram => datagram.Length > 32), sent);
 
-        rig.Publication.Close();
-        Assert.Equal([OfType(Data, recorded).Last()], rig.Work());
-        rig.Exchange(OfType(Status, recorded).Last());
-        Assert.True(rig.Publication.IsClosed);
+        rig.Publication.Dispose();
+        Assert.Equal([OfType(Data, recorded).Last()], rig.Peer.TakeAll());
     }
 
     [Fact]

@@ -13,16 +13,16 @@ public sealed class LoopbackTests
     [InlineData(false, 16 << 20)]
     [InlineData(true, 16 << 20)]
     [InlineData(false, 32 << 10)]
-    public void A_stream_crosses_between_two_blocking_threads_and_ends(bool portable, int socketBufferBytes)
+    public void A_stream_crosses_between_two_blocking_threads(bool portable, int socketBufferBytes)
     {
         var options = new UdpSocketOptions { Portable = portable, ReceiveBufferBytes = socketBufferBytes };
-        using var link = new Link(_clock, options, termLength: 256 << 10) { ToSend = 5_000, ClosesWhenSent = true };
+        using var link = new Link(_clock, options, termLength: 256 << 10) { ToSend = 5_000 };
         using var sender = new DutyCycleRunner("sender", _clock, IdleStrategy.Backoff, link.Sender) { Portable = portable };
         using var receiver = new DutyCycleRunner("receiver", _clock, IdleStrategy.Backoff, link.Receiver) { Portable = portable };
         sender.Start();
         receiver.Start();
 
-        Wait.Until(() => link.Publication.IsClosed && link.Received == 5_000 || sender.Completion.IsFaulted);
+        Wait.Until(() => link.Received == 5_000 || sender.Completion.IsFaulted);
         Assert.Equal((5_000, 0), (link.Received, link.Wrong));
         if (portable)
             Assert.Equal(TimestampSource.Clock, link.Subscription.TimestampSource);
@@ -71,7 +71,6 @@ public sealed class LoopbackTests
         public IDutyCycle Sender { get; }
         public IDutyCycle Receiver { get; }
         public int ToSend { get; set; }
-        public bool ClosesWhenSent { get; init; }
         public int Received { get; private set; }
         public int Wrong { get; private set; }
 
@@ -102,8 +101,6 @@ public sealed class LoopbackTests
                     break;
             }
 
-            if (ClosesWhenSent && Received == ToSend)
-                Publication.Close();
             return work;
         }
     }

@@ -54,8 +54,7 @@ public sealed class LossyNetworkTests : IDisposable
             return _inbox.All.Count >= 3 * 400;
         });
 
-        _publications.ForEach(publication => publication.Close());
-        RunUntil(() => _publications.All(publication => publication.IsClosed));
+        RunUntil(() => _publications.All(publication => publication.IsDelivered));
         foreach (var (publication, messages) in sent)
             Assert.Equal(messages, _inbox.All.Where(got => got.StreamId == publication.StreamId).Select(got => got.Text));
         Assert.Equal(0, _subscription.Counters.InvalidDatagrams);

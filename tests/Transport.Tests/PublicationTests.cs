@@ -185,10 +185,10 @@ public sealed class PublicationTests : IDisposable
     }
 
     [Fact]
-    public void An_error_frame_disconnects_and_gives_its_reason()
+    public void An_error_frame_disconnects()
     {
         _rig.Connect().Exchange(Wire.Error("not you"));
-        Assert.Equal((false, "not you"), (Publication.IsConnected, Publication.Rejection));
+        Assert.Equal((false, 0), (Publication.IsConnected, Publication.Counters.InvalidDatagrams));
     }
 
     [Fact]
@@ -199,28 +199,12 @@ public sealed class PublicationTests : IDisposable
     }
 
     [Fact]
-    public void Closing_sends_the_rest_then_the_end_and_serves_naks_until_the_receiver_leaves()
+    public void Disposing_sends_the_rest_and_then_the_end()
     {
         _rig.Connect().Offer("a");
-        Publication.Close();
-        Assert.Equal(OfferResult.Closed, _rig.Offer("b"));
-        Assert.Equal([Wire.Data(0, "a")], _rig.Work());
-        Assert.Equal([Wire.Heartbeat(64, 0xE0)], _rig.Work(afterUs: 1000));
-        Assert.Equal([Wire.Data(0, "a")], _rig.Exchange(Wire.Nak(0, 64)));
-        Assert.False(Publication.IsClosed);
-
-        _rig.Exchange(Wire.Status(64, flags: 0x40));
-        Assert.Equal((true, long.MaxValue), (Publication.IsClosed, Publication.NextDeadlineNs));
-    }
-
-    [Fact]
-    public void Closing_waits_5_s_at_most()
-    {
-        _rig.Connect().Publication.Close();
-        _rig.Work(afterUs: 4_999_999);
-        Assert.False(Publication.IsClosed);
-        _rig.Work(afterUs: 1);
-        Assert.True(Publication.IsClosed);
+        Publication.Dispose();
+        Assert.Equal([Wire.Data(0, "a"), Wire.Heartbeat(64, 0xE0)], _rig.Peer.TakeAll());
+        Assert.Equal(OfferResult.NotConnected, _rig.Offer("b"));
     }
 
     [Fact]

@@ -135,10 +135,7 @@ public sealed class SubscriptionTests : IDisposable
     public void The_end_of_a_stream_is_acknowledged_only_after_its_gaps_are_repaired()
     {
         Assert.Equal([A.Nak(0, 64)], _rig.Join(A).Exchange(A.Heartbeat(64, 0xE0)));
-        Assert.True(_rig.Subscription.HasSender(A.Stream));
-
         Assert.Equal([A.Status(64, flags: 0x40)], _rig.Exchange(A.Data(0, "a")));
-        Assert.False(_rig.Subscription.HasSender(A.Stream));
         _rig.RunUntil(1_300_000);
         Assert.Equal(Enumerable.Repeat(A.Status(64, flags: 0x40), 5), _rig.Peer.TakeAll());
         Assert.Equal(long.MaxValue, _rig.Subscription.NextDeadlineNs);
@@ -156,9 +153,9 @@ public sealed class SubscriptionTests : IDisposable
     public void A_sender_silent_for_10_s_is_dropped()
     {
         _rig.Join(A).RunUntil(10_000_000);
-        Assert.True(_rig.Subscription.HasSender(A.Stream));
+        Assert.NotEqual(long.MaxValue, _rig.Subscription.NextDeadlineNs);
         _rig.RunUntil(10_200_000);
-        Assert.False(_rig.Subscription.HasSender(A.Stream));
+        Assert.Equal(long.MaxValue, _rig.Subscription.NextDeadlineNs);
     }
 
     [Fact]
@@ -181,21 +178,12 @@ public sealed class SubscriptionTests : IDisposable
     }
 
     [Fact]
-    public void A_rejected_session_gets_errors_in_place_of_status()
-    {
-        _rig.Join(A).Subscription.Reject(A.Stream, A.Session, "not you");
-        Assert.Equal([A.Error("not you")], _rig.Exchange(A.Data(0, "a")));
-        Assert.Equal([A.Error("not you")], _rig.At(200_000).Exchange());
-        Assert.Empty(_rig.Inbox.All);
-    }
-
-    [Fact]
-    public void A_message_over_the_limit_rejects_its_session()
+    public void A_message_over_the_limit_rejects_its_session_which_gets_errors_in_place_of_status()
     {
         using var rig = new ReceiverRig(new SubscriptionOptions { MaxMessageLength = 3 }).Join(A);
-        Assert.Equal(
-            [A.Error("A message is longer than the receiver accepts.")],
-            rig.Exchange(A.Data(0, "abc"), A.Data(64, "de", 0x80), A.Data(128, "fg", 0x40), A.Data(192, "h")));
+        var error = A.Error("A message is longer than the receiver accepts.");
+        Assert.Equal([error], rig.Exchange(A.Data(0, "abc"), A.Data(64, "de", 0x80), A.Data(128, "fg", 0x40), A.Data(192, "h")));
+        Assert.Equal([error], rig.At(200_000).Exchange());
         Assert.Equal(["abc"], rig.Inbox.Texts);
     }
 

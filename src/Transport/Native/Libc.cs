@@ -6,7 +6,6 @@ namespace Gavel.Transport;
 /// <summary>The Linux calls that .NET does not offer. Layouts and numbers are those of x86-64 and arm64.</summary>
 internal static unsafe partial class Libc
 {
-    public const int Interrupted = 4;
     public const int WouldBlock = 11;
     public const int CloseOnExec = 0x80000;
     public const int NonBlocking = 0x800;
@@ -14,6 +13,7 @@ internal static unsafe partial class Libc
     public const short PollIn = 1;
     public const short PollOut = 4;
 
+    private const int Interrupted = 4;
     private const string Library = "libc";
 
     /// <summary>Where it is false, callers use only what .NET offers everywhere. <c>GAVEL_PORTABLE=1</c> makes it so.</summary>

@@ -96,7 +96,7 @@ internal sealed class ArrivalQueue(GapTimer gaps, SubscriptionOptions options, S
     {
         var assembled = image.Assembler.Add(frame, image.Buffer!.PayloadOf(frame), out var bytes);
         if (assembled == Assembled.TooLong)
-            image.Rejection = "A message is longer than the receiver accepts.";
+            image.IsRejected = true;
         if (assembled != Assembled.Message)
             return true;
 
@@ -110,10 +110,7 @@ internal sealed class ArrivalQueue(GapTimer gaps, SubscriptionOptions options, S
             RawStampNs = frame.StampNs,
         };
         if (!handler.OnMessage(message))
-        {
-            counters.Refusals++;
             return false;
-        }
 
         image.Assembler.Reset();
         _floorNs = message.ReceivedNs;

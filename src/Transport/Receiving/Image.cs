@@ -42,8 +42,8 @@ internal sealed class Image(StreamLayout layout, UdpAddress sender, int mtu, lon
 
     public long LastHeardNs { get; set; }
 
-    /// <summary>Why the receiver refuses this session, if it does.</summary>
-    public string? Rejection { get; set; }
+    /// <summary>The receiver refuses this session, because one of its messages was too long.</summary>
+    public bool IsRejected { get; set; }
 
     /// <summary>It was dropped from the session table.</summary>
     public bool IsClosed { get; set; }
@@ -53,7 +53,7 @@ internal sealed class Image(StreamLayout layout, UdpAddress sender, int mtu, lon
     public bool IsFinished => Consumed >= _endOfStream;
 
     /// <summary>Messages may still come of it.</summary>
-    public bool IsActive => !IsClosed && !IsRevoked && Rejection is null && !IsFinished;
+    public bool IsActive => !IsClosed && !IsRevoked && !IsRejected && !IsFinished;
 
     public bool HasUndelivered => IsActive && Consumed < Rebuilt;
 

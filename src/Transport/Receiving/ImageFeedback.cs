@@ -1,12 +1,11 @@
 using System.Runtime.InteropServices;
-using System.Text.Unicode;
 
 namespace Gavel.Transport;
 
 /// <summary>
 /// Tells one image's sender what it needs to know, when it is due: status messages, NAKs, or the image's rejection.
 /// </summary>
-internal sealed class ImageFeedback(Image image, IDatagramSocket socket, long receiverId, SubscriptionCounters counters)
+internal sealed class ImageFeedback(Image image, IDatagramSocket socket, long receiverId)
 {
     public const long MinNakIntervalNs = 250 * Nanos.PerMicrosecond;
 
@@ -38,8 +37,8 @@ internal sealed class ImageFeedback(Image image, IDatagramSocket socket, long re
         // With less than two datagrams of window, a sender could stall before a quarter of it was consumed.
         _reportedWindow = Math.Min(Math.Max(fairWindow, 2 * image.Mtu), Math.Min(maxWindow, image.Layout.TermLength / 2));
         (_reportedPosition, _reportedActive, _nextStatusNs) = (image.Consumed, image.IsActive, nowNs + StatusIntervalNs);
-        if (image.Rejection is { } reason)
-            SendError(reason);
+        if (image.IsRejected)
+            SendError("A message is longer than the receiver accepts."u8);
         else
             SendStatus(isLeaving: !image.IsActive);
     }
@@ -79,17 +78,16 @@ internal sealed class ImageFeedback(Image image, IDatagramSocket socket, long re
             Frame.HeaderOf<NakFrame>(FrameType.Nak),
             layout.SessionId, layout.StreamId, layout.TermIdAt(_gapStart), layout.TermOffsetAt(_gapStart), length);
         socket.SendFrame(nak, image.Sender);
-        counters.Naks++;
     }
 
-    private void SendError(string reason)
+    private void SendError(ReadOnlySpan<byte> reason)
     {
-        Span<byte> datagram = stackalloc byte[ErrorFrame.Size + ErrorFrame.MaxTextLength];
-        Utf8.FromUtf16(reason, datagram[ErrorFrame.Size..], out _, out var textLength);
+        Span<byte> datagram = stackalloc byte[ErrorFrame.Size + reason.Length];
+        reason.CopyTo(datagram[ErrorFrame.Size..]);
         var error = new ErrorFrame(
-            new FrameHeader(ErrorFrame.Size + textLength, 0, 0, FrameType.Error),
-            image.Layout.SessionId, image.Layout.StreamId, receiverId, GroupTag: 0, ErrorFrame.ImageRejected, textLength);
+            new FrameHeader(datagram.Length, 0, 0, FrameType.Error),
+            image.Layout.SessionId, image.Layout.StreamId, receiverId, GroupTag: 0, ErrorFrame.ImageRejected, reason.Length);
         MemoryMarshal.Write(datagram, error);
-        socket.Send(datagram[..error.Header.Length], image.Sender);
+        socket.Send(datagram, image.Sender);
     }
 }

@@ -8,6 +8,10 @@ namespace Gavel.Transport;
 internal sealed class SessionTable(
     IDatagramSocket socket, IEnumerable<int> streamIds, SubscriptionOptions options, SubscriptionCounters counters)
 {
+    /// <summary>One is live as a rule; the others are its predecessors, until they time out.</summary>
+    private const int MaxSessionsPerStream = 4;
+    private const int MaxTermLength = 64 << 20;
+
     /// <summary>
     /// Linux charges a socket 832 bytes for a small datagram: about eight times what a lone order takes of the window.
     /// </summary>
@@ -33,12 +37,9 @@ internal sealed class SessionTable(
     public bool IsForeign(int streamId, in UdpAddress sender) =>
         options.Senders?.GetValueOrDefault(streamId)?.Contains(sender) == false;
 
-    public ReadOnlySpan<ImageFeedback> SessionsOf(int streamId) =>
-        CollectionsMarshal.AsSpan(_streams.GetValueOrDefault(streamId));
-
     public ImageFeedback? Find(int streamId, int sessionId)
     {
-        foreach (var session in SessionsOf(streamId))
+        foreach (var session in CollectionsMarshal.AsSpan(_streams.GetValueOrDefault(streamId)))
         {
             if (session.Image.Layout.SessionId == sessionId)
                 return session;
@@ -54,14 +55,14 @@ internal sealed class SessionTable(
     {
         var stream = _streams[layout.StreamId];
         var maxMtu = Math.Min(Math.Min(options.Window, layout.TermLength / 2), _socketBufferBytes);
-        if (layout.TermLength > options.MaxTermLength || mtu > maxMtu || !TryMakeRoom(stream, stampNs))
+        if (layout.TermLength > MaxTermLength || mtu > maxMtu || !TryMakeRoom(stream, stampNs))
         {
             counters.RefusedSetups++;
             return;
         }
 
         var image = new Image(layout, sender, mtu, joinPosition, options.MaxMessageLength) { LastHeardNs = stampNs };
-        var session = new ImageFeedback(image, socket, ReceiverId, counters);
+        var session = new ImageFeedback(image, socket, ReceiverId);
         stream.Add(session);
         _all.Add(session);
         counters.Sessions++;
@@ -118,7 +119,7 @@ internal sealed class SessionTable(
     /// </summary>
     private bool TryMakeRoom(List<ImageFeedback> stream, long nowNs)
     {
-        if (stream.Count < options.MaxSessionsPerStream)
+        if (stream.Count < MaxSessionsPerStream)
             return true;
 
         ImageFeedback? quietest = null;

@@ -56,18 +56,6 @@ internal sealed class Subscription : IDisposable
     /// <summary>Has a datagram wake the thread that owns the set.</summary>
     public void Attach(WaitSet waits) => _watch = _socket.Waitable is { } socket ? waits.Add(socket) : null;
 
-    /// <summary>Whether a session of this stream has begun, and has not ended or timed out.</summary>
-    public bool HasSender(int streamId)
-    {
-        foreach (var session in _sessions.SessionsOf(streamId))
-        {
-            if (session.Image is { IsActive: true, Buffer: not null })
-                return true;
-        }
-
-        return false;
-    }
-
     /// <summary>
     /// Reads up to 32 datagrams, delivers up to 4,096 frames, and answers the senders. Returns the messages taken.
     /// </summary>
@@ -84,13 +72,6 @@ internal sealed class Subscription : IDisposable
         if (hadWaiting || Counters.Datagrams != datagramsBefore || nowNs >= _sessions.NextDueNs)
             _sessions.Serve(nowNs, readUpToNs);
         return (int)(Counters.Messages - messagesBefore);
-    }
-
-    /// <summary>Delivers nothing more of a session, and tells its sender why. A handler may call it.</summary>
-    public void Reject(int streamId, int sessionId, string reason)
-    {
-        if (_sessions.Find(streamId, sessionId) is { } session)
-            session.Image.Rejection = reason;
     }
 
     /// <summary>

@@ -9,15 +9,11 @@ internal sealed class SubscriptionCounters
     /// <summary>Messages whose receive time had to be raised to an earlier message's, or to the watermark.</summary>
     public long RaisedMessages { get; set; }
 
-    /// <summary>Times that the handler refused a message, repeats included.</summary>
-    public long Refusals { get; set; }
-
     /// <summary>Times that a datagram showed that data before it was missing.</summary>
     public long Gaps { get; set; }
 
     /// <summary>Gaps that outlasted their hold.</summary>
     public long ExpiredGaps { get; set; }
-    public long Naks { get; set; }
     public long DuplicateDatagrams { get; set; }
 
     /// <summary>Malformed, outside the window, or from another address than their session's.</summary>

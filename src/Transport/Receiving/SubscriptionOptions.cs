@@ -14,16 +14,12 @@ internal sealed record SubscriptionOptions
     /// How many bytes a sender may be ahead of what was consumed. It gets less if the socket could not hold them.
     /// </summary>
     public int Window { get; init; } = 1 << 20;
-    public int MaxTermLength { get; init; } = 64 << 20;
 
     /// <summary>The room for each datagram of a read. By default any fits.</summary>
     public int MaxDatagram { get; init; } = DatagramBatch.FullSlotLength;
 
     /// <summary>A sender of a longer message is rejected.</summary>
     public int MaxMessageLength { get; init; } = 1 << 20;
-
-    /// <summary>One is live as a rule; the others are its predecessors, until they time out.</summary>
-    public int MaxSessionsPerStream { get; init; } = 4;
 
     /// <summary>How many read datagrams may wait to be delivered. Further ones wait in the socket.</summary>
     public int MaxWaitingDatagrams { get; init; } = 32_768;
@@ -43,9 +39,7 @@ internal sealed record SubscriptionOptions
         ArgumentOutOfRangeException.ThrowIfNegative(WatermarkMarginNs);
         ArgumentOutOfRangeException.ThrowIfLessThan(Window, Frame.MinMtu);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Window, StreamLayout.MaxTermLength / 2);
-        ArgumentOutOfRangeException.ThrowIfLessThan(MaxTermLength, StreamLayout.MinTermLength);
         ArgumentOutOfRangeException.ThrowIfNegative(MaxMessageLength);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxSessionsPerStream);
         ArgumentOutOfRangeException.ThrowIfLessThan(MaxWaitingDatagrams, DatagramBatch.MaxCapacity);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(SenderTimeoutNs);
     }

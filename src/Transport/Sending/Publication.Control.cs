@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Gavel.Transport;
 
 // What the receiver sends back: status messages, NAKs, round-trip requests and errors.
@@ -13,9 +11,6 @@ internal sealed partial class Publication
     private long _nextControlNs;
     private long _receiverId;
     private long _receiverDueNs;
-
-    /// <summary>The reason with which a receiver last refused the stream. It is that receiver's text, unchecked.</summary>
-    public string? Rejection { get; private set; }
 
     private bool IsControlDue(long nowNs)
     {
@@ -33,7 +28,7 @@ internal sealed partial class Publication
     {
         _socket.Receive(_control);
         _nextControlNs = _control.IsDrained ? nowNs + ControlIntervalNs : nowNs;
-        for (var index = 0; index < _control.Count && !IsClosed; index++)
+        for (var index = 0; index < _control.Count; index++)
         {
             ref readonly var datagram = ref _control[index];
             if (datagram.From != _receiver || !TryHandle(datagram.Bytes.Span, nowNs))
@@ -48,8 +43,7 @@ internal sealed partial class Publication
             FrameType.Nak => Frame.TryReadControl(datagram, out NakFrame nak)
                 && IsOurs(nak.StreamId, nak.SessionId) && _sender.TryResend(nak, nowNs),
             FrameType.RoundTrip => Frame.TryReadControl(datagram, out RoundTripFrame request) && TryHandle(request),
-            FrameType.Error => Frame.TryReadControl(datagram, out ErrorFrame error)
-                && TryHandle(error, datagram[ErrorFrame.Size..header.Length]),
+            FrameType.Error => Frame.TryReadControl(datagram, out ErrorFrame error) && TryHandle(error),
             _ => false,
         };
 
@@ -70,7 +64,7 @@ internal sealed partial class Publication
 
         if ((status.Header.Flags & FrameFlags.ReceiverLeaving) != 0)
         {
-            LoseReceiver();
+            _link = Link.Lost;
             return true;
         }
 
@@ -81,7 +75,7 @@ internal sealed partial class Publication
             Connections++;
         }
 
-        _receiverDueNs = nowNs + _options.ReceiverTimeoutNs;
+        _receiverDueNs = nowNs + _receiverTimeoutNs;
         return true;
     }
 
@@ -94,17 +88,14 @@ internal sealed partial class Publication
         return true;
     }
 
-    private bool TryHandle(in ErrorFrame error, ReadOnlySpan<byte> text)
+    private bool TryHandle(in ErrorFrame error)
     {
-        if (!IsOurs(error.StreamId, error.SessionId) || (uint)error.TextLength > Math.Min(text.Length, ErrorFrame.MaxTextLength))
+        var room = Math.Min(error.Header.Length - ErrorFrame.Size, ErrorFrame.MaxTextLength);
+        if (!IsOurs(error.StreamId, error.SessionId) || (uint)error.TextLength > room)
             return false;
-        if (_link != Link.Lost || Rejection is null)
-            Rejection = Encoding.UTF8.GetString(text[..error.TextLength]);
-        LoseReceiver();
+        _link = Link.Lost;
         return true;
     }
-
-    private void LoseReceiver() => _link = _isClosing ? Link.Closed : Link.Lost;
 
     private bool IsOurs(int streamId, int sessionId) => streamId == StreamId && sessionId == SessionId;
 }

@@ -10,7 +10,6 @@ internal enum OfferResult
 
     /// <summary>The receiver is too far behind. Offer the message again later.</summary>
     BackPressured,
-    Closed,
 }
 
 /// <summary>
@@ -21,21 +20,21 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
 {
     private const long AnnounceIntervalNs = 100 * Nanos.PerMillisecond;
 
+    /// <summary>How soon after its last data an idle stream shows its position, so that a loss of that data is noticed.</summary>
+    private const long FirstHeartbeatNs = Nanos.PerMillisecond;
+
     /// <summary>Longer than Aeron's 100 ms, since heartbeats are most of what wakes an idle venue.</summary>
     private const long IdleHeartbeatNs = 250 * Nanos.PerMillisecond;
     private const int HeartbeatBackoff = 4;
-    private const long LingerNs = 5 * Nanos.PerSecond;
     private const long SendRetryNs = 200 * Nanos.PerMicrosecond;
 
     private readonly IDatagramSocket _socket;
     private readonly UdpAddress _receiver;
     private readonly IClock _clock;
-    private readonly PublicationOptions _options;
+    private readonly long _receiverTimeoutNs;
     private readonly StreamLayout _layout;
     private readonly StreamSender _sender;
     private Link _link = Link.Introducing;
-    private bool _isClosing;
-    private long _lingerUntilNs = long.MaxValue;
     private long _nextSendNs;
     private long _nextAnnounceNs;
     private long _heartbeatIntervalNs = AnnounceIntervalNs;
@@ -44,12 +43,12 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     public Publication(
         IDatagramSocket socket, IPEndPoint receiver, int streamId, IClock clock, PublicationOptions? options = null)
     {
-        _options = options ?? new PublicationOptions();
-        var mtu = _options.CheckedMtu(receiver);
-        (_socket, _receiver, _clock) = (socket, UdpAddress.From(receiver), clock);
-        var (sessionId, initialTermId) = (_options.SessionId ?? RandomId(), _options.InitialTermId ?? RandomId());
-        _layout = new StreamLayout(streamId, sessionId, initialTermId, _options.TermLength);
-        _sender = new StreamSender(socket, _receiver, _layout, mtu, _options.StartPosition, Counters);
+        options ??= new PublicationOptions();
+        var mtu = options.CheckedMtu(receiver);
+        (_socket, _receiver, _clock, _receiverTimeoutNs) = (socket, UdpAddress.From(receiver), clock, options.ReceiverTimeoutNs);
+        var (sessionId, initialTermId) = (options.SessionId ?? RandomId(), options.InitialTermId ?? RandomId());
+        _layout = new StreamLayout(streamId, sessionId, initialTermId, options.TermLength);
+        _sender = new StreamSender(socket, _receiver, _layout, mtu, options.StartPosition, Counters);
     }
 
     private enum Link
@@ -60,7 +59,6 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
 
         /// <summary>The receiver left or fell silent. Heartbeats go on, so that it or its successor can answer.</summary>
         Lost,
-        Closed,
     }
 
     public int StreamId => _layout.StreamId;
@@ -74,9 +72,6 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     /// a receiver that restarts joins the stream where it then stands. That can happen within one <see cref="DoWork"/>.
     /// </summary>
     public int Connections { get; private set; }
-
-    /// <summary>The stream has ended after <see cref="Close"/>, and needs no more work.</summary>
-    public bool IsClosed => _link == Link.Closed;
 
     /// <summary>Some accepted message has not been sent yet.</summary>
     public bool HasUnsent => _sender.HasUnsent;
@@ -92,10 +87,9 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
 
     public long NextDeadlineNs => _link switch
     {
-        Link.Closed => long.MaxValue,
         Link.Connected when HasUnsent && !_sender.IsStalled => _nextSendNs,
-        Link.Connected => Math.Min(Math.Min(_nextAnnounceNs, _lingerUntilNs), _receiverDueNs),
-        _ => Math.Min(_nextAnnounceNs, _lingerUntilNs),
+        Link.Connected => Math.Min(_nextAnnounceNs, _receiverDueNs),
+        _ => _nextAnnounceNs,
     };
 
     /// <summary>Opens a publication on a new socket.</summary>
@@ -117,18 +111,9 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     public OfferResult Offer(ReadOnlySpan<byte> message, long reservedValue = 0)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(message.Length, MaxMessageLength);
-        if (_isClosing)
-            return OfferResult.Closed;
         if (!IsConnected)
             return OfferResult.NotConnected;
-        if (!_sender.TryAppend(message, reservedValue))
-        {
-            Counters.BackPressured++;
-            return OfferResult.BackPressured;
-        }
-
-        Counters.Messages++;
-        return OfferResult.Accepted;
+        return _sender.TryAppend(message, reservedValue) ? OfferResult.Accepted : OfferResult.BackPressured;
     }
 
     public void Attach(WaitSet waits) => _watch = _socket.Waitable is { } socket ? waits.Add(socket) : null;
@@ -146,28 +131,11 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
             sent += SendData(nowNs);
         }
 
-        if (nowNs >= _lingerUntilNs)
-            _link = Link.Closed;
         if (IsConnected && nowNs >= _receiverDueNs)
             _link = Link.Lost;
-        if (nowNs >= _nextAnnounceNs && !IsClosed)
+        if (nowNs >= _nextAnnounceNs)
             Announce(nowNs);
         return sent;
-    }
-
-    /// <summary>
-    /// Refuses further offers and ends the stream. Keep calling <see cref="DoWork"/> until <see cref="IsClosed"/>: that is when
-    /// the receiver has taken everything, or five seconds after the last data.
-    /// </summary>
-    public void Close()
-    {
-        if (_isClosing)
-            return;
-        _isClosing = true;
-        _link = Connections == 0 ? Link.Closed : _link;
-        _lingerUntilNs = _clock.NowNs + LingerNs;
-        _heartbeatIntervalNs = _options.FirstHeartbeatNs;
-        _nextAnnounceNs = 0;
     }
 
     /// <summary>
@@ -175,7 +143,6 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     /// </summary>
     public void Dispose()
     {
-        Close();
         if (IsConnected)
         {
             while (_sender.SendNew() > 0)
@@ -183,7 +150,7 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
             _sender.SendHeartbeat(endsStream: !HasUnsent);
         }
 
-        _link = Link.Closed;
+        _link = Link.Lost;
         _socket.Dispose();
     }
 
@@ -201,10 +168,8 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
             return 0;
         }
 
-        _heartbeatIntervalNs = _options.FirstHeartbeatNs;
+        _heartbeatIntervalNs = FirstHeartbeatNs;
         _nextAnnounceNs = nowNs + _heartbeatIntervalNs;
-        if (_isClosing)
-            _lingerUntilNs = nowNs + LingerNs;
         return sent;
     }
 
@@ -213,7 +178,7 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
         if (_link == Link.Introducing)
             _sender.SendSetup();
         else
-            _sender.SendHeartbeat(endsStream: _isClosing && !HasUnsent);
+            _sender.SendHeartbeat(endsStream: false);
 
         var longestNs = IsConnected ? IdleHeartbeatNs : AnnounceIntervalNs;
         _heartbeatIntervalNs = Math.Min(_heartbeatIntervalNs * HeartbeatBackoff, longestNs);

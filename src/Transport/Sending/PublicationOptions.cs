@@ -4,8 +4,8 @@ namespace Gavel.Transport;
 
 internal sealed record PublicationOptions
 {
-    public const int EthernetMtu = 1408;
-    public const int LoopbackMtu = 16 << 10;
+    private const int EthernetMtu = 1408;
+    private const int LoopbackMtu = 16 << 10;
 
     /// <summary>The address by which the receiver knows the sender, whatever others its machine has. Null is any.</summary>
     public IPAddress? Source { get; init; }
@@ -30,11 +30,6 @@ internal sealed record PublicationOptions
     /// <summary>The position at which the stream begins: a multiple of 32.</summary>
     public long StartPosition { get; init; }
 
-    /// <summary>
-    /// How soon after its last data an idle stream shows its position, so that the loss of that data is noticed.
-    /// </summary>
-    public long FirstHeartbeatNs { get; init; } = Nanos.PerMillisecond;
-
     /// <summary>The receiver counts as gone after this long without a status message.</summary>
     public long ReceiverTimeoutNs { get; init; } = 5 * Nanos.PerSecond;
 
@@ -48,7 +43,6 @@ internal sealed record PublicationOptions
             throw new ArgumentException($"The MTU must be a multiple of 32 from 64 to 65504, up to half a term, not {mtu}.");
         if (StartPosition < 0 || StartPosition % Frame.Alignment != 0)
             throw new ArgumentException($"The start position must be a multiple of 32 and not negative, not {StartPosition}.");
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(FirstHeartbeatNs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(ReceiverTimeoutNs);
         return mtu;
     }

@@ -43,16 +43,9 @@ internal sealed class StreamSender(
         {
             var datagram = _buffer.DatagramAt(Position, _limit, out var next);
             IsStalled = datagram.IsEmpty;
-            if (IsStalled)
+            if (IsStalled || !socket.Send(datagram, receiver))
                 break;
-            if (!socket.Send(datagram, receiver))
-            {
-                counters.FailedSends++;
-                break;
-            }
-
             Position = next;
-            counters.Datagrams++;
         }
 
         return sent;
@@ -87,7 +80,6 @@ internal sealed class StreamSender(
             return false;
         }
 
-        counters.Naks++;
         if (nowNs < _holdOff.UntilNs && start >= _holdOff.Start && start < _holdOff.End)
             return true;
 

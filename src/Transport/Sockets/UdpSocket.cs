@@ -12,9 +12,8 @@ internal sealed record UdpSocketOptions
     /// <summary>Uses only what .NET offers everywhere, as happens anyway off Linux. Datagrams then come unstamped.</summary>
     public bool Portable { get; init; }
 
-    /// <summary>The IPv4 address of the interface through which datagrams to a multicast group leave.</summary>
+    /// <summary>The IPv4 address of the interface through which datagrams to a multicast group leave. They pass no router.</summary>
     public IPAddress? MulticastInterface { get; init; }
-    public int MulticastTimeToLive { get; init; } = 1;
 }
 
 /// <summary>A real, non-blocking UDP socket.</summary>
@@ -48,10 +47,7 @@ internal abstract class UdpSocket : IDatagramSocket
             AskForBuffer(socket, SocketOptionName.ReceiveBuffer, options.ReceiveBufferBytes);
             AskForBuffer(socket, SocketOptionName.SendBuffer, options.SendBufferBytes);
             if (options.MulticastInterface is { AddressFamily: AddressFamily.InterNetwork } via)
-            {
                 socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, via.GetAddressBytes());
-                socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastTimeToLive, options.MulticastTimeToLive);
-            }
 
             socket.Bind(local);
             return Libc.IsAvailable && !options.Portable ? new LinuxUdpSocket(socket, options) : new PortableUdpSocket(socket);

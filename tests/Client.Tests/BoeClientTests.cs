@@ -138,6 +138,19 @@ public sealed class BoeClientTests : IDisposable
         Answer(BoeLoginStatus.Accepted, "", 0);
         using var client = await connecting;
         Assert.True(client.IsConnected);
+        Assert.Null(login.Tls.TargetHost); // Or a login to another host with these options would trust this host's certificate.
+    }
+
+    [Fact]
+    public async Task A_correction_is_not_taken_for_a_bust()
+    {
+        using var client = await ConnectAsync(Patient);
+        var bust = new BoeTradeCancelCorrect { ExecRefID = 7, Side = BoeSide.Buy, LastShares = 5 };
+        Send(bust with { CorrectedSize = 4, CorrectedPrice = Protocol.Price.Cents(125) });
+        Send(bust);
+
+        Assert.Equal(new Corrected(7, "", Side.Buy, 4, 1.25m), await NextAsync<Corrected>(client));
+        Assert.Equal(new Busted(7, "", Side.Buy, 5, 0), await NextAsync<Busted>(client));
     }
 
     /// <summary>The port has read 7 requests, and units 1 and 2 have reached 10 and 20.</summary>

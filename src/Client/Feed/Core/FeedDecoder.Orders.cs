@@ -15,7 +15,7 @@ internal sealed partial class FeedDecoder
             Add(add.TimeOffset, add.Symbol, add.Side, add.Price, OrderOf(add.OrderId, add.Quantity, add.AddFlags)),
         PitchType.AddOrderExpanded when message.TryRead(out AddOrderExpanded add) => Add(
             add.TimeOffset, add.Symbol, add.Side, add.Price,
-                OrderOf(add.OrderId, add.Quantity, add.AddFlags, add.CustomerIndicator)),
+            OrderOf(add.OrderId, add.Quantity, add.AddFlags, add.CustomerIndicator)),
         PitchType.ModifyOrderShort when message.TryRead(out ModifyOrderShort change) =>
             Modify(change.TimeOffset, change.OrderId, change.Quantity, PriceOf(change.Price), change.ModifyFlags),
         PitchType.ModifyOrderLong when message.TryRead(out ModifyOrderLong change) =>

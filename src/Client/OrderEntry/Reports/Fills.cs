@@ -43,6 +43,14 @@ public sealed record LegFill(string Symbol, Side Side, int Quantity, decimal Pri
 /// <param name="Price">Dollars.</param>
 public sealed record Busted(long ExecutionId, string Symbol, Side Side, int Quantity, decimal Price) : Report;
 
+/// <summary>A trade stands, on new terms. Gavel says so only when it prices in dollars a FLEX trade made in percent.</summary>
+/// <param name="ExecutionId">That of the fill.</param>
+/// <param name="Symbol">The series' feed symbol.</param>
+/// <param name="Side">The member's.</param>
+/// <param name="Quantity">The new size.</param>
+/// <param name="Price">The new price, in dollars.</param>
+public sealed record Corrected(long ExecutionId, string Symbol, Side Side, int Quantity, decimal Price) : Report;
+
 /// <summary>A member's part in a trade. The values are BOE's letters.</summary>
 public enum Liquidity
 {

@@ -48,8 +48,7 @@ internal sealed class BoeConnection : IDisposable
             if (login.Tls is { } tls)
             {
                 var secure = new SslStream(stream);
-                tls.TargetHost ??= login.Host;
-                await secure.AuthenticateAsClientAsync(tls, patience.Token).ConfigureAwait(false);
+                await secure.AuthenticateAsClientAsync(ForHost(tls, login.Host), patience.Token).ConfigureAwait(false);
                 stream = secure;
             }
 
@@ -115,6 +114,16 @@ internal sealed class BoeConnection : IDisposable
     {
         _heartbeats.Dispose();
         _stream.Dispose();
+    }
+
+    /// <summary>A copy, since logins to several hosts may share the caller's options.</summary>
+    private static SslClientAuthenticationOptions ForHost(SslClientAuthenticationOptions options, string host)
+    {
+        var copy = new SslClientAuthenticationOptions();
+        foreach (var property in typeof(SslClientAuthenticationOptions).GetProperties().Where(property => property.CanWrite))
+            property.SetValue(copy, property.GetValue(options));
+        copy.TargetHost ??= host;
+        return copy;
     }
 
     private static bool IsOfTheNetwork(Exception failure) =>

@@ -91,9 +91,14 @@ internal static class ReportReader
         new Carried($"{reply.Symbol}", SideOf(reply.Side), (int)reply.LeavesQty, reply.WorkingPrice.ToDollars())
             .Of(reply.ClOrdID, reply.TransactionTime);
 
-    private static Report From(in BoeTradeCancelCorrect reply) =>
-        new Busted(reply.ExecRefID, $"{reply.Symbol}", SideOf(reply.Side), (int)reply.LastShares, reply.LastPx.ToDollars())
-            .Of(reply.ClOrdID, reply.TransactionTime);
+    private static Report From(in BoeTradeCancelCorrect reply)
+    {
+        var (id, symbol, side) = (reply.ExecRefID, $"{reply.Symbol}", SideOf(reply.Side));
+        Report change = reply is { CorrectedSize: 0, CorrectedPrice.IsZero: true }
+            ? new Busted(id, symbol, side, (int)reply.LastShares, reply.LastPx.ToDollars())
+            : new Corrected(id, symbol, side, (int)reply.CorrectedSize, reply.CorrectedPrice.ToDollars());
+        return change.Of(reply.ClOrdID, reply.TransactionTime);
+    }
 
     private static Report From(in BoeCrossOrderAcknowledgment reply) =>
         new CrossAccepted(reply.AuctionID).Of(reply.CrossID, reply.TransactionTime, reply.RequestReceivedTime);

@@ -8,7 +8,8 @@
     300-399  notices    events for everyone
     400-499  link       between an order handler and an engine
 
-  A series field may also hold the id of a complex instrument or a FLEX series (see SeriesIds). Net prices may be zero or negative.
+  A series field may also hold the id of a complex instrument or a FLEX series (see SeriesIds). Net prices may be zero or
+  negative.
   Times are nanoseconds since 1970 UTC on the engine clock. Dates are YYYYMMDD.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="Gavel.Protocol" id="525" version="1"
@@ -206,14 +207,17 @@
       <validValue name="RegularAndCurb">2</validValue>
     </enum>
     <enum name="ClassState" encodingType="uint8">
-      <validValue name="Open" description="Its rotation has been triggered, or it needs none. Some series may still be queuing.">0</validValue>
+      <validValue name="Open"
+          description="Its rotation has been triggered, or it needs none. Some series may still be queuing.">0</validValue>
       <validValue name="Queuing">1</validValue>
       <validValue name="Halted">2</validValue>
       <validValue name="Closed" description="The trading day is over, and nothing is accepted.">3</validValue>
     </enum>
     <enum name="DayStep" encodingType="uint8">
-      <validValue name="Queue" description="A session's Queuing Period begins. With a later date, so does that trading day.">0</validValue>
-      <validValue name="Start" description="The session's hours begin, and with them the wait for its rotation trigger.">1</validValue>
+      <validValue name="Queue"
+          description="A session's Queuing Period begins. With a later date, so does that trading day.">0</validValue>
+      <validValue name="Start"
+          description="The session's hours begin, and with them the wait for its rotation trigger.">1</validValue>
       <validValue name="SettlementCutoff">2</validValue>
       <validValue name="ReleaseAtTheClose">3</validValue>
       <validValue name="Close" description="The session ends.">4</validValue>
@@ -270,9 +274,12 @@
       <validValue name="MarkSettlement" description="Makes the series a VIX constituent for the day.">10</validValue>
     </enum>
     <enum name="StopTrigger" encodingType="uint8" description="What wakes a stop-limit complex order.">
-      <validValue name="SbboOrTrade" description="The Market-Maker SBBO on its own side, or a trade in its instrument.">0</validValue>
-      <validValue name="UnderlyingAbove" description="The underlying's bid or last sale, or the index level, at or above the stop price.">1</validValue>
-      <validValue name="UnderlyingBelow" description="The underlying's ask or last sale, or the index level, at or below it.">2</validValue>
+      <validValue name="SbboOrTrade"
+          description="The Market-Maker SBBO on its own side, or a trade in its instrument.">0</validValue>
+      <validValue name="UnderlyingAbove"
+          description="The underlying's bid or last sale, or the index level, at or above the stop price.">1</validValue>
+      <validValue name="UnderlyingBelow"
+          description="The underlying's ask or last sale, or the index level, at or below it.">2</validValue>
     </enum>
     <set name="Capacities" encodingType="uint8">
       <choice name="Customer">0</choice>
@@ -416,7 +423,8 @@
     </enum>
   </types>
 
-  <!-- Requests. The first three name their order at offset 4, so that the matcher can look for it before it knows which it has. -->
+  <!-- Requests. The first three name their order at offset 4, so that the matcher can look for it before it knows which it has.
+       -->
 
   <sbe:message name="NewOrder" id="1" description="An order; with an auction id, a response to that auction.">
     <field name="port" id="1" type="uint16"/>
@@ -443,8 +451,10 @@
     <field name="expireNs" id="22" type="int64" description="Of a GTD order."/>
     <field name="trigger" id="23" type="StopTrigger"/>
     <field name="drillBufferCents" id="24" type="int32"/>
-    <field name="maxContracts" id="25" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
-    <field name="legCount" id="26" type="uint8" sinceVersion="1" description="How many legs the member takes the instrument to have. Zero says nothing."/>
+    <field name="maxContracts" id="25" type="int32"
+        description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <field name="legCount" id="26" type="uint8" sinceVersion="1"
+        description="How many legs the member takes the instrument to have. Zero says nothing."/>
   </sbe:message>
   <sbe:message name="CancelOrder" id="2">
     <field name="port" id="1" type="uint16"/>
@@ -474,14 +484,17 @@
     <field name="quantity" id="8" type="int32"/>
     <field name="price" id="9" type="Price" description="The stop price."/>
     <field name="autoMatchLimit" id="10" type="Price"/>
-    <field name="type" id="11" type="AuctionType" description="Aim or Sam. The series decides whether it is the complex or the FLEX kind."/>
+    <field name="type" id="11" type="AuctionType"
+        description="Aim or Sam. The series decides whether it is the complex or the FLEX kind."/>
     <field name="contraMode" id="12" type="ContraMode"/>
     <field name="sweep" id="13" type="Flag" description="Trade with better-priced interest on the book first."/>
     <field name="intermarketSweep" id="14" type="Flag" description="The sender has swept the better away prices."/>
     <field name="mtp" id="16" type="Mtp"/>
     <field name="periodMs" id="17" type="int32" description="Of a FLEX auction."/>
-    <field name="maxContracts" id="18" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
-    <field name="legCount" id="20" type="uint8" sinceVersion="1" description="How many legs the member takes the instrument to have. Zero says nothing."/>
+    <field name="maxContracts" id="18" type="int32"
+        description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <field name="legCount" id="20" type="uint8" sinceVersion="1"
+        description="How many legs the member takes the instrument to have. Zero says nothing."/>
     <group name="contras" id="15">
       <field name="clOrdId" id="1" type="ClOrdId"/>
       <field name="efid" id="2" type="Efid"/>
@@ -493,7 +506,8 @@
       <field name="series" id="2" type="int32"/>
     </group>
   </sbe:message>
-  <sbe:message name="QuoteUpdate" id="5" description="One-sided quotes in one class, in capacity M. A quote is known by its port, EFID, series and side.">
+  <sbe:message name="QuoteUpdate" id="5"
+      description="One-sided quotes in one class, in capacity M. A quote is known by its port, EFID, series and side.">
     <field name="port" id="1" type="uint16"/>
     <field name="customGroup" id="2" type="uint16"/>
     <field name="id" id="3" type="ClOrdId"/>
@@ -556,7 +570,8 @@
     <field name="settlement" id="9" type="Settlement"/>
     <field name="percentage" id="10" type="Flag" description="Its strike and prices are percentages of the underlying's close."/>
   </sbe:message>
-  <sbe:message name="NewFlexOrder" id="10" description="A limit order that starts a FLEX auction. It is answered like a NewOrder.">
+  <sbe:message name="NewFlexOrder" id="10"
+      description="A limit order that starts a FLEX auction. It is answered like a NewOrder.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="capacity" id="3" type="Capacity"/>
@@ -568,7 +583,8 @@
     <field name="periodMs" id="9" type="int32"/>
     <field name="customGroup" id="10" type="uint16"/>
     <field name="mtp" id="11" type="Mtp"/>
-    <field name="maxContracts" id="12" type="int32" description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
+    <field name="maxContracts" id="12" type="int32"
+        description="The port's maximum, which the matcher applies to the largest leg. Zero is none."/>
     <group name="legPrices" id="13" description="Of a complex FLEX instrument: none, or the prices of FLEX legs.">
       <field name="price" id="1" type="Price"/>
       <field name="series" id="2" type="int32"/>
@@ -601,19 +617,22 @@
     <field name="wideFatFinger" id="18" type="Flag" description="The buffers of SPX."/>
     <field name="forcedOpenMs" id="19" type="int32" description="From the rotation trigger."/>
     <field name="openDelayMs" id="20" type="int32" description="From the underlying's opening to the rotation trigger."/>
-    <field name="opensOnClock" id="21" type="Flag" description="Its trigger is the start of the session, whatever its underlying does."/>
+    <field name="opensOnClock" id="21" type="Flag"
+        description="Its trigger is the start of the session, whatever its underlying does."/>
     <field name="firstState" id="22" type="ClassState" description="Taken only when the class is first listed."/>
     <field name="netTicks" id="23" type="TickTable" description="PennyAll or Nickel. Boxes and rolls always go in pennies."/>
     <field name="leggingMaxLegs" id="24" type="uint8" description="Zero is the default, four."/>
     <field name="refusesNonconforming" id="25" type="Flag"/>
     <field name="nonconformingMayLeg" id="26" type="Flag"/>
     <field name="stopMayJoinSbbo" id="27" type="Flag" description="In C-AIM and C-SAM, on a side with no Priority Customer."/>
-    <field name="restrictsResponders" id="28" type="Flag" description="In COA and SCOA, to appointed Market-Makers and agents at the top of the book."/>
+    <field name="restrictsResponders" id="28" type="Flag"
+        description="In COA and SCOA, to appointed Market-Makers and agents at the top of the book."/>
     <field name="mayNotRest" id="29" type="Capacities" description="On the complex book."/>
     <field name="mayNotAuction" id="30" type="Capacities" description="In COA and SCOA."/>
     <field name="debitCreditBuffer" id="31" type="Price"/>
     <field name="skipsCalendars" id="32" type="Flag" description="The debit/credit check pairs no legs across expiries."/>
-    <field name="complexOpenDelayMs" id="33" type="int32" description="From the opening of its last leg to that of an instrument."/>
+    <field name="complexOpenDelayMs" id="33" type="int32"
+        description="From the opening of its last leg to that of an instrument."/>
     <field name="refusesFlexPercentage" id="34" type="Flag"/>
     <field name="flexCrossIsFirm" id="35" type="Flag" description="A FLEX AIM or FLEX SAM cannot be cancelled."/>
     <group name="periods" id="11">
@@ -656,7 +675,9 @@
   <sbe:message name="FeedState" id="109" description="Whether the away quotes can be relied on.">
     <field name="stale" id="1" type="Flag"/>
   </sbe:message>
-  <sbe:message name="DefineFirm" id="110" description="Replaces what was known of a firm. A limit that stays the same keeps its count. An EFID of no firm is a firm of its own.">
+  <sbe:message name="DefineFirm" id="110"
+      description="Replaces what was known of a firm. A limit that stays the same keeps its count. An EFID of no firm is a firm of
+      its own.">
     <field name="fatFingerBuffer" id="1" type="Price" description="Zero is the default table."/>
     <field name="firm" id="2" type="Efid" description="Also one of its EFIDs."/>
     <field name="appointedEverywhere" id="3" type="Flag"/>
@@ -693,7 +714,8 @@
     <field name="session" id="5" type="Session"/>
     <field name="closesNs" id="6" type="int64" description="With Start: when the session is to end. Zero is unknown."/>
   </sbe:message>
-  <sbe:message name="FireTimer" id="113" description="A timer's decision: a trigger, a forced opening, opening updates, the end of a halt or an expiry.">
+  <sbe:message name="FireTimer" id="113"
+      description="A timer's decision: a trigger, a forced opening, opening updates, the end of a halt or an expiry.">
     <field name="number" id="1" type="int64"/>
   </sbe:message>
   <sbe:message name="Operate" id="114" description="An operator's command.">
@@ -713,7 +735,8 @@
     <field name="root" id="6" type="Symbol"/>
     <field name="putOrCall" id="7" type="PutOrCall"/>
   </sbe:message>
-  <sbe:message name="BustTrade" id="116" description="An operator breaks a trade, as the journal records it. The orders do not come back.">
+  <sbe:message name="BustTrade" id="116"
+      description="An operator breaks a trade, as the journal records it. The orders do not come back.">
     <field name="requestId" id="1" type="int64"/>
     <field name="execId" id="2" type="int64"/>
     <field name="tradeTimeNs" id="3" type="int64"/>
@@ -769,7 +792,8 @@
     <field name="price" id="10" type="Price"/>
     <field name="quantity" id="11" type="int32" description="What was still open."/>
   </sbe:message>
-  <sbe:message name="OrderModified" id="203" description="A modify that leaves nothing open is answered with OrderCancelled instead.">
+  <sbe:message name="OrderModified" id="203"
+      description="A modify that leaves nothing open is answered with OrderCancelled instead.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="type" id="3" type="OrderType"/>
@@ -786,7 +810,8 @@
     <field name="maxFloor" id="14" type="int32"/>
     <field name="stopPrice" id="15" type="Price"/>
   </sbe:message>
-  <sbe:message name="OrderExecuted" id="204" description="One party's side of the Trade before it. With no leaves the order is done.">
+  <sbe:message name="OrderExecuted" id="204"
+      description="One party's side of the Trade before it. With no leaves the order is done.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="liquidity" id="3" type="Liquidity"/>
@@ -860,7 +885,8 @@
     <field name="quantity" id="9" type="int32"/>
     <field name="quiet" id="10" type="Flag" description="The member learns of it from the answer to its request."/>
   </sbe:message>
-  <sbe:message name="OrderCancelledQuietly" id="209" description="By a quiet mass cancel. It is for the order handler, not the member.">
+  <sbe:message name="OrderCancelledQuietly" id="209"
+      description="By a quiet mass cancel. It is for the order handler, not the member.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="reason" id="3" type="Reason"/>
@@ -882,7 +908,8 @@
     <field name="id" id="2" type="ClOrdId"/>
     <field name="receivedNs" id="3" type="int64"/>
   </sbe:message>
-  <sbe:message name="OrderCarried" id="212" description="A GTC or GTD order at the end of one trading day, and again at the start of the next.">
+  <sbe:message name="OrderCarried" id="212"
+      description="A GTC or GTD order at the end of one trading day, and again at the start of the next.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="doneForDay" id="3" type="Flag" description="Yes at the end of the day."/>
@@ -920,19 +947,22 @@
     <field name="quantity" id="12" type="int32"/>
     <field name="capacity" id="13" type="Capacity"/>
   </sbe:message>
-  <sbe:message name="InstrumentDefined" id="214" description="The answer to a DefineInstrument or, with no legs, to a DefineFlexSeries.">
+  <sbe:message name="InstrumentDefined" id="214"
+      description="The answer to a DefineInstrument or, with no legs, to a DefineFlexSeries.">
     <field name="port" id="1" type="uint16"/>
     <field name="clOrdId" id="2" type="ClOrdId"/>
     <field name="series" id="3" type="int32"/>
     <field name="timeNs" id="4" type="int64"/>
     <field name="created" id="5" type="int32" description="How many the port has created today on this engine."/>
-    <field name="inverted" id="6" type="Flag" description="Every ratio was negated, so the request's buy at a price is a sell at minus that price."/>
+    <field name="inverted" id="6" type="Flag"
+        description="Every ratio was negated, so the request's buy at a price is a sell at minus that price."/>
     <group name="legs" id="7" description="In canonical order.">
       <field name="series" id="1" type="int32"/>
       <field name="ratio" id="2" type="int32" description="Positive buys."/>
     </group>
   </sbe:message>
-  <sbe:message name="LegExecuted" id="215" description="One leg's part of the OrderExecuted of a complex order, which comes before it.">
+  <sbe:message name="LegExecuted" id="215"
+      description="One leg's part of the OrderExecuted of a complex order, which comes before it.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side" description="The leg's own."/>
     <field name="liquidity" id="3" type="Liquidity"/>
@@ -951,7 +981,8 @@
     <field name="last" id="16" type="Flag" description="It completes the package."/>
     <field name="tradingDate" id="17" type="int32"/>
   </sbe:message>
-  <sbe:message name="ExecutionPriced" id="216" description="At the close, the dollar terms of a FLEX fill, or leg fill, that was in percentages.">
+  <sbe:message name="ExecutionPriced" id="216"
+      description="At the close, the dollar terms of a FLEX fill, or leg fill, that was in percentages.">
     <field name="port" id="1" type="uint16"/>
     <field name="side" id="2" type="Side"/>
     <field name="clOrdId" id="3" type="ClOrdId"/>
@@ -1065,7 +1096,9 @@
     <field name="execId" id="1" type="int64"/>
     <field name="series" id="2" type="int32"/>
   </sbe:message>
-  <sbe:message name="ComplexTrade" id="310" description="The executions follow it. In legging one order id is zero, and each leg fill is a Trade that bears the complex order's id.">
+  <sbe:message name="ComplexTrade" id="310"
+      description="The executions follow it. In legging one order id is zero, and each leg fill is a Trade that bears the complex
+      order's id.">
     <field name="execId" id="1" type="int64"/>
     <field name="buyOrderId" id="2" type="int64"/>
     <field name="sellOrderId" id="3" type="int64"/>
@@ -1081,10 +1114,12 @@
       <field name="quantity" id="4" type="int32"/>
     </group>
   </sbe:message>
-  <sbe:message name="InstrumentListed" id="311" description="When it is created, and at the start of each day to which it is carried.">
+  <sbe:message name="InstrumentListed" id="311"
+      description="When it is created, and at the start of each day to which it is carried.">
     <field name="series" id="1" type="int32"/>
     <field name="classSymbol" id="2" type="Symbol"/>
-    <field name="open" id="3" type="Flag" description="If not, a SeriesOpened will follow. A FLEX instrument opens with its class."/>
+    <field name="open" id="3" type="Flag"
+        description="If not, a SeriesOpened will follow. A FLEX instrument opens with its class."/>
     <group name="legs" id="4" description="In canonical order.">
       <field name="series" id="1" type="int32"/>
       <field name="ratio" id="2" type="int32" description="Positive buys."/>
@@ -1100,12 +1135,16 @@
     <field name="settlement" id="7" type="Settlement"/>
     <field name="percentage" id="8" type="Flag" description="Its strike and prices are percentages of the underlying's close."/>
   </sbe:message>
-  <sbe:message name="InstrumentDelisted" id="313" description="A complex instrument or a FLEX series, at the end of its last day.">
+  <sbe:message name="InstrumentDelisted" id="313"
+      description="A complex instrument or a FLEX series, at the end of its last day.">
     <field name="series" id="1" type="int32"/>
   </sbe:message>
-  <sbe:message name="OrderShown" id="320" description="An order or quote is displayed, at the back of its price. Its fills and its cancel are told by the usual events.">
+  <sbe:message name="OrderShown" id="320"
+      description="An order or quote is displayed, at the back of its price. Its fills and its cancel are told by the usual
+      events.">
     <field name="orderId" id="1" type="int64"/>
-    <field name="displayId" id="2" type="int64" description="What the feed calls it: its own id, except that each reload takes a new one."/>
+    <field name="displayId" id="2" type="int64"
+        description="What the feed calls it: its own id, except that each reload takes a new one."/>
     <field name="price" id="3" type="Price"/>
     <field name="series" id="4" type="int32"/>
     <field name="quantity" id="5" type="int32" description="Without its reserve."/>
@@ -1117,7 +1156,8 @@
     <field name="series" id="2" type="int32"/>
     <field name="quantity" id="3" type="int32" description="What it shows now."/>
   </sbe:message>
-  <sbe:message name="OrderWithdrawn" id="322" description="A displayed order has left the book but is still live. It may be shown again.">
+  <sbe:message name="OrderWithdrawn" id="322"
+      description="A displayed order has left the book but is still live. It may be shown again.">
     <field name="orderId" id="1" type="int64"/>
     <field name="series" id="2" type="int32"/>
   </sbe:message>

@@ -12,7 +12,6 @@ internal static class RecoveryCodes
 
     public const byte CountTooLarge = (byte)'C';
     public const byte InvalidUnit = (byte)'I';
-    public const byte UnitUnavailable = (byte)'U';
     public const byte SecondUsedUp = (byte)'S';
     public const byte MinuteUsedUp = (byte)'M';
     public const byte DayUsedUp = (byte)'D';

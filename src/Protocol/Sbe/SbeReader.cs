@@ -55,6 +55,16 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
     public ReadOnlySpan<byte> ReadData<TData>() where TData : ISbeData =>
         _version < TData.SinceVersion ? default : Take(checked((int)DataLength(Take(TData.PrefixLength))));
 
+    // The version decides which fields there are, not the length: an old sender may have reserved the space that they now take.
+    public static T ReadBlock<T>(ReadOnlySpan<byte> block, int version) where T : unmanaged, ISbeBlock
+    {
+        T value = default;
+        var target = MemoryMarshal.AsBytes(new Span<T>(ref value));
+        T.Absent.CopyTo(target);
+        block[..T.LengthAt(version)].CopyTo(target);
+        return value;
+    }
+
     /// <summary>The number in the prefix of a data field.</summary>
     public static uint DataLength(ReadOnlySpan<byte> prefix) => prefix.Length switch
     {
@@ -91,15 +101,5 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
         if (!header.IsSameTemplate(SbeHeader.Of<T>()))
             throw new InvalidDataException($"Template {header.TemplateId} of schema {header.SchemaId} is not {typeof(T).Name}.");
         return ReadBlock<T>(message.Slice(SbeHeader.Length, header.BlockLength), header.Version);
-    }
-
-    // The version decides which fields there are, not the length: an old sender may have reserved the space that they now take.
-    public static T ReadBlock<T>(ReadOnlySpan<byte> block, int version) where T : unmanaged, ISbeBlock
-    {
-        T value = default;
-        var target = MemoryMarshal.AsBytes(new Span<T>(ref value));
-        T.Absent.CopyTo(target);
-        block[..T.LengthAt(version)].CopyTo(target);
-        return value;
     }
 }

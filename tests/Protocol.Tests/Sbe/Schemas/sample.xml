@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Every feature of the generator but versions. The tests hold the reference tool's bytes for it, so leave its layouts alone. -->
+<!-- Every feature of the generator but versions. The tests hold the reference tool's bytes for it, so leave its layouts alone.
+     -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" package="gavel.samples" id="9" version="1">
   <types>
     <composite name="messageHeader">

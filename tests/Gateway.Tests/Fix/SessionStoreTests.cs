@@ -13,6 +13,19 @@ public sealed class SessionStoreTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void A_full_ledger_forgets_its_quietest_order_but_never_an_inverted_one()
+    {
+        var ledger = new Ledger(BinaryWriter.Null);
+        ledger.Keep(new Ticket { OrderId = 1, IsInverted = true, Tags = { [Tag.ClOrdID] = "turned" } });
+        for (var id = 2; id <= Ledger.MaxOrders + 2; id++)
+            ledger.Keep(new Ticket { OrderId = id });
+
+        Assert.NotNull(ledger.FindInverted("turned"));
+        Assert.Null(ledger.FindOrder(2));
+        Assert.NotNull(ledger.FindOrder(3));
+    }
+
+    [Fact]
     public void Wherever_a_record_is_cut_short_none_of_it_is_kept()
     {
         long before;

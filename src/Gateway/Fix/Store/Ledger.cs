@@ -8,19 +8,21 @@ internal sealed class Ledger(BinaryWriter entries)
     /// <summary>Beyond it the order that has been quiet longest is forgotten. A drop port never hears of cancels.</summary>
     public const int MaxOrders = 100_000;
 
+    // Quietest first. An inverted order is never forgotten, since its replace would then go in at minus its price.
     private readonly LinkedList<Ticket> _orders = [];
+    private readonly LinkedList<Ticket> _invertedOrders = [];
     private readonly Dictionary<long, LinkedListNode<Ticket>> _orderById = [];
     private readonly Dictionary<string, Ticket> _orderByName = [];
     private readonly Dictionary<(RequestKind, string), List<Request>> _requestsByKey = [];
     private readonly SortedDictionary<long, Request> _requests = [];
 
     // The tickets of the few requests that are inverted.
-    private readonly HashSet<Ticket> _inverted = [];
+    private readonly HashSet<Ticket> _invertedRequests = [];
 
     /// <summary>Oldest first.</summary>
     public IReadOnlyCollection<Request> Requests => _requests.Values;
 
-    public int OrderCount => _orders.Count;
+    public int OrderCount => _orderById.Count;
 
     public Ticket? FindOrder(long orderId) => _orderById.GetValueOrDefault(orderId)?.Value;
 
@@ -28,7 +30,7 @@ internal sealed class Ledger(BinaryWriter entries)
 
     /// <summary>The order of this name, or the request that will give an order this name, if it is inverted.</summary>
     public Ticket? FindInverted(string name) =>
-        FindOrder(name) is { IsInverted: true } order ? order : _inverted.FirstOrDefault(ticket => ticket.Name == name);
+        FindOrder(name) is { IsInverted: true } order ? order : _invertedRequests.FirstOrDefault(one => one.Name == name);
 
     /// <summary>An engine answers in order, so of several with one name it is the oldest.</summary>
     public Request? FindRequest(RequestKind kind, string name) =>
@@ -70,7 +72,7 @@ internal sealed class Ledger(BinaryWriter entries)
     /// <summary>Writes entries that stand for all the earlier ones.</summary>
     public void WriteAll()
     {
-        foreach (var order in _orders)
+        foreach (var order in _orders.Concat(_invertedOrders))
             Write(order);
         foreach (var request in Requests)
             Write(request);
@@ -104,7 +106,7 @@ internal sealed class Ledger(BinaryWriter entries)
     private void Add(Ticket order)
     {
         RemoveOrder(order.OrderId);
-        _orderById[order.OrderId] = _orders.AddLast(order);
+        _orderById[order.OrderId] = (order.IsInverted ? _invertedOrders : _orders).AddLast(order);
         _orderByName[order.Name] = order;
     }
 
@@ -113,7 +115,7 @@ internal sealed class Ledger(BinaryWriter entries)
         if (!_orderById.Remove(orderId, out var node))
             return false;
 
-        _orders.Remove(node);
+        node.List!.Remove(node);
         if (FindOrder(node.Value.Name) == node.Value)
             _orderByName.Remove(node.Value.Name);
         return true;
@@ -128,7 +130,7 @@ internal sealed class Ledger(BinaryWriter entries)
 
         var later = namesakes.FindLastIndex(other => other.Number < request.Number) + 1;
         namesakes.Insert(later, request);
-        _inverted.UnionWith(request.Tickets.Where(ticket => ticket.IsInverted));
+        _invertedRequests.UnionWith(request.Tickets.Where(ticket => ticket.IsInverted));
     }
 
     private bool RemoveRequest(long number)
@@ -140,7 +142,7 @@ internal sealed class Ledger(BinaryWriter entries)
         namesakes.Remove(request);
         if (namesakes.Count == 0)
             _requestsByKey.Remove(request.Key);
-        _inverted.ExceptWith(request.Tickets);
+        _invertedRequests.ExceptWith(request.Tickets);
         return true;
     }
 }

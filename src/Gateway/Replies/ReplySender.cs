@@ -42,7 +42,7 @@ internal sealed class ReplySender(ReplayStore store, RoutingFirms routingFirms, 
 
     /// <summary>The logout cancels the rest, so that the member knows where it stands.</summary>
     public void OnQuoteCancelsShed(int unit) =>
-        Member?.LogOut(BoeLogoutReason.Administrative, $"Unit {unit} cancelled too many quotes to report each");
+        Member?.LogOut($"Unit {unit} cancelled too many quotes to report each");
 
     public void OnFirstWelcome(int unit) => Member?.ReplayLate(unit);
 

@@ -2,7 +2,7 @@ using Gavel.Transport;
 
 namespace Gavel.Gateway;
 
-/// <summary>The bounds that keep one connection from harming the others. docs/protocols/boe.md states them.</summary>
+/// <summary>The bounds that keep one connection from harming the others. docs/protocols states them for members.</summary>
 internal static class SessionLimits
 {
     /// <summary>The exchange's own silence before it sends a BOE heartbeat.</summary>

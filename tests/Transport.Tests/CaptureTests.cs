@@ -5,7 +5,6 @@ public sealed class CaptureTests
 {
     private const int Data = 1;
     private const int Nak = 2;
-    private const int Status = 3;
     private const int Setup = 5;
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Net;
 using BenchmarkDotNet.Attributes;
 using Gavel.Gateway;
 using Gavel.OrderHandler;
@@ -26,8 +27,10 @@ public class GatewayCases
 
     public GatewayCases()
     {
-        var venue = Rehearsal.VenueAt(new(System.Net.IPAddress.Loopback, 0), Passwords.Generate());
-        _symbols = new SymbolLookup(venue.Series, new SeriesUnits(venue.Settings.Engines, venue.Series));
+        var series = RehearsalStage.Series;
+        var (catalog, nowhere) = (new SeriesCatalog([series]), new IPEndPoint(IPAddress.Loopback, 0));
+        var engine = new EngineSettings { Id = 1, Classes = [series.ClassSymbol], Link = nowhere, AuctionFeed = nowhere };
+        _symbols = new SymbolLookup(catalog, new SeriesUnits([engine], catalog));
     }
 
     [Benchmark]

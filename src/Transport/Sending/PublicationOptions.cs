@@ -5,7 +5,7 @@ namespace Gavel.Transport;
 internal sealed record PublicationOptions
 {
     public const int EthernetMtu = 1408;
-    private const int LoopbackMtu = 16 << 10;
+    public const int LoopbackMtu = 16 << 10;
 
     /// <summary>The address by which the receiver knows the sender, whatever others its machine has. Null is any.</summary>
     public IPAddress? Source { get; init; }

@@ -6,7 +6,7 @@ namespace Gavel.Matching;
 internal sealed partial class Auctioneer(
     AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
 {
-    private readonly IAuctionRules[] _rules = new IAuctionRules[(int)AuctionType.FlexSam + 1];
+    private readonly IAuctionRules[] _rules = new IAuctionRules[AuctionLimits.TypeCount];
     private readonly Dictionary<long, Auction> _running = [];
     private readonly Stack<Auction> _spare = new();
 

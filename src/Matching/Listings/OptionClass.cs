@@ -8,7 +8,7 @@ internal sealed partial class OptionClass(ClassDay day, Slab<OrderQueue.Fields> 
     private const int DefaultDrillThroughMs = 1_000;
     private const int DefaultPeriodMs = 100;
 
-    private readonly int[] _periodMs = new int[(int)AuctionType.FlexSam + 1];
+    private readonly int[] _periodMs = new int[AuctionLimits.TypeCount];
     private DefineClass _settings;
 
     public Symbol Symbol => _settings.Symbol;
@@ -51,7 +51,7 @@ internal sealed partial class OptionClass(ClassDay day, Slab<OrderQueue.Fields> 
 
     public ref int GraceMs => ref _settings.GraceMs;
     public long GraceNs => GraceMs * Limits.NsPerMs;
-    public int LongestPeriodMs => _periodMs.Take((int)AuctionType.Flex).Max();
+    public int LongestPeriodMs => _periodMs.Where((_, type) => !((AuctionType)type).IsFlex()).Max();
 
     public void SetPeriod(AuctionType type, int periodMs) => _periodMs[(int)type] = periodMs;
 

@@ -9,8 +9,11 @@ internal static class AuctionLimits
     public const int ShortestFlexMs = 3_000;
     public const int LongestFlexMs = 300_000;
 
+    /// <summary>The types are numbered from zero, so this is the length of a table by type.</summary>
+    public static int TypeCount { get; } = Enum.GetValues<AuctionType>().Length;
+
     public static int ShortestPeriodMs(AuctionType type) => type == AuctionType.Aim ? 100 : 1;
 
     /// <summary>A FLEX auction takes its period from its order, and gets no grace.</summary>
-    public static bool IsFlex(this AuctionType type) => type >= AuctionType.Flex;
+    public static bool IsFlex(this AuctionType type) => type is >= AuctionType.Flex and <= AuctionType.FlexSam;
 }

@@ -13,6 +13,7 @@ internal sealed class Entitlements(Members members)
     private readonly ProRata<Order> _claims = new();
     private readonly HashSet<Efid> _otherMakers = [];
 
+    /// <summary>The quote that holds it, if any does, and how much it may trade. That can be more than its size.</summary>
     public (Order Holder, int Quantity)? Award(in Taker taker, OrderQueue level)
     {
         if (!taker.Class.HasEntitlements || taker.Access != Access.All)
@@ -23,9 +24,8 @@ internal sealed class Entitlements(Members members)
             return null;
 
         var balance = taker.Order.Leaves;
-        var most = Math.Min(holder.Shown, balance);
         if (taker.Order.Quantity <= SmallSize && taker.AtNationalBest && IsDpm(holder))
-            return (holder, most);
+            return (holder, balance);
 
         var others = CountOthers(holder, level);
         if (others == 0)
@@ -33,7 +33,7 @@ internal sealed class Entitlements(Members members)
         var entitled = preferred.Exists
             ? Math.Max(1, balance * PreferredPercent(others) / 100)
             : balance * DpmPercent(others) / 100;
-        return (holder, Math.Min(most, Math.Max(entitled, BaseShare(holder, taker, level))));
+        return (holder, Math.Max(entitled, BaseShare(holder, taker, level)));
     }
 
     private static int PreferredPercent(int others) => others == 1 ? 60 : 40;

@@ -52,10 +52,11 @@ internal sealed partial class Auctioneer(
     {
         for (var auction = series.FirstAuction; auction is not null;)
         {
-            var isAbandoned = !auction.HasOrder;
-            if (isAbandoned)
+            // With no order to release, its end starts and ends no other.
+            var next = auction.NextInSeries;
+            if (!auction.HasOrder)
                 End(auction, AuctionEndCause.Cancelled);
-            auction = isAbandoned ? series.FirstAuction : auction.NextInSeries;
+            auction = next;
         }
     }
 

@@ -372,4 +372,73 @@ public class AimAllocationTests
           c1 cancelled 1: auction-ended
           c2 cancelled 7: auction-ended
         """);
+
+    [Fact]
+    public void A_firm_is_summed_even_if_others_came_between_its_responses() => Story.Tell("""
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 15 @1.05 firm=X
+        respond r2 a1 20 @1.05 firm=Y
+        respond r3 a1 15 @1.05 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 a1 r1
+          trade 10 @1.05 a1 r2
+          a1c cancelled 20: auction-ended
+          r1 cancelled 5: auction-ended
+          r2 cancelled 10: auction-ended
+          r3 cancelled 15: auction-ended
+        """);
+
+    [Fact]
+    public void Before_the_final_price_Priority_Orders_make_no_difference() => Story.Tell("""
+        class priority-orders
+        sell s1 2 @1.20 firm=X
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 10 @1.05 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 a1 r1
+          trade 10 @1.10 a1 a1c
+          a1c cancelled 10: auction-ended
+        """);
+
+    [Fact]
+    public void Reserve_that_a_risk_trip_pulls_is_shared_out_again() => Story.Tell("""
+        firm X limit=class:count:3
+        aim buy a1 23 @1.10
+          aim a1 starts: 23 @1.10
+        sell s1 41 @1.05 show=1 firm=X
+        sell s2 21 @1.05 show=1 firm=X
+        sell s3 21 @1.05 show=1
+        wait 100
+          aim a1 ends: caught-up
+          trade 1 @1.05 a1 s1
+          trade 1 @1.05 a1 s2
+          trade 1 @1.05 a1 s3
+          trade 10 @1.05 a1 s1
+          X trips: class count
+          s1 cancelled 30: class-risk
+          s2 cancelled 20: class-risk
+          trade 5 @1.05 a1 s3
+          trade 5 @1.05 a1 s3
+          s3 reloads
+          a1c cancelled 23: auction-ended
+        """);
+
+    [Fact]
+    public void The_cap_on_responses_does_not_move_an_order_on_the_book() => Story.Tell("""
+        class aim-ticks=standard
+        buy c1 1 @1.00 C
+        aim buy a1 10 @1.10
+          aim a1 starts: 10 @1.10
+        respond r1 a1 5 @1.00
+        sell s1 5 @1.03
+        wait 100
+          aim a1 ends: caught-up
+          trade 5 @1.03 a1 s1
+          trade 5 @1.05 a1 r1
+          a1c cancelled 10: auction-ended
+        """);
 }

@@ -157,4 +157,18 @@ public class AimEntryTests
         aim buy a1 10 @1.20 contra=C
           trade 10 @1.20 a1 a1c
         """);
+
+    [Theory]
+    [InlineData(false, "class", "aim buy a1 10 @1.10")]
+    [InlineData(true, "class show-price", "aim buy a1 10 @1.10")]
+    [InlineData(false, "class show-price", "flex F call 10.01;aim buy a1 10 @1.10 period=3000")]
+    public void The_notice_shows_the_price_if_the_class_says_so_but_never_in_FLEX(bool isShown, string settings, string lines)
+    {
+        var (matcher, cast) = (new Matcher(), new Cast());
+        var narrator = new Narrator(cast);
+        foreach (var command in Cast.SetUp().Concat($"{settings};{lines}".Split(';').Select(line => cast.Command(new(line)))))
+            narrator.Tell(matcher.Handle(command, 0, 0));
+
+        Assert.Equal(isShown, cast.Auctions["a1"].PricePublic == Flag.Yes);
+    }
 }

@@ -178,4 +178,11 @@ public class AimResponseTests
         respond r2 a1 5 @1.05
           rejected: late
         """);
+
+    [Fact]
+    public void The_size_of_a_simple_response_is_left_for_its_port_to_check() => Story.Tell("""
+        aim buy a1 10 @1.10
+          aim a1 starts: 10 @1.10
+        respond r1 a1 10 @1.05 port-max=5
+        """);
 }

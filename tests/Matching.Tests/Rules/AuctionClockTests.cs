@@ -1,3 +1,4 @@
+using Gavel.Matching.Tests.Snapshots;
 using static Gavel.Matching.Tests.QueueRun;
 
 namespace Gavel.Matching.Tests;
@@ -5,6 +6,8 @@ namespace Gavel.Matching.Tests;
 /// <summary>Rule 5.25(c) at its edges. <see cref="GraceTests"/> tells it in stories.</summary>
 public class AuctionClockTests
 {
+    private static readonly byte[] Aim = new Cast().Command(new Words("aim buy a1 10 @1.10"));
+
     [Theory]
     [InlineData(4, false)]
     [InlineData(5, true)]
@@ -29,11 +32,17 @@ public class AuctionClockTests
     }
 
     [Fact]
+    public void With_nothing_queued_the_loop_ends_an_auction_on_time()
+    {
+        var (_, atNs, ended) = Assert.Single(new QueueRun([new(Kind.Cross, GapMs: 7, CostMs: 1)], [(100, 20)]).Endings);
+
+        Assert.Equal((107 * Ms, AuctionEndCause.CaughtUp), (atNs, ended.Cause));
+    }
+
+    [Fact]
     public void An_empty_queue_is_not_caught_up_until_the_watermark_says_so()
     {
-        var (matcher, cast) = (new Matcher(), new Cast());
-        foreach (var command in Cast.SetUp().Append(cast.Command(new Words("aim buy a1 10 @1.10"))))
-            matcher.Handle(command, 0, 0);
+        var matcher = WithAnAim();
 
         Assert.False(matcher.TryDecide(nowNs: (100 * Ms) - 1, caughtUpToNs: 100 * Ms, out _));
         Assert.False(matcher.TryDecide(nowNs: (1000 * Ms) - 1, caughtUpToNs: (100 * Ms) - 1, out _));
@@ -53,6 +62,43 @@ public class AuctionClockTests
         clock.ForgetEndedBy(receivedNs: 99);
         Assert.True(clock.WasMissed(auction.Id, receivedNs: 99));
         clock.ForgetEndedBy(receivedNs: 100);
-        Assert.Equal(Snapshots.Saved.By(new AuctionClock().Persist), Snapshots.Saved.By(clock.Persist));
+        Assert.Equal(Saved.By(new AuctionClock().Persist), Saved.By(clock.Persist));
+    }
+
+    [Fact]
+    public void Auctions_that_reach_their_ceilings_do_not_pile_up_in_memory()
+    {
+        var matcher = WithAnAim();
+        var seen = new List<(Auction?, int SnapshotLength)>();
+        for (var nowNs = 1000 * Ms; nowNs <= 3000 * Ms; nowNs += 1000 * Ms)
+        {
+            Assert.True(matcher.TryDecide(nowNs, caughtUpToNs: 0, out var decision));
+            seen.Add((matcher.FindAuction(SbeReader.Read<EndAuction>(decision).AuctionId), Saved.By(matcher.Persist).Length));
+            matcher.Handle(decision, nowNs, nowNs);
+            matcher.Handle(Aim, nowNs, nowNs);
+        }
+
+        // The first leaves a last sale behind it.
+        Assert.Equal(seen[1], seen[2]);
+    }
+
+    [Fact]
+    public void Ending_an_auction_twice_is_a_broken_invariant()
+    {
+        var matcher = WithAnAim();
+        Assert.True(matcher.TryDecide(100 * Ms, 100 * Ms, out var decision));
+        var end = decision.ToArray();
+        matcher.Handle(end, 100 * Ms, 100 * Ms);
+
+        var fault = Assert.Throws<InvalidOperationException>(() => matcher.Handle(end, 100 * Ms, 100 * Ms));
+        Assert.Equal("Broken invariant: an auction ends once.", fault.Message);
+    }
+
+    private static Matcher WithAnAim()
+    {
+        var matcher = new Matcher();
+        foreach (var command in Cast.SetUp().Append(Aim))
+            matcher.Handle(command, 0, 0);
+        return matcher;
     }
 }

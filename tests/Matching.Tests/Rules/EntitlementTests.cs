@@ -203,4 +203,20 @@ public class EntitlementTests
         quote MM 10@1.00 x -
           trade 10 @1.00 MM.bid s1
         """);
+
+    [Fact]
+    public void Each_orders_award_is_worked_out_afresh() => Story.Tell("""
+        class customer-priority entitlements
+        firm DPM dpm
+        quote DPM - x 50@1.00
+        quote M1 - x 50@1.00
+        buy b1 10 @1.00
+          trade 10 @1.00 b1 DPM.ask
+        quote M1 - x 50@1.01
+        quote M2 - x 50@1.00
+        quote DPM - x 50@1.00
+        buy b2 10 @1.00
+          trade 5 @1.00 b2 DPM.ask
+          trade 5 @1.00 b2 M2.ask
+        """);
 }

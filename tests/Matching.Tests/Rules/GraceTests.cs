@@ -112,4 +112,33 @@ public class GraceTests
           a1c cancelled 10: auction-ended
           s2 cancelled 5: expired
         """);
+
+    [Fact]
+    public void An_expiry_comes_before_a_drill_through_step_that_is_due_with_it() => Story.Tell("""
+        class protections
+        sell s1 1 @1.00
+        sell s2 1 @1.15 gtd until=1000
+        buy b1 5 @1.25
+          trade 1 @1.00 b1 s1
+          b1 rests @1.10
+        wait 1000
+          s2 cancelled 1: expired
+          b1 rests @1.20
+        """);
+
+    [Fact]
+    public void A_restart_cancels_even_a_SUM_that_the_order_of_an_earlier_one_ends() => Story.Tell("""
+        class sum
+        away 1.00 x 1.10
+        buy b1 10 @1.20
+          sum b1 starts: 10 @1.10
+        away 1.00 x 1.05
+        buy b2 10 @1.05
+          sum b2 starts: 10 @1.05
+        restart
+          sum b1 ends: cancelled
+          sum b2 ends: cancelled
+          b2 rests @1.04
+          b1 rests @1.04
+        """);
 }

@@ -122,4 +122,12 @@ public class MatchTradePreventionTests
           trade 10 @1.06 a1 s1
           a1c cancelled 10: auction-ended
         """);
+
+    [Fact]
+    public void Decrement_cancels_both_if_they_are_equal() => Story.Tell("""
+        sell s1 5 @1.00 firm=A mtp=D
+        buy b1 5 @1.00 firm=A mtp=D
+          s1 cancelled 5: self-match
+          b1 cancelled 5: self-match
+        """);
 }

@@ -132,4 +132,38 @@ public class SamTests
           sam a2 ends: caught-up
           trade 500 @1.00 a2 a2c
         """);
+
+    [Fact]
+    public void Priority_Customers_may_be_at_several_prices() => Story.Tell("""
+        sam buy a1 500 @1.10
+          sam a1 starts: 500 @1.10
+        respond r1 a1 498 @1.10
+        sell c1 1 @1.09 C
+        sell c2 1 @1.10 C
+        wait 100
+          sam a1 ends: caught-up
+          trade 1 @1.09 a1 c1
+          trade 1 @1.10 a1 c2
+          trade 498 @1.10 a1 r1
+          a1c cancelled 500: auction-ended
+        """);
+
+    [Fact]
+    public void It_is_priced_in_cents_whatever_the_class_but_a_complex_one_in_net_ticks() => Story.Tell("""
+        class ticks=standard net-ticks=nickel
+        complex S A -B
+        sam buy a1 500 @1.01
+          rejected: off-tick
+        sam buy a1 500 @1.015 series=A
+          rejected: off-tick
+        sam buy a1 500 @1.01 series=A
+          sam a1 starts: 500 @1.01
+        """);
+
+    [Fact]
+    public void In_FLEX_any_contra_may_be_solicited() => Story.Tell("""
+        flex F call 10.01
+        sam buy a1 500 @1.00 period=3000 contra=F
+          flex-sam a1 starts: 500 @1.00
+        """);
 }

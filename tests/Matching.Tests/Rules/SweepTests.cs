@@ -116,4 +116,19 @@ public class SweepTests
           b1 accepted
           b1 rests @1.14
         """);
+
+    [Fact]
+    public void An_order_is_exposed_only_once_it_has_met_its_minimum() => Story.Tell("""
+        class sum
+        away 1.00 x 1.10
+        sell s1 5 @1.05
+        buy b1 10 @1.10 ioc min=5
+          trade 5 @1.05 b1 s1
+          sum b1 starts: 5 @1.10
+        cancel b1
+          b1 cancelled 5: user
+          sum b1 ends: cancelled
+        buy b2 10 @1.10 ioc min=5
+          b2 cancelled 10: no-liquidity
+        """);
 }

@@ -98,6 +98,7 @@ internal sealed partial class Cast
             AimTicks = words.Choice<TickTable>("aim-ticks"),
             AimMaxQuantity = words.Number("aim-max"),
             AimPriorityOrders = words.Flag("priority-orders"),
+            AimShowsPrice = words.Flag("show-price"),
             AimSmallOverlap = words.Flag("small-overlap"),
         }, words),
         [new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) }, new() { Type = AuctionType.Sum, PeriodMs = 50 }]);

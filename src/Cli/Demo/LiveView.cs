@@ -43,7 +43,7 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         var engines = state.Engines.SelectMany(engine => Engine(engine, state));
         var link = $"[grey]dashboard[/] {Markup.Escape(_link)}";
         List<string> lines = [Title(state), link, "", .. engines, "", .. Totals(state), ""];
-        lines.Add("[grey]latest auctions           order            ended      grace responses  improved[/]");
+        lines.Add("[grey]latest auctions           order            ended       grace responses improved[/]");
 
         // Two lines are left free, or the screen would scroll.
         var room = Math.Clamp(console.Profile.Height - lines.Count - 2, 1, MostAuctionsShown);
@@ -96,9 +96,9 @@ internal sealed class LiveView(IAnsiConsole console) : IDemoView
         var (graceNs, improvement) = (auction.GraceUsedNs, auction.ImprovementDollars);
         return Fit(Name(auction), 26)
             + Fit(Order(auction), 17)
-            + Paint(ColourOf(auction.Cause), Cause(auction).PadRight(9))
+            + Paint(ColourOf(auction.Cause), Cause(auction).PadRight(10))
             + Paint(graceNs >= Nanos.PerMillisecond ? "bold yellow" : "grey", $"{Duration(graceNs),7} ")
-            + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 11))
+            + Paint(auction.Missed > 0 ? "red" : "default", Fit(Responses(auction), 10))
             + Paint(improvement > 0 ? "green" : "grey", $"{Dollars(improvement),8}");
     }
 

@@ -30,6 +30,15 @@ public sealed class InitAndCheckTests : IDisposable
         Assert.Contains("venue.json already exists", Assert.Single(_bench.Start("init", _bench.VenuePath).ExitsWith(2).Errors));
     }
 
+    [Fact]
+    public void An_empty_scenario_does_not_pass_in_silence()
+    {
+        var file = Path.Combine(_bench.Temp, "empty.jsonl");
+        File.WriteAllText(file, "// Only a comment.\n");
+
+        Assert.Equal([$"note: {file} has no line to run"], _bench.Start("sim", file).ExitsWith(0).Errors);
+    }
+
     [Theory]
     [InlineData("chek", "Did you mean \"check\"?")]
     [InlineData("check nowhere --json", "nowhere: no venue.json here")]

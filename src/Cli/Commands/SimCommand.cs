@@ -18,14 +18,14 @@ internal static class SimCommand
 
     private static void Run(string path)
     {
+        var name = path == "-" ? StandardInput : path;
+        var utf8 = path == "-"
+            ? TextFile.ReadUtf8(Console.OpenStandardInput(), name, Scenario.MaxBytes)
+            : TextFile.ReadUtf8(path, Scenario.MaxBytes);
+        var scenario = new Scenario(utf8, name);
+        if (scenario.IsEmpty)
+            StandardError.Note($"{name} has no line to run");
         using var output = Console.OpenStandardOutput();
-        if (path != "-")
-        {
-            Scenario.Run(TextFile.ReadUtf8(path, Scenario.MaxBytes), path, output);
-            return;
-        }
-
-        using var input = Console.OpenStandardInput();
-        Scenario.Run(TextFile.ReadUtf8(input, StandardInput, Scenario.MaxBytes), StandardInput, output);
+        scenario.Run(output);
     }
 }

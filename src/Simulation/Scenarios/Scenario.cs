@@ -23,13 +23,12 @@ internal sealed class Scenario
 
     public ScenarioNames Names { get; } = new();
 
+    public bool IsEmpty => _steps.Count == 0;
+
     public long MidnightNs => _calendar.MidnightNs;
 
     /// <summary>During a run, the cost of the message in hand.</summary>
     public long CostNs => _inbox?.FrontCostNs ?? 0;
-
-    /// <inheritdoc cref="Run(Stream, IRecorder?, IProgress{double}?)"/>
-    public static void Run(ReadOnlySpan<byte> utf8, string file, Stream output) => new Scenario(utf8, file).Run(output);
 
     /// <summary>Prints the events as JSON Lines.</summary>
     /// <exception cref="BadInputException">A line defines something that the matcher refuses.</exception>

@@ -115,7 +115,8 @@ public class BadScenarioTests
     private static string ErrorOf(string line)
     {
         using var output = new MemoryStream();
-        var error = Assert.Throws<BadInputException>(() => Scenario.Run(Encoding.UTF8.GetBytes(Before + line), "test", output));
+        var error =
+            Assert.Throws<BadInputException>(() => new Scenario(Encoding.UTF8.GetBytes(Before + line), "test").Run(output));
         Assert.Equal(0, output.Length);
         return error.Message;
     }

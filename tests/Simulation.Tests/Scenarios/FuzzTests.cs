@@ -13,7 +13,7 @@ public class FuzzTests
         Fuzz.Run(usualCases: 500, random =>
         {
             var scenario = random.Damage(examples[random.Next(examples.Count)]);
-            var fault = Record.Exception(() => Scenario.Run(scenario, "test", Stream.Null));
+            var fault = Record.Exception(() => new Scenario(scenario, "test").Run(Stream.Null));
             Assert.True(fault is null or BadInputException, $"{fault}");
         });
     }

@@ -29,7 +29,7 @@ internal static class Sim
     public static string Run(string scenario)
     {
         using var output = new MemoryStream();
-        Scenario.Run(Encoding.UTF8.GetBytes(scenario), "test", output);
+        new Scenario(Encoding.UTF8.GetBytes(scenario), "test").Run(output);
         return Encoding.UTF8.GetString(output.ToArray());
     }
 

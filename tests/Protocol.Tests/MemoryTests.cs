@@ -27,6 +27,30 @@ public sealed class MemoryTests
     }
 
     [Fact]
+    public void A_flat_queue_keeps_its_order_as_it_wraps_grows_and_empties()
+    {
+        var (random, truth, queue) = (new Random(1), new Queue<long>(), new FlatQueue<long>());
+        for (var step = 0L; step < 120_000; step++)
+        {
+            // It gains for 50,000 steps, which takes it outside the managed heap, and then loses.
+            if (random.Next(4) < (step < 50_000 ? 3 : 1))
+            {
+                truth.Enqueue(step);
+                queue.Enqueue(step);
+                Assert.Equal(step, queue[truth.Count - 1]);
+            }
+            else if (truth.TryDequeue(out var oldest))
+            {
+                Assert.Equal(oldest, queue.Dequeue());
+            }
+        }
+
+        Assert.Equal(truth.Count, queue.Count);
+        Assert.Throws<ArgumentOutOfRangeException>(() => queue[queue.Count]);
+        Assert.Throws<ArgumentOutOfRangeException>(() => new FlatQueue<long>().Dequeue());
+    }
+
+    [Fact]
     public void A_value_that_is_added_where_another_was_begins_as_the_default()
     {
         var map = default(FlatMap<long, int>);

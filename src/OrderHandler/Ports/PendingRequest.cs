@@ -20,11 +20,11 @@ internal struct PendingRequest
     /// <summary>The member did not ask for this itself, and is not told if it fails.</summary>
     public bool IsQuiet;
 
-    /// <summary>Set if the request went to every engine that might hold its order.</summary>
-    public OrderSearch? Search;
+    /// <summary>The number of its <see cref="OrderSearch"/>, if it went to every engine that might hold its order.</summary>
+    public int Search;
 
-    /// <summary>Set for a member's mass cancel, purge or risk reset.</summary>
-    public Tally? Tally;
+    /// <summary>The number of its <see cref="OrderHandler.Tally"/>, if it is a member's mass cancel, purge or reset.</summary>
+    public int Tally;
 
     public readonly bool IsCancelOnDisconnect => Detail is RequestDetail.SessionEnded or RequestDetail.LinkLost;
 

@@ -7,8 +7,8 @@ namespace Gavel.OrderHandler;
 /// <param name="maxInFlight">Zero is no limit.</param>
 internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener listener, IClock clock)
 {
-    private readonly Stack<OrderSearch> _spareSearches = new();
-    private readonly Stack<Tally> _spareTallies = new();
+    private readonly NumberedPool<OrderSearch> _searches = new();
+    private readonly NumberedPool<Tally> _tallies = new();
 
     public IPortListener Listener => listener;
 
@@ -31,24 +31,24 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     public void Expect() => InFlight++;
 
     /// <summary>Notes that a request is on its way to engines of which one may have its order.</summary>
-    public OrderSearch BeginSearch(int engines, Reason reasonIfNotFound)
+    public int BeginSearch(int engines, Reason reasonIfNotFound)
     {
-        var search = _spareSearches.TryPop(out var spare) ? spare : new OrderSearch();
+        var search = _searches.Take(out var number);
         search.Remaining = engines;
         search.IsAnswered = false;
         search.ReasonIfNotFound = reasonIfNotFound;
         Expect();
-        return search;
+        return number;
     }
 
     /// <summary>Notes that a request is on its way to engines that must all answer it.</summary>
-    public Tally BeginTally(int engines, Summary summary)
+    public int BeginTally(int engines, Summary summary)
     {
-        var tally = _spareTallies.TryPop(out var spare) ? spare : new Tally();
+        var tally = _tallies.Take(out var number);
         (tally.Remaining, tally.Summary) = (engines, summary);
         (tally.Cancelled, tally.ReceivedNs, tally.TimeNs, tally.Failure) = (0, 0, 0, null);
         Expect();
-        return tally;
+        return number;
     }
 
     public void Forward(ReadOnlySpan<byte> reply, int unit, uint sequence, RequestDetail detail, bool isHistory = false) =>
@@ -73,8 +73,9 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     }
 
     /// <summary>Adds one engine's answer to the others'. The last of them answers the member.</summary>
-    public void Add(in PendingRequest request, Tally tally, MassCancelled answer, int unit)
+    public void Add(in PendingRequest request, MassCancelled answer, int unit)
     {
+        var tally = _tallies[request.Tally]!;
         if (tally.Summary == Summary.EachUnitThenTotal)
             Tell(answer, unit, request.Detail);
         answer.Count = tally.Cancelled += answer.Count;
@@ -84,8 +85,9 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
             Tell(answer, unit: 0, request.Detail);
     }
 
-    public void Add(in PendingRequest request, Tally tally, RiskWasReset answer)
+    public void Add(in PendingRequest request, RiskWasReset answer)
     {
+        var tally = _tallies[request.Tally]!;
         answer.ReceivedNs = tally.ReceivedNs = Math.Max(tally.ReceivedNs, answer.ReceivedNs);
         if (CountDown(request, tally))
             Tell(answer, unit: 0, request.Detail);
@@ -94,14 +96,14 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     /// <summary>Notes an engine's answer. Returns false if another engine had answered already.</summary>
     public bool Settle(in PendingRequest request)
     {
-        var isFirst = request.Search is not { IsAnswered: true };
+        var isFirst = _searches[request.Search] is not { IsAnswered: true };
         if (isFirst)
             InFlight--;
-        if (request.Search is { } search)
+        if (_searches[request.Search] is { } search)
         {
             search.IsAnswered = true;
             if (--search.Remaining == 0)
-                _spareSearches.Push(search);
+                _searches.Return(request.Search);
         }
 
         return isFirst;
@@ -110,13 +112,13 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     /// <summary>Notes an engine's rejection, and returns whether the member should see it.</summary>
     public bool SettleRejected(in PendingRequest request, Reason reason)
     {
-        if (request.Tally is { } tally)
+        if (_tallies[request.Tally] is { } tally)
         {
             Fail(request, tally, reason);
             return false;
         }
 
-        if (request.Search is not { } search || reason != Reason.UnknownOrder)
+        if (_searches[request.Search] is not { } search || reason != Reason.UnknownOrder)
             return Settle(request) && !request.IsQuiet;
         NotFound(request, search);
         return false;
@@ -125,11 +127,11 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
     /// <summary>Notes that an engine's answer will never come.</summary>
     public void SettleLost(in PendingRequest request, bool hadNoEffect)
     {
-        if (request.Tally is { } tally)
+        if (_tallies[request.Tally] is { } tally)
         {
             Fail(request, tally, Reason.EngineUnavailable); // Whatever its effect, sending it again does no harm.
         }
-        else if (request.Search is { } search && hadNoEffect)
+        else if (_searches[request.Search] is { } search && hadNoEffect)
         {
             search.ReasonIfNotFound = Reason.EngineUnavailable;
             NotFound(request, search);
@@ -152,7 +154,7 @@ internal sealed class PortAnswers(ushort port, int maxInFlight, IPortListener li
         if (--tally.Remaining > 0)
             return false;
         InFlight--;
-        _spareTallies.Push(tally);
+        _tallies.Return(request.Tally);
         if (tally.Failure is { } reason)
             Reject(request, reason);
         return tally.Failure is null;

@@ -22,7 +22,7 @@ internal sealed partial class Route
             case Template.RiskWasReset:
                 var reset = SbeReader.Read<RiskWasReset>(reply);
                 if (TryTake(RequestKind.RiskReset, reset.Id, out request))
-                    answers.Add(request, request.Tally!, reset);
+                    answers.Add(request, reset);
                 return false;
             case Template.OrderCancelledQuietly:
                 var gone = SbeReader.Read<OrderCancelledQuietly>(reply);
@@ -85,8 +85,8 @@ internal sealed partial class Route
     {
         if (!TryTake(RequestKind.MassCancel, answer.Id, out var request))
             return;
-        if (request.Tally is { } tally)
-            answers.Add(request, tally, answer, link.Unit);
+        if (request.Tally != 0)
+            answers.Add(request, answer, link.Unit);
         else
             Guard.OnAnswered(answer.Id);
     }
@@ -108,9 +108,8 @@ internal sealed partial class Route
     /// <summary>Takes the oldest request off the queue, if the reply answers it.</summary>
     private bool TryTake(RequestKind? kind, in ClOrdId name, out PendingRequest request)
     {
-        if (!_pending.TryPeek(out request) || !request.IsAnsweredBy(kind, name))
-            return false;
-        Dequeue();
-        return true;
+        var isAnswered = _pending.Count > 0 && _pending[0].IsAnsweredBy(kind, name);
+        request = isAnswered ? Dequeue() : default;
+        return isAnswered;
     }
 }

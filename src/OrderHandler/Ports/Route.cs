@@ -11,13 +11,11 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     /// <summary>More than an engine's queue holds by default, so that a backlog waits there, behind its timestamps.</summary>
     private const int MaxPending = 300_000;
 
+    // A name is fetched from the directory this many answers before its own.
     private const int FetchedAhead = 8;
 
-    private readonly Queue<PendingRequest> _pending = new();
-    private readonly Queue<ClOrdId> _claims = new();
-
-    // The pending names, but for the next few. Those are being fetched from the directory, ready for their answers.
-    private readonly Queue<ClOrdId> _unfetched = new();
+    private readonly FlatQueue<PendingRequest> _pending = new();
+    private readonly FlatQueue<ClOrdId> _claims = new();
     private readonly int _maxPending = rules.MaxInFlightPerUnit == 0 ? MaxPending : rules.MaxInFlightPerUnit;
     private bool _isListed;
     private bool _wasWelcomed;
@@ -53,7 +51,6 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
     public void Send(in PendingRequest request, ReadOnlySpan<byte> message)
     {
         _pending.Enqueue(request with { Key = link.Send(message) });
-        _unfetched.Enqueue(request.ClOrdId);
         Guard.OnRequestSent();
     }
 
@@ -76,7 +73,7 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
             return false; // It was answered before the engine went back.
 
         // Quotes would only be cancelled again, and the guard sends its own cancel.
-        if (isStale || !_isListed || _pending.Peek() is { Kind: RequestKind.Quote } or { IsCancelOnDisconnect: true })
+        if (isStale || !_isListed || _pending[0] is { Kind: RequestKind.Quote } or { IsCancelOnDisconnect: true })
         {
             if (Dequeue() is { IsCancelOnDisconnect: false } rejected)
                 answers.SettleLost(rejected, hadNoEffect: true);
@@ -122,19 +119,19 @@ internal sealed partial class Route(EngineLink link, OrderDirectory directory, P
             Position = Position with { Last = sequence };
         }
 
-        var detail = !isByPort && _pending.TryPeek(out var oldest) ? oldest.Detail : RequestDetail.None;
+        var detail = !isByPort && _pending.Count > 0 ? _pending[0].Detail : RequestDetail.None;
         _hasMissedReplies |= isByPort;
         if (isByPort || Track(reply))
             answers.Forward(reply, link.Unit, sequence, detail, isHistory: !_wasWelcomed);
     }
 
-    private bool IsOldest(long key) => _pending.TryPeek(out var oldest) && oldest.Key == key;
+    private bool IsOldest(long key) => _pending.Count > 0 && _pending[0].Key == key;
 
     private PendingRequest Dequeue()
     {
         var request = _pending.Dequeue();
-        while (_unfetched.Count > Math.Max(0, _pending.Count - FetchedAhead))
-            directory.Prefetch(_unfetched.Dequeue());
+        if (_pending.Count > FetchedAhead)
+            directory.Prefetch(_pending[FetchedAhead].ClOrdId);
         for (var i = 0; i < request.Claims; i++)
             directory.Release(_claims.Dequeue());
         return request;

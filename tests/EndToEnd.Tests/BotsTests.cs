@@ -4,6 +4,7 @@ using Gavel.Protocol;
 
 namespace Gavel.EndToEnd.Tests;
 
+[Collection<Alone>]
 public sealed class BotsTests : IDisposable
 {
     private readonly Workbench _bench = new();

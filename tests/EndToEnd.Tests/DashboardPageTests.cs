@@ -6,6 +6,7 @@ using static Microsoft.Playwright.Assertions;
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary>Each test also fails on a script error, and on any request to another origin.</summary>
+[Collection<Alone>]
 public sealed class DashboardPageTests(BrowsedVenue venue) : IClassFixture<BrowsedVenue>, IAsyncLifetime
 {
     private const string Html = "<img/src=x><b>id</b>";

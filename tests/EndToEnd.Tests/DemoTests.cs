@@ -3,6 +3,7 @@ using Gavel.Engine;
 
 namespace Gavel.EndToEnd.Tests;
 
+[Collection<Alone>]
 public sealed class DemoTests : IDisposable
 {
     private readonly Workbench _bench = new();

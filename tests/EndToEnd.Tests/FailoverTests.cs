@@ -5,6 +5,7 @@ using Gavel.Engine;
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary>A replicated engine under load, its members connected throughout.</summary>
+[Collection<Alone>]
 public sealed class FailoverTests : IDisposable
 {
     /// <summary>How often the leader is killed and frozen. The test's output has the time that each failover took.</summary>

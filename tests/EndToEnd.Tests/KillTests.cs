@@ -1,6 +1,7 @@
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary><c>kill -9</c> of real processes under load.</summary>
+[Collection<Alone>]
 public sealed class KillTests : IDisposable
 {
     private readonly Workbench _bench = new();

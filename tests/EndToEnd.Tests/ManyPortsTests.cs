@@ -8,6 +8,7 @@ using Gavel.Venue;
 
 namespace Gavel.EndToEnd.Tests;
 
+[Collection<Alone>]
 public sealed class ManyPortsTests : IDisposable
 {
     private const int Ports = 500;

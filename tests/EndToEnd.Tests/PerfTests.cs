@@ -3,6 +3,7 @@ using Gavel.Venue;
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary>The benchmarks must count rightly. What they measure is not asserted.</summary>
+[Collection<Alone>]
 public sealed class PerfTests : IDisposable
 {
     private readonly Workbench _bench = new();

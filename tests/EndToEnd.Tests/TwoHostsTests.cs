@@ -3,6 +3,7 @@ using Gavel.Engine;
 namespace Gavel.EndToEnd.Tests;
 
 /// <summary>An engine and a gateway on separate hosts, from one <c>venue.json</c>.</summary>
+[Collection<Alone>]
 public sealed class TwoHostsTests
 {
     [Fact]

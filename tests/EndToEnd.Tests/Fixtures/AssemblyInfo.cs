@@ -1,2 +1,2 @@
-// Each test starts several processes, which would only slow one another down.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
+// Each test starts several processes. Two at a time fill the waits between them, and more would only slow one another down.
+[assembly: CollectionBehavior(MaxParallelThreads = 2)]

@@ -91,21 +91,6 @@ public sealed class UdpSocketTests
     }
 
     [Fact]
-    public void It_sends_to_a_multicast_group_through_the_given_interface()
-    {
-        var group = IPAddress.Parse("239.255.71.86");
-        using var listener = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp);
-        listener.Bind(new IPEndPoint(OperatingSystem.IsWindows() ? IPAddress.Loopback : group, 0));
-        var membership = new MulticastOption(group, IPAddress.Loopback);
-        listener.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, membership);
-
-        using var sender = UdpSocket.Bind(AnyPort, new UdpSocketOptions { MulticastInterface = IPAddress.Loopback });
-        Assert.True(sender.Send([1, 2, 3], UdpAddress.From(new IPEndPoint(group, ((IPEndPoint)listener.LocalEndPoint!).Port))));
-        Wait.Until(() => listener.Available > 0);
-        Assert.Equal(3, listener.Receive(new byte[8]));
-    }
-
-    [Fact]
     public void A_port_in_use_is_refused()
     {
         using var first = UdpSocket.Bind(AnyPort);

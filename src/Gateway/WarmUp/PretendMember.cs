@@ -61,8 +61,6 @@ internal sealed class PretendMember(Socket socket)
         socket.Send(_bytes.AsSpan(0, _length));
     }
 
-    public int DiscardReplies() => socket.Available > 0 ? socket.Receive(_bytes) : 0;
-
     private void AddOrderByOsiSymbol(OsiSymbol osi)
     {
         ref var order = ref Add<BoeNewOrder>();

@@ -31,7 +31,7 @@ internal sealed class RehearsalStage : IDisposable
     private readonly long _endNs;
 
     /// <param name="folder">For a FIX session's store.</param>
-    /// <param name="limitNs">On a machine too busy to finish in this time, the rest of the warming is left to real orders.</param>
+    /// <param name="limitNs">If the machine is too busy to finish in this time, real orders do the rest of the warming.</param>
     public RehearsalStage(PortProtocol protocol, string folder, long limitNs)
     {
         _endNs = _clock.NowNs + limitNs;

@@ -20,8 +20,7 @@ internal sealed partial class EngineLink
     /// <summary>More than the largest request, a cross with ten contras and a hundred leg prices.</summary>
     public const int MaxRequestLength = 2048;
 
-    public const int RepliesPerAck = 4096;
-
+    private const int RepliesPerAck = 4096;
     private const long HelloRetryNs = 100 * Nanos.PerMillisecond;
 
     private readonly int _gateway;

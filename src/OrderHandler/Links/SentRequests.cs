@@ -10,10 +10,10 @@ namespace Gavel.OrderHandler;
 /// </summary>
 internal sealed class SentRequests(Random random, Func<ushort, Route> routeOf)
 {
-    public const int LimitBytes = 64 << 20;
+    private const int LimitBytes = 64 << 20;
 
     /// <summary>A request that the engine turns out not to have is sent again only if it is no older than this.</summary>
-    public const long MaxHoldNs = 5 * Nanos.PerSecond;
+    private const long MaxHoldNs = 5 * Nanos.PerSecond;
 
     private readonly MessageLog _log = new(LimitBytes);
     private readonly long _base = random.NextInt64(long.MaxValue / 2);

@@ -97,5 +97,5 @@ internal sealed partial class Publication
         return true;
     }
 
-    private bool IsOurs(int streamId, int sessionId) => streamId == StreamId && sessionId == SessionId;
+    private bool IsOurs(int streamId, int sessionId) => streamId == StreamId && sessionId == _layout.SessionId;
 }

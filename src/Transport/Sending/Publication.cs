@@ -62,8 +62,6 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     }
 
     public int StreamId => _layout.StreamId;
-    public int SessionId => _layout.SessionId;
-    public int MaxMessageLength => _layout.MaxMessageLength;
     public PublicationCounters Counters { get; } = new();
     public bool IsConnected => _link == Link.Connected;
 
@@ -110,7 +108,7 @@ internal sealed partial class Publication : IMessageStream, IDutyCycle, IDisposa
     /// <param name="reservedValue">Travels in the frame's header, for the application's own use.</param>
     public OfferResult Offer(ReadOnlySpan<byte> message, long reservedValue = 0)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(message.Length, MaxMessageLength);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(message.Length, _layout.MaxMessageLength);
         if (!IsConnected)
             return OfferResult.NotConnected;
         return _sender.TryAppend(message, reservedValue) ? OfferResult.Accepted : OfferResult.BackPressured;

@@ -40,6 +40,4 @@ internal sealed class DatagramBatch
     public void Clear() => (Count, IsDrained) = (0, false);
 
     public void Add(in Datagram datagram) => _datagrams[Count++] = datagram;
-
-    public void RemoveAt(int index) => Array.Copy(_datagrams, index + 1, _datagrams, index, --Count - index);
 }

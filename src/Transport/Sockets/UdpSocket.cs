@@ -7,18 +7,16 @@ internal sealed record UdpSocketOptions
 {
     /// <summary>Asked for; the system may grant less.</summary>
     public int ReceiveBufferBytes { get; init; } = 16 << 20;
-    public int SendBufferBytes { get; init; } = 2 << 20;
 
     /// <summary>Uses only what .NET offers everywhere, as happens anyway off Linux. Datagrams then come unstamped.</summary>
     public bool Portable { get; init; }
-
-    /// <summary>The IPv4 address of the interface through which datagrams to a multicast group leave. They pass no router.</summary>
-    public IPAddress? MulticastInterface { get; init; }
 }
 
 /// <summary>A real, non-blocking UDP socket.</summary>
 internal abstract class UdpSocket : IDatagramSocket
 {
+    private const int SendBufferBytes = 2 << 20;
+
     private readonly SocketAddress _destination;
 
     protected UdpSocket(Socket socket)
@@ -45,10 +43,7 @@ internal abstract class UdpSocket : IDatagramSocket
         try
         {
             AskForBuffer(socket, SocketOptionName.ReceiveBuffer, options.ReceiveBufferBytes);
-            AskForBuffer(socket, SocketOptionName.SendBuffer, options.SendBufferBytes);
-            if (options.MulticastInterface is { AddressFamily: AddressFamily.InterNetwork } via)
-                socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.MulticastInterface, via.GetAddressBytes());
-
+            AskForBuffer(socket, SocketOptionName.SendBuffer, SendBufferBytes);
             socket.Bind(local);
             return Libc.IsAvailable && !options.Portable ? new LinuxUdpSocket(socket, options) : new PortableUdpSocket(socket);
         }

@@ -11,7 +11,7 @@ namespace Gavel.Client;
 internal sealed partial class FeedUnit
 {
     /// <summary>With more messages than this missing, a spin is quicker and spares the allowance of requests.</summary>
-    public const int MaxGap = 2_000;
+    private const int MaxGap = 2_000;
     public const int GapPatienceMs = 300;
     public const int MaxAttempts = 3;
 

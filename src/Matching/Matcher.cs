@@ -9,66 +9,11 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed partial class Matcher
 {
-    /// <summary>The series that have been listed, expired or not, in order of id.</summary>
-    public IEnumerable<ListSeries> Listed => _listings.Listed.Select(series => series.Listing);
-
-    /// <summary>The status last reported for each series and instrument.</summary>
-    public IEnumerable<SeriesStatus> Statuses =>
-        from series in _listings.All
-        where series.ReportedStatus.HasValue
-        let status = series.ReportedStatus!.Value
-        select new SeriesStatus { Series = series.Id, State = status.State, Session = status.Session };
-
-    /// <summary>A listed series, a complex instrument or a FLEX series, to be read and never changed.</summary>
-    public Series? FindSeries(int id) => _listings.FindAny(id);
-
-    /// <summary>A running auction. It is valid until the next command.</summary>
-    public Auction? FindAuction(long id) => _auctioneer.Find(id);
-
     /// <summary>Takes the memory for so many resting quotes ahead of their need. It changes no result.</summary>
     public void Reserve(int quotes)
     {
         _ledger.Reserve(quotes);
         _listings.ReserveLevels(quotes);
-    }
-
-    public bool TryGetListing(int series, out ListSeries listing)
-    {
-        var found = _listings.Find(series);
-        listing = found?.Listing ?? default;
-        return found is not null;
-    }
-
-    /// <summary>
-    /// The listed series that hold a live order or quote, or are legs of an instrument that does, in order of id.
-    /// </summary>
-    public IEnumerable<int> SeriesWithOpenOrders() => _ledger.Live.Select(_listings.Of).Distinct()
-        .SelectMany(series => series is ComplexInstrument instrument ? instrument.Legs.Select(leg => leg.Series) : [series])
-        .Where(series => series.IsListed).Select(series => series.Id).Distinct().Order();
-
-    /// <summary>
-    /// What the feeds should show, read from the books themselves: by series, the bids before the offers, each side in order of
-    /// priority. It walks every book, so it is slow.
-    /// </summary>
-    public List<OrderShown> DisplayedBook()
-    {
-        List<Order> orders = [];
-        foreach (var series in _listings.All.Where(series => series.IsOpen))
-        {
-            series.Bids.Levels.CopyTo(orders);
-            series.Offers.Levels.CopyTo(orders);
-        }
-
-        return [.. orders.OrderBy(order => (order.Series, order.Side, -order.Side.Rank(order.Queue.Price), order.Priority))
-            .Select(order => new OrderShown
-            {
-                OrderId = order.Id,
-                Price = order.Queue.Price,
-                Series = order.Series,
-                Quantity = order.Shown,
-                Side = order.Side,
-                Customer = order.IsPriorityCustomer ? Flag.Yes : Flag.No,
-            })];
     }
 
     /// <summary>Handles a well-formed command, whatever values it holds.</summary>
@@ -87,13 +32,13 @@ internal sealed partial class Matcher
     }
 
     /// <summary>
-    /// Which of the three comes next cannot be predicted. All name their order in the same place, so the key is worked out and
-    /// its bucket fetched while the processor recovers from its wrong guess.
+    /// Whether a new order, a cancel or a modify comes next cannot be predicted. All name their order in the same place, so the
+    /// key is worked out and its bucket fetched while the processor recovers from its wrong guess.
     /// </summary>
     private void HandleOrder(Template template, ReadOnlySpan<byte> command)
     {
         ref readonly var named = ref MemoryMarshal.AsRef<CancelOrder>(command[SbeWriter.HeaderLength..]);
-        var key = _ledger.KeyOf(named.Port, named.ClOrdId);
+        var key = _ledger.Index.KeyOf(named.Port, named.ClOrdId);
         if (template == Template.NewOrder)
             _orders.Enter(key, SbeReader.View<NewOrder>(command));
         else if (template == Template.CancelOrder)
@@ -113,10 +58,10 @@ internal sealed partial class Matcher
                 _crosses.Enter(command);
                 break;
             case Template.DefineInstrument:
-                _instruments.DefineComplex(command);
+                _instrumentEntry.DefineComplex(command);
                 break;
             case Template.DefineFlexSeries:
-                _instruments.DefineFlex(SbeReader.View<DefineFlexSeries>(command));
+                _instrumentEntry.DefineFlex(SbeReader.View<DefineFlexSeries>(command));
                 break;
             case Template.NewFlexOrder:
                 _flex.Enter(command);
@@ -155,9 +100,7 @@ internal sealed partial class Matcher
                 _operator.Bust(command);
                 break;
             case Template.StartEngine:
-                _halts.Restart();
-                _ids.StartRun(SbeReader.View<StartEngine>(command).Unit);
-                _listings.FirstTradingDate = SbeReader.View<StartEngine>(command).TradingDate;
+                StartRun(SbeReader.View<StartEngine>(command));
                 break;
             case Template.DefineClass:
                 _listings.Define(command);
@@ -172,5 +115,12 @@ internal sealed partial class Matcher
                 _marketData.Take(template, command);
                 break;
         }
+    }
+
+    private void StartRun(in StartEngine start)
+    {
+        _halts.Restart();
+        _ids.StartRun(start.Unit);
+        _listings.FirstTradingDate = start.TradingDate;
     }
 }

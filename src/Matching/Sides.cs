@@ -7,6 +7,8 @@ namespace Gavel.Matching;
 /// </summary>
 internal static class Sides
 {
+    public static ReadOnlySpan<Side> Both => [Side.Buy, Side.Sell];
+
     public static Side Opposite(this Side side) => side ^ Side.Sell;
 
     /// <summary>A bid's price, or an offer's negated, so that the better price has the higher rank. It takes no branch.</summary>

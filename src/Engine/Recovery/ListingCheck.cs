@@ -1,5 +1,4 @@
 using Gavel.Matching;
-using Gavel.Protocol;
 using Gavel.Venue;
 
 namespace Gavel.Engine;
@@ -13,39 +12,29 @@ internal sealed class ListingCheck(EngineSettings engine, SeriesCatalog catalog,
     public void Check(Matcher matcher)
     {
         foreach (var listing in matcher.Listed)
-            CheckListing(SeriesOf(listing));
-        foreach (var id in matcher.SeriesWithOpenOrders())
-        {
-            if (matcher.TryGetListing(id, out var listing))
-                RequireSeries(listing);
-        }
+            RequireUnchanged(ListedSeries.Of(listing));
+        foreach (var listing in matcher.SeriesWithOpenOrders())
+            RequireStillHere(ListedSeries.Of(listing));
     }
-
-    private static ListedSeries SeriesOf(in ListSeries listing) =>
-        new(listing.Series, listing.ClassSymbol, new OsiSymbol(listing.Root, listing.Expiry, listing.PutOrCall, listing.Strike));
 
     private static string Describe(ListedSeries series) => $"{series.Osi} (id {series.Id}, class {series.ClassSymbol})";
 
-    private void RequireClass(Symbol symbol)
+    private void RequireStillHere(ListedSeries series)
     {
-        if (!engine.Classes.Contains(symbol))
+        if (!engine.Classes.Contains(series.ClassSymbol))
         {
-            throw new BadInputException($"{VenueFolder.SettingsName}: {symbol} is no longer in the \"classes\" "
+            throw new BadInputException($"{VenueFolder.SettingsName}: {series.ClassSymbol} is no longer in the \"classes\" "
                 + $"of engine {engine.Id}, but has open orders in {journalPath}. Put it back until they are cancelled.");
         }
-    }
 
-    private void RequireSeries(in ListSeries listing)
-    {
-        RequireClass(listing.ClassSymbol);
-        if (!catalog.TryFind(listing.Series, out _))
+        if (!catalog.TryFind(series.Id, out _))
         {
-            throw new BadInputException($"{VenueFolder.SeriesName} no longer lists {Describe(SeriesOf(listing))}, which has "
+            throw new BadInputException($"{VenueFolder.SeriesName} no longer lists {Describe(series)}, which has "
                 + $"open orders in {journalPath}. Put it back until they are cancelled.");
         }
     }
 
-    private void CheckListing(ListedSeries then)
+    private void RequireUnchanged(ListedSeries then)
     {
         if ((catalog.TryFind(then.Id, out var now) || catalog.TryFind(then.Osi, out now)) && now != then)
         {

@@ -24,7 +24,7 @@ internal static class RunCommands
         foreach (var firm in venue.Settings.Firms)
             handle(firm.ToCommand());
 
-        foreach (var series in venue.Series.On(engine).Where(series => !matcher.TryGetListing(series.Id, out _)))
+        foreach (var series in venue.Series.On(engine).Where(series => matcher.FindSeries(series.Id) is null))
             Issue(series.ToCommand(), handle);
     }
 

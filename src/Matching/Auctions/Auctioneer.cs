@@ -4,7 +4,7 @@ namespace Gavel.Matching;
 
 /// <summary>The life of every auction: it starts, collects responses, ends and allocates.</summary>
 internal sealed partial class Auctioneer(
-    AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Slab<OrderQueue.Fields> slab)
+    AuctionClock clock, Ledger ledger, Reserves reserves, Reports reports, Ids ids, Slab<OrderQueue.Fields> slab)
 {
     private readonly IAuctionRules[] _rules = new IAuctionRules[AuctionLimits.TypeCount];
     private readonly Dictionary<long, Auction> _running = [];
@@ -21,14 +21,25 @@ internal sealed partial class Auctioneer(
 
     public Auction? Find(long id) => _running.GetValueOrDefault(id);
 
-    /// <summary>Auctions what is left of an order, under the auction id that it carries. The period runs from now.</summary>
-    /// <param name="flexPeriodMs">A FLEX auction has the period that its order chose, and no grace.</param>
-    public Auction Start(AuctionType type, Order order, Series series, Price price, int flexPeriodMs = 0) =>
-        Start(type, [order], series, price, type.IsFlex() ? flexPeriodMs : series.Class.PeriodMs(type));
+    /// <summary>Auctions what is left of an order that has no contra: in SUM, a COA or a FLEX auction.</summary>
+    public Auction Expose(AuctionType type, Order order, Series series, Price price, int flexPeriodMs = 0)
+    {
+        (order.Role, order.AuctionId) = (Role.Exposed, ids.NextAuction());
+        return Start(type, [order], series, price, flexPeriodMs);
+    }
+
+    /// <summary>Auctions what is left of an Agency Order, under the id with which its cross was accepted.</summary>
+    public Auction StartCross(AuctionType type, Order agency, Series series, int flexPeriodMs) =>
+        Start(type, [agency], series, agency.Price, flexPeriodMs);
 
     /// <summary>Starts a round of a SCOA, and takes its orders from the queue in which they wait.</summary>
-    public void Start(ReadOnlySpan<Order> bundle, Series series, Price price) =>
-        Start(AuctionType.Scoa, bundle, series, price, series.Class.PeriodMs(AuctionType.Scoa));
+    public void StartRound(ReadOnlySpan<Order> bundle, Series series, Price price)
+    {
+        var id = ids.NextAuction();
+        foreach (var order in bundle)
+            order.AuctionId = id;
+        Start(AuctionType.Scoa, bundle, series, price, flexPeriodMs: 0);
+    }
 
     /// <summary>Carries out the clock's decision.</summary>
     public void End(in EndAuction decision)
@@ -118,9 +129,11 @@ internal sealed partial class Auctioneer(
         _spare.Push(auction);
     }
 
-    private Auction Start(AuctionType type, ReadOnlySpan<Order> orders, Series series, Price price, int periodMs)
+    /// <summary>The period runs from now. A FLEX auction has the one that its order chose, and no grace.</summary>
+    private Auction Start(AuctionType type, ReadOnlySpan<Order> orders, Series series, Price price, int flexPeriodMs)
     {
-        var auction = _spare.TryPop(out var spare) ? spare : new Auction(NewQueue(), NewQueue());
+        var periodMs = type.IsFlex() ? flexPeriodMs : series.Class.PeriodMs(type);
+        var auction = _spare.TryPop(out var spare) ? spare : NewAuction();
         foreach (var order in type == AuctionType.Scoa ? orders : [])
             order.Queue.MoveTo(auction.Bundle, order);
         auction.Id = orders[0].AuctionId;
@@ -145,7 +158,7 @@ internal sealed partial class Auctioneer(
         return auction;
     }
 
-    private OrderQueue NewQueue() => new(slab) { Price = OrderQueue.NoPrice };
+    private Auction NewAuction() => new(OrderQueue.OffBook(slab), OrderQueue.OffBook(slab));
 
     private IEnumerable<Auction> RunningIn(OptionClass optionClass) =>
         _running.Values.Where(auction => auction.Series.Class == optionClass).OrderBy(auction => auction.Id);

@@ -31,7 +31,7 @@ internal sealed class Responses(
     {
         var auction = auctioneer.Find(response.AuctionId)!;
         return response.Type.IsMarket() ? Reason.BadPrice
-            : response.TimeInForce != TimeInForce.Day || !OrderChecks.IsPlain(response) ? Reason.BadInstruction
+            : response.TimeInForce != TimeInForce.Day || !response.IsPlain() ? Reason.BadInstruction
             : response.Mtp.Mode > MtpMode.CancelNewest ? Reason.BadMtp
             : auction.Series.CheckPrice(response.Price, auction.Rules.TicksIn(auction.Series)) is var reason and not Reason.None
                 ? reason

@@ -37,7 +37,7 @@ internal static class RunningAuctions
         }
     }
 
-    /// <summary>The oldest auction that an order in this series ends.</summary>
+    /// <summary>The oldest auction that an order in this series ends, among its own and those that have it as a leg.</summary>
     public static Auction? FirstEndedBy(Order order, Price? restingPrice, Series series)
     {
         var own = series.FirstAuction;

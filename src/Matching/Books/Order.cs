@@ -4,36 +4,6 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>What an order is doing, where that changes which rules apply to it. Snapshots hold it by number.</summary>
-internal enum Role : byte
-{
-    /// <summary>Arriving, or resting on the book.</summary>
-    Ordinary,
-
-    Quote,
-
-    /// <summary>A stop that has not been triggered.</summary>
-    Sleeping,
-
-    /// <summary>Queued in a constituent series past its cut-off.</summary>
-    Frozen,
-
-    /// <summary>Being auctioned by itself: in SUM, a COA or a FLEX auction.</summary>
-    Exposed,
-
-    /// <summary>A response, hidden until its auction ends.</summary>
-    Response,
-
-    /// <summary>The Agency Order of a cross, or one of its contras.</summary>
-    Paired,
-
-    /// <summary>A stop-limit complex order, from its trigger to the end of its last SCOA.</summary>
-    Bundled,
-
-    /// <summary>Stands for a complex order in one of its legs, for the moment of legging. It is not live.</summary>
-    Leg,
-}
-
 /// <summary>
 /// A handle on a pooled order, used like a reference; the default is no order. A finished order has no leaves, and stays readable
 /// until the next order is opened. To remember one for longer, keep an <see cref="OrderRef"/>.
@@ -71,7 +41,7 @@ internal readonly unsafe partial struct Order(Order.Fields* fields) : IEquatable
     /// <summary>Whether a live order is on the feed. One in a Queuing Book is not.</summary>
     public bool IsDisplayed { get => Is(Marks.Displayed); set => Mark(Marks.Displayed, value); }
 
-    /// <summary>As the member gave it; zero in a market order.</summary>
+    /// <summary>As the member gave it; zero in a market order, even one that has become a limit order.</summary>
     public ref Price Price => ref _fields->Terms.Price;
 
     /// <summary>The furthest that it may trade. Price Adjust or a complex drill-through can cut it short.</summary>
@@ -143,6 +113,21 @@ internal readonly unsafe partial struct Order(Order.Fields* fields) : IEquatable
         _fields->Limit = terms.Type.IsMarket() ? terms.Side.AnyPriceIn(terms.Series) : terms.Price;
         _fields->Marks = 0;
         _fields->Priority = 0;
+    }
+
+    /// <summary>Its limit starts again from the new price.</summary>
+    public void SetPrice(OrderType type, Price price)
+    {
+        (Type, Price) = (type, price);
+        Limit = FullLimit;
+    }
+
+    /// <summary>Makes an auctioned order an ordinary one again, and returns the id of the auction that it has left.</summary>
+    public long LeaveAuction()
+    {
+        var auctionId = AuctionId;
+        (Role, AuctionId) = (Role.Ordinary, 0);
+        return auctionId;
     }
 
     /// <summary>Starts fetching it into the cache. It need not exist.</summary>

@@ -33,6 +33,8 @@ internal readonly unsafe struct OrderQueue
 
     private Order End => new((Order.Fields*)_fields);
 
+    public static OrderQueue OffBook(Slab<Fields> slab) => new(slab) { Price = NoPrice };
+
     public void Prefetch() => Memory.Prefetch((byte*)_fields + (sizeof(Fields) / 2));
 
     public void Append(Order order)

@@ -11,20 +11,30 @@ internal sealed class DayEvents(
     {
         if (timers.TakeDue(decision.Number) is not { } timer)
             return;
-        if (timer.Kind == TimerKind.Opening)
-            watch.Touch(timer.Series);
-        else if (timer.Kind == TimerKind.DrillStep)
-            complexTrading.Step(timer.Order, (ComplexInstrument)listings.Of(timer.Order));
-        else if (timer.Class is not { } optionClass)
-            ledger.Cancel(timer.Order, Reason.Expired);
-        else if (timer.Kind == TimerKind.Trigger && !optionClass.Day.IsHalted)
-            triggers.Trigger(optionClass);
-        else if (timer.Kind == TimerKind.ForcedOpen)
-            triggers.AllowForcedOpen(optionClass);
-        else if (timer.Kind == TimerKind.OpeningUpdates)
-            triggers.PublishUpdates(optionClass);
-        else if (timer.Kind == TimerKind.Resume)
-            halts.Resume(optionClass);
+        switch (timer.Kind)
+        {
+            case TimerKind.Trigger:
+                triggers.Trigger(timer.Class!);
+                break;
+            case TimerKind.ForcedOpen:
+                triggers.AllowForcedOpen(timer.Class!);
+                break;
+            case TimerKind.OpeningUpdates:
+                triggers.PublishUpdates(timer.Class!);
+                break;
+            case TimerKind.Resume:
+                halts.Resume(timer.Class!);
+                break;
+            case TimerKind.Expiry:
+                ledger.Cancel(timer.Order, Reason.Expired);
+                break;
+            case TimerKind.DrillStep:
+                complexTrading.Step(timer.Order, (ComplexInstrument)listings.Of(timer.Order));
+                break;
+            case TimerKind.Opening:
+                watch.Touch(timer.Series);
+                break;
+        }
     }
 
     public void Take(in UnderlyingPrice price)

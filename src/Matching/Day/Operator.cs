@@ -94,8 +94,9 @@ internal sealed partial class Operator(
     {
         var reader = new SbeReader(command);
         var bust = reader.Read<BustTrade>();
-        var reason = listings.FindAny(bust.Series) is null ? Reason.UnknownSeries : !_busted.Add(bust.ExecId)
-            ? Reason.AlreadyDone : Reason.None;
+        var reason = listings.FindAny(bust.Series) is null ? Reason.UnknownSeries
+            : !_busted.Add(bust.ExecId) ? Reason.AlreadyDone
+            : Reason.None;
         if (reason == Reason.None)
             reports.Busted(bust, ref reader);
         reports.OperatorAnswered(bust.RequestId, reason);
@@ -118,8 +119,7 @@ internal sealed partial class Operator(
         Operation.Halt => !day.IsClosed,
         Operation.Resume => day.IsHalted,
         Operation.Trigger => day.State == ClassState.Queuing,
-        Operation.Compel => day.State is ClassState.Open or ClassState.Queuing
-            && series is not ({ IsOpen: true } or { IsExpired: true }),
+        Operation.Compel => day.State is ClassState.Open or ClassState.Queuing && series is null or { IsQueuing: true },
         _ => true,
     };
 
@@ -141,7 +141,7 @@ internal sealed partial class Operator(
                 triggers.Trigger(optionClass);
                 break;
             case Operation.Compel:
-                var queuing = series is null ? optionClass.Series.FindAll(one => !one.IsOpen && !one.IsExpired) : [series];
+                var queuing = series is null ? optionClass.Series.FindAll(one => one.IsQueuing) : [series];
                 foreach (var one in queuing)
                     rotation.OpenWithoutAuction(one, OpenKind.Compelled);
                 break;

@@ -5,16 +5,10 @@ namespace Gavel.Matching;
 /// <summary>Whether a series can take an order or a quote at this point in its day.</summary>
 internal static class SessionChecks
 {
-    public static bool IsGoodTill(this TimeInForce timeInForce) =>
-        timeInForce is TimeInForce.GoodTillCancelled or TimeInForce.GoodTillDate;
-
-    /// <summary>Day, GTC or GTD.</summary>
-    public static bool IsLasting(this TimeInForce timeInForce) => timeInForce == TimeInForce.Day || timeInForce.IsGoodTill();
-
     public static Reason Check(in NewOrder terms, Series series, long nowNs, bool isAppointedQuote = false)
     {
         var (day, timeInForce) = (series.Class.Day, terms.TimeInForce);
-        var isSettlementOrder = (terms.Instructions & Instructions.SettlementLiquidity) != 0;
+        var isSettlementOrder = terms.Has(Instructions.SettlementLiquidity);
         var tradesNow = series.IsOpen && day.Admits(terms.Sessions);
 
         if (series.IsExpired)

@@ -14,20 +14,29 @@ internal sealed class TradingDay(
 
     public void Step(OptionClass optionClass, in StepDay step)
     {
-        if (step.Step == DayStep.Queue)
-            Queue(optionClass, step.Session, step.TradingDate);
-        else if (optionClass.Day.IsClosed)
+        if (optionClass.Day.IsClosed && step.Step != DayStep.Queue)
             return;
-        else if (step.Step == DayStep.Start)
-            triggers.StartSession(optionClass, step.ClosesNs);
-        else if (step.Step == DayStep.SettlementCutoff)
-            PassCutoff(optionClass);
-        else if (step.Step == DayStep.ReleaseAtTheClose)
-            ReleaseAtTheClose(optionClass);
-        else if (step.Step == DayStep.Close)
-            Close(optionClass);
-        else
-            EndDay(optionClass);
+        switch (step.Step)
+        {
+            case DayStep.Queue:
+                Queue(optionClass, step.Session, step.TradingDate);
+                break;
+            case DayStep.SettlementCutoff:
+                PassCutoff(optionClass);
+                break;
+            case DayStep.Start:
+                triggers.StartSession(optionClass, step.ClosesNs);
+                break;
+            case DayStep.ReleaseAtTheClose:
+                ReleaseAtTheClose(optionClass);
+                break;
+            case DayStep.Close:
+                Close(optionClass);
+                break;
+            case DayStep.EndDay:
+                EndDay(optionClass);
+                break;
+        }
     }
 
     /// <summary>Stops the trading in every series of a class.</summary>
@@ -145,7 +154,7 @@ internal sealed class TradingDay(
     private void NoteClose(Series series)
     {
         if (series.IsOpen && series.Bids.NationalBest is { } bid && series.Offers.NationalBest is { } offer)
-            series.CloseMidpoint = Price.Of((bid + offer).Mantissa / 2);
+            series.CloseMidpoint = PriceMath.Midpoint(bid, offer);
         EndSettlement(series);
     }
 

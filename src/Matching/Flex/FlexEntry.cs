@@ -4,39 +4,33 @@ namespace Gavel.Matching;
 
 /// <summary>Checks a FLEX order and starts its auction, or starts it again when the order is changed.</summary>
 internal sealed class FlexEntry(
-    Listings listings, Members members, MarketData marketData, Ledger ledger, Auctioneer auctioneer, Watch watch, Reports reports,
-    Ids ids)
+    Listings listings, Members members, MarketData marketData, Ledger ledger, Auctioneer auctioneer, Watch watch, Reports reports)
 {
-    private readonly List<Price> _legPrices = [];
-
-    /// <summary>A FLEX order is a plain limit order.</summary>
-    public static Reason CheckTerms(in NewOrder terms, Series series) =>
-        !OrderChecks.IsPlain(terms) ? Reason.BadInstruction
-        : series.CheckPrice(terms.Price, series.Ticks) is var reason and not Reason.None ? reason
-        : series.CheckSize(terms.Quantity, terms.MaxContracts);
+    private readonly GivenLegPrices _legPrices = new();
 
     public void Enter(ReadOnlySpan<byte> command)
     {
         var reader = new SbeReader(command);
         var request = reader.Read<NewFlexOrder>();
         var (terms, series) = (TermsOf(request), listings.FindAny(request.Series));
-        var reason = series is { IsFlex: true } ? Check(terms, series, request.PeriodMs) : Reason.UnknownSeries;
-        FlexChecks.BeginLegPrices(series, _legPrices);
-        for (var left = reader.ReadGroup<NewFlexOrder.LegPricesEntry>(); left > 0 && reason == Reason.None; left--)
+        _legPrices.Begin(series);
+        for (var left = reader.ReadGroup<NewFlexOrder.LegPricesEntry>(); left > 0; left--)
         {
             var given = reader.ReadEntry<NewFlexOrder.LegPricesEntry>();
-            reason = FlexChecks.TrySetLegPrice(series, given.Series, given.Price, _legPrices) ? Reason.None : Reason.BadPrice;
+            _legPrices.Set(given.Series, given.Price);
         }
 
+        var reason = series is { IsFlex: true } ? Check(terms, series, request.PeriodMs) : Reason.UnknownSeries;
         if (reason != Reason.None)
         {
             reports.Rejected(terms, reason);
             return;
         }
 
-        var order = ledger.Open(ledger.KeyOf(terms.Port, terms.ClOrdId), terms, Role.Exposed, members.OwnerFor(terms, series!));
+        var key = ledger.Index.KeyOf(terms.Port, terms.ClOrdId);
+        var order = ledger.Open(key, terms, Role.Exposed, members.OwnerFor(terms, series!));
         reports.Accepted(order);
-        FlexChecks.CompleteLegPrices(series!, order.Price, _legPrices);
+        _legPrices.Complete(order.Price);
         Start(order, series!, request.PeriodMs);
     }
 
@@ -48,9 +42,8 @@ internal sealed class FlexEntry(
     {
         var last = auctioneer.Find(order.AuctionId)!;
         var periodMs = last.PeriodMs;
-        _legPrices.Clear();
-        _legPrices.AddRange(last.FlexLegPrices);
-        auctioneer.Cancel(Exposure.Release(order));
+        _legPrices.CopyFrom(last);
+        auctioneer.Cancel(order.LeaveAuction());
         Start(order, series, periodMs);
     }
 
@@ -71,18 +64,19 @@ internal sealed class FlexEntry(
 
     private Reason Check(in NewOrder terms, Series series, int periodMs)
     {
-        var reason = Limits.IsQuantity(terms.Quantity) ? CheckTerms(terms, series) : Reason.BadQuantity;
+        var reason = Limits.IsQuantity(terms.Quantity) ? FlexChecks.CheckTerms(terms, series) : Reason.BadQuantity;
         if (reason == Reason.None)
-            reason = ledger.CheckNewId(terms.Port, terms.ClOrdId);
+            reason = ledger.Index.CheckNewId(terms.Port, terms.ClOrdId);
         if (reason == Reason.None)
-            reason = marketData.IsStale ? Reason.StaleFeed : members.OwnerFor(terms, series).Block;
-        return reason != Reason.None ? reason : FlexChecks.CheckStart(series, periodMs, reports.NowNs);
+            reason = members.OwnerFor(terms, series).CheckEntry(marketData);
+        if (reason == Reason.None)
+            reason = FlexChecks.CheckStart(series, periodMs, reports.NowNs);
+        return reason == Reason.None && !_legPrices.AreValid ? Reason.BadPrice : reason;
     }
 
     private void Start(Order order, Series series, int periodMs)
     {
-        (order.Role, order.AuctionId) = (Role.Exposed, ids.NextAuction());
-        auctioneer.Start(AuctionType.Flex, order, series, order.Price, periodMs).FlexLegPrices.AddRange(_legPrices);
+        auctioneer.Expose(AuctionType.Flex, order, series, order.Price, periodMs).FlexLegPrices.AddRange(_legPrices.All);
         watch.Add(series);
     }
 }

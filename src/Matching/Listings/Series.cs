@@ -29,8 +29,10 @@ internal partial class Series
     public virtual TickTable Ticks => Class.Ticks;
     public virtual bool IsInPercent => false;
 
-    /// <summary>Contracts in one unit of an order.</summary>
+    /// <summary>The contracts that one unit of an order trades in that leg.</summary>
     public virtual int SmallestLeg => 1;
+
+    /// <inheritdoc cref="SmallestLeg"/>
     public virtual int LargestLeg => 1;
 
     /// <summary>We take an index option whose root is its class's own name to settle in the morning, and no other.</summary>
@@ -41,6 +43,7 @@ internal partial class Series
 
     public bool IsOpen { get; private set; } = true;
     public bool IsExpired { get; private set; }
+    public bool IsQueuing => !IsOpen && !IsExpired;
 
     /// <summary>FLEX has no opening of its own, and trades while its class does.</summary>
     public SeriesState State => Class.Day.State switch
@@ -97,8 +100,11 @@ internal partial class Series
 
     /// <summary>Whether anything may have to react when its market moves.</summary>
     public virtual bool IsWaitedOn =>
-        (!IsOpen && !IsExpired) || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
+        IsQueuing || FirstAuction is not null || Adjusted is { HasAny: true } || Bids.HasStops || Offers.HasStops
         || Bids.Drill is { IsRunning: true } || Offers.Drill is { IsRunning: true } || Followers is { Count: > 0 };
+
+    /// <summary>Whether some of its own bids and offers could trade with each other, as they may while it queues.</summary>
+    public bool HasMarketableOrders => Bids.Best >= Offers.Best;
 
     public bool IsNbboCrossed => Bids.NationalBest > Offers.NationalBest;
 
@@ -123,7 +129,7 @@ internal partial class Series
 
     /// <summary>Rule 5.34(c)(3): the maximum size, the port's if it has one, applies to the largest leg.</summary>
     public Reason CheckSize(int quantity, int portMaximum) =>
-        (long)quantity * LargestLeg > (portMaximum is > 0 and < Limits.LargestQuantity ? portMaximum : Limits.LargestQuantity)
+        (long)quantity * LargestLeg > (Limits.IsQuantity(portMaximum) ? portMaximum : Limits.LargestQuantity)
             ? Reason.LegTooLarge
             : Reason.None;
 

@@ -7,8 +7,7 @@ namespace Gavel.Matching;
 internal sealed partial class Members(OrderPool pool)
 {
     private readonly Dictionary<Efid, Participant> _participants = [];
-    private readonly Dictionary<(ushort Port, ushort CustomGroup, OrderKind Kind, Efid Efid, OptionClass Class),
-        Owner> _ownersByKey = [];
+    private readonly Dictionary<(ushort Port, ushort CustomGroup, OrderKind, Efid, OptionClass), Owner> _ownersByKey = [];
     private readonly List<Owner> _owners = [];
     private readonly Stack<int> _freeIndexes = new();
     private readonly Dictionary<ushort, int> _ownersOnPort = [];

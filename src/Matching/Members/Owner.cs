@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -26,12 +27,16 @@ internal sealed partial class Owner(int index, ushort port, ushort customGroup, 
     public Firm Firm => Standing.Participant.Firm;
     public bool IsAppointed => Standing.Appointment != Appointment.None;
 
-    /// <summary>Why it may enter nothing now, if that is so.</summary>
+    /// <summary>The risk trip, lockout or limit that keeps it from entering anything, if one does.</summary>
     public Reason Block { get; set; }
 
     public Order Oldest => end.Newer == end ? default : end.Newer;
 
     public bool Is(OrderKind kind) => (Kind & kind) != 0;
+
+    /// <summary>Why it may neither enter nor change an order now, if that is so. It may always cancel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Reason CheckEntry(MarketData marketData) => marketData.IsStale ? Reason.StaleFeed : Block;
 
     public void Add(Order order)
     {
@@ -42,14 +47,9 @@ internal sealed partial class Owner(int index, ushort port, ushort customGroup, 
 
     public void Free(OrderPool pool) => pool.Return(end);
 
-    /// <summary>Puts an order out of reach of mass cancels.</summary>
-    public static void Detach(Order order)
-    {
-        Remove(order);
-        order.Older = order.Newer = order;
-    }
+    /// <summary>Makes an order a ring of its own: no mass cancel reaches it, and it may still be removed.</summary>
+    public static void LeaveOut(Order order) => order.Older = order.Newer = order;
 
-    /// <summary>An order that belongs to no owner is a ring of its own, and so may be removed too.</summary>
     public static void Remove(Order order)
     {
         var (older, newer) = (order.Older, order.Newer);

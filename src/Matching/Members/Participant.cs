@@ -15,8 +15,7 @@ internal sealed partial class Participant(Efid efid, Firm firm)
     public OrderedDictionary<OptionClass, Standing> Standings { get; } = [];
 
     public Standing In(OptionClass optionClass) =>
-        Standings.TryGetValue(optionClass, out var standing) ? standing : Standings[optionClass] =
-            new Standing(this, optionClass);
+        Standings.TryGetValue(optionClass, out var standing) ? standing : Standings[optionClass] = new(this, optionClass);
 
     /// <summary>Takes its firm's appointments and limits as they now are.</summary>
     public void Join(Firm firm, ushort efidGroup)

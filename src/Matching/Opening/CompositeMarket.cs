@@ -10,7 +10,7 @@ internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price Ma
 {
     public bool IsCrossed => Bid > Offer;
     public bool IsWithinMaximumWidth => Offer - Bid <= MaximumWidth;
-    public Price Midpoint => Price.Of((Bid + Offer).Mantissa / 2);
+    public Price Midpoint => PriceMath.Midpoint(Bid, Offer);
 
     /// <summary>There is none without an offer. A missing bid is zero.</summary>
     public static CompositeMarket? Of(Series series, Members members)
@@ -29,6 +29,8 @@ internal readonly record struct CompositeMarket(Price Bid, Price Offer, Price Ma
         return (Side.Sell.Within(Midpoint - half, series.Bids.Away ?? Price.Zero),
             Side.Buy.Within(Midpoint + half, series.Offers.Away));
     }
+
+    public OpeningPrice? OpeningPriceIn(Series series) => OpeningPrice.Within(series, Collar(series), Midpoint);
 
     private static Price? Best(BookSide book, Side side, Members members) =>
         side.BestOf(book.BestAppointedQuote(members), book.Away);

@@ -16,7 +16,7 @@ internal static class Eligibility
             return market.IsWithinMaximumWidth ? SettlementCondition(series, market) : OpeningCondition.NeedsQuote;
 
         // A wide market may open all the same if nothing would trade in it, and no one but a Market-Maker leans into it.
-        var isHarmless = !NonMakerCrossesMidpoint(series, market) && !(series.Bids.Best >= series.Offers.Best);
+        var isHarmless = !NonMakerCrossesMidpoint(series, market) && !series.HasMarketableOrders;
         return market.IsWithinMaximumWidth || isHarmless ? OpeningCondition.WouldOpen : OpeningCondition.NeedsQuote;
     }
 
@@ -37,10 +37,10 @@ internal static class Eligibility
     private static OpeningCondition SettlementCondition(Series series, CompositeMarket market)
     {
         var (low, high) = market.Collar(series);
-        var free = OpeningPrice.Uncollared(series, market.Midpoint);
-        var volume = free?.Volume ?? 0;
-        return free?.Price > high || MarketOrders(series, Side.Buy) > volume ? OpeningCondition.NeedsSellers
-            : free?.Price < low || MarketOrders(series, Side.Sell) > volume ? OpeningCondition.NeedsBuyers
+        var uncollared = OpeningPrice.Uncollared(series, market.Midpoint);
+        var volume = uncollared?.Volume ?? 0;
+        return uncollared?.Price > high || MarketOrders(series, Side.Buy) > volume ? OpeningCondition.NeedsSellers
+            : uncollared?.Price < low || MarketOrders(series, Side.Sell) > volume ? OpeningCondition.NeedsBuyers
             : OpeningCondition.WouldOpen;
     }
 

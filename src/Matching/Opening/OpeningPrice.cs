@@ -7,13 +7,18 @@ internal readonly record struct OpeningPrice(Price Price, long Buying, long Sell
 {
     public long Volume => Math.Min(Buying, Selling);
 
+    public long Imbalance => Math.Abs(Surplus);
+
     private long Surplus => Buying - Selling;
+
+    public static OpeningPrice At(Price price, Series series) =>
+        new(price, series.Bids.SizeWithin(price), series.Offers.SizeWithin(price));
 
     /// <summary>Anywhere that an order has named, or at the midpoint.</summary>
     public static OpeningPrice? Uncollared(Series series, Price midpoint)
     {
         var (low, high) = (series.Class.Ticks.Floor(midpoint), series.Class.Ticks.Ceiling(midpoint));
-        foreach (var side in (ReadOnlySpan<Side>)[Side.Buy, Side.Sell])
+        foreach (var side in Sides.Both)
         {
             foreach (var level in series[side].Levels)
             {
@@ -31,7 +36,7 @@ internal readonly record struct OpeningPrice(Price Price, long Buying, long Sell
     /// </summary>
     public static OpeningPrice? Within(Series series, (Price Low, Price High) range, Price midpoint)
     {
-        if (!(series.Bids.Best >= series.Offers.Best))
+        if (!series.HasMarketableOrders)
             return null;
 
         // The sizes change only at an order's price, so the best tick is beside one of those, at an end or at the midpoint.
@@ -72,8 +77,8 @@ internal readonly record struct OpeningPrice(Price Price, long Buying, long Sell
         {
             if (price < low || price > high || !Limits.IsPrice(price))
                 return;
-            var tick = new OpeningPrice(price, series.Bids.SizeWithin(price), series.Offers.SizeWithin(price));
-            var order = (tick.Volume, -Math.Abs(tick.Surplus)).CompareTo((_nearest.Volume, -Math.Abs(_nearest.Surplus)));
+            var tick = At(price, series);
+            var order = (tick.Volume, -tick.Imbalance).CompareTo((_nearest.Volume, -_nearest.Imbalance));
             if (tick.Volume == 0 || order < 0)
                 return;
             if (order > 0 || price > _highest.Price)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Gavel.Protocol;
 
 namespace Gavel.Matching;
@@ -31,12 +30,19 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
 
         if (series.Parked.Exists)
             series.Parked.CopyTo(orders);
-        CollectionsMarshal.AsSpan(orders).Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
+        orders.SortByTime();
+    }
+
+    /// <summary>The same, without the stops and the parked orders: those that take part in its opening.</summary>
+    public static void CollectQueued(Series series, List<Order> orders)
+    {
+        Collect(series, orders);
+        orders.RemoveAll(static order => order.IsParked);
     }
 
     public void Hold(Order order, Series series)
     {
-        if (order.TimeInForce is TimeInForce.ImmediateOrCancel or TimeInForce.FillOrKill)
+        if (order.TimeInForce.IsImmediate())
             ledger.Cancel(order, Reason.NotOpen);
         else if (MustPark(order, series.Class.Day))
             ledger.Enqueue(order, ParkIn(series));
@@ -83,7 +89,8 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
             if (order.Role == Role.Ordinary)
             {
                 order.Role = Role.Frozen;
-                Owner.Detach(order);
+                Owner.Remove(order);
+                Owner.LeaveOut(order);
             }
         }
     }
@@ -105,13 +112,16 @@ internal sealed class QueuingBook(Ledger ledger, Members members, Watch watch, R
         !day.Admits(order.Terms.Sessions) || (order.TimeInForce == TimeInForce.AtTheClose && !day.AtTheCloseIsReleased);
 
     private OrderQueue ParkIn(Series series) =>
-        series.Parked.Exists ? series.Parked : series.Parked = new OrderQueue(slab) { Price = OrderQueue.NoPrice };
+        series.Parked.Exists ? series.Parked : series.Parked = OrderQueue.OffBook(slab);
 
     private void Requeue(Order order, Series series)
     {
         var wasRepriced = !order.IsMarket && !order.IsParked && order.Queue.Price != order.Price;
         ledger.Withdraw(order);
-        Ledger.SetPrice(order, order.Type, order.IsMarket || !order.Price.IsZero || !series.IsListed ? order.Price : order.Limit);
+
+        // A market sell that became a limit order, for want of a bid, has no price but that limit.
+        var wasMarket = series.IsListed && !order.IsMarket && order.Price.IsZero;
+        order.SetPrice(order.Type, wasMarket ? order.Limit : order.Price);
         Hold(order, series);
         if (wasRepriced)
             reports.Restated(order, Restatement.Repriced);

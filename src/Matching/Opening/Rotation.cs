@@ -62,19 +62,18 @@ internal sealed class Rotation(
     public void PublishUpdate(Series series)
     {
         var composite = CompositeMarket.Of(series, members);
-        var reference = composite is { IsCrossed: false } market
-            ? OpeningPrice.Within(series, market.Collar(series), market.Midpoint) : null;
-        var free = OpeningPrice.Uncollared(series, composite?.Midpoint ?? Price.Zero);
+        var reference = composite is { IsCrossed: false } market ? market.OpeningPriceIn(series) : null;
+        var uncollared = OpeningPrice.Uncollared(series, composite?.Midpoint ?? Price.Zero);
         var hasMarket = composite is not null || series.Bids.Best is not null || series.Offers.Best is not null;
         if (hasMarket || series.WasPublished)
-            reports.OpeningUpdate(series, composite, reference, free, Eligibility.ConditionOf(series, composite));
+            reports.OpeningUpdate(series, composite, reference, uncollared, Eligibility.ConditionOf(series, composite));
         series.WasPublished = hasMarket;
         series.HasNews = false;
     }
 
     private void OpenByAuction(Series series, CompositeMarket market)
     {
-        var opening = OpeningPrice.Within(series, market.Collar(series), market.Midpoint);
+        var opening = market.OpeningPriceIn(series);
         reports.SeriesOpened(series, OpenKind.Auction, opening);
         book.Thaw(series);
         if (opening is { } price)
@@ -90,8 +89,7 @@ internal sealed class Rotation(
         series.SetOpen(true);
         reports.Status(series);
         watch.Add(series);
-        QueuingBook.Collect(series, _orders);
-        _orders.RemoveAll(static order => order.IsParked);
+        QueuingBook.CollectQueued(series, _orders);
         foreach (var order in _orders)
             ledger.Withdraw(order);
         foreach (var order in _orders)
@@ -111,10 +109,10 @@ internal sealed class Rotation(
     {
         if (Eligibility.ConditionOf(series, composite) != OpeningCondition.WouldOpen)
             return;
-        QueuingBook.Collect(series, _orders);
+        QueuingBook.CollectQueued(series, _orders);
         foreach (var order in _orders)
         {
-            if (order.IsMarket && !order.IsParked)
+            if (order.IsMarket)
                 ledger.Cancel(order, Reason.LimitState);
         }
     }
@@ -125,15 +123,15 @@ internal sealed class Rotation(
     /// </summary>
     private void RepriceSettlementOrders(Series series, Price midpoint)
     {
-        QueuingBook.Collect(series, _orders);
+        QueuingBook.CollectQueued(series, _orders);
         foreach (var order in _orders)
         {
             if (!order.Has(Instructions.SettlementLiquidity))
                 continue;
             var followsMidpoint = order.Side == Side.Buy || midpoint > LowMidpoint;
-            var price = order.Side.Within(order.Price, followsMidpoint
-                ? order.Side.Opposite().RoundWorse(midpoint, series.Class.Ticks) : null);
-            if (price == order.Queue.Price || order.IsParked)
+            var rounded = order.Side.Opposite().RoundWorse(midpoint, series.Class.Ticks);
+            var price = followsMidpoint ? order.Side.Within(order.Price, rounded) : order.Price;
+            if (price == order.Queue.Price)
                 continue;
             order.Queue.MoveTo(series[order.Side].Levels.At(price), order);
             reports.Restated(order, Restatement.Repriced);

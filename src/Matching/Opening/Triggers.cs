@@ -94,13 +94,13 @@ internal sealed class Triggers(Rotation rotation, ComplexOpening complexOpening,
         var isFull = ++day.UpdateRounds % RoundsBetweenFullUpdates == 0;
         foreach (var series in optionClass.Series)
         {
-            if (!series.IsOpen && !series.IsExpired && (isFull || series.HasNews))
+            if (series.IsQueuing && (isFull || series.HasNews))
                 rotation.PublishUpdate(series);
         }
 
         foreach (var series in optionClass.Created)
         {
-            if (series is ComplexInstrument { IsOpen: false, IsExpired: false } instrument && (isFull || series.HasNews))
+            if (series is ComplexInstrument { IsQueuing: true } instrument && (isFull || series.HasNews))
                 complexOpening.PublishUpdate(instrument);
         }
 

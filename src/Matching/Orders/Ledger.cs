@@ -3,76 +3,20 @@ using Gavel.Protocol;
 
 namespace Gavel.Matching;
 
-/// <summary>The hash of what names an order, worked out once for a request.</summary>
-internal readonly record struct OrderKey(uint Hash);
-
 /// <summary>
 /// Keeps the live orders and quotes. Only the ledger opens one, queues it, displays it, changes its leaves or finishes it.
 /// </summary>
 internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports reports, Ids ids)
 {
-    private readonly LiveOrders _orders = new();
-    private readonly LiveOrders _quotes = new();
-    private readonly int[] _openOnPort = new int[ushort.MaxValue + 1];
-    private readonly Order _draft = pool.Take();
-    private readonly Order _leg = pool.Take();
+    private readonly OrderIndex _index = new();
     private long _lastPriority;
 
-    public IEnumerable<Order> Live => _orders.All().Concat(_quotes.All());
+    public ref readonly OrderIndex Index => ref _index;
 
     public void Reserve(int quotes)
     {
         pool.Reserve(quotes);
-        _quotes.Reserve(quotes);
-    }
-
-    /// <summary>Makes a key, and starts fetching what a look-up with it will need.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public OrderKey KeyOf(ushort port, in ClOrdId id) => new(_orders.Prefetch(LiveOrders.HashOf(port, id)));
-
-    public OrderKey KeyOf(in QuoteName name) => new(_quotes.Prefetch(LiveOrders.HashOf(name)));
-
-    /// <inheritdoc cref="LiveOrders.PrefetchLikeliest"/>
-    public Order PrefetchQuote(OrderKey key) => _quotes.PrefetchLikeliest(key.Hash);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Order Find(OrderKey key, ushort port, in ClOrdId id) => _orders.Find(key.Hash, new OrderName(port, in id));
-
-    public Order Find(ushort port, in ClOrdId id) => Find(KeyOf(port, id), port, id);
-
-    public Order Find(OrderKey key, QuoteName name) => _quotes.Find(key.Hash, name);
-
-    /// <summary>Whether the port may open another order under this id.</summary>
-    public Reason CheckNewId(ushort port, in ClOrdId id) => CheckNewId(KeyOf(port, id), port, id);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Reason CheckNewId(OrderKey key, ushort port, in ClOrdId id) =>
-        Find(key, port, id).Exists ? Reason.DuplicateId
-        : _openOnPort[port] >= Limits.OpenOrdersPerPort ? Reason.TooManyOrders
-        : Reason.None;
-
-    /// <summary>An order that is not live, for asking what would become of it. It lasts until the next draft.</summary>
-    public Order Draft(in NewOrder terms, Owner owner)
-    {
-        _draft.Begin(terms, Role.Ordinary, owner.Index);
-        return _draft;
-    }
-
-    /// <summary>So many units of a complex order, as an order in one leg. It lasts until the next.</summary>
-    public Order LegOf(Order order, Leg leg, int units, Price price)
-    {
-        var terms = order.Terms with
-        {
-            Series = leg.Series.Id,
-            Side = leg.SideFor(order.Side),
-            Quantity = units * leg.Size,
-            Type = OrderType.Limit,
-            Price = price,
-            Mtp = default,
-        };
-        _leg.Begin(terms, Role.Leg, order.Owner);
-        _leg.Id = order.Id;
-        return _leg;
+        _index.Reserve(quotes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,19 +26,11 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
         order.Begin(terms, role, owner.Index);
         order.Id = ids.NextOrder();
         order.Hash = key.Hash;
-        if (role == Role.Quote)
-        {
-            _quotes.Add(order);
-        }
-        else
-        {
-            _orders.Add(order);
-            _openOnPort[terms.Port]++;
-        }
+        _index.Add(order, role);
 
         // The orders of a cross cannot be cancelled, so no mass cancel or risk trip may find them.
         if (role == Role.Paired)
-            order.Older = order.Newer = order;
+            Owner.LeaveOut(order);
         else
             owner.Add(order);
         return order;
@@ -111,23 +47,6 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
         }
 
         quote.Begin(terms, Role.Quote, owner.Index);
-    }
-
-    public static void SetPrice(Order order, OrderType type, Price price)
-    {
-        order.Type = type;
-        order.Price = price;
-        order.Limit = order.FullLimit;
-    }
-
-    public void Rename(Order order, in ClOrdId id)
-    {
-        if (order.ClOrdId == id)
-            return;
-        _orders.Remove(order);
-        order.ClOrdId = id;
-        order.Hash = LiveOrders.HashOf(order.Port, id);
-        _orders.Add(order);
     }
 
     /// <summary>Puts an order at the back of a queue, with a new time priority.</summary>
@@ -163,7 +82,7 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
         (order.Priority, order.Hidden, order.IsDisplayed) = (0, 0, false);
     }
 
-    /// <summary>Takes from an order's leaves, the hidden part first. It keeps its place.</summary>
+    /// <summary>Takes from an order's leaves, the hidden part first, or with a negative quantity adds to them.</summary>
     public void Reduce(Order order, int quantity)
     {
         var shown = order.Shown;
@@ -207,7 +126,7 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
     /// <summary>Oldest first. Returns how many there were.</summary>
     public int CancelAll(Owner owner, Reason reason, bool quietly)
     {
-        var (count, scout) = (0, new Scout(owner.Oldest, _quotes));
+        var (count, scout) = (0, _index.ScoutFrom(owner.Oldest));
         for (; owner.Oldest is { Exists: true } order; count++)
         {
             scout.Step();
@@ -247,16 +166,7 @@ internal sealed partial class Ledger(OrderPool pool, Watch watch, Reports report
         Dequeue(order);
         (order.Leaves, order.Hidden) = (0, 0);
         Owner.Remove(order);
-        if (order.Role == Role.Quote)
-        {
-            _quotes.Remove(order);
-        }
-        else
-        {
-            _orders.Remove(order);
-            _openOnPort[order.Port]--;
-        }
-
+        _index.Remove(order);
         pool.Return(order);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Modification(
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Modify(OrderKey key, in ModifyOrder request)
     {
-        var order = ledger.Find(key, request.Port, request.OrigClOrdId);
+        var order = ledger.Index.Find(key, request.Port, request.OrigClOrdId);
         var reason = OrderEntry.CheckChangeable(order);
         if (reason != Reason.None)
         {
@@ -73,7 +73,7 @@ internal sealed class Modification(
     {
         if (request.Quantity != 0 && !Limits.IsQuantity(request.Quantity))
             return Reason.BadQuantity;
-        if (request.ClOrdId != request.OrigClOrdId && ledger.Find(request.Port, request.ClOrdId).Exists)
+        if (request.ClOrdId != request.OrigClOrdId && ledger.Index.Find(request.Port, request.ClOrdId).Exists)
             return Reason.DuplicateId;
         if (order.Role == Role.Sleeping ? !request.Type.IsStop() : request.Type.IsStop() && !order.Type.IsStop())
             return Reason.BadStop;
@@ -84,10 +84,10 @@ internal sealed class Modification(
         var isResponse = order.Role == Role.Response;
         var reason = isResponse ? responses.CheckTerms(terms)
             : series.IsListed ? OrderChecks.CheckTerms(terms, series.Class)
-            : series.IsFlex ? FlexEntry.CheckTerms(terms, series)
+            : series.IsFlex ? FlexChecks.CheckTerms(terms, series)
             : ComplexChecks.CheckTerms(terms, (ComplexInstrument)series);
         if (reason == Reason.None)
-            reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
+            reason = owner.CheckEntry(marketData);
         if (reason != Reason.None || isResponse || terms.Quantity <= 0)
             return reason;
         if (KeepsPriority(request, order))
@@ -99,7 +99,7 @@ internal sealed class Modification(
 
     private void Apply(Order order, in ModifyOrder request)
     {
-        ledger.Rename(order, request.ClOrdId);
+        ledger.Index.Rename(order, request.ClOrdId);
         ledger.Reduce(order, order.Quantity - request.Quantity);
         order.Quantity = request.Quantity;
         order.MaxFloor = request.MaxFloor;
@@ -122,9 +122,9 @@ internal sealed class Modification(
     private void Replace(Order order, in ModifyOrder request, Series series)
     {
         if (order.Role == Role.Exposed && !series.IsFlex)
-            auctioneer.Cancel(Exposure.Release(order));
+            auctioneer.Cancel(order.LeaveAuction());
         if (order.Role == Role.Ordinary && series.HasAuctions && series.IsListed)
-            trading.EndAuctionsAheadOf(ledger.Draft(TermsAfter(request, order), members.OwnerOf(order)), series);
+            trading.EndAuctionsAheadOf(TermsAfter(request, order), members.OwnerOf(order), series);
 
         // An auction that it ended may have tripped its own risk limit.
         if (order.Leaves == 0)
@@ -134,7 +134,7 @@ internal sealed class Modification(
         }
 
         ledger.Withdraw(order);
-        Ledger.SetPrice(order, request.Type, request.Price);
+        order.SetPrice(request.Type, request.Price);
         Apply(order, request);
         if (order.Role == Role.Response)
             responses.Enqueue(order);

@@ -8,38 +8,26 @@ internal static class OrderChecks
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Reason CheckTerms(in NewOrder terms, OptionClass optionClass) =>
-        IsPlain(terms) ? Limits.CheckPrice(terms.Price, optionClass.Ticks) : CheckInstructions(terms, optionClass);
+        terms.IsPlain() ? Limits.CheckPrice(terms.Price, optionClass.Ticks) : CheckInstructions(terms, optionClass);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Reason CheckAgainstMarket(in NewOrder terms, Series series, Owner owner, long nowNs)
     {
-        var isOrdinary = IsPlain(terms) && series.TradesRegularly && terms.TimeInForce <= TimeInForce.GoodTillCancelled;
+        var isOrdinary = terms.IsPlain() && series.TradesRegularly && terms.TimeInForce <= TimeInForce.GoodTillCancelled;
         if (!isOrdinary && SessionChecks.Check(terms, series, nowNs) is var reason and not Reason.None)
             return reason;
         return isOrdinary && !series.Class.HasProtections ? Reason.None : CheckPriceAgainstMarket(terms, series, owner);
     }
 
-    /// <summary>A limit order with none of the instructions that need a check of their own.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsPlain(in NewOrder terms) => 0 == ((long)terms.Type | terms.StopPrice.Mantissa | terms.ExpireNs
-        | (uint)(terms.MinQuantity | terms.MaxFloor | terms.DisplayRange)
-        | (long)(terms.Instructions & ~(Instructions.Expose | Instructions.QuotingPort)));
-
-    public static bool IsStop(this OrderType type) => type is OrderType.Stop or OrderType.StopLimit;
-
-    public static bool IsMarket(this OrderType type) => type is OrderType.Market or OrderType.Stop;
-
     /// <summary>True too of an order that asks for no reserve.</summary>
     public static bool IsReserveAllowed(in NewOrder terms, OptionClass optionClass) =>
         (terms.MaxFloor | terms.DisplayRange) == 0
-        || ((terms.Instructions & Instructions.AllOrNone) == 0 && optionClass.AllowsReserve
+        || (!terms.Has(Instructions.AllOrNone) && optionClass.AllowsReserve
             && Limits.IsQuantity(terms.MaxFloor) && terms.DisplayRange >= 0 && terms.DisplayRange < terms.MaxFloor);
 
     private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
     {
         var (isLasting, isMarket) = (terms.TimeInForce.IsLasting(), terms.Type.IsMarket());
-        var isAllOrNone = (terms.Instructions & Instructions.AllOrNone) != 0;
-        var isForComplex = (terms.Instructions & (Instructions.ComplexOnly | Instructions.OwnDrillBuffer)) != 0;
         var priceReason = !isMarket ? Limits.CheckPrice(terms.Price, optionClass.Ticks)
             : terms.Price.IsZero ? Reason.None
             : Reason.BadPrice;
@@ -57,12 +45,12 @@ internal static class OrderChecks
 
         if (!IsReserveAllowed(terms, optionClass))
             return Reason.BadReserve;
-        if ((terms.Instructions & Instructions.PostOnly) != 0 && (!isLasting || isMarket || isAllOrNone))
+        if (terms.Has(Instructions.PostOnly) && (!isLasting || isMarket || terms.Has(Instructions.AllOrNone)))
             return Reason.BadPostOnly;
-        return isForComplex || terms.Trigger != StopTrigger.SbboOrTrade
-            || ((terms.Instructions & Instructions.IntermarketSweep) != 0 && terms.Type != OrderType.Limit)
-            ? Reason.BadInstruction
-            : Reason.None;
+        var isSound = !terms.Has(Instructions.ComplexOnly | Instructions.OwnDrillBuffer)
+            && terms.Trigger == StopTrigger.SbboOrTrade
+            && (!terms.Has(Instructions.IntermarketSweep) || terms.Type == OrderType.Limit);
+        return isSound ? Reason.None : Reason.BadInstruction;
     }
 
     /// <summary>An order that waits, as a stop does, meets its checks when it is released.</summary>

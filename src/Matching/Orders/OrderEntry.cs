@@ -4,7 +4,7 @@ using Gavel.Protocol;
 namespace Gavel.Matching;
 
 /// <summary>Checks and answers new orders and cancels. Every request gets exactly one answer.</summary>
-/// <remarks>The two are compiled apart from their caller, so that each has the compiler's whole inlining budget.</remarks>
+/// <remarks>Enter and Cancel are compiled apart from their caller, so that each has a whole inlining budget.</remarks>
 internal sealed class OrderEntry(
     Listings listings, Members members, MarketData marketData, Ledger ledger, Trading trading, Stops stops, Responses responses,
     ComplexEntry complex, Auctioneer auctioneer, Timers timers, Reports reports)
@@ -37,7 +37,7 @@ internal sealed class OrderEntry(
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Cancel(OrderKey key, in CancelOrder request)
     {
-        var order = ledger.Find(key, request.Port, request.ClOrdId);
+        var order = ledger.Index.Find(key, request.Port, request.ClOrdId);
         var reason = CheckChangeable(order);
         if (reason == Reason.None || (reason == Reason.InAuction && auctioneer.MayCancelCross(order)))
             ledger.Cancel(order, Reason.User);
@@ -53,11 +53,12 @@ internal sealed class OrderEntry(
         var isResponse = request.AuctionId != 0;
         var reason = isResponse ? responses.Check(request) : OrderChecks.CheckTerms(request, series.Class);
         if (reason == Reason.None)
-            reason = ledger.CheckNewId(key, request.Port, request.ClOrdId);
+            reason = ledger.Index.CheckNewId(key, request.Port, request.ClOrdId);
         if (reason == Reason.None)
-            reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
-        return reason != Reason.None
-            || isResponse ? reason : OrderChecks.CheckAgainstMarket(request, series, owner, reports.NowNs);
+            reason = owner.CheckEntry(marketData);
+        return reason != Reason.None || isResponse
+            ? reason
+            : OrderChecks.CheckAgainstMarket(request, series, owner, reports.NowNs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,9 +73,9 @@ internal sealed class OrderEntry(
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void EnterWithCare(OrderKey key, in NewOrder request, Series series, Owner owner)
     {
-        var role = request.AuctionId != 0 ? Role.Response : request.Type.IsStop() ? Role.Sleeping : Role.Ordinary;
+        var role = request.FirstRole();
         if (role == Role.Ordinary)
-            trading.EndAuctionsAheadOf(ledger.Draft(request, owner), series);
+            trading.EndAuctionsAheadOf(request, owner, series);
 
         // An auction that it ended may have tripped its own risk limit.
         if (owner.Block != Reason.None)

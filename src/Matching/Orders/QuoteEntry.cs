@@ -55,7 +55,7 @@ internal sealed class QuoteEntry(
                 return Reason.UnknownSeries;
             if ((optionClass ??= series.Class) != series.Class)
                 return Reason.SeveralClasses;
-            _entries.Add((entry, ledger.KeyOf(NameOf(update.Port, update.Efid, entry))));
+            _entries.Add((entry, ledger.Index.KeyOf(NameOf(update.Port, update.Efid, entry))));
         }
 
         owner = members.OwnerFor(update.Port, update.Efid, optionClass!, update.CustomGroup);
@@ -91,7 +91,7 @@ internal sealed class QuoteEntry(
         var entries = CollectionsMarshal.AsSpan(_entries);
         for (var index = 0; index < entries.Length; index++)
         {
-            _likeliest[index] = ledger.PrefetchQuote(entries[index].Key);
+            _likeliest[index] = ledger.Index.PrefetchQuote(entries[index].Key);
             listings.Find(entries[index].Entry.Series)!.Prefetch();
         }
 
@@ -105,7 +105,7 @@ internal sealed class QuoteEntry(
     private Order StandingQuote(int index)
     {
         ref var item = ref CollectionsMarshal.AsSpan(_entries)[index];
-        return ledger.Find(item.Key, NameOf(_terms.Port, _terms.Efid, item.Entry));
+        return ledger.Index.Find(item.Key, NameOf(_terms.Port, _terms.Efid, item.Entry));
     }
 
     private bool Deletes(in Entry entry, Order quote) =>
@@ -127,8 +127,7 @@ internal sealed class QuoteEntry(
 
         var reason = Deletes(entry, quote) || (_reduces && !quote.Exists) ? Reason.UnknownOrder
             : !Limits.IsQuantity(entry.Quantity) ? Reason.BadQuantity
-            : marketData.IsStale ? Reason.StaleFeed
-            : owner.Block;
+            : owner.CheckEntry(marketData);
         if (reason != Reason.None)
             return Reject(quote, reason);
         if (!OnlyCuts(entry, quote))

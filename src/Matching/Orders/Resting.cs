@@ -9,11 +9,11 @@ internal sealed class Resting(
     /// <summary>Post Only with Cancel Back is rejected if it would lock or cross anything.</summary>
     public static Reason CheckPostOnly(in NewOrder terms, Series series)
     {
-        if ((terms.Instructions & Instructions.PostOnly) == 0 || terms.LockHandling != LockHandling.CancelBack || !series.IsOpen)
+        if (!terms.Has(Instructions.PostOnly) || terms.LockHandling != LockHandling.CancelBack || !series.IsOpen)
             return Reason.None;
         var facing = series.Facing(terms.Side);
         return facing.Best is { } best && terms.Side.Reaches(terms.Price, best) ? Reason.WouldRemove
-            : (terms.Instructions & Instructions.IntermarketSweep) != 0 ? Reason.None
+            : terms.Has(Instructions.IntermarketSweep) ? Reason.None
             : facing.Away is { } away && terms.Side.Reaches(terms.Price, away) ? Reason.WouldLockOrCross
             : Reason.None;
     }
@@ -37,11 +37,15 @@ internal sealed class Resting(
             RestHidden(order, series);
         else if (Locked(order, series, limit) is { } locked)
             PriceAdjust(order, series, locked);
-        else if (order.IsMarket && limit == order.Limit && order.Side == Side.Buy && limit != Limits.HighestPrice)
+        else if (limit == order.Limit && IsMarketBuyOfPut(order))
             ledger.Cancel(order, Reason.PutAtStrike);
         else
             Display(order, series, limit, drill, tell);
     }
+
+    /// <summary><see cref="PriceChecks.Bound"/> has stopped it a tick below the strike, where it may not rest.</summary>
+    private static bool IsMarketBuyOfPut(Order order) =>
+        order.IsMarket && order.Side == Side.Buy && order.Limit != Limits.HighestPrice;
 
     private static bool MayAdjustTo(Order order, Price price) =>
         order.LockHandling != LockHandling.CancelBack && !order.IsMarket && Limits.IsPrice(price);

@@ -22,8 +22,9 @@ internal enum Handling
 /// Rule 5.32: an order trades here as far as its limit, the away market and its drill-through price allow. What is left is
 /// exposed in SUM if it is eligible, and otherwise rests or is cancelled.
 /// </summary>
+/// <param name="draft">Never live: it stands for an order that has yet to be opened or changed.</param>
 internal sealed class Trading(
-    Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer)
+    Ledger ledger, Sweep sweep, Resting resting, QueuingBook queuingBook, Exposure exposure, Auctioneer auctioneer, Order draft)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Work(Order order, Series series)
@@ -48,7 +49,7 @@ internal sealed class Trading(
     public void Rework(Order order, Series series, DrillPrice? drill, Handling handling)
     {
         // An order that the exchange is moving keeps its old price, and so its protection, while the auctions it ends allocate.
-        var isMove = handling is Handling.Stepped or Handling.Readjusted;
+        var isMove = IsMove(handling);
         if (isMove)
             EndAuctionsAheadOf(order, series, drill, handling);
         ledger.Withdraw(order);
@@ -87,12 +88,13 @@ internal sealed class Trading(
     }
 
     /// <summary>An auction that an order ends is allocated first, and the order is handled after it.</summary>
-    public void EndAuctionsAheadOf(Order order, Series series)
+    public void EndAuctionsAheadOf(in NewOrder terms, Owner owner, Series series)
     {
         if (!series.HasAuctions)
             return;
-        BoundIfMarket(order, series);
-        EndAuctionsAheadOf(order, series, DrillThroughs.PriceFor(order, series), Handling.Arriving);
+        draft.Begin(terms, Role.Ordinary, owner.Index);
+        BoundIfMarket(draft, series);
+        EndAuctionsAheadOf(draft, series, DrillThroughs.PriceFor(draft, series), Handling.Arriving);
     }
 
     private static void BoundIfMarket(Order order, Series series)
@@ -100,6 +102,8 @@ internal sealed class Trading(
         if (order.IsMarket && series.Class.HasProtections)
             PriceChecks.Bound(order, series);
     }
+
+    private static bool IsMove(Handling handling) => handling is Handling.Stepped or Handling.Readjusted;
 
     private static bool MayExpose(Handling handling) => handling is Handling.Arriving or Handling.Stepped;
 
@@ -133,7 +137,7 @@ internal sealed class Trading(
         else if (MayExpose(handling) && Exposure.IsEligible(order, series, limit) && Exposure.IsBehindAway(order, series))
             exposure.Start(order, series, drill);
         else if (MayRest(order, drill))
-            resting.Rest(order, series, drill, tell: handling is Handling.Stepped or Handling.Readjusted);
+            resting.Rest(order, series, drill, tell: IsMove(handling));
         else
             ledger.Cancel(order, Reason.NoLiquidity);
     }

@@ -45,9 +45,9 @@ internal sealed partial class DrillThroughs(Reports reports, Watch watch)
 
     /// <summary>That of the drill-through under way, or else a buffer beyond the opposite NBBO.</summary>
     public static DrillPrice? PriceOn(Side side, Series series) =>
-        Running(side, series)
-        ?? (series.Facing(side).NationalBest is { } best
-        ? DrillPrice.Beyond(best, BufferAt(best), side, series.Class.Ticks) : null);
+        Running(side, series) is { } running ? running
+        : series.Facing(side).NationalBest is { } best ? DrillPrice.Beyond(best, BufferAt(best), side, series.Class.Ticks)
+        : null;
 
     public static DrillPrice? Running(Side side, Series series) =>
         series[side].Drill is { IsRunning: true } drill ? drill.At : null;

@@ -9,8 +9,8 @@ internal static class PriceChecks
 
     public static Reason CheckLimit(Side side, Price limit, Series series, Firm firm) =>
         IsPutBidAtStrike(side, limit, series) ? Reason.PutAtStrike
-        : Through(side, limit, series) is { Mantissa: > 0 } through
-        && through > FatFingerBuffer(limit, series, firm) ? Reason.FatFinger
+        : Through(side, limit, series) is { Mantissa: > 0 } through && through > FatFingerBuffer(limit, series, firm)
+            ? Reason.FatFinger
         : Reason.None;
 
     /// <summary>A quote may be through the opposite NBBO by 5% of that price, but by at least 0.05 and at most 1.00.</summary>
@@ -20,7 +20,7 @@ internal static class PriceChecks
             return Reason.PutAtStrike;
         if (!series.IsOpen || !series.Facing(side).MayBeReachedBy(limit) || series.Facing(side).NationalBest is not { } best)
             return Reason.None;
-        return Through(side, limit, series) > Clamp(Price.Of(best.Mantissa / 20), 5, 100) ? Reason.FatFinger : Reason.None;
+        return Through(side, limit, series) > best.Percent(5).Clamp(5, 1_00) ? Reason.FatFinger : Reason.None;
     }
 
     public static bool IsPutBidAtStrike(Side side, Price limit, Series series) => limit >= series.BidsStopAt && side == Side.Buy;
@@ -39,7 +39,7 @@ internal static class PriceChecks
             return Reason.None;
 
         var low = bid ?? Price.Zero;
-        return high - low > Clamp(Price.Of((low + high).Mantissa / 2), 5_00, 10_00) ? Reason.MarketTooWide : Reason.None;
+        return high - low > PriceMath.Midpoint(low, high).Clamp(5_00, 10_00) ? Reason.MarketTooWide : Reason.None;
     }
 
     /// <summary>
@@ -64,6 +64,7 @@ internal static class PriceChecks
             ? Price.Of(side.Rank(limit) - side.Rank(best))
             : null;
 
+    /// <summary>The firm's own, or else by the limit price: wider outside regular trading, and in a class such as SPX.</summary>
     public static Price FatFingerBuffer(Price limit, Series series, Firm firm)
     {
         if (!firm.FatFingerBuffer.IsZero)
@@ -72,7 +73,7 @@ internal static class PriceChecks
             return Price.Cents(limit.WholeCents switch { <= 20_00 => 15_00, <= 100_00 => 20_00, _ => 25_00 });
         var isWide = series.Class.HasWideFatFinger || !series.TradesRegularly;
         if (limit > Price.Cents(100_00))
-            return Price.Of(limit.Mantissa * (series.Class.HasWideFatFinger ? 16 : isWide ? 8 : 4) / 100);
+            return limit.Percent(series.Class.HasWideFatFinger ? 16 : isWide ? 8 : 4);
         var cents = limit.WholeCents switch
         {
             < 2_00 => 50,
@@ -84,7 +85,4 @@ internal static class PriceChecks
         };
         return Price.Cents(isWide ? 2 * cents : cents);
     }
-
-    public static Price Clamp(Price price, int lowestCents, int highestCents) =>
-        Price.Of(Math.Clamp(price.Mantissa, Price.Cents(lowestCents).Mantissa, Price.Cents(highestCents).Mantissa));
 }

@@ -9,7 +9,7 @@ internal sealed partial class Auctioneer
     {
         foreach (var saved in snapshot.Archive.Each(_running.Values.OrderBy(auction => auction.Id)))
         {
-            var auction = saved ?? new Auction(NewQueue(), NewQueue());
+            var auction = saved ?? NewAuction();
             auction.Persist(snapshot);
             if (saved is not null)
                 continue;

@@ -43,19 +43,11 @@ internal sealed partial class Ledger
     {
         var order = pool.Take();
         order.Persist(archive, members);
-        order.Older = order.Newer = order;
-        if (order.Role == Role.Quote)
-        {
-            order.Hash = LiveOrders.HashOf(new QuoteName(order.Port, order.Side, order.Efid, order.Series));
-            _quotes.Add(order);
-        }
-        else
-        {
-            order.Hash = LiveOrders.HashOf(order.Port, order.ClOrdId);
-            _orders.Add(order);
-            _openOnPort[order.Port]++;
-        }
-
+        Owner.LeaveOut(order);
+        order.Hash = order.Role == Role.Quote
+            ? LiveOrders.HashOf(new QuoteName(order.Port, order.Side, order.Efid, order.Series))
+            : LiveOrders.HashOf(order.Port, order.ClOrdId);
+        _index.Add(order, order.Role);
         return order;
     }
 }

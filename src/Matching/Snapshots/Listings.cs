@@ -68,7 +68,7 @@ internal partial class Series
         Bids.Persist(snapshot, this);
         Offers.Persist(snapshot, this);
         if (archive.Value(Parked.Exists))
-            snapshot.Whole(Parked = Parked.Exists ? Parked : new OrderQueue(queues) { Price = OrderQueue.NoPrice });
+            snapshot.Whole(Parked = Parked.Exists ? Parked : OrderQueue.OffBook(queues));
         if (archive.Value(Adjusted is not null))
             (Adjusted ??= new Watchlist()).Persist(snapshot);
     }

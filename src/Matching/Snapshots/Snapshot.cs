@@ -31,14 +31,14 @@ internal sealed partial class Matcher
         _ids.Persist(archive);
         _marketData.Persist(archive);
         _operator.Persist(archive);
-        _instruments.Persist(archive);
+        _instrumentEntry.Persist(archive);
         _listings.PersistClasses(archive);
         _members.Persist(snapshot);
         _ledger.Persist(archive);
         foreach (var optionClass in _listings.Select(default))
         {
             _listings.PersistSeries(snapshot, optionClass);
-            _created.Persist(snapshot, optionClass);
+            _instruments.Persist(snapshot, optionClass);
             optionClass.Underlying.Persist(snapshot);
             optionClass.Day.Persist(archive);
         }

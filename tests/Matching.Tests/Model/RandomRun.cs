@@ -77,7 +77,9 @@ internal sealed class RandomRun
         Assert.Empty(_audit.Running);
         var held = _audit.Live.SelectMany(order =>
             _audit.Strategies.GetValueOrDefault(order.Series)?.Legs.Select(leg => leg.Series) ?? [order.Series]);
-        Assert.Equal(held.Where(series => !SeriesIds.IsCreated(series)).Distinct().Order(), _matcher.SeriesWithOpenOrders());
+        Assert.Equal(
+            held.Where(series => !SeriesIds.IsCreated(series)).Distinct().Order(),
+            _matcher.SeriesWithOpenOrders().Select(listing => listing.Series));
     }
 
     private void LetTimePass()

@@ -11,14 +11,13 @@ public sealed partial class CoverageTests
     /// <summary>Types and fields that hold nothing from one command to the next, or only memory for reuse.</summary>
     private static readonly string[] Scratch = """
         Reports Slab OrderPool LiveOrders ProRata ContraInterest LegSearch LegPrices ScoaAllocation OpeningTrade Snapshot
-        Auctioneer._spare Auctioneer.IsCancellingAll ComplexOpening._candidates ComplexOpening._orders ComplexStops.triggered
-        ComplexStops._orders ComplexStops._bundles CrossEntry._requested CrossEntry._contras CrossEntry._flexLegPrices
-        Entitlements._otherMakers FlexEntry._legPrices KillSwitch._customGroups KillSwitch._countByPort Ledger._draft Ledger._leg
-        Matcher._decision Packages._legs QueuingBook._orders QuoteEntry._entries QuoteEntry._likeliest QuoteEntry._terms
-        QuoteEntry._reduces QuoteEntry._hasClearedTheWay
-        Reevaluation._orders Reevaluation._level Repricing._orders RiskMonitor._trips
+        ComplexOpeningPrice GivenLegPrices Auctioneer._spare Auctioneer.IsCancellingAll ComplexOpening._orders
+        ComplexStops.triggered ComplexStops._orders ComplexStops._bundles CrossEntry._requested CrossEntry._contras
+        Entitlements._otherMakers KillSwitch._customGroups KillSwitch._countByPort Legging.part Matcher._decision Packages._legs
+        QueuingBook._orders QuoteEntry._entries QuoteEntry._likeliest QuoteEntry._terms QuoteEntry._reduces
+        QuoteEntry._hasClearedTheWay Reevaluation._orders Reevaluation._level Repricing._orders RiskMonitor._trips
         RiskMonitor._waiting Rotation._orders Scoa._orders Stops._triggered Sum.level AllOrNoneOrders
-        Timers._kept TradingDay._orders
+        Timers._kept Trading.draft TradingDay._orders
         """.Split(' ', '\n');
 
     /// <summary>It must be named in its type's part of the snapshot, if only in a remark on what restores it.</summary>

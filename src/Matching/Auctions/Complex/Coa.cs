@@ -51,13 +51,7 @@ internal sealed class Coa(ComplexSweep sweep, ComplexTrading trading, Ledger led
 
     public void Release(Auction auction, Reason reason)
     {
-        if (!auction.HasOrder)
-            return;
-        var order = auction.Order;
-        Exposure.Release(order);
-        if (auction.Cause == AuctionEndCause.Cancelled)
-            trading.Shelve(order, auction.Instrument);
-        else
-            trading.Resume(order, auction.Instrument);
+        if (auction.HasOrder)
+            trading.TakeBack(auction.Order, auction);
     }
 }

@@ -8,7 +8,7 @@ namespace Gavel.Matching;
 /// responses and the complex book, and never legs. What is left goes through further rounds, and then enters the book.
 /// </summary>
 internal sealed class Scoa(
-    Auctioneer auctioneer, ScoaAllocation allocation, ComplexTrading trading, Ledger ledger, Watch watch, Ids ids) : IAuctionRules
+    Auctioneer auctioneer, ScoaAllocation allocation, ComplexTrading trading, Ledger ledger, Watch watch) : IAuctionRules
 {
     private readonly List<Order> _orders = [];
 
@@ -41,12 +41,8 @@ internal sealed class Scoa(
         {
             var order = auction.Bundle.First;
             ledger.Withdraw(order);
-            Exposure.Release(order);
             ComplexProtections.Bound(order, auction.Instrument);
-            if (auction.Cause == AuctionEndCause.Cancelled)
-                trading.Shelve(order, auction.Instrument);
-            else
-                trading.Resume(order, auction.Instrument);
+            trading.TakeBack(order, auction);
         }
     }
 
@@ -77,10 +73,7 @@ internal sealed class Scoa(
 
     private void StartRound(ReadOnlySpan<Order> bundle, ComplexInstrument instrument, Price price)
     {
-        var id = ids.NextAuction();
-        foreach (var order in bundle)
-            order.AuctionId = id;
-        auctioneer.Start(bundle, instrument, price);
+        auctioneer.StartRound(bundle, instrument, price);
         watch.Add(instrument);
     }
 }

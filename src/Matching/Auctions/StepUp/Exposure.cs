@@ -4,7 +4,7 @@ namespace Gavel.Matching;
 
 /// <summary>Rule 5.35: which orders SUM exposes, and what trades with one while it is exposed.</summary>
 internal sealed class Exposure(
-    Auctioneer auctioneer, Executions executions, MatchPrevention prevention, Members members, Watch watch, Ids ids)
+    Auctioneer auctioneer, Executions executions, MatchPrevention prevention, Members members, Watch watch)
 {
     /// <summary>It is marketable against the away market, and that market is not crossed.</summary>
     public static bool IsEligible(Order order, Series series, Price limit) =>
@@ -16,14 +16,6 @@ internal sealed class Exposure(
     /// <summary>Whether this exchange is not at the NBBO.</summary>
     public static bool IsBehindAway(Order order, Series series) =>
         series.Facing(order.Side) is var facing && facing.Best != facing.NationalBest;
-
-    /// <summary>Makes an exposed order an ordinary one again, and returns the id of the auction that it has left.</summary>
-    public static long Release(Order order)
-    {
-        var auctionId = order.AuctionId;
-        (order.Role, order.AuctionId) = (Role.Ordinary, 0);
-        return auctionId;
-    }
 
     /// <summary>
     /// The price at which contra interest with this limit trades: its own, but not through the NBBO on the exposed order's side.
@@ -40,8 +32,7 @@ internal sealed class Exposure(
 
     public void Start(Order order, Series series, DrillPrice? drill)
     {
-        (order.Role, order.AuctionId) = (Role.Exposed, ids.NextAuction());
-        auctioneer.Start(AuctionType.Sum, order, series, series.Facing(order.Side).Away!.Value).Drill = drill;
+        auctioneer.Expose(AuctionType.Sum, order, series, series.Facing(order.Side).Away!.Value).Drill = drill;
         watch.Add(series);
     }
 

@@ -6,10 +6,10 @@ namespace Gavel.Matching;
 /// Rule 5.35, the Step Up Mechanism. An order that another exchange could fill is first exposed here, so that members can match
 /// that price. A response at the NBBO or better trades at once; one that is worse is held in case the NBBO comes to it.
 /// </summary>
+/// <param name="level">Empty, except while the held responses at one price are allocated.</param>
 internal sealed class Sum(
     Exposure exposure, Auctioneer auctioneer, Trading trading, Sweep sweep, BookAllocation allocation, RiskMonitor risk,
-    Ledger ledger,
-    OrderQueue level) : IAuctionRules
+    Ledger ledger, OrderQueue level) : IAuctionRules
 {
     public void Receive(Auction auction, Order response) => exposure.TradeAtOnce(auction, response, response.Limit);
 
@@ -38,7 +38,7 @@ internal sealed class Sum(
         if (!auction.HasOrder)
             return;
         var order = auction.Order;
-        Exposure.Release(order);
+        order.LeaveAuction();
         var drill = DrillThroughs.Protects(order, auction.Series) ? DrillThroughs.Running(order.Side, auction.Series) : null;
         trading.Rework(order, auction.Series, drill ?? auction.Drill, Handling.Resumed);
     }
@@ -102,8 +102,8 @@ internal sealed class Sum(
                     response.Queue.MoveTo(level, response);
             }
 
-            allocation.Allocate(new Taker(auction.Order, Access.All, auction.Series.Class, AtNationalBest: false, auction),
-                level);
+            var taker = new Taker(auction.Order, Access.All, auction.Series.Class, AtNationalBest: false, auction);
+            allocation.Allocate(taker, level);
             foreach (var response in level)
                 level.MoveTo(auction.Responses, response);
         }

@@ -45,12 +45,12 @@ internal sealed partial class ComplexInstrument : Series
 
     public bool LegsAreOpen => Array.TrueForAll(Legs, static leg => leg.Series.IsOpen);
 
-    public bool HasOrders => Bids.Best is not null || Offers.Best is not null || Bids.HasStops || Offers.HasStops;
-
     public override bool IsWaitedOn => !IsExpired && (!IsOpen || FirstAuction is not null || HasOrders);
 
     /// <summary>Whether it is looked at again whenever a leg changes.</summary>
     public bool FollowsLegs { get; private set; }
+
+    private bool HasOrders => Bids.Best is not null || Offers.Best is not null || Bids.HasStops || Offers.HasStops;
 
     public override bool IsPrice(Price price) => price >= -Limits.HighestPrice && price <= Limits.HighestPrice;
 

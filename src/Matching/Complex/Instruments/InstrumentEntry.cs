@@ -54,8 +54,8 @@ internal sealed partial class InstrumentEntry(Listings listings, Instruments ins
             return Reason.BadLegs;
 
         var (first, optionClass) = (legs[0].Series, legs[0].Series.Class);
-        return legs.Aggregate(BigInteger.Zero, (divisor, leg) => BigInteger.GreatestCommonDivisor(divisor, leg.Size)) != 1
-            ? Reason.BadRatio
+        var commonFactor = legs.Aggregate(BigInteger.Zero, (factor, leg) => BigInteger.GreatestCommonDivisor(factor, leg.Size));
+        return commonFactor != 1 ? Reason.BadRatio
             : legs.Any(leg => leg.Series.Class != optionClass) ? Reason.LegsInSeveralClasses
             : legs.Any(leg => leg.Series.IsExpired) ? Reason.SeriesExpired
             : legs.Any(leg => leg.Series.IsInPercent != first.IsInPercent) ? Reason.BadFlexTerms

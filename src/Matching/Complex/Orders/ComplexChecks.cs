@@ -29,7 +29,7 @@ internal static class ComplexChecks
         var reason = SessionChecks.Check(terms, instrument, nowNs);
         if (reason != Reason.None)
             return reason;
-        if (!tradesNow && Has(terms, Instructions.AllOrNone))
+        if (!tradesNow && terms.Has(Instructions.AllOrNone))
             return Reason.NotOpen;
         if (terms.Type == OrderType.Market)
             return tradesNow && optionClass.Underlying.IsLimited ? Reason.LimitState : Reason.None;
@@ -38,14 +38,14 @@ internal static class ComplexChecks
             reason = ComplexProtections.CheckReasonable(terms.Side, terms.Price, instrument);
         if (reason == Reason.None && optionClass.HasProtections && !isStop)
             reason = ComplexProtections.CheckFatFinger(terms.Side, terms.Price, instrument, owner.Firm);
-        return reason != Reason.None ? reason
-            : isStop ? ComplexStops.CheckThreshold(terms, optionClass)
-            : tradesNow && Has(terms, Instructions.PostOnly) && ComplexTrading.Locks(terms.Side, terms.Price, instrument)
+        if (reason != Reason.None)
+            return reason;
+        if (isStop)
+            return ComplexStops.CheckThreshold(terms, optionClass);
+        return tradesNow && terms.Has(Instructions.PostOnly) && ComplexTrading.Locks(terms.Side, terms.Price, instrument)
             ? Reason.WouldRemove
             : Reason.None;
     }
-
-    private static bool Has(in NewOrder terms, Instructions instructions) => (terms.Instructions & instructions) != 0;
 
     private static Reason CheckStop(in NewOrder terms, ComplexInstrument instrument)
     {
@@ -55,27 +55,27 @@ internal static class ComplexChecks
             ? instrument.CheckPrice(terms.StopPrice, TickTable.PennyAll) == Reason.None
             : Limits.IsPrice(terms.StopPrice);
         return !isValid || terms.Type == OrderType.Stop || !terms.TimeInForce.IsLasting() ? Reason.BadStop
-            : Has(terms, Instructions.PostOnly | Instructions.AllOrNone) ? Reason.BadInstruction
+            : terms.Has(Instructions.PostOnly | Instructions.AllOrNone) ? Reason.BadInstruction
             : !instrument.Class.Complex.MayAuction(terms.Capacity) ? Reason.CapacityNotAllowed
             : Reason.None;
     }
 
     private static Reason CheckInstructions(in NewOrder terms, OptionClass optionClass)
     {
-        var (isDay, isPostOnly) = (terms.TimeInForce == TimeInForce.Day, Has(terms, Instructions.PostOnly));
+        var (isDay, isPostOnly) = (terms.TimeInForce == TimeInForce.Day, terms.Has(Instructions.PostOnly));
         if (terms.MinQuantity != 0)
             return Reason.BadMinQuantity;
         if (!OrderChecks.IsReserveAllowed(terms, optionClass))
             return Reason.BadReserve;
-        if (isPostOnly && (!terms.TimeInForce.IsLasting() || terms.Type.IsMarket() || Has(terms, Instructions.Expose)))
+        if (isPostOnly && (!terms.TimeInForce.IsLasting() || terms.Type.IsMarket() || terms.Has(Instructions.Expose)))
             return Reason.BadPostOnly;
 
         var isSound = terms.TimeInForce is not (TimeInForce.FillOrKill or TimeInForce.AtTheClose)
-            && !Has(terms, Instructions.IntermarketSweep | Instructions.SettlementLiquidity)
+            && !terms.Has(Instructions.IntermarketSweep | Instructions.SettlementLiquidity)
             && terms.DrillBufferCents >= 0
-            && (!Has(terms, Instructions.QuotingPort) || isPostOnly)
-            && (!Has(terms, Instructions.AllOrNone) || (isDay && Has(terms, Instructions.Expose)))
-            && (!Has(terms, Instructions.ComplexOnly)
+            && (!terms.Has(Instructions.QuotingPort) || isPostOnly)
+            && (!terms.Has(Instructions.AllOrNone) || (isDay && terms.Has(Instructions.Expose)))
+            && (!terms.Has(Instructions.ComplexOnly)
                 || (terms.Capacity == Capacity.MarketMaker && (isDay || terms.TimeInForce == TimeInForce.ImmediateOrCancel)));
         return isSound ? Reason.None : Reason.BadInstruction;
     }

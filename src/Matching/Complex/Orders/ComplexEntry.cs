@@ -26,7 +26,7 @@ internal sealed class ComplexEntry(
             return;
         }
 
-        var role = request.AuctionId != 0 ? Role.Response : request.Type.IsStop() ? Role.Sleeping : Role.Ordinary;
+        var role = request.FirstRole();
         var order = ledger.Open(key, request, role, owner);
         reports.Accepted(order);
         if (request.TimeInForce == TimeInForce.GoodTillDate)
@@ -54,9 +54,9 @@ internal sealed class ComplexEntry(
             : series.IsFlex ? Reason.FlexHasNoBook
             : ComplexChecks.CheckTerms(request, (ComplexInstrument)series);
         if (reason == Reason.None)
-            reason = ledger.CheckNewId(key, request.Port, request.ClOrdId);
+            reason = ledger.Index.CheckNewId(key, request.Port, request.ClOrdId);
         if (reason == Reason.None)
-            reason = marketData.IsStale ? Reason.StaleFeed : owner.Block;
+            reason = owner.CheckEntry(marketData);
         return reason != Reason.None || isResponse
             ? reason
             : ComplexChecks.CheckAgainstMarket(request, (ComplexInstrument)series, owner, reports.NowNs);

@@ -8,6 +8,7 @@ namespace Gavel.Matching;
 /// trigger is met in regular hours. Those that one event triggers are bundled by instrument, side and type of trigger, each into
 /// a SCOA.
 /// </summary>
+/// <param name="triggered">Holds the orders from their trigger until the event has been handled in full.</param>
 internal sealed class ComplexStops(
     Scoa scoa, Listings listings, Members members, Ledger ledger, Watch watch, Reports reports, OrderQueue triggered)
 {
@@ -25,15 +26,15 @@ internal sealed class ComplexStops(
             : Reason.BadTrigger;
     }
 
-    public void Sleep(Order order, ComplexInstrument instrument) => ledger.Enqueue(order, BedFor(order, instrument));
+    public void Sleep(Order order, ComplexInstrument instrument) => ledger.Enqueue(order, SleepersAt(order, instrument));
 
     /// <summary>A new stop price costs a sleeping order no priority.</summary>
-    public void Move(Order order, ComplexInstrument instrument) => order.Queue.MoveTo(BedFor(order, instrument), order);
+    public void Move(Order order, ComplexInstrument instrument) => order.Queue.MoveTo(SleepersAt(order, instrument), order);
 
     /// <summary>The SBBO/trade price trigger. Across series groups only a trade counts.</summary>
     public void Review(ComplexInstrument instrument)
     {
-        foreach (var side in (ReadOnlySpan<Side>)[Side.Buy, Side.Sell])
+        foreach (var side in Sides.Both)
         {
             var own = instrument[side];
             if (own.HasStops && instrument.TradesRegularly)
@@ -49,7 +50,7 @@ internal sealed class ComplexStops(
     /// <summary>The underlying price trigger: an equity's bid or ask, or its trade; an index's level.</summary>
     public void Review(OptionClass optionClass, in UnderlyingPrice news)
     {
-        foreach (var direction in (ReadOnlySpan<Side>)[Side.Buy, Side.Sell])
+        foreach (var direction in Sides.Both)
         {
             var quote = optionClass.IsIndex ? Price.Zero : direction == Side.Buy ? news.Bid : news.Ask;
             Trigger(optionClass.Underlying.Stops(direction), direction, direction.BestOf(Known(quote), Known(news.Last)));
@@ -61,7 +62,7 @@ internal sealed class ComplexStops(
     {
         if (!instrument.HadUnderlyingStops)
             return;
-        foreach (var direction in (ReadOnlySpan<Side>)[Side.Buy, Side.Sell])
+        foreach (var direction in Sides.Both)
             Trigger(instrument.Class.Underlying.Stops(direction), direction, StandingValue(instrument.Class, direction));
     }
 
@@ -114,7 +115,7 @@ internal sealed class ComplexStops(
         return count;
     }
 
-    private OrderQueue BedFor(Order order, ComplexInstrument instrument)
+    private OrderQueue SleepersAt(Order order, ComplexInstrument instrument)
     {
         watch.Add(instrument);
         if (order.Terms.Trigger == StopTrigger.SbboOrTrade)

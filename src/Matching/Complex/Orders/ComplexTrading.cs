@@ -8,7 +8,7 @@ namespace Gavel.Matching;
 /// </summary>
 internal sealed class ComplexTrading(
     ComplexSweep sweep, QueuingBook queuingBook, Auctioneer auctioneer, Reserves reserves, Ledger ledger, MarketData marketData,
-    Timers timers, Watch watch, Reports reports, Ids ids)
+    Timers timers, Watch watch, Reports reports)
 {
     /// <summary>Where an order belongs on the book now.</summary>
     public static Price BookPriceOf(Order order, ComplexInstrument instrument) =>
@@ -30,14 +30,15 @@ internal sealed class ComplexTrading(
         Work(order, instrument, mayStartCoa);
     }
 
-    /// <summary>Takes what a COA or a SCOA has left of an order.</summary>
-    public void Resume(Order order, ComplexInstrument instrument) => Work(order, instrument, mayStartCoa: false);
-
-    /// <summary>Takes an order whose auction was cancelled. It makes no trade now.</summary>
-    public void Shelve(Order order, ComplexInstrument instrument)
+    /// <summary>Takes what a COA or a SCOA has left of an order. If the auction was cancelled, it makes no trade now.</summary>
+    public void TakeBack(Order order, Auction auction)
     {
+        var instrument = auction.Instrument;
+        order.LeaveAuction();
         watch.Add(instrument);
-        if (!MayRest(order, instrument))
+        if (auction.Cause != AuctionEndCause.Cancelled)
+            Work(order, instrument, mayStartCoa: false);
+        else if (!MayRest(order, instrument))
             ledger.Cancel(order, Reason.AuctionCancelled);
         else if (QueuingBook.Holds(order, instrument))
             Hold(order, instrument);
@@ -91,7 +92,7 @@ internal sealed class ComplexTrading(
         else if (Refusal(order, instrument) is var reason and not Reason.None)
             ledger.Cancel(order, reason);
         else if (mayStartCoa && Coa.MayStart(order, instrument))
-            StartCoa(order, instrument);
+            auctioneer.Expose(AuctionType.Coa, order, instrument, Coa.PriceOf(order, instrument));
         else
             TradeAndRest(order, instrument, tell);
     }
@@ -103,12 +104,6 @@ internal sealed class ComplexTrading(
             ledger.Cancel(order, Reason.NotOpen);
         else
             queuingBook.Hold(order, instrument);
-    }
-
-    private void StartCoa(Order order, ComplexInstrument instrument)
-    {
-        (order.Role, order.AuctionId) = (Role.Exposed, ids.NextAuction());
-        auctioneer.Start(AuctionType.Coa, order, instrument, Coa.PriceOf(order, instrument));
     }
 
     private void EndAuctionsAheadOf(Order order, ComplexInstrument instrument)

@@ -5,9 +5,10 @@ namespace Gavel.Matching;
 /// <summary>
 /// Rule 5.33(g): a complex order trades with the simple books, at their best prices, in every leg at once and in whole units.
 /// </summary>
+/// <param name="part">Never live: it stands for the complex order in one leg at a time.</param>
 internal sealed class Legging(
     BookAllocation allocation, MatchPrevention prevention, Reserves reserves, RiskMonitor risk, Ledger ledger, Watch watch,
-    Reports reports, Ids ids)
+    Reports reports, Ids ids, Order part)
 {
     /// <summary>The opposite side of the SBBO, if the order may leg there now.</summary>
     public static SyntheticPrice? Within(Order order, ComplexInstrument instrument, Price limit) =>
@@ -40,7 +41,7 @@ internal sealed class Legging(
         foreach (var leg in instrument.Legs)
         {
             var level = LevelFor(order, leg);
-            var part = ledger.LegOf(order, leg, units, level.Price);
+            BeginPart(order, leg, units, level.Price);
             var atNationalBest = level.Price == leg.Series.Facing(part.Side).NationalBest;
             allocation.Allocate(new Taker(part, Access.All, instrument.Class, atNationalBest, Auction: null), level);
             Invariant.Holds(part.Leaves == 0, "every leg fills in ratio");
@@ -107,6 +108,21 @@ internal sealed class Legging(
         return optionClass.HasCustomerPriority ? (customersHidden == 0 ? customersShown : shown + customersHidden)
             : optionClass.Algorithm == BaseAlgorithm.PriceTime && customersHidden == 0 ? upToLastCustomer
             : level.Size;
+    }
+
+    private void BeginPart(Order order, Leg leg, int units, Price price)
+    {
+        var terms = order.Terms with
+        {
+            Series = leg.Series.Id,
+            Side = leg.SideFor(order.Side),
+            Quantity = units * leg.Size,
+            Type = OrderType.Limit,
+            Price = price,
+            Mtp = default,
+        };
+        part.Begin(terms, Role.Leg, order.Owner);
+        part.Id = order.Id;
     }
 
     /// <summary>Units cannot be decremented by contracts, so the modes that compare sizes cancel the complex order.</summary>

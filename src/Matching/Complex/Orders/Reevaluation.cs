@@ -94,7 +94,7 @@ internal sealed class Reevaluation(
         var level = levels.At(price);
         _level.Clear();
         level.CopyTo(_level);
-        CollectionsMarshal.AsSpan(_level).Sort(static (a, b) => a.Priority.CompareTo(b.Priority));
+        _level.SortByTime();
 
         var inPlace = 0;
         foreach (var order in level)

@@ -15,7 +15,7 @@ internal static class ComplexProtections
             return Reason.DebitCredit;
         if (side == Side.Buy && limit < CostOfBuyingEveryLeg(instrument))
             return Reason.DebitCredit;
-        return Strategy.MaximumValue(instrument.Legs) is { } most && limit.Abs() > most + FivePercent(most, 5, 1_00)
+        return Strategy.MaximumValue(instrument.Legs) is { } most && limit.Abs() > most + most.Percent(5).Clamp(5, 1_00)
             ? Reason.AboveMaximumValue
             : Reason.None;
     }
@@ -31,7 +31,7 @@ internal static class ComplexProtections
     public static Price DrillBuffer(ComplexInstrument instrument, Side side)
     {
         var national = Synthetic.National(instrument, side.Opposite(), out _);
-        return instrument.Ticks.Ceiling(FivePercent(national.Abs(), 2, instrument.Class.HasWideFatFinger ? 2_00 : 25));
+        return instrument.Ticks.Ceiling(national.Abs().Percent(5).Clamp(2, instrument.Class.HasWideFatFinger ? 2_00 : 25));
     }
 
     public static bool HasDrillThrough(Order order, ComplexInstrument instrument) =>
@@ -74,7 +74,4 @@ internal static class ComplexProtections
 
         return Price.Cents(contracts);
     }
-
-    private static Price FivePercent(Price price, int lowestCents, int highestCents) =>
-        PriceChecks.Clamp(Price.Of(price.Mantissa / 20), lowestCents, highestCents);
 }

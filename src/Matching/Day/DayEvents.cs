@@ -23,7 +23,7 @@ internal sealed class DayEvents(
                 triggers.PublishUpdates(timer.Class!);
                 break;
             case TimerKind.Resume:
-                halts.Resume(timer.Class!);
+                halts.Lift(timer.Class!);
                 break;
             case TimerKind.Expiry:
                 ledger.Cancel(timer.Order, Reason.Expired);

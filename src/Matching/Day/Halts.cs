@@ -29,6 +29,20 @@ internal sealed class Halts(
         tradingDay.ForEachOrder(optionClass, CancelIfInstructed);
     }
 
+    /// <summary>Ends an operator's halt. If the underlying is halted too, the class waits for that to end.</summary>
+    public void Lift(OptionClass optionClass)
+    {
+        if (optionClass.Underlying.State != LimitState.Halted)
+        {
+            Resume(optionClass);
+            return;
+        }
+
+        optionClass.Day.IsHaltedByUnderlying = true;
+        Timers.Stop(optionClass, TimerKind.Resume);
+        reports.ClassStatus(optionClass);
+    }
+
     /// <summary>The resumption is the trigger, unless the session has yet to start.</summary>
     public void Resume(OptionClass optionClass)
     {
@@ -44,6 +58,7 @@ internal sealed class Halts(
     /// <summary>A restart is a halt of no length for the auctions that it interrupted, and for their orders alone.</summary>
     public void Restart() => auctioneer.CancelInterrupted(CancelIfInstructed);
 
+    /// <summary>For when the underlying's state changes, and when a session begins: a halt may last overnight.</summary>
     public void FollowUnderlying(OptionClass optionClass)
     {
         var (day, isHalted) = (optionClass.Day, optionClass.Underlying.State == LimitState.Halted);

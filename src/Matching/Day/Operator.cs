@@ -39,7 +39,12 @@ internal sealed partial class Operator(
     {
         var classes = listings.Select(step.ClassSymbol);
         foreach (var optionClass in classes)
+        {
             tradingDay.Step(optionClass, step);
+            if (step.Step == DayStep.Queue)
+                halts.FollowUnderlying(optionClass);
+        }
+
         var isUnknown = classes.Count == 0 && !step.ClassSymbol.IsEmpty;
         if (step.RequestId != 0)
             reports.OperatorAnswered(step.RequestId, isUnknown ? Reason.UnknownClass : Reason.None);
@@ -132,6 +137,10 @@ internal sealed partial class Operator(
                 break;
             case Operation.Halt:
                 halts.Halt(optionClass, command.Value * Limits.NsPerMs);
+                break;
+            // Only by naming a class does an operator overrule the news that its underlying is halted.
+            case Operation.Resume when command.ClassSymbol.IsEmpty:
+                halts.Lift(optionClass);
                 break;
             case Operation.Resume:
                 halts.Resume(optionClass);

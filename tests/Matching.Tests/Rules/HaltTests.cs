@@ -106,6 +106,37 @@ public class HaltTests
         underlying normal
         """);
 
+    [Theory]
+    [InlineData("halt for=1000\nunderlying halted\nwait 1000")]
+    [InlineData("underlying halted\nhalt for=1000\nwait 1000")]
+    [InlineData("underlying halted\nhalt\nresume all")]
+    public void The_end_of_a_market_wide_halt_does_not_reopen_a_class_whose_underlying_is_halted(string halts) => Story.Tell($"""
+        away 1.00 x 1.20
+        {halts}
+        underlying normal
+          A opens: auction
+        """);
+
+    [Theory]
+    [InlineData("underlying halted\nend-day")]
+    [InlineData("end-day\nunderlying halted")]
+    public void An_underlying_that_is_halted_overnight_keeps_its_class_from_opening(string evening) => Story.Tell($"""
+        {evening}
+        queue global next-day
+        away 1.00 x 1.20
+        start
+        underlying normal
+          A opens: auction
+        """);
+
+    [Fact]
+    public void An_operator_may_resume_a_class_by_name_whatever_is_said_of_its_underlying() => Story.Tell("""
+        away 1.00 x 1.20
+        underlying halted
+        resume
+          A opens: auction
+        """);
+
     [Fact]
     public void A_new_grace_or_period_is_checked_and_applies_to_later_auctions() => Story.Tell("""
         aim buy a1 50 @1.10

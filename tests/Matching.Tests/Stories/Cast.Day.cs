@@ -29,6 +29,7 @@ internal sealed partial class Cast
             "queue" => Step(DayStep.Queue, Words.ToEnum<Session>(words.Next()), words.Has("next-day")),
             "start" => Encode.Message(new StepDay { Step = DayStep.Start, ClosesNs = words.Number("closes") * 1_000_000L }),
             "close" or "end-day" or "settlement-cutoff" or "release-at-the-close" => Step(Words.ToEnum<DayStep>(words.Verb)),
+            "resume" when words.Has("all") => Encode.Message(new Operate { RequestId = 1, Operation = Operation.Resume }),
             "trigger" or "resume" => Operate(Words.ToEnum<Operation>(words.Verb)),
             "halt" => Operate(Operation.Halt, words.Number("for")),
             "compel" or "mark-settlement" => Operate(Words.ToEnum<Operation>(words.Verb), series: SeriesOf(words)),

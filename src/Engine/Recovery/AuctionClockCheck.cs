@@ -5,8 +5,8 @@ namespace Gavel.Engine;
 
 /// <summary>
 /// Checks a journal against Rule 5.25(c). Replaying takes each timer decision as given; this asks whether the auction clock
-/// allowed it at the recorded time, and whether one was left out. A drill-through's step has no ceiling, so it
-/// always claims to have caught up. A FLEX auction has no grace, so its ceiling is the end of its period.
+/// allowed it at the recorded time, and whether one was left out. Only an auction has a ceiling, so any other timer claims to
+/// have caught up. A FLEX auction has no grace, so its ceiling is the end of its period.
 /// </summary>
 internal sealed class AuctionClockCheck(Matcher matcher)
 {
@@ -22,7 +22,7 @@ internal sealed class AuctionClockCheck(Matcher matcher)
         {
             Template.EndAuction =>
                 CheckDecision(record, SbeReader.Read<EndAuction>(record.Command).Cause == AuctionEndCause.CaughtUp),
-            Template.StepDrillThrough => CheckDecision(record, isCaughtUp: true),
+            Template.StepDrillThrough or Template.FireTimer => CheckDecision(record, isCaughtUp: true),
             _ => record.Source == 0 ? null : CheckMessage(record),
         };
     }
@@ -43,8 +43,11 @@ internal sealed class AuctionClockCheck(Matcher matcher)
             return "it was received before the end of a period that had ended as caught up";
         if (!matcher.TryDecide(record.HandledNs, record.ReceivedNs, out var decision))
             return null;
-        return Schema.TemplateOf(decision) == Template.EndAuction
-            ? "an auction should have ended before it was handled"
-            : "a drill-through should have stepped before it was handled";
+        return Schema.TemplateOf(decision) switch
+        {
+            Template.EndAuction => "an auction should have ended before it was handled",
+            Template.StepDrillThrough => "a drill-through should have stepped before it was handled",
+            _ => "a timer should have fired before it was handled",
+        };
     }
 }

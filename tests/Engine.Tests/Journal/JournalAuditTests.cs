@@ -91,6 +91,31 @@ public sealed class JournalAuditTests : IDisposable
         AssertDiffers("record 8 (AwayQuote)", "a drill-through should have stepped before it");
     }
 
+    [Theory]
+    [InlineData(50, true)]
+    [InlineData(49, false)]
+    public void An_order_may_expire_only_when_its_time_has_come(int handledMs, bool isAllowed)
+    {
+        BuyUntil50Ms();
+
+        Add(Encode(new FireTimer { Number = 1 }), handledMs, handledMs, source: 0);
+
+        if (isAllowed)
+            Assert.Equal(new JournalAudit(Commands: 6, Difference: null), Audit());
+        else
+            AssertDiffers("record 6 (FireTimer)", "does not allow this decision");
+    }
+
+    [Fact]
+    public void No_message_may_go_ahead_of_an_expiry_that_is_due()
+    {
+        BuyUntil50Ms();
+
+        Add(Sell("s", 1, 0.50m, port: 2), receivedMs: 50, handledMs: 50);
+
+        AssertDiffers("record 6 (NewOrder)", "a timer should have fired before it");
+    }
+
     [Fact]
     public void Events_that_the_matcher_does_not_give_again_are_shown_and_refuse_a_recovery()
     {
@@ -101,6 +126,12 @@ public sealed class JournalAuditTests : IDisposable
         var engine = new EngineSettings { Id = EngineRig.EngineId, Classes = [EngineRig.Xyz], Link = null!, AuctionFeed = null! };
         var refusal = Assert.Throws<BadInputException>(() => EngineRig.Recover(_folder.Path, engine));
         Assert.Contains("and is now OrderAccepted", refusal.Message);
+    }
+
+    private void BuyUntil50Ms()
+    {
+        var order = SbeReader.Read<NewOrder>(Buy("b", 1, 0.50m));
+        Add(Encode(order with { TimeInForce = TimeInForce.GoodTillDate, ExpireNs = 50 * Nanos.PerMillisecond }));
     }
 
     private void DrillThroughFrom100Ms()

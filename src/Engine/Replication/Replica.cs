@@ -35,7 +35,7 @@ internal sealed class Replica : IDisposable
         try
         {
             var path = venue.JournalFolder(settings.Id, settings.Replica);
-            _store = Own(JournalStore.Open(environment.Disk, path, venue, settings, log));
+            _store = Own(WarmUp.During(() => JournalStore.Open(environment.Disk, path, venue, settings, log)));
             Pipeline.CheckAddresses(venue, settings);
             var folder = new RaftFolder(_store);
             _committed = new CommittedLog(folder, _store, Wake);

@@ -20,7 +20,6 @@ internal sealed class ReplicaDaemon(VenueFolder venue, EngineSettings settings, 
     /// <exception cref="BadInputException">The journal, its folder or an address is refused.</exception>
     public void Start()
     {
-        WarmUp.RunOnce();
         var replica = new Replica(venue, settings, new EngineEnvironment(), log, () => _ready.TrySetResult());
         Completion = Task.Factory.StartNew(
             () => Run(replica), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);

@@ -54,14 +54,12 @@ internal sealed class WarmUp : IClock
     /// <summary>Warms up on another thread while this one recovers, and returns when both are done.</summary>
     public static T During<T>(Func<T> recover)
     {
-        var warming = Task.Factory.StartNew(RunOnce, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var warming = Task.Factory.StartNew(() => Once.Value, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var recovered = recover();
         warming.GetAwaiter().GetResult();
         HeapUse.StartAfresh();
         return recovered;
     }
-
-    public static void RunOnce() => _ = Once.Value;
 
     /// <summary>Long enough for any auction to end, and for a drill-through to step, ahead of the next command.</summary>
     public void LetASecondPass() => NowNs += Nanos.PerSecond;

@@ -42,7 +42,7 @@ internal sealed class EngineRun(
             _status.Report(isRunning: true);
         });
         if (pipeline.Feeds.Recovery.IsListening)
-            StartChore("recovery", TimeSpan.Zero, Recover);
+            StartChore("recovery", TimeSpan.Zero, ServeGapsAndSpins);
         log.Serving(_settings.Link, _status.TimestampSource, _settings.Threading, _settings.Idle);
     }
 
@@ -85,7 +85,7 @@ internal sealed class EngineRun(
 
     private bool MayServe() => leadership?.IsAssured ?? true;
 
-    private void Recover()
+    private void ServeGapsAndSpins()
     {
         if (MayServe())
             pipeline.Feeds.Recovery.Poll();

@@ -9,7 +9,7 @@ namespace Gavel.Engine;
 /// <param name="count">How many messages came before, which it does not have.</param>
 internal sealed partial class FeedHistory(long count = 0)
 {
-    public const int MaxMessages = 1_000_000;
+    private const int MaxMessages = 1_000_000;
     public const int MaxBytes = 32 << 20;
 
     private const int Slots = 1 << 20;

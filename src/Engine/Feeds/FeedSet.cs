@@ -13,6 +13,7 @@ internal sealed partial class FeedSet
     private readonly SequencedFeed?[] _byKind = new SequencedFeed?[(int)FeedKind.Flex + 1];
     private readonly SequencedFeed[] _sequenced;
     private readonly UnsequencedFeed[] _unsequenced;
+    private readonly NoticeRouter _notices;
     private readonly Dictionary<Symbol, bool> _isClosedByClass = [];
 
     /// <param name="kinds">There is always an auction feed. Any other costs nothing unless it is named.</param>
@@ -23,6 +24,7 @@ internal sealed partial class FeedSet
         Array.ForEach(_sequenced, feed => _byKind[(int)feed.Kind] = feed);
         (Auction, Opening) = (new UnsequencedFeed(unit), kinds.Contains(FeedKind.Opening) ? new UnsequencedFeed(unit) : null);
         _unsequenced = Opening is null ? [Auction] : [Auction, Opening];
+        _notices = new NoticeRouter(this, _unsequenced);
     }
 
     public SymbolTable Symbols { get; }
@@ -30,6 +32,9 @@ internal sealed partial class FeedSet
     public UnsequencedFeed? Opening { get; }
 
     public SequencedFeed? this[FeedKind kind] => _byKind[(int)kind];
+
+    /// <summary>The sequenced feed that has a series or an instrument, if it is switched on.</summary>
+    public SequencedFeed? Of(int series) => this[SequencedFeed.KindOf(series)];
 
     /// <summary>Starts fetching the order of an event that will be published soon.</summary>
     public void Prefetch(ReadOnlySpan<byte> message)
@@ -93,16 +98,6 @@ internal sealed partial class FeedSet
             feed.Feed.AdvanceTradingDate(date);
     }
 
-    private SequencedFeed? Of(int series) => this[SequencedFeed.KindOf(series)];
-
-    /// <summary>The feed of a series, ready for a message that is not its book's.</summary>
-    private SequencedFeed? Settled(int series, long timeNs)
-    {
-        var feed = Of(series);
-        feed?.Book.Settle(timeNs);
-        return feed;
-    }
-
     private void Report(ReadOnlySpan<byte> message, long timeNs)
     {
         switch (Schema.TemplateOf(message))
@@ -140,49 +135,7 @@ internal sealed partial class FeedSet
                 ReportPackage(new SbeReader(message), timeNs);
                 break;
             case var other when other.IsNotice():
-                ReportOther(message, timeNs);
-                break;
-        }
-    }
-
-    private void ReportOther(ReadOnlySpan<byte> message, long timeNs)
-    {
-        var reader = new SbeReader(message);
-        switch (Schema.TemplateOf(message))
-        {
-            case Template.AuctionStarted when reader.Read<AuctionStarted>() is var started:
-                Settled(started.Series, timeNs)?.Auctions.Report(started, timeNs);
-                break;
-            case Template.AuctionEnded when reader.Read<AuctionEnded>() is var ended:
-                Settled(ended.Series, timeNs)?.Auctions.Report(ended, timeNs);
-                if (!ended.Type.IsFlex())
-                    Auction.Report(ended, timeNs);
-                break;
-            case Template.OpeningUpdate when reader.Read<OpeningUpdate>() is var update:
-                Settled(update.Series, timeNs)?.Openings.Report(update, timeNs);
-                foreach (var feed in SeriesIds.IsCreated(update.Series) ? [] : _unsequenced)
-                    feed.Report(update, timeNs);
-                break;
-            case Template.SeriesOpened when reader.Read<SeriesOpened>() is var opened:
-                Settled(opened.Series, timeNs)?.Openings.Report(opened, timeNs);
-                foreach (var feed in SeriesIds.IsCreated(opened.Series) ? [] : _unsequenced)
-                    feed.Report(opened, timeNs);
-                break;
-            case Template.SeriesStatus when reader.Read<SeriesStatus>() is var status:
-                Settled(status.Series, timeNs)?.Report(status, timeNs);
-                break;
-            case Template.TradeBusted when reader.Read<TradeBusted>() is var bust:
-                Settled(bust.Series, timeNs)?.Feed.Add(new TradeBreak { ExecutionId = bust.ExecId }, timeNs);
-                break;
-            case Template.InstrumentListed when Instrument.Read(message) is var instrument:
-                Define(instrument.Id, Definitions.Of(instrument), timeNs);
-                break;
-            case Template.FlexSeriesListed when reader.Read<FlexSeriesListed>() is var flex:
-                Define(flex.Series, Definitions.Of(flex), timeNs);
-                break;
-            case Template.InstrumentDelisted when reader.Read<InstrumentDelisted>() is var delisted:
-                Symbols.Remove(delisted.Series);
-                Of(delisted.Series)?.Delist(delisted.Series);
+                _notices.Report(message, timeNs);
                 break;
         }
     }
@@ -216,24 +169,10 @@ internal sealed partial class FeedSet
     private bool Report(in ClassStatus status, long timeNs)
     {
         AdvanceTradingDate(status.TradingDate);
-        this[FeedKind.Depth]?.Book.Settle(timeNs);
-        this[FeedKind.Depth]?.Openings.Report(status, timeNs);
-        foreach (var feed in _unsequenced)
-            feed.Report(status, timeNs);
-
-        var wasClosed = _isClosedByClass.GetValueOrDefault(status.ClassSymbol);
-        return (_isClosedByClass[status.ClassSymbol] = status.State == ClassState.Closed) && !wasClosed;
-    }
-
-    private void Define(int created, byte[][] definition, long timeNs)
-    {
-        Symbols.Add(created, definition);
-        foreach (var message in definition)
-        {
-            Settled(created, timeNs)?.Feed.AddEncoded(message, timeNs);
-            if (!SeriesIds.IsFlex(created))
-                Auction.Define(message, timeNs);
-        }
+        _notices.Report(status, timeNs);
+        var (wasClosed, isClosed) = (_isClosedByClass.GetValueOrDefault(status.ClassSymbol), status.State == ClassState.Closed);
+        _isClosedByClass[status.ClassSymbol] = isClosed;
+        return isClosed && !wasClosed;
     }
 
     private void EndSession(long timeNs)

@@ -1,3 +1,4 @@
+using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Protocol.Pitch;
 
@@ -6,8 +7,6 @@ namespace Gavel.Engine;
 /// <summary>Tells a feed how series would open, how they did, and of new widths.</summary>
 internal sealed partial class OpeningReports(Feed feed)
 {
-    private const int UsualWidthTenths = 10;
-
     private readonly Dictionary<Symbol, int> _widthTenthsByClass = [];
 
     /// <summary>Of a complex instrument, only the indicative price and the sizes are told.</summary>
@@ -44,7 +43,7 @@ internal sealed partial class OpeningReports(Feed feed)
 
     public void Report(in ClassStatus status, long timeNs)
     {
-        if (status.WidthTenths == _widthTenthsByClass.GetValueOrDefault(status.ClassSymbol, UsualWidthTenths))
+        if (status.WidthTenths == _widthTenthsByClass.GetValueOrDefault(status.ClassSymbol, ClassDay.UsualWidthTenths))
             return;
 
         _widthTenthsByClass[status.ClassSymbol] = status.WidthTenths;

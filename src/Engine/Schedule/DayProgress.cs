@@ -38,22 +38,15 @@ internal sealed class DayProgress
 {
     private Dictionary<Symbol, DayPosition> _positions = [];
 
-    public int LatestDate { get; private set; }
-
     /// <summary>Null for a class that the journal has not listed.</summary>
     public DayPosition? Of(Symbol symbol) => _positions.TryGetValue(symbol, out var position) ? position : null;
 
-    public DayProgress Copy() => new() { _positions = new(_positions), LatestDate = LatestDate };
+    public DayProgress Copy() => new() { _positions = new(_positions) };
 
     public void Persist(Archive archive)
     {
-        LatestDate = archive.Value(LatestDate);
-        var (entries, count) = (_positions.ToArray(), archive.Count(_positions.Count));
-        for (var i = 0; i < count; i++)
-        {
-            var (symbol, at) = entries.ElementAtOrDefault(i);
-            _positions[archive.Value(symbol)] = new(archive.Value(at.Date), archive.Value(at.Session), archive.Value(at.Step));
-        }
+        archive.Value(0); // Unused in format 1.
+        archive.Table(_positions, at => new(archive.Value(at.Date), archive.Value(at.Session), archive.Value(at.Step)));
     }
 
     public void Note(ReadOnlySpan<byte> command)
@@ -68,7 +61,6 @@ internal sealed class DayProgress
         else if (template == Template.StepDay && SbeReader.Read<StepDay>(command) is { RequestId: 0 } step)
         {
             _positions[step.ClassSymbol] = new(step.TradingDate, step.Session, step.Step);
-            LatestDate = Math.Max(LatestDate, step.TradingDate);
         }
     }
 }

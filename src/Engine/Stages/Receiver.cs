@@ -116,8 +116,8 @@ internal sealed class Receiver : IDutyCycle, IMessageHandler
             return true;
         }
 
-        var isAdded = TryQueue(new Arrival(request.Command, message.ReceivedNs, message.RawStampNs,
-            JournalRecord.OperatorSource));
+        var arrival = new Arrival(request.Command, message.ReceivedNs, message.RawStampNs, JournalRecord.OperatorSource);
+        var isAdded = TryQueue(arrival);
         if (!isAdded)
             Operators.Defer(request.Command);
         return isAdded;

@@ -12,8 +12,8 @@ internal sealed class StageSignals
     public WakeSignal Journal { get; } = new();
 
     /// <summary>
-    /// The watermark for which the matcher waits: the end of the next auction's period. On a silent network nothing else
-    /// would make the receiver publish one.
+    /// The watermark for which the matcher waits: the time of its next timer or scheduled step. On a silent network nothing
+    /// else would make the receiver publish one.
     /// </summary>
     public long WantedWatermarkNs => Volatile.Read(ref _wantedWatermarkNs);
 

@@ -26,10 +26,10 @@ internal sealed class LoadMeter
 
         _start = (nowNs, received);
         var rate = (long)Math.Round((received - start.Received) * (double)Nanos.PerSecond / (nowNs - start.TimeNs));
-        return _latest = new RecentLoad(rate, Empty(QueueWait) ?? _latest.QueueWait, Empty(Service) ?? _latest.Service);
+        return _latest = new RecentLoad(rate, Drain(QueueWait) ?? _latest.QueueWait, Drain(Service) ?? _latest.Service);
     }
 
-    private static Percentiles? Empty(LongHistogram second)
+    private static Percentiles? Drain(LongHistogram second)
     {
         if (second.TotalCount == 0)
             return null;

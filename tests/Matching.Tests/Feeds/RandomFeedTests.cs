@@ -21,7 +21,8 @@ public sealed class RandomFeedTests
 
     [Fact]
     public void The_feed_has_the_matchers_book_through_openings_halts_and_days() => Search(
-        usualSeeds: [.. Enumerable.Range(1, 15)], Each("depth", $"{BookMessages} AuctionSummary OptionsAuctionUpdate EndOfSession"), seed =>
+        usualSeeds: [.. Enumerable.Range(1, 15)],
+        Each("depth", $"{BookMessages} AuctionSummary OptionsAuctionUpdate EndOfSession"), seed =>
             Audited(seed, witness => new RandomDayTests.Run(new Random(seed), [], witness).Play()));
 
     private static HashSet<string> Audited(int seed, Action<Witness> play)

@@ -6,9 +6,6 @@ internal sealed partial class RandomCommands
     private Instructions Instruction(Instructions instruction, int usualPercent, bool fits = true) =>
         (fits || random.Chance(5)) && Wants(instruction.ToString(), usualPercent) ? instruction : 0;
 
-    private Capacity AnyCapacity() =>
-        random.OneOf(Capacity.Customer, Capacity.MarketMaker, Capacity.Firm, random.Any<Capacity>());
-
     private NewOrder PlainOrder(int series, Side side, bool throughQuotingPort = false)
     {
         var (port, efid, _) = Member(throughQuotingPort);
@@ -19,7 +16,7 @@ internal sealed partial class RandomCommands
             ClOrdId = Name(),
             Series = OrUnknown(series),
             Side = side,
-            Capacity = AnyCapacity(),
+            Capacity = random.AnyCapacity(),
             Quantity = Quantity(),
             Price = PriceNear(series, side),
             CustomGroup = CustomGroup(),
@@ -58,27 +55,20 @@ internal sealed partial class RandomCommands
     private NewOrder Target() =>
         !Slips() && LiveOrder() is { } live ? live.Terms : PlainOrder(Series(), Side.Buy) with { Series = 1 };
 
-    private Message Cancel()
-    {
-        var order = Target();
-        return Message.Of(new CancelOrder { Port = order.Port, Efid = order.Efid, ClOrdId = order.ClOrdId });
-    }
+    private Message Cancel() => Commands.Cancel(Target());
 
     private Message Modify()
     {
         var order = Target();
         var type = random.Chance(90) ? order.Type : random.Any<OrderType>();
-        return Message.Of(new ModifyOrder
+        return Message.Of(Commands.Modify(order) with
         {
-            Port = order.Port,
-            Efid = order.Efid,
-            OrigClOrdId = order.ClOrdId,
             ClOrdId = random.Chance(50) ? order.ClOrdId : Name(),
             Type = type,
             Price = type is OrderType.Market or OrderType.Stop ? default
                 : random.Chance(55) ? order.Price
                 : PriceNear(order.Series, order.Side),
-            Quantity = random.OneOf(order.Quantity, Math.Max(0, order.Quantity - random.Next(1, 5)), Quantity()),
+            Quantity = random.NewQuantity(order.Quantity, Quantity),
             MaxFloor = random.Chance(85) ? order.MaxFloor : random.Next(6),
             StopPrice = type < OrderType.Stop ? default
                 : random.Chance(50) ? order.StopPrice
@@ -136,16 +126,10 @@ internal sealed partial class RandomCommands
         var best = side.Best(own.Select(order => (decimal?)order.RestsAt));
         var stop = best is null || random.Chance(40) ? PriceNear(series, random.Any<Side>(), ticks)
             : Price.Dollars(ticks.Behind(side.Other(), best.Value + (side.Sign() * 0.01m * random.Next(3))));
-        var cross = new NewCross
+        var cross = Commands.Cross(agency) with
         {
             Type = Slips() ? AuctionType.Coa : isSam ? AuctionType.Sam : AuctionType.Aim,
-            Port = agency.Port,
-            Efid = agency.Efid,
-            ClOrdId = agency.ClOrdId,
             CrossId = FreshName(),
-            Series = agency.Series,
-            Side = side,
-            Capacity = agency.Capacity,
             Quantity = isSam ? random.OneOf(499, 500, 500, 500, 600) : random.OneOf(agency.Quantity, random.Next(45, 70)),
             Price = stop,
             ContraMode = isSam && !Slips() ? default : random.Any<ContraMode>(),
@@ -161,7 +145,7 @@ internal sealed partial class RandomCommands
             ClOrdId = Slips() ? cross.ClOrdId : Name(),
             Efid = random.OneOf(RandomVenue.Firms[cross.Port % 10]),
             Quantity = size,
-            Capacity = AnyCapacity(),
+            Capacity = random.AnyCapacity(),
         }));
     }
 

@@ -10,20 +10,17 @@ internal sealed partial class RandomCommands(Random random, Audit audit, bool is
     private readonly RandomVenue _venue = new(random);
     private readonly int _busiestSeries = random.Next(1, RandomVenue.Centres.Length + 1);
     private readonly int _spreadTicks = random.OneOf(1, 2, 4, 10);
-    private readonly Dictionary<string, int> _appetites = [];
+    private readonly Appetites _appetites = new(random);
     private int _names;
     private decimal _thinLevel;
 
     public IEnumerable<Message> All()
     {
-        (int Weight, Func<Message> Draw)[] kinds =
-        [
+        var urn = Draws.Urn(
             (100, Order), (15, Cancel), (Appetite("modify", 30), Modify), (Appetite("quote", 40), Quotes),
             (Appetite("cross", 15), Cross), (Appetite("response", 40), Response), (Appetite("away", 20), Away),
             (Appetite("sale", 4), Sale), (Appetite("mass cancel", 3), MassCancel), (12, Reset), (3, State),
-            (20, Retreat), (10, Thin),
-        ];
-        var urn = kinds.SelectMany(kind => Enumerable.Repeat(kind.Draw, kind.Weight)).ToList();
+            (20, Retreat), (10, Thin));
         foreach (var command in _venue.Start())
             yield return command;
         while (true)
@@ -33,9 +30,7 @@ internal sealed partial class RandomCommands(Random random, Audit audit, bool is
         }
     }
 
-    /// <summary>Fixed for the run: none, the usual, or twice that.</summary>
-    private int Appetite(string feature, int usual) =>
-        _appetites.TryGetValue(feature, out var known) ? known : _appetites[feature] = usual * random.OneOf(0, 1, 1, 1, 2);
+    private int Appetite(string feature, int usual) => _appetites.For(feature, usual);
 
     private bool Wants(string feature, int usualPercent) => random.Chance(Appetite(feature, usualPercent));
 

@@ -9,16 +9,17 @@ public sealed class RandomDayTests
 
     private static readonly string[] Instructions =
     [
-        "", "", "", "C", "M", "gtc", "gtc all-hours", "all-hours", "and-curb", "at-open", "at-open sloo", "at-close", "ioc", "fok", "aon",
-        "gtc aon", "show=2 gtc", "post-only", "multi-adjust", "cancel-back", "iso", "mtp=O", "mtp=D", "stop=1.10", "stop=1.05 gtc",
+        "", "", "", "C", "M", "gtc", "gtc all-hours", "all-hours", "and-curb", "at-open", "at-open sloo", "at-close", "ioc",
+        "fok", "aon", "gtc aon", "show=2 gtc", "post-only", "multi-adjust", "cancel-back", "iso", "mtp=O", "mtp=D", "stop=1.10",
+        "stop=1.05 gtc",
     ];
 
     private static readonly string[] Steps =
     [
-        "queue regular", "queue regular", "queue global", "queue curb", "start", "start", "trigger", "trigger", "trigger", "close",
-        "end-day", "queue regular next-day", "settlement-cutoff", "mark-settlement", "release-at-the-close", "halt", "halt for=500",
-        "resume", "resume", "compel", "set widen 30", "set exclusive-forced-open-timer 100", "underlying halted", "underlying limit",
-        "underlying normal", "underlying normal", "price last=100 bid=100", "restart", "last 1.10",
+        "queue regular", "queue regular", "queue global", "queue curb", "start", "start", "trigger", "trigger", "trigger",
+        "close", "end-day", "queue regular next-day", "settlement-cutoff", "mark-settlement", "release-at-the-close", "halt",
+        "halt for=500", "resume", "resume", "compel", "set widen 30", "set exclusive-forced-open-timer 100", "underlying halted",
+        "underlying limit", "underlying normal", "underlying normal", "price last=100 bid=100", "restart", "last 1.10",
     ];
 
     [Fact]
@@ -32,7 +33,8 @@ public sealed class RandomDayTests
                 Assert.Fail($"Seed {seed}: {fault}\n{string.Join('\n', run.Lines.TakeLast(25))}");
         }
 
-        Assert.Superset(new HashSet<Template> { Template.SeriesOpened, Template.OrderCarried, Template.OpeningUpdate, Template.Trade }, reached);
+        HashSet<Template> wanted = [Template.SeriesOpened, Template.OrderCarried, Template.OpeningUpdate, Template.Trade];
+        Assert.Superset(wanted, reached);
     }
 
     internal sealed class Run(Random random, HashSet<Template> reached, Witness? witness = null)
@@ -49,7 +51,7 @@ public sealed class RandomDayTests
         {
             foreach (var command in Cast.SetUp())
                 Handle(command);
-            Play($"class sum entitlements customer-priority {random.OneOf("", "pro-rata")} {random.OneOf("", "protections")} {random.OneOf("", "exclusive")}");
+            Play($"class sum entitlements customer-priority {Maybe("pro-rata")} {Maybe("protections")} {Maybe("exclusive")}");
             Play("firm M1 dpm limit=class:volume:150");
             Play("firm M2 appointed on-halt=cancel-day");
             Play("firm X on-forced-open=cancel-market");
@@ -75,14 +77,18 @@ public sealed class RandomDayTests
             {
                 < 2 => random.OneOf(Steps),
                 < 4 => $"away {Near(-8)} x {Near(8)}",
-                < 7 => $"quote {firm} {size}@{Near(-6)} x {size}@{Near(6)} {random.OneOf("", "all-hours")}",
+                < 7 => $"quote {firm} {size}@{Near(-6)} x {size}@{Near(6)} {Maybe("all-hours")}",
                 7 => $"cancel {earlier}",
                 8 => $"modify {earlier} {size} @{Near(0)}",
                 9 => random.OneOf($"aim {side} o{count} 50 @{Near(0)} firm={firm}", "reset M1 class", "mass-cancel Y"),
                 10 => $"{side} o{count} {size} @{Near(0)} firm={firm} gtd until={(_nowNs / 1_000_000) + 2_000}",
-                _ => $"{side} o{count} {size} {(random.Chance(12) ? "market" : Near(0))} firm={firm} {random.OneOf(Instructions)}",
+                _ => $"{side} o{count} {size} {AnyLimit()} firm={firm} {random.OneOf(Instructions)}",
             };
         }
+
+        private string Maybe(string word) => random.OneOf("", word);
+
+        private string AnyLimit() => random.Chance(12) ? "market" : Near(0);
 
         private string Near(int cents) => Price.Cents(110 + cents + random.Next(-7, 8)).ToString();
 
@@ -93,8 +99,11 @@ public sealed class RandomDayTests
             Handle(command);
 
             // The close allocates its auctions before the series stops.
-            if (Schema.TemplateOf(command) == Template.StepDay && SbeReader.Read<StepDay>(command).Step is DayStep.Queue or DayStep.Close or DayStep.EndDay)
+            if (Schema.TemplateOf(command) == Template.StepDay
+                && SbeReader.Read<StepDay>(command).Step is DayStep.Queue or DayStep.Close or DayStep.EndDay)
+            {
                 _isOpen = false;
+            }
         }
 
         private void Handle(ReadOnlySpan<byte> command)
@@ -127,7 +136,8 @@ public sealed class RandomDayTests
                 case Template.OrderModified when SbeReader.Read<OrderModified>(e) is var modified:
                     _leaves[modified.OrderId] = modified.Leaves;
                     break;
-                case Template.OrderRestated when SbeReader.Read<OrderRestated>(e) is { Why: Restatement.Decremented, Quote: Flag.No } cut:
+                case Template.OrderRestated
+                    when SbeReader.Read<OrderRestated>(e) is { Why: Restatement.Decremented, Quote: Flag.No } cut:
                     _leaves[cut.OrderId] = cut.Leaves;
                     break;
                 case Template.OrderExecuted when SbeReader.Read<OrderExecuted>(e) is var fill

@@ -13,7 +13,7 @@ internal delegate void Witness(
 /// </summary>
 internal sealed class RandomRun
 {
-    private const int Commands = 1_500;
+    private const int CommandsPerRun = 1_500;
     private const int MostTimersInARow = 10_000;
     private const int MostFinalWaits = 100;
     private const int CommandsShown = 25;
@@ -61,7 +61,7 @@ internal sealed class RandomRun
     private void PlayAll()
     {
         using var commands = _commands.GetEnumerator();
-        for (var count = 0; count < Commands; count++)
+        for (var count = 0; count < CommandsPerRun; count++)
         {
             LetTimePass();
             commands.MoveNext();

@@ -87,54 +87,7 @@ internal sealed class RandomVenue
         var appointments = Symbols.Where(_ => _random.Chance(50))
             .Select(symbol => new DefineFirm.AppointmentsEntry { ClassSymbol = symbol, Appointment = _random.Any<Appointment>() })
             .ToArray();
-        var limits = Enumerable.Range(0, _random.OneOf(0, 0, 1, 3)).Select(_ => Limit(_random, efids, Symbols)).ToArray();
-        return Firm(firm, members, appointments, limits);
+        var limits = Enumerable.Range(0, _random.OneOf(0, 0, 1, 3)).Select(_ => _random.Limit(efids, Symbols)).ToArray();
+        return Commands.Firm(firm, members, appointments, limits);
     }
-
-    public static Message Firm(
-        DefineFirm firm, DefineFirm.EfidsEntry[] members, DefineFirm.AppointmentsEntry[] appointments,
-        DefineFirm.LimitsEntry[] limits)
-    {
-        var writer = new SbeWriter(new byte[1024]);
-        writer.Write(firm);
-        members.CopyTo(writer.WriteEntries<DefineFirm.EfidsEntry>(members.Length));
-        appointments.CopyTo(writer.WriteEntries<DefineFirm.AppointmentsEntry>(appointments.Length));
-        limits.CopyTo(writer.WriteEntries<DefineFirm.LimitsEntry>(limits.Length));
-        return new(firm, [.. members, .. appointments, .. limits], writer.Written.ToArray());
-    }
-
-    public static DefineFirm.LimitsEntry Limit(Random random, Efid[] efids, Symbol[] symbols, int scale = 1)
-    {
-        var (scope, kind) = (random.Any<RiskScope>(), random.Any<RiskKind>());
-        var unit = kind switch
-        {
-            RiskKind.Volume => 20,
-            RiskKind.Notional => 5_000,
-            RiskKind.Count => 3,
-            RiskKind.Percentage => 150,
-            _ => 1,
-        };
-        return new()
-        {
-            Scope = scope,
-            Kind = kind,
-            Limit = scale * unit * random.Next(1, 4),
-            WindowMs = random.OneOf(0, 100, 1_000),
-            Efid = scope != RiskScope.EfidGroup && random.Chance(30) ? random.OneOf(efids) : default,
-            EfidGroup = (ushort)(scope == RiskScope.EfidGroup ? 1 : 0),
-            ClassSymbol = scope == RiskScope.Class && random.Chance(30) ? random.OneOf(symbols) : default,
-            ExcludeAuctions = random.Flag(30),
-        };
-    }
-}
-
-internal static class Draws
-{
-    public static bool Chance(this Random random, int percent) => random.Next(100) < percent;
-
-    public static Flag Flag(this Random random, int percent) => random.Chance(percent) ? Protocol.Flag.Yes : Protocol.Flag.No;
-
-    public static T OneOf<T>(this Random random, params IReadOnlyList<T> items) => items[random.Next(items.Count)];
-
-    public static T Any<T>(this Random random) where T : struct, Enum => random.OneOf(Enum.GetValues<T>());
 }

@@ -50,7 +50,8 @@ public class ComplexBookTests
         """);
 
     [Fact]
-    public void An_order_that_cannot_leg_rests_a_tick_from_a_customer_in_the_legs_and_follows_the_SBO() => Story.Tell(Markets.Spread, """
+    public void An_order_that_cannot_leg_rests_a_tick_from_a_customer_in_the_legs_and_follows_the_SBO() =>
+        Story.Tell(Markets.Spread, """
         sell c1 3 @3.10 C series=A
         sell s1 5 @1.30
         buy b1 8 @1.35 M complex-only
@@ -149,7 +150,8 @@ public class ComplexBookTests
         """);
 
     [Fact]
-    public void No_legging_across_roots_in_a_wide_ratio_above_the_maximum_or_without_a_national_market() => Story.Tell(Markets.Spread, """
+    public void No_legging_across_roots_in_a_wide_ratio_above_the_maximum_or_without_a_national_market() =>
+        Story.Tell(Markets.Spread, """
         series D call 60 root=XYZW
         quote MD 10@1.00 x 10@1.10 series=D
         complex T A -D

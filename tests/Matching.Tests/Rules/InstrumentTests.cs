@@ -87,7 +87,8 @@ public class InstrumentTests
         """);
 
     [Fact]
-    public void An_instrument_outlives_the_day_only_with_a_carried_order_and_expires_with_its_first_leg() => Story.Tell(Markets.Empty, """
+    public void An_instrument_outlives_the_day_only_with_a_carried_order_and_expires_with_its_first_leg() =>
+        Story.Tell(Markets.Empty, """
         buy b1 5 @1.00 gtc
         complex T A C
         buy b2 5 @1.00

@@ -3,7 +3,8 @@ namespace Gavel.Matching.Tests;
 public class ScoaTests
 {
     [Fact]
-    public void A_bundle_trades_the_most_that_it_can_and_the_better_limits_get_the_better_prices() => Story.Tell(Markets.Spread, """
+    public void A_bundle_trades_the_most_that_it_can_and_the_better_limits_get_the_better_prices() =>
+        Story.Tell(Markets.Spread, """
         quote MA 10@2.95 x -
         buy o1 10 @1.25 stop=1.00
         buy o2 10 @1.10 stop=0.98
@@ -172,7 +173,8 @@ public class ScoaTests
         """);
 
     [Fact]
-    public void A_bundled_order_may_be_cut_or_cancelled_and_an_empty_bundle_cancels_the_auction() => Story.Tell(Markets.Spread, """
+    public void A_bundled_order_may_be_cut_or_cancelled_and_an_empty_bundle_cancels_the_auction() =>
+        Story.Tell(Markets.Spread, """
         buy o1 5 @1.25 stop=1.01
         buy o2 5 @1.25 stop=1.50
         modify o2 5 @1.25 stop=1.01

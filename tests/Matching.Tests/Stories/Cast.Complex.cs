@@ -42,7 +42,8 @@ internal sealed partial class Cast
 
         if (SeriesIds.IsCreated(order.Series) && !words.Has("coa"))
             order.Instructions &= ~Instructions.Expose;
-        order.Instructions |= (words.Has("complex-only") ? Instructions.ComplexOnly : 0) | (drill is null ? 0 : Instructions.OwnDrillBuffer);
+        order.Instructions |= (words.Has("complex-only") ? Instructions.ComplexOnly : 0)
+            | (drill is null ? 0 : Instructions.OwnDrillBuffer);
         order.DrillBufferCents = (int)Words.ToPrice(drill ?? "-").WholeCents;
         order.MaxContracts = words.Number("port-max");
         return order;
@@ -100,7 +101,8 @@ internal sealed partial class Cast
             Quantity = order.Quantity,
             PeriodMs = Words.ToNumber(period),
         };
-        var prices = Items(words, "legs").Select(leg => new NewFlexOrder.LegPricesEntry { Series = IdOf(leg[0]), Price = Words.ToPrice(leg[1]) });
+        var prices = Items(words, "legs")
+            .Select(leg => new NewFlexOrder.LegPricesEntry { Series = IdOf(leg[0]), Price = Words.ToPrice(leg[1]) });
         return Encode.Message(flex, prices.ToArray());
     }
 }

@@ -17,6 +17,9 @@ internal sealed partial class Cast
     private static byte[] Bust(int nth) => Encode.Message<BustTrade, BustTrade.PartiesEntry>(
         new BustTrade { RequestId = 1, ExecId = Feeds.FeedNarrator.BeforeFirstExecution + nth, Series = 1 }, []);
 
+    private static UnderlyingPrice UnderlyingPriceOf(Words words) =>
+        new() { ClassSymbol = Xyz, Bid = words.Price("bid"), Ask = words.Price("ask"), Last = words.Price("last") };
+
     private static Sessions SessionsOf(Words words) =>
         words.Has("all-hours") ? Sessions.All : words.Has("and-curb") ? Sessions.RegularAndCurb : Sessions.Regular;
 
@@ -34,9 +37,10 @@ internal sealed partial class Cast
             "halt" => Operate(Operation.Halt, words.Number("for")),
             "compel" or "mark-settlement" => Operate(Words.ToEnum<Operation>(words.Verb), series: SeriesOf(words)),
             "set" => Operate(Words.ToEnum<Operation>(words.Next()), words.Number()),
-            "price" => Encode.Message(new UnderlyingPrice { ClassSymbol = Xyz, Bid = words.Price("bid"), Ask = words.Price("ask"), Last = words.Price("last") }),
+            "price" => Encode.Message(UnderlyingPriceOf(words)),
             "bust" => Bust(words.Number()),
-            "list" => Encode.Message(new AddSeries { RequestId = 1, ClassSymbol = Xyz, Series = SeriesOf(words), Expiry = FirstDay }),
+            "list" => Encode.Message(
+                new AddSeries { RequestId = 1, ClassSymbol = Xyz, Series = SeriesOf(words), Expiry = FirstDay }),
             _ => throw new ArgumentException($"No such verb: {words.Verb}"),
         };
     }

@@ -22,9 +22,14 @@ internal sealed partial class Cast
         var efids = Items(words, "efids");
         writer.WriteGroup<DefineFirm.EfidsEntry>(efids.Length);
         foreach (var efid in efids)
-            writer.WriteEntry<DefineFirm.EfidsEntry>() = new() { Efid = Efid.From(efid[0]), EfidGroup = (ushort)NumberAt(efid, 1) };
+        {
+            writer.WriteEntry<DefineFirm.EfidsEntry>() =
+                new() { Efid = Efid.From(efid[0]), EfidGroup = (ushort)NumberAt(efid, 1) };
+        }
 
-        var appointment = words.Has("dpm") ? Appointment.Dpm : words.Has("appointed") ? Appointment.MarketMaker : Appointment.None;
+        var appointment = words.Has("dpm") ? Appointment.Dpm
+            : words.Has("appointed") ? Appointment.MarketMaker
+            : Appointment.None;
         writer.WriteEntries<DefineFirm.AppointmentsEntry>(1)[0] = new() { ClassSymbol = Xyz, Appointment = appointment };
 
         var limits = Items(words, "limit");
@@ -103,6 +108,7 @@ internal sealed partial class Cast
     {
         var efid = Efid.From(words.Next());
         var levels = Words.ToEnum<ResetLevels>(words.Next());
-        return Encode.Message(new ResetRisk { Port = PortOf(efid), Efid = efid, Levels = levels, CustomGroup = (ushort)words.Number("group") });
+        return Encode.Message(
+            new ResetRisk { Port = PortOf(efid), Efid = efid, Levels = levels, CustomGroup = (ushort)words.Number("group") });
     }
 }

@@ -1,8 +1,8 @@
 namespace Gavel.Matching.Tests;
 
 /// <summary>
-/// Turns the lines of a story into commands, and remembers who is who. There are two series: A (the default), and B, a 50 put. Unless
-/// <c>firm=</c> says otherwise, each order is from a firm of its own, named after it; each firm has one port.
+/// Turns the lines of a story into commands, and remembers who is who. There are two series: A (the default), and B, a 50 put.
+/// Unless <c>firm=</c> says otherwise, each order is from a firm of its own, named after it; each firm has one port.
 /// <code>
 /// class pro-rata customer-priority ticks=standard
 /// away 1.00 x 1.20                  a missing side is "-"
@@ -68,7 +68,9 @@ internal sealed partial class Cast
         : TimeInForce.Day;
 
     private static LockHandling LockHandlingOf(Words words) =>
-        words.Has("cancel-back") ? LockHandling.CancelBack : words.Has("multi-adjust") ? LockHandling.MultiplePriceAdjust : default;
+        words.Has("cancel-back") ? LockHandling.CancelBack
+        : words.Has("multi-adjust") ? LockHandling.MultiplePriceAdjust
+        : default;
 
     /// <summary>BOE's letters: the mode, then F (the default) or M for the level, then a group.</summary>
     private static Mtp MtpOf(Words words) => words.Option("mtp") is not { } text ? default : new()
@@ -101,7 +103,10 @@ internal sealed partial class Cast
             AimShowsPrice = words.Flag("show-price"),
             AimSmallOverlap = words.Flag("small-overlap"),
         }, words),
-        [new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) }, new() { Type = AuctionType.Sum, PeriodMs = 50 }]);
+        [
+            new() { Type = AuctionType.Aim, PeriodMs = words.Number("period", 100) },
+            new() { Type = AuctionType.Sum, PeriodMs = 50 },
+        ]);
 
     private byte[] Away(Words words)
     {

@@ -96,14 +96,17 @@ internal sealed partial class Narrator(Cast cast)
                 {
                     var answer = reader.ReadEntry<QuotesAnswered.EntriesEntry>();
                     _orders[answer.OrderId] = side;
-                    if (answer.Result is QuoteResult.Rejected or QuoteResult.Reduced)
-                        remarks.Add(answer.Result == QuoteResult.Reduced ? $"{side} reduced" : $"{side} rejected: {Word(answer.Reason)}");
+                    if (answer.Result == QuoteResult.Reduced)
+                        remarks.Add($"{side} reduced");
+                    else if (answer.Result == QuoteResult.Rejected)
+                        remarks.Add($"{side} rejected: {Word(answer.Reason)}");
                 }
 
                 return remarks.Count == 0 ? null : string.Join(", ", remarks);
             case Template.QuoteCancelled:
                 var quote = reader.Read<QuoteCancelled>();
-                return $"{quote.Efid}.{(quote.Side == Side.Buy ? "bid" : "ask")} cancelled {quote.Quantity}: {Word(quote.Reason)}";
+                return $"{quote.Efid}.{(quote.Side == Side.Buy ? "bid" : "ask")} "
+                    + $"cancelled {quote.Quantity}: {Word(quote.Reason)}";
             case Template.OrderCancelledQuietly:
                 return $"{reader.Read<OrderCancelledQuietly>().ClOrdId} cancelled quietly";
             case Template.MassCancelled:
@@ -127,12 +130,13 @@ internal sealed partial class Narrator(Cast cast)
         {
             case Template.SeriesOpened:
                 var opened = reader.Read<SeriesOpened>();
-                return $"{cast.NameOf(opened.Series)} opens: {Word(opened.How)}" + (opened.Quantity > 0 ? $", {opened.Quantity} @{opened.Price}" : "");
+                return $"{cast.NameOf(opened.Series)} opens: {Word(opened.How)}"
+                    + (opened.Quantity > 0 ? $", {opened.Quantity} @{opened.Price}" : "");
             case Template.OpeningUpdate:
                 var update = reader.Read<OpeningUpdate>();
                 return !cast.TellsUpdates ? null
-                    : $"{Word(update.Condition)}: {update.CompositeBid} x {update.CompositeOffer}, {update.BuyQuantity} to buy and "
-                    + $"{update.SellQuantity} to sell @{update.ReferencePrice}, uncollared @{update.AuctionOnlyPrice}";
+                    : $"{Word(update.Condition)}: {update.CompositeBid} x {update.CompositeOffer}, {update.BuyQuantity} to buy "
+                    + $"and {update.SellQuantity} to sell @{update.ReferencePrice}, uncollared @{update.AuctionOnlyPrice}";
             case Template.OrderCarried:
                 var carried = reader.Read<OrderCarried>();
                 return $"{carried.ClOrdId} {(carried.DoneForDay == Flag.Yes ? "done for day" : "carried")}";

@@ -29,7 +29,7 @@ internal sealed class Story
         Tell(new Story(), expected, isRestored: true);
     }
 
-    /// <summary>The indented lines are instead all that the sequenced feeds send (see <see cref="Feeds.FeedNarrator"/>).</summary>
+    /// <summary>The indented lines are instead what the sequenced feeds send (see <see cref="Feeds.FeedNarrator"/>).</summary>
     public static void TellOnFeeds(string expected)
     {
         var story = new Story();

@@ -18,7 +18,8 @@ internal sealed class Words
     public string Verb { get; }
 
     public static Price ToPrice(string text) =>
-        text is "market" or "-" ? default : Protocol.Price.Dollars(decimal.Parse(text.TrimStart('@'), CultureInfo.InvariantCulture));
+        text is "market" or "-" ? default
+        : Protocol.Price.Dollars(decimal.Parse(text.TrimStart('@'), CultureInfo.InvariantCulture));
 
     public static int ToNumber(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 

@@ -34,7 +34,8 @@ public class FootprintTests
         {
             _cast.Auctions["a1"] = new AuctionStarted { AuctionId = 1_000_000_000_000_000 + round };
             allocated = BytesAllocatedBy(Commands(
-                "away 1.00 x 1.21", "sell s1 10 @1.20", "sell s2 30 @1.20 C", "aim buy a1 50 @1.10 auto-match contras=c1:20,c2:30",
+                "away 1.00 x 1.21", "sell s1 10 @1.20", "sell s2 30 @1.20 C",
+                "aim buy a1 50 @1.10 auto-match contras=c1:20,c2:30",
                 "respond r1 a1 10 @1.05", "respond r2 a1 40 @1.08", "respond r3 a1 40 @1.08", "buy b1 60 @1.30",
                 "away 1.00 x 1.40", "modify b1 70 @1.02", "cancel b1", "cancel b1"));
             Assert.False(_matcher.HasAuctions);
@@ -53,7 +54,8 @@ public class FootprintTests
         var another = Encode.Message(order with { ClOrdId = ClOrdId.From("another") });
 
         Assert.Equal(["rejected: too-many-orders"], narrator.Tell(_matcher.Handle(another, 0, 0)));
-        Assert.Equal(["199999 cancelled 1: user"], narrator.Tell(_matcher.Handle(Encode.Message(new CancelOrder { ClOrdId = ClOrdId.From("199999") }), 0, 0)));
+        var cancel = Encode.Message(new CancelOrder { ClOrdId = ClOrdId.From("199999") });
+        Assert.Equal(["199999 cancelled 1: user"], narrator.Tell(_matcher.Handle(cancel, 0, 0)));
         Assert.Empty(narrator.Tell(_matcher.Handle(another, 0, 0)));
     }
 

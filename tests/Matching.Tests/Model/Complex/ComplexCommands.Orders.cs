@@ -135,18 +135,11 @@ internal sealed partial class ComplexCommands
     private Message Cross(NewOrder agency, int periodMs, NewCross.LegPricesEntry[] legPrices)
     {
         var isSam = random.Chance(35);
-        var cross = new NewCross
+        var cross = Commands.Cross(agency) with
         {
             Type = isSam ? AuctionType.Sam : AuctionType.Aim,
-            Port = agency.Port,
-            Efid = agency.Efid,
-            ClOrdId = agency.ClOrdId,
             CrossId = Name(),
-            Series = agency.Series,
-            Side = agency.Side,
-            Capacity = agency.Capacity,
             Quantity = isSam ? random.OneOf(250, 500, 500, 500) : random.OneOf(agency.Quantity, 55),
-            Price = agency.Price,
             ContraMode = isSam ? default : random.Any<ContraMode>(),
             AutoMatchLimit = Price.Of(agency.Price.Mantissa - (agency.Side.Sign() * 500 * random.Next(2))),
             Mtp = Mtp(MtpMode.CancelOldest),
@@ -190,26 +183,19 @@ internal sealed partial class ComplexCommands
             ? random.OneOf(live).Terms
             : PlainOrder(1, Side.Buy, default);
 
-    private Message Cancel()
-    {
-        var order = Target();
-        return Message.Of(new CancelOrder { Port = order.Port, Efid = order.Efid, ClOrdId = order.ClOrdId });
-    }
+    private Message Cancel() => Commands.Cancel(Target());
 
     private Message Modify()
     {
         var order = Target();
         var type = random.Chance(95) ? order.Type : random.Any<OrderType>();
-        return Message.Of(new ModifyOrder
+        return Message.Of(Commands.Modify(order) with
         {
-            Port = order.Port,
-            Efid = order.Efid,
-            OrigClOrdId = order.ClOrdId,
             ClOrdId = random.Chance(50) ? order.ClOrdId : Name(),
             Type = type,
             Price = type is OrderType.Market or OrderType.Stop ? default : random.Chance(50) ? order.Price
                 : NetPrice(order.Series, order.Side),
-            Quantity = random.OneOf(order.Quantity, Math.Max(0, order.Quantity - random.Next(1, 5)), Quantity()),
+            Quantity = random.NewQuantity(order.Quantity, Quantity),
             MaxFloor = random.Chance(90) ? order.MaxFloor : random.Next(4),
             StopPrice = type < OrderType.Stop ? default : order.StopPrice + Price.Cents(random.OneOf(0, 0, 5, -5)),
             CancelOnReject = random.Flag(20),

@@ -8,7 +8,7 @@ internal sealed partial class ComplexCommands(Random random, Audit audit)
 {
     private readonly ComplexVenue _venue = new(random);
     private readonly int _spreadTicks = random.OneOf(1, 2, 3, 6);
-    private readonly Dictionary<string, int> _appetites = [];
+    private readonly Appetites _appetites = new(random);
     private int _names;
     private bool _hasClosed;
     private int _tradingDate = ComplexVenue.FirstDay;
@@ -17,14 +17,11 @@ internal sealed partial class ComplexCommands(Random random, Audit audit)
 
     public IEnumerable<Message> All()
     {
-        (int Weight, Func<Message> Draw)[] kinds =
-        [
+        var urn = Draws.Urn(
             (100, ComplexOrder), (30, Cancel), (Appetite("modify", 25), Modify), (Appetite("response", 70), Response),
             (Appetite("cross", 25), Cross), (Appetite("stop", 25), Stop), (Appetite("flex", 6), Flex), (3, Instrument),
             (50, SimpleOrder), (50, Quotes), (Appetite("away", 12), Away), (10, Underlying), (2, MassCancel), (10, Reset),
-            (Appetite("day", 2), Interrupt),
-        ];
-        var urn = kinds.SelectMany(kind => Enumerable.Repeat(kind.Draw, kind.Weight)).ToList();
+            (Appetite("day", 2), Interrupt));
         foreach (var command in _venue.Start())
             yield return command;
         while (true)
@@ -37,9 +34,7 @@ internal sealed partial class ComplexCommands(Random random, Audit audit)
         }
     }
 
-    /// <summary>Fixed for the run: none, the usual, or twice that.</summary>
-    private int Appetite(string feature, int usual) =>
-        _appetites.TryGetValue(feature, out var known) ? known : _appetites[feature] = usual * random.OneOf(0, 1, 1, 1, 2);
+    private int Appetite(string feature, int usual) => _appetites.For(feature, usual);
 
     private bool Wants(string feature, int usualPercent) => random.Chance(Appetite(feature, usualPercent));
 
@@ -74,7 +69,7 @@ internal sealed partial class ComplexCommands(Random random, Audit audit)
             Side = side,
             Price = price,
             Quantity = Quantity(),
-            Capacity = random.OneOf(Capacity.Customer, Capacity.MarketMaker, Capacity.Firm, random.Any<Capacity>()),
+            Capacity = random.AnyCapacity(),
         };
     }
 

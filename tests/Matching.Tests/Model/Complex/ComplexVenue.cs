@@ -85,8 +85,7 @@ internal sealed class ComplexVenue(Random random)
             OnHalt = random.OneOf(OnHalt.Keep, OnHalt.Keep, random.Any<OnHalt>()),
             OnForcedOpen = random.OneOf(OnForcedOpen.Keep, random.Any<OnForcedOpen>()),
         };
-        var limits = Enumerable.Range(0, random.OneOf(0, 0, 1, 2)).Select(_ =>
-            RandomVenue.Limit(random, [efid], [Symbol], scale: 3));
-        return RandomVenue.Firm(firm, [new() { Efid = efid, EfidGroup = 1 }], [], [.. limits]);
+        var limits = Enumerable.Range(0, random.OneOf(0, 0, 1, 2)).Select(_ => random.Limit([efid], [Symbol], scale: 3));
+        return Commands.Firm(firm, [new() { Efid = efid, EfidGroup = 1 }], [], [.. limits]);
     }
 }

@@ -4,7 +4,8 @@ public sealed class ScoaVolumeTests
 {
     [Fact]
     public void A_scoa_trades_as_much_as_a_maximum_matching_of_its_orders_with_the_contra_interest() => Seeds.Search(
-        usualSeeds: [.. Enumerable.Range(1, 500)], ["none", "part", "all", "more than best price first", "a price without leg prices"],
+        usualSeeds: [.. Enumerable.Range(1, 500)],
+        ["none", "part", "all", "more than best price first", "a price without leg prices"],
         seed => Desk.Play(seed, Play));
 
     private static IEnumerable<string> Play(Random random, Desk desk)

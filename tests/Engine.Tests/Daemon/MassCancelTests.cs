@@ -28,6 +28,20 @@ public sealed class MassCancelTests
             ["NewOrder 3", "QuoteUpdate 1", "MassCancel 4", "LinkHello 2"], status.Messages.Select(m => $"{m.Type} {m.Count}"));
     }
 
+    /// <summary>The gateway lists a port's open orders, so it must still hear of those.</summary>
+    [Fact]
+    public void The_quotes_of_a_quiet_mass_cancel_are_journalled_but_not_sent()
+    {
+        using var rig = new EngineRig().Start();
+        rig.Gateway.Send(Buy("b1", 1, 1.00m), Quote([1, 2]), CancelAll(MassCancelKind.MassCancel, quiet: Flag.Yes));
+        rig.Until(() => rig.Gateway.Story.Contains(nameof(MassCancelled)));
+        rig.Stop();
+
+        Assert.Equal(
+            ["accepted b1", nameof(QuotesAnswered), nameof(OrderCancelledQuietly), nameof(MassCancelled)], rig.Gateway.Story);
+        Assert.Equal([1, 2], rig.Journalled<QuoteCancelled>(Template.QuoteCancelled).Select(quote => quote.Series));
+    }
+
     [Fact]
     public void A_mass_cancel_of_two_hundred_thousand_quotes_is_one_record_and_reaches_the_gateway_whole()
     {

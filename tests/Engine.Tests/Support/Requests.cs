@@ -51,10 +51,10 @@ internal static class Requests
         return writer.Written.ToArray();
     }
 
-    public static byte[] CancelAll(MassCancelKind kind, ushort port = 1)
+    public static byte[] CancelAll(MassCancelKind kind, ushort port = 1, Flag quiet = Flag.No)
     {
         var writer = new SbeWriter(new byte[256]);
-        writer.Write(new MassCancel { Port = port, Kind = kind, Id = ClOrdId.From("all"), Firm = FirmOf(port) });
+        writer.Write(new MassCancel { Port = port, Kind = kind, Id = ClOrdId.From("all"), Firm = FirmOf(port), Quiet = quiet });
         writer.WriteEntries<MassCancel.CustomGroupsEntry>(0);
         return writer.Written.ToArray();
     }

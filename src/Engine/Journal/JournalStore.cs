@@ -24,6 +24,7 @@ internal sealed class JournalStore : IDisposable
     // The archive passes from the matcher's thread to the journal's, and on to the one that syncs.
     private volatile SnapshotStep _step;
     private long _nextAfterSnapshot;
+    private long _snapshotSequence;
 
     private JournalStore(JournalFolder folder, VenueFolder venue, EngineSettings engine, ILogger log)
     {
@@ -49,6 +50,9 @@ internal sealed class JournalStore : IDisposable
 
     /// <summary>The last record that a power cut cannot take. Any thread may read it.</summary>
     public long SyncedSequence => Journal.SyncedSequence;
+
+    /// <summary>The last record that the newest snapshot covers; zero without one. Any thread may read it.</summary>
+    public long SnapshotSequence => Volatile.Read(ref _snapshotSequence);
 
     public long SnapshotsWritten { get; private set; }
 
@@ -110,7 +114,7 @@ internal sealed class JournalStore : IDisposable
     {
         if (_step == SnapshotStep.AllSaved)
             Sync();
-        if (State.LastSequence == 0 || Folder.Snapshots().Contains(State.LastSequence + 1))
+        if (State.LastSequence == SnapshotSequence)
             return;
         BeginSnapshot();
         FinishSnapshot();
@@ -179,7 +183,11 @@ internal sealed class JournalStore : IDisposable
     private bool HasGrown(int times) => _step == SnapshotStep.None && Journal.SegmentLength >= times * SegmentBytes
         && Journal.SegmentLength >= times * SnapshotsPerSegment * _archive.Length;
 
-    private void Recover() => (State, Journal) = new Restart(Folder, _venue, _engine, _log).Run();
+    private void Recover()
+    {
+        (State, Journal) = new Restart(Folder, _venue, _engine, _log).Run();
+        Volatile.Write(ref _snapshotSequence, Folder.Snapshots() is [.., var next] ? next - 1 : 0);
+    }
 
     /// <summary>Trading does not depend on it: without the snapshot, a recovery only takes longer.</summary>
     private void WriteSnapshot()
@@ -187,6 +195,7 @@ internal sealed class JournalStore : IDisposable
         try
         {
             SnapshotFile.Write(Folder, _engine.Id, _nextAfterSnapshot, _archive);
+            Volatile.Write(ref _snapshotSequence, _nextAfterSnapshot - 1);
             SnapshotsWritten++;
             Trim();
         }

@@ -45,7 +45,7 @@ internal sealed class CommittedLog(RaftFolder folder, JournalStore store, Action
     /// </summary>
     public void Compact(long keptBytes)
     {
-        var safe = Math.Min(store.SyncedSequence, store.Folder.Snapshots().LastOrDefault() - 1);
+        var safe = Math.Min(store.SyncedSequence, store.SnapshotSequence);
         LogPosition? next = null;
         lock (_gate)
         {

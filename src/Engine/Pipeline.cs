@@ -94,6 +94,7 @@ internal sealed class Pipeline : IDisposable
     /// </summary>
     public void BeginRun()
     {
+        MapAddedSeries();
         RunCommands.Issue(_venue, Settings, _matcher, HandleOwn);
 
         // Ahead of every timer and arrival, so that nothing trades in a session that ended while the engine was down.
@@ -138,6 +139,16 @@ internal sealed class Pipeline : IDisposable
     {
         while (!MatcherStage.TryHandleOwn(command))
             JournalStage.CommitAll();
+    }
+
+    /// <summary>A standby read its series when it started, and so lacks those that an operator has listed since.</summary>
+    private void MapAddedSeries()
+    {
+        foreach (var added in Store.State.Links.AddedSeries)
+        {
+            if (!_venue.Series.TryFind(added.Series, out _) && _matcher.FindSeries(added.Series) is { IsExpired: false })
+                Store.State.Feeds.Symbols.Add(ListedSeries.Of(added));
+        }
     }
 
     private T Own<T>(T resource) where T : IDisposable

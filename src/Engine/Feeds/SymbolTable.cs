@@ -33,8 +33,9 @@ internal sealed partial class SymbolTable(IEnumerable<ListedSeries> series)
     /// <summary>The encoded messages. There are none for a listed series, or for what has been delisted.</summary>
     public byte[][] DefinitionOf(int created) => _definitions.GetValueOrDefault(created, []);
 
-    public void Add(in SymbolMapping mapping)
+    public void Add(ListedSeries listed)
     {
+        var mapping = Definitions.Of(listed);
         lock (_lock)
             _mappings.Add(mapping);
     }

@@ -109,6 +109,6 @@ internal sealed class Publisher(
     private void AnswerOperator(in JournalRecord record)
     {
         if (Operators?.Answer(record) == true && Schema.TemplateOf(record.Command) == Template.AddSeries)
-            state.Feeds.Symbols.Add(Definitions.Of(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command))));
+            state.Feeds.Symbols.Add(ListedSeries.Of(SbeReader.Read<AddSeries>(record.Command)));
     }
 }

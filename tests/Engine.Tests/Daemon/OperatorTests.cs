@@ -68,6 +68,21 @@ public sealed class OperatorTests : IDisposable
         Assert.Empty(_rig.Journalled<OperatorAnswered>(Template.OperatorAnswered));
     }
 
+    [Fact]
+    public void A_run_whose_files_lack_a_series_that_was_listed_still_maps_its_symbol()
+    {
+        RestartWithKey();
+        using (var client = new OperatorClient(Engine, _key, Wait.Patience))
+            Assert.Equal(Reason.None, client.Ask(EngineRig.Listed(3, "XYZ270115C00105000").ToAddition()).Reason);
+        _rig.Stop();
+        _rig.Feed.Lines.Clear();
+
+        _rig.Start();
+
+        _rig.Until(() => _rig.Feed.Starting("symbol 000003").Any());
+        Assert.Equal("symbol 000003 XYZ   270115C00105000 XYZ", _rig.Feed.Starting("symbol 000003").First());
+    }
+
     private void RestartWithKey()
     {
         _rig.Stop();

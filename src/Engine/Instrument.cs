@@ -11,9 +11,6 @@ internal sealed record Instrument(int Id, Symbol Class, InstrumentListed.LegsEnt
     {
         var reader = new SbeReader(notice);
         var listed = reader.Read<InstrumentListed>();
-        var legs = new InstrumentListed.LegsEntry[reader.ReadGroup<InstrumentListed.LegsEntry>()];
-        foreach (ref var leg in legs.AsSpan())
-            leg = reader.ReadEntry<InstrumentListed.LegsEntry>();
-        return new Instrument(listed.Series, listed.ClassSymbol, legs);
+        return new Instrument(listed.Series, listed.ClassSymbol, reader.ReadEntries<InstrumentListed.LegsEntry>());
     }
 }

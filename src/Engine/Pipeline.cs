@@ -33,13 +33,13 @@ internal sealed class Pipeline : IDisposable
             var state = store.State;
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
-            var (records, signals) = (new RecordRing(environment.BatchBytes), _signals);
+            var records = new RecordRing(environment.BatchBytes);
             Feeds = Own(new FeedNetwork(state.Feeds, Clock));
             if (environment.OnlyFeed is { } sink)
                 state.Feeds.Auction.Connect(sink);
             else
-                ConnectFeeds(signals);
-            replicator?.Advanced += signals.Journal.Set;
+                ConnectFeeds();
+            replicator?.Advanced += _signals.Journal.Set;
 
             _matcher = state.Matcher;
             var links = venue.Settings.Gateways.Select(gateway => LinkTo(gateway, state.Links, environment.Links)).ToArray();
@@ -47,15 +47,14 @@ internal sealed class Pipeline : IDisposable
 
             Inbound = new InboundRing(settings.RingSize);
             var desk = Own(new OperatorDesk(settings, OperatorKey.Read(venue.OperatorKeyFile), [.. state.OperatorRequestIds]));
-            var massCancels = new MassCancelCounts(venue.Settings.Ports);
-            Publisher = new Publisher(links, state, massCancels) { Operators = desk };
-            Receiver = new Receiver(Subscription, venue.Settings, state.Links, Clock, Inbound, signals) { Operators = desk };
+            Publisher = new Publisher(links, state, venue.Settings.Ports) { Operators = desk };
+            Receiver = new Receiver(Subscription, venue.Settings, state.Links, Clock, Inbound, _signals) { Operators = desk };
             MatcherStage = new MatcherStage(
-                _matcher, Clock, Inbound, records, state.Feeds.Auction, signals, _scheduler, environment.TimesMessages)
+                _matcher, Clock, Inbound, records, state.Feeds.Auction, _signals, _scheduler, environment.TimesMessages)
             {
                 Store = store,
             };
-            JournalStage = new JournalStage(records, store, Publisher, signals, settings.Durability, replicator);
+            JournalStage = new JournalStage(records, store, Publisher, _signals, settings.Durability, replicator);
         }
         catch
         {
@@ -173,14 +172,14 @@ internal sealed class Pipeline : IDisposable
         return Own(environment.Links.Subscribe(socket, senders.Keys, Clock, options));
     }
 
-    private void ConnectFeeds(StageSignals signals)
+    private void ConnectFeeds()
     {
         Feeds.Recovery.WaitsForAddresses = Settings.IsReplicated;
         foreach (var feed in FeedAccess.AllOf([Settings]))
         {
             Bind("feedInterface", feed.Interface, () => Feeds.Connect(feed));
             if (feed.Recovery is not null)
-                Bind("recovery", feed.Recovery, () => Feeds.Listen(feed, _venue.Settings.Ports, signals.Journal.Set));
+                Bind("recovery", feed.Recovery, () => Feeds.Listen(feed, _venue.Settings.Ports, _signals.Journal.Set));
         }
     }
 

@@ -9,10 +9,10 @@ namespace Gavel.Engine;
 /// <param name="bytesPerLink">For the replies that a gateway has not acknowledged.</param>
 internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink)
 {
-    public const int DefaultBytesPerLink = 64 << 20;
+    private const int DefaultBytesPerLink = 64 << 20;
 
     /// <summary>For a port's latest sequenced replies, which are all that a restarted gateway can have.</summary>
-    public const int BytesPerPort = 4 << 20;
+    private const int BytesPerPort = 4 << 20;
 
     /// <summary>After so many of a gateway's requests, it is told that it need keep them no longer.</summary>
     public const int RequestsPerReceipt = 1024;
@@ -80,14 +80,7 @@ internal sealed class LinkState(int bytesPerLink = LinkState.DefaultBytesPerLink
     {
         Run = archive.Value(Run);
         Ports = Ports.Persist(archive);
-        var added = archive.Count(_addedSeries.Count);
-        for (var index = 0; index < added; index++)
-        {
-            if (archive.IsLoading)
-                _addedSeries.Add(default);
-            _addedSeries[index] = archive.Value(_addedSeries[index]);
-        }
-
+        archive.Values(_addedSeries);
         foreach (ref var link in _linkByGateway.AsSpan())
         {
             if (!archive.Value(link is not null))

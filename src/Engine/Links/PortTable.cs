@@ -40,10 +40,7 @@ internal sealed class PortTable
     {
         var reader = new SbeReader(command);
         reader.Read<LinkPorts>();
-        var entries = new LinkPorts.PortsEntry[reader.ReadGroup<LinkPorts.PortsEntry>()];
-        foreach (ref var entry in entries.AsSpan())
-            entry = reader.ReadEntry<LinkPorts.PortsEntry>();
-        return new PortTable(entries);
+        return new PortTable(reader.ReadEntries<LinkPorts.PortsEntry>());
     }
 
     public IEnumerable<int> Gateways => _entries.Select(entry => (int)entry.Gateway).Distinct();

@@ -35,14 +35,7 @@ internal sealed class ReplyLog(int limitBytes)
 
     public void Persist(Archive archive)
     {
-        var count = archive.Count(_runStarts.Count);
-        for (var index = 0; index < count; index++)
-        {
-            if (archive.IsLoading)
-                _runStarts.Add(default);
-            _runStarts[index] = archive.Value(_runStarts[index]);
-        }
-
+        archive.Values(_runStarts);
         Messages.Persist(archive);
     }
 }

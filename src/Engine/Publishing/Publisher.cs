@@ -6,13 +6,11 @@ namespace Gavel.Engine;
 
 /// <summary>Releases journalled events: replies to the gateways, notices to the feed. The journal's thread owns it.</summary>
 internal sealed class Publisher(
-    (GatewayLink Link, Publication Stream)[] links, EngineState state, MassCancelCounts massCancels) : IDutyCycle
+    (GatewayLink Link, Publication Stream)[] links, EngineState state, IEnumerable<PortSettings> ports) : IDutyCycle
 {
     public OperatorDesk? Operators { get; init; }
 
-    public Outcomes Outcomes { get; } = new();
-
-    public MassCancelCounts MassCancels => massCancels;
+    public Outcomes Outcomes { get; } = new(ports);
 
     public long RepliesWaiting => links.Sum(pair => pair.Link.Waiting);
 
@@ -57,7 +55,7 @@ internal sealed class Publisher(
         {
             foreach (var message in new MessageList(record.Events))
             {
-                Count(message);
+                Outcomes.Count(message);
                 state.Feeds.Prefetch(message);
             }
         }
@@ -78,31 +76,6 @@ internal sealed class Publisher(
         {
             if (link.Gateway == record.Source)
                 link.Take(record.Command);
-        }
-    }
-
-    private void Count(ReadOnlySpan<byte> message)
-    {
-        switch (Schema.TemplateOf(message))
-        {
-            case Template.Trade:
-                Outcomes.CountTrade();
-                break;
-            case Template.ComplexTrade:
-                Outcomes.CountComplexTrade();
-                break;
-            case Template.AuctionEnded:
-                Outcomes.Count(SbeReader.View<AuctionEnded>(message));
-                break;
-            case Template.Rejected:
-                Outcomes.Count(SbeReader.View<Rejected>(message));
-                break;
-            case Template.MassCancelled:
-                MassCancels.Count(SbeReader.View<MassCancelled>(message));
-                break;
-            case Template.RiskTripped:
-                Outcomes.CountRiskTrip();
-                break;
         }
     }
 

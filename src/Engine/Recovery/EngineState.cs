@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Gavel.Matching;
 using Gavel.Protocol;
 using Gavel.Transport;
@@ -77,10 +76,7 @@ internal sealed class EngineState(FeedSet feeds)
     {
         LastSequence = archive.Value(LastSequence);
         LastTimeNs = archive.Value(LastTimeNs);
-        var operatorIds = archive.Count(OperatorRequestIds.Count);
-        CollectionsMarshal.SetCount(OperatorRequestIds, operatorIds);
-        foreach (ref var id in CollectionsMarshal.AsSpan(OperatorRequestIds))
-            archive.Field(ref id);
+        archive.Values(OperatorRequestIds);
         Days.Persist(archive);
         Feeds.Persist(archive);
         Links.Persist(archive);

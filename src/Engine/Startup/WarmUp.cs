@@ -31,7 +31,7 @@ internal sealed class WarmUp : IClock
         var (records, signals) = (new RecordRing(), new StageSignals());
         var feeds = new FeedSet(unit: 0, Enum.GetValues<FeedKind>(), series: []);
         var journal = OpenNothing();
-        _publisher = new Publisher(links: [], new EngineState(feeds), new MassCancelCounts([]));
+        _publisher = new Publisher(links: [], new EngineState(feeds), ports: []);
         _matching = new MatcherStage(_matcher, this, _inbound, records, feeds.Auction, signals);
         _journalling = new JournalStage(records, journal, _publisher, signals);
     }

@@ -1,9 +1,10 @@
 using Gavel.Protocol;
+using Gavel.Venue;
 
 namespace Gavel.Engine;
 
 /// <summary>Counts what the released events say. The publisher's thread writes it; any may read it.</summary>
-internal sealed class Outcomes
+internal sealed class Outcomes(IEnumerable<PortSettings> ports)
 {
     public long Trades { get; private set; }
     public long ComplexTrades { get; private set; }
@@ -13,30 +14,39 @@ internal sealed class Outcomes
     public long MissedResponses { get; private set; }
     public long LateResponses { get; private set; }
     public long RiskTrips { get; private set; }
+    public MassCancelCounts MassCancels { get; } = new(ports);
 
     /// <summary>A FLEX auction has none, so the ceiling is its usual end.</summary>
     public static bool RanOutOfGrace(in AuctionEnded auction) =>
         auction.Cause == AuctionEndCause.Ceiling && !auction.Type.IsFlex();
 
-    public void CountTrade() => Trades++;
-
-    public void CountComplexTrade() => ComplexTrades++;
-
-    public void CountRiskTrip() => RiskTrips++;
-
-    public void Count(in AuctionEnded auction)
+    public void Count(ReadOnlySpan<byte> message)
     {
-        Auctions++;
-        CountedResponses += auction.Responses;
-        if (RanOutOfGrace(auction))
-            Ceilings++;
-    }
-
-    public void Count(in Rejected rejection)
-    {
-        if (rejection.Reason == Reason.Missed)
-            MissedResponses++;
-        else if (rejection.Reason == Reason.Late)
-            LateResponses++;
+        switch (Schema.TemplateOf(message))
+        {
+            case Template.Trade:
+                Trades++;
+                break;
+            case Template.ComplexTrade:
+                ComplexTrades++;
+                break;
+            case Template.AuctionEnded:
+                ref readonly var auction = ref SbeReader.View<AuctionEnded>(message);
+                Auctions++;
+                CountedResponses += auction.Responses;
+                Ceilings += RanOutOfGrace(auction) ? 1 : 0;
+                break;
+            case Template.Rejected:
+                var reason = SbeReader.View<Rejected>(message).Reason;
+                MissedResponses += reason == Reason.Missed ? 1 : 0;
+                LateResponses += reason == Reason.Late ? 1 : 0;
+                break;
+            case Template.MassCancelled:
+                MassCancels.Count(SbeReader.View<MassCancelled>(message));
+                break;
+            case Template.RiskTripped:
+                RiskTrips++;
+                break;
+        }
     }
 }

@@ -101,7 +101,7 @@ internal sealed class StatusReporter(Pipeline pipeline, StatusFile file, ILogger
             Messages = pipeline.MatcherStage.Timings.Summarize(_meter),
             Recent = _meter.Take(pipeline.Clock.NowNs, pipeline.Inbound.Added),
             Heap = HeapUse.Now,
-            Firms = publisher.MassCancels.Summarize(),
+            Firms = outcomes.MassCancels.Summarize(),
         };
     }
 }

@@ -52,13 +52,13 @@ internal sealed partial class Members(OrderPool pool)
         firm.IsAppointedEverywhere = settings.AppointedEverywhere == Flag.Yes;
 
         var groups = new OrderedDictionary<Efid, ushort> { [settings.Firm] = 0 };
-        foreach (var entry in ReadAll<DefineFirm.EfidsEntry>(ref reader))
+        foreach (var entry in reader.ReadEntries<DefineFirm.EfidsEntry>())
             groups[entry.Efid] = entry.EfidGroup;
         firm.Appointments.Clear();
-        foreach (var entry in ReadAll<DefineFirm.AppointmentsEntry>(ref reader))
+        foreach (var entry in reader.ReadEntries<DefineFirm.AppointmentsEntry>())
             firm.Appointments[entry.ClassSymbol] = entry.Appointment;
         firm.Limits.Clear();
-        firm.Limits.AddRange(ReadAll<DefineFirm.LimitsEntry>(ref reader));
+        firm.Limits.AddRange(reader.ReadEntries<DefineFirm.LimitsEntry>());
 
         foreach (var dropped in firm.Participants.FindAll(participant => !groups.ContainsKey(participant.Efid)))
             dropped.Join(new Firm(dropped.Efid), efidGroup: 0);
@@ -80,14 +80,6 @@ internal sealed partial class Members(OrderPool pool)
             participant.LockedCustomGroups.Clear();
             participant.UpdateBlocks();
         }
-    }
-
-    private static T[] ReadAll<T>(ref SbeReader reader) where T : unmanaged, ISbeEntry
-    {
-        var entries = new T[reader.ReadGroup<T>()];
-        foreach (ref var entry in entries.AsSpan())
-            entry = reader.ReadEntry<T>();
-        return entries;
     }
 
     /// <summary>A port that is at its limit gets an owner that is blocked, and is not kept.</summary>

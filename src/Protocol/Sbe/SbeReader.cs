@@ -52,6 +52,15 @@ internal ref struct SbeReader(ReadOnlySpan<byte> bytes)
     public TEntry ReadEntry<TEntry>() where TEntry : unmanaged, ISbeEntry =>
         ReadBlock<TEntry>(Take((ushort)(_entryLengths >> (16 * TEntry.Depth))), _version);
 
+    /// <summary>A whole group, whose entries have no groups or data of their own. It allocates.</summary>
+    public TEntry[] ReadEntries<TEntry>() where TEntry : unmanaged, ISbeEntry
+    {
+        var entries = new TEntry[ReadGroup<TEntry>()];
+        foreach (ref var entry in entries.AsSpan())
+            entry = ReadEntry<TEntry>();
+        return entries;
+    }
+
     public ReadOnlySpan<byte> ReadData<TData>() where TData : ISbeData =>
         _version < TData.SinceVersion ? default : Take(checked((int)DataLength(Take(TData.PrefixLength))));
 

@@ -441,4 +441,18 @@ public class AimAllocationTests
           trade 5 @1.05 a1 r1
           a1c cancelled 10: auction-ended
         """);
+
+    [Fact]
+    public void There_are_no_Priority_Orders_unless_the_class_has_them() => Story.Tell("""
+        sell s1 8 @1.20 firm=X
+        aim buy a1 20 @1.10
+          aim a1 starts: 20 @1.10
+        respond r1 a1 10 @1.05 firm=Y
+        respond r2 a1 10 @1.05 firm=X
+        wait 100
+          aim a1 ends: caught-up
+          trade 10 @1.05 a1 r1
+          trade 10 @1.05 a1 r2
+          a1c cancelled 20: auction-ended
+        """);
 }

@@ -12,6 +12,8 @@ public class AimResponseTests
           rejected: own-auction
         respond r3 a1 5 @1.05 ioc
           rejected: bad-instruction
+        respond r3 a1 5 @1.05 aon
+          rejected: bad-instruction
         respond r4 a1 5 @1.055
           rejected: off-tick
         respond r5 a1 5 market

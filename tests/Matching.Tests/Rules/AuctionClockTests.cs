@@ -59,6 +59,7 @@ public class AuctionClockTests
         clock.Start(auction);
         clock.Stop(auction, AuctionEndCause.Ceiling);
 
+        Assert.Equal((long.MaxValue, long.MaxValue), (clock.NextEndNs, clock.NextCeilingNs));
         clock.ForgetEndedBy(receivedNs: 99);
         Assert.True(clock.WasMissed(auction.Id, receivedNs: 99));
         clock.ForgetEndedBy(receivedNs: 100);

@@ -267,4 +267,19 @@ public class ScoaTests
           trade 10 @1.80 MC.bid o1
           o1 rests @1.37
         """);
+
+    [Fact]
+    public void A_class_that_restricts_responders_admits_the_agents_of_those_at_the_top() => Story.Tell(Markets.Spread, """
+        class restricted
+        sell s1 1 @1.28 U firm=X
+        sell s2 1 @1.28 B firm=Y
+        sell s3 1 @1.28 F firm=Z
+        buy o1 5 @1.15 stop=1.00
+          o1 triggered
+          scoa o1 starts: 5 @1.15
+        respond r1 o1 5 @1.15 F firm=X
+        respond r2 o1 5 @1.15 F firm=Y
+        respond r3 o1 5 @1.15 F firm=Z
+          rejected: capacity-not-allowed
+        """);
 }

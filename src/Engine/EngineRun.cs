@@ -28,7 +28,7 @@ internal sealed class EngineRun(
     public void Start()
     {
         pipeline.BeginRun();
-        pipeline.Store.State.Reserve();
+        pipeline.Reserve();
         _status.Report(isRunning: true);
 
         if (_settings.Durability == Durability.Disk)

@@ -19,6 +19,7 @@ internal sealed class Pipeline : IDisposable
     private readonly VenueFolder _venue;
     private readonly EngineEnvironment _environment;
     private readonly Matcher _matcher;
+    private readonly RecordRing _records;
     private readonly Scheduler _scheduler;
 
     /// <summary>Binds the sockets, to go on from the store's state. The store stays its caller's.</summary>
@@ -33,7 +34,7 @@ internal sealed class Pipeline : IDisposable
             var state = store.State;
             Clock = new EngineClock(environment.Clock, state.LastTimeNs);
             Subscription = Subscribe(environment);
-            var records = new RecordRing(environment.BatchBytes);
+            _records = new RecordRing(environment.BatchBytes);
             Feeds = Own(new FeedNetwork(state.Feeds, Clock));
             if (environment.OnlyFeed is { } sink)
                 state.Feeds.Auction.Connect(sink);
@@ -50,11 +51,11 @@ internal sealed class Pipeline : IDisposable
             Publisher = new Publisher(links, state, venue.Settings.Ports) { Operators = desk };
             Receiver = new Receiver(Subscription, venue.Settings, state.Links, Clock, Inbound, _signals) { Operators = desk };
             MatcherStage = new MatcherStage(
-                _matcher, Clock, Inbound, records, state.Feeds.Auction, _signals, _scheduler, environment.TimesMessages)
+                _matcher, Clock, Inbound, _records, state.Feeds.Auction, _signals, _scheduler, environment.TimesMessages)
             {
                 Store = store,
             };
-            JournalStage = new JournalStage(records, store, Publisher, _signals, settings.Durability, replicator);
+            JournalStage = new JournalStage(_records, store, Publisher, _signals, settings.Durability, replicator);
         }
         catch
         {
@@ -102,6 +103,13 @@ internal sealed class Pipeline : IDisposable
         JournalStage.CommitAll();
         Journal.Sync();
         Feeds.KeepDay();
+    }
+
+    /// <inheritdoc cref="EngineState.Reserve"/>
+    public void Reserve()
+    {
+        Store.State.Reserve();
+        _records.Spares.Reserve();
     }
 
     /// <summary>Syncs the journal, and lets the batches that waited for that go. Any thread may call it.</summary>

@@ -14,6 +14,7 @@ internal sealed partial class Matcher
     {
         _ledger.Reserve(quotes);
         _listings.ReserveLevels(quotes);
+        _reports.ReserveCancels(quotes);
     }
 
     /// <summary>Handles a well-formed command, whatever values it holds.</summary>

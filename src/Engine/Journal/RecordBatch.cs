@@ -11,18 +11,19 @@ internal sealed class RecordBatch
 {
     /// <summary>A batch this long takes no more records. The record that takes it there may be of any length.</summary>
     public const int FullLength = 128 * 1024;
-    private const int MaxKeptCapacity = 16 * 1024 * 1024;
 
     private readonly int _fullLength;
+    private readonly SpareBuffers _spares;
+    private readonly byte[] _own;
     private byte[] _bytes;
     private int _length;
 
     /// <summary>Touches every page, so that the first records meet no page faults.</summary>
-    public RecordBatch(int fullLength = FullLength)
+    public RecordBatch(int fullLength = FullLength, SpareBuffers? spares = null)
     {
-        _fullLength = fullLength;
-        _bytes = new byte[UsualCapacity];
-        _bytes.AsSpan().Clear();
+        (_fullLength, _spares) = (fullLength, spares ?? new SpareBuffers());
+        _bytes = _own = new byte[fullLength + (fullLength / 4)];
+        _own.AsSpan().Clear();
     }
 
     public bool IsEmpty => _length == 0;
@@ -36,8 +37,6 @@ internal sealed class RecordBatch
 
     /// <summary>The matcher was saved as this batch left it.</summary>
     public bool EndsInSnapshot { get; set; }
-
-    private int UsualCapacity => _fullLength + (_fullLength / 4);
 
     public void Add(in Arrival arrival, long handledNs, ReadOnlySpan<byte> events)
     {
@@ -77,8 +76,7 @@ internal sealed class RecordBatch
     public void Clear()
     {
         (_length, EndsInSnapshot) = (0, false);
-        if (_bytes.Length > MaxKeptCapacity)
-            _bytes = new byte[UsualCapacity];
+        MoveTo(_own);
     }
 
     public Enumerator GetEnumerator() => new(Bytes);
@@ -87,7 +85,15 @@ internal sealed class RecordBatch
     {
         if (recordLength > JournalFormat.MaxRecordLength)
             throw new InvalidOperationException($"A record of {recordLength} bytes is too long for the journal.");
-        Array.Resize(ref _bytes, (int)(_length + recordLength + (recordLength / 2)));
+        MoveTo(_spares.Take((int)(_length + recordLength)));
+    }
+
+    private void MoveTo(byte[] bytes)
+    {
+        Bytes.CopyTo(bytes);
+        if (_bytes != _own)
+            _spares.Return(_bytes);
+        _bytes = bytes;
     }
 
     internal ref struct Enumerator(ReadOnlySpan<byte> bytes)

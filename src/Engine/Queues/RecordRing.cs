@@ -14,9 +14,11 @@ internal sealed class RecordRing
 
     public RecordRing(int batchBytes = RecordBatch.FullLength)
     {
-        _batches = RingBuffer<RecordBatch>.CreateSingleProducer(() => new(batchBytes), Size, new BusySpinWaitStrategy());
+        _batches = RingBuffer<RecordBatch>.CreateSingleProducer(() => new(batchBytes, Spares), Size, new BusySpinWaitStrategy());
         _batches.AddGatingSequences(_released);
     }
+
+    public SpareBuffers Spares { get; } = new();
 
     /// <summary>The batch that the matcher is filling.</summary>
     public RecordBatch? Open { get; private set; }

@@ -101,6 +101,8 @@ internal sealed partial class WarmUpScript(WarmUp engine)
         var auctionId = engine.NextAuctionId;
         AddOrder("better", Side.Sell, quantity: 4, stopCents - 2, series).AuctionId = auctionId;
         AddOrder("at stop", Side.Sell, quantity: 10, stopCents, series).AuctionId = auctionId;
+        ref var rival = ref AddOrder("rival", Side.Sell, quantity: 9, stopCents, series);
+        (rival.Efid, rival.AuctionId) = (Maker, auctionId);
         SubmitAll();
 
         engine.LetASecondPass();
@@ -115,6 +117,10 @@ internal sealed partial class WarmUpScript(WarmUp engine)
         AddOrder("joins", Side.Sell, quantity: 10, cents: 119);
         AddOrder("takes", Side.Buy, quantity: 8, cents: 119);
         Cancel("joins");
+
+        // The feeds have longer messages for such prices.
+        Quote(bidCents: 1, askCents: 700_00, Put);
+        Quote(bidCents: 1, askCents: 701_00, Put);
         PullQuotes();
         SubmitAll();
     }

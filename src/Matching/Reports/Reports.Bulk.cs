@@ -6,6 +6,10 @@ namespace Gavel.Matching;
 // The events of quotes, mass cancels and risk.
 internal sealed partial class Reports
 {
+    /// <summary>Takes the memory for one command's cancels of so many quotes.</summary>
+    public void ReserveCancels(int quotes) =>
+        _events.EnsureCapacity(quotes * (sizeof(int) + SbeWriter.LengthOf<QuoteCancelled>()));
+
     /// <summary>The answer comes before the trades, so its entries are filled in afterwards. Returns where they lie.</summary>
     public int QuotesAnswered(in QuoteUpdate update, int count)
     {

@@ -20,6 +20,13 @@ internal sealed class MessageBuffer(int capacity = 64 * 1024)
 
     public void Clear() => _length = 0;
 
+    /// <summary>Grows now, and has the system map every page.</summary>
+    public void EnsureCapacity(int capacity)
+    {
+        Array.Resize(ref _bytes, Math.Max(capacity, _bytes.Length));
+        Memory.Touch(_bytes.AsSpan());
+    }
+
     /// <summary>Adds a zeroed message that has no groups. Fill it in before adding another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref T Add<T>() where T : unmanaged, ISbeMessage =>

@@ -83,10 +83,10 @@ public sealed class StatusTests
 
         new WarmUpScript(engine).Play(rounds: 10);
 
-        // A round has an AIM and a C-AIM, each with two counted responses and a late one; a SUM, a COA and a SCOA, each with
+        // A round has an AIM and a C-AIM, each with three counted responses and a late one; a SUM, a COA and a SCOA, each with
         // one response; and one step. It has two packages each on the book, in the COA, for the stop and in the C-AIM.
         var outcomes = engine.Outcomes;
-        Assert.Equal((50, 70, 20), (outcomes.Auctions, outcomes.CountedResponses, outcomes.LateResponses));
+        Assert.Equal((50, 90, 20), (outcomes.Auctions, outcomes.CountedResponses, outcomes.LateResponses));
         Assert.True(engine.Timings.Summarize().Single(times => times.Type == nameof(StepDrillThrough)).Count >= 10);
         Assert.True(outcomes.Trades >= 10 * 10);
         Assert.True(outcomes.ComplexTrades >= 10 * 8);

@@ -55,7 +55,10 @@ internal sealed class Pipeline : IDisposable
             {
                 Store = store,
             };
-            JournalStage = new JournalStage(_records, store, Publisher, _signals, settings.Durability, replicator);
+            JournalStage = new JournalStage(_records, store, Publisher, _signals, settings.Durability, replicator)
+            {
+                GivesWayTo = settings.Threading == ThreadingMode.Shared ? MatcherStage : null,
+            };
         }
         catch
         {

@@ -20,6 +20,12 @@ internal sealed class JournalStage(
     /// <summary>Called when a batch waits for a sync, which is another thread's work.</summary>
     public Action? WantsSync { get; set; }
 
+    /// <summary>
+    /// The matcher, if it shares this thread. Publishing costs more than matching, and has no ceiling to meet, so during an
+    /// auction's grace it waits for as long as the ring of batches has room.
+    /// </summary>
+    public MatcherStage? GivesWayTo { get; init; }
+
     public long NextDeadlineNs => publisher.NextDeadlineNs;
 
     public void Attach(WaitSet waits)
@@ -28,7 +34,8 @@ internal sealed class JournalStage(
         publisher.Attach(waits);
     }
 
-    public int DoWork() => Advance() + publisher.DoWork();
+    public int DoWork() =>
+        Seal() + Write() + (GivesWayTo?.ClaimsNextTurn() == true ? 0 : Release()) + publisher.DoWork();
 
     /// <summary>Takes everything recorded so far. It is for start-up and shutdown, when one thread owns every stage.</summary>
     public void CommitAll()
@@ -36,7 +43,7 @@ internal sealed class JournalStage(
         records.HandOver();
         while (records.Waiting > 0)
         {
-            if (Advance() > 0)
+            if (Seal() + Write() + Release() > 0)
                 continue;
             if (replicator is null)
                 store.Journal.Sync();
@@ -44,8 +51,6 @@ internal sealed class JournalStage(
                 replicator.WaitUntilCommitted(records[0].LastSequence);
         }
     }
-
-    private int Advance() => Seal() + Write() + Release();
 
     private int Seal()
     {

@@ -21,6 +21,7 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
     private readonly Scheduler? _scheduler;
     private Template _lastTemplate;
     private long _lastReceivedNs;
+    private bool _isInGrace;
 
     public MatcherStage(
         Matcher matcher, IClock clock, InboundRing inbound, RecordRing records, UnsequencedFeed feed,
@@ -48,11 +49,23 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
         if (Store is { IsSnapshotDue: true } && _records.Open is { IsEmpty: false } batch)
             BeginSnapshot(Store, batch);
 
-        _records.Flush();
+        // Half-filled batches would use up the lead that the matcher can take.
+        if (!_isInGrace)
+            _records.Flush();
         if (_records.Waiting > 0)
             _signals.Journal.Set();
         _signals.WantWatermark(Math.Min(_matcher.NextDueNs, _scheduler?.NextDueNs ?? long.MaxValue));
         return steps;
+    }
+
+    /// <summary>
+    /// Whether its last slice ended in an auction's grace, with more to handle and room to record it. It says so once a slice,
+    /// and only its own thread may ask.
+    /// </summary>
+    public bool ClaimsNextTurn()
+    {
+        (var claims, _isInGrace) = (_isInGrace, false);
+        return claims;
     }
 
     /// <summary>Handles one of the commands with which a run begins. False if the journal must take some records first.</summary>
@@ -101,6 +114,8 @@ internal sealed class MatcherStage : IDutyCycle, IRecorder
             steps++;
         }
 
+        var wasCutShort = steps == MaxSliceSteps || nowNs >= sliceEndNs;
+        _isInGrace = wasCutShort && _matcher.HasAuctions && nowNs >= _matcher.NextDueNs && _records.TryOpen();
         return steps;
     }
 }

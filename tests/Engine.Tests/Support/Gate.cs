@@ -23,6 +23,9 @@ internal sealed class Gate(IDutyCycle stage, bool polls) : IDutyCycle
         }
     }
 
+    /// <summary>Is told how much each turn did, on the stage's thread. Set it while the stage is held.</summary>
+    public Action<int>? AfterTurn { get; set; }
+
     public bool IsHeld => _isHeld;
 
     public long AllocatedBytes => Volatile.Read(ref _allocatedBytes);
@@ -71,6 +74,7 @@ internal sealed class Gate(IDutyCycle stage, bool polls) : IDutyCycle
             var work = stage.DoWork();
             _allocatedBytes += GC.GetAllocatedBytesForCurrentThread() - before;
             _idleTurns += work == 0 ? 1 : 0;
+            AfterTurn?.Invoke(work);
             return work;
         }
     }

@@ -108,8 +108,9 @@ internal sealed class GavelBook
                 _commands.Add<CancelOrder>() = cancel;
                 break;
             default:
+                var whole = filled + message.Quantity;
                 _commands.Add<ModifyOrder>() =
-                    new() { Port = Port, Efid = Firm, ClOrdId = id, OrigClOrdId = id, Price = price, Quantity = filled + message.Quantity };
+                    new() { Port = Port, Efid = Firm, ClOrdId = id, OrigClOrdId = id, Price = price, Quantity = whole };
                 break;
         }
     }
